@@ -1,0 +1,20 @@
+package io.github.lsms.internal.explain;
+
+import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.model.Machine;
+import java.util.Optional;
+import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.internal.lp.Store;
+
+/** A bottleneck. */
+record Limit(Kind kind, Optional<Machine> machine, int period, double worth, boolean isEstimate)
+    implements Bottleneck {
+
+  Limit measured(double measuredWorth) {
+    return new Limit(kind, machine, period, measuredWorth, false);
+  }
+
+  ProductionProblem.Store.Kind storage() {
+    return kind == Kind.STOCK ? Store.Kind.STOCK : Store.Kind.WIP;
+  }
+}

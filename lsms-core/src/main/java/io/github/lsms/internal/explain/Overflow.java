@@ -1,0 +1,55 @@
+package io.github.lsms.internal.explain;
+
+import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.model.Instance;
+import java.util.List;
+import io.github.lsms.internal.lp.Noise;
+import java.util.Optional;
+import io.github.lsms.model.Product;
+
+/** Finds, by arithmetic alone, stock that must be in the warehouse and does not fit. */
+final class Overflow {
+  private Overflow() {}
+
+  static Optional<Diagnosis> find(Instance instance) {
+    if (instance.maxStock().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Product> products = instance.products();
+    double[] opening = products.stream().mapToDouble(p -> p.openingStock() - p.openingBacklog()).toArray();
+    double[] forced = opening.clone();
+    for (int t = 1; t <= instance.periods(); t++) {
+      double minimums = 0;
+      double withOpening = 0;
+      double all = 0;
+      for (int i = 0; i < forced.length; i++) {
+        Product product = products.get(i);
+        double least = product.minStock().at(t);
+        opening[i] -= product.demand().at(t);
+        // A product that may be late can stand a backlog against its minimum, and make nothing.
+        boolean mayBeLate = product.backlogCost().isPresent();
+        forced[i] = Math.max(least, mayBeLate ? opening[i] : forced[i] - product.demand().at(t));
+        minimums += least;
+        withOpening += Math.max(least, opening[i]);
+        all += forced[i];
+      }
+      double limit = instance.maxStock().get().at(t);
+      double room = limit + 10 * Noise.ROUNDING * all;
+      if (all > room) {
+        boolean blameOpening = minimums <= room && withOpening > room;
+        String what =
+            minimums > room
+                ? "the minimum stocks add up to " + Findings.show(minimums)
+                : (blameOpening ? "the opening stock leaves" : "earlier minimum stocks leave")
+                    + " at least " + Findings.show(all);
+        return Optional.of(
+            Findings.ofStorage(
+                instance,
+                blameOpening ? Diagnosis.Cause.OPENING_STOCK : Diagnosis.Cause.MIN_STOCK,
+                t,
+                what + " units in stock, but maxStock is " + Findings.show(limit)));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,72 @@
+package io.github.lsms.internal.lp;
+
+import java.util.function.BooleanSupplier;
+import io.github.lsms.backend.Budget;
+import java.time.Duration;
+
+/** The time limit and the cancellation of one solve, as seen from any of its threads. */
+public final class Clock implements Budget {
+  private final long start = System.nanoTime();
+  private final BooleanSupplier cancellation;
+  private volatile double limit;
+  private volatile boolean cancelled;
+
+  public Clock(double limitSeconds, BooleanSupplier cancellation) {
+    this.limit = limitSeconds;
+    this.cancellation = cancellation;
+  }
+
+  public static Clock unlimited() {
+    return new Clock(Double.POSITIVE_INFINITY, () -> false);
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Sets a limit from now on, unless there is one already. */
+  public void limitIfUnlimited(double moreSeconds) {
+    if (Double.isInfinite(limit)) {
+      limit = seconds() + moreSeconds;
+    }
+  }
+
+  @Override
+  public double secondsLeft() {
+    return Math.max(0, limit - seconds());
+  }
+
+  @Override
+  public boolean isSpent() {
+    return isCancelled() || secondsLeft() == 0;
+  }
+
+  public boolean isCancelled() {
+    if (!cancelled && cancellation.getAsBoolean()) {
+      cancel();
+    }
+    return cancelled;
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  public void check() {
+    if (isSpent()) {
+      throw new Stopped();
+    }
+  }
+
+  /** A solver that stops with time to spare has caught the user's Ctrl-C itself. */
+  Stopped solverStopped() {
+    if (secondsLeft() > 0.05) {
+      cancel();
+    }
+    return new Stopped();
+  }
+}

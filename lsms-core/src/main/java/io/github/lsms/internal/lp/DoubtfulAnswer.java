@@ -1,0 +1,10 @@
+package io.github.lsms.internal.lp;
+
+/** An answer that a later check contradicts. The method starts again, on the next backend. */
+public final class DoubtfulAnswer extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public DoubtfulAnswer(String fault) {
+    super(fault);
+  }
+}

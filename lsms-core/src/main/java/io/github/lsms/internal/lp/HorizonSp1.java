@@ -1,0 +1,127 @@
+package io.github.lsms.internal.lp;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.List;
+import io.github.lsms.backend.LoadTerms;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * SP1 over the whole horizon, exactly, in time that grows about in proportion to it.
+ *
+ * <p>The simplex method slows down with the size of a program, so the horizon is solved window by
+ * window, each opening with what the last one left. If the prices on both sides of a seam show that
+ * no other levels would be cheaper there, the pieces are optimal together. If not, or if a window
+ * is infeasible, it is joined to its neighbours, at least doubling, and solved again. The windows
+ * are kept open for the next solve.
+ */
+public final class HorizonSp1 implements AutoCloseable {
+  private final Plant plant;
+  private final Solver solver;
+  private final Map<Span, Sp1> kept = new HashMap<>();
+  private List<Integer> ends = List.of();
+
+  public HorizonSp1(Plant plant, Solver solver) {
+    this.plant = plant;
+    this.solver = solver;
+  }
+
+  /** Solves with every machine at full speed. */
+  public Optional<Solution> solve() {
+    return solve(plant::fullSpeed);
+  }
+
+  /**
+   * Solves with the given terms for each cell; an empty answer is the solver's word, no proof. The
+   * solution's linear bound is that of the whole program.
+   */
+  public Optional<Solution> solve(IntFunction<LoadTerms> terms) {
+    ends = ends.isEmpty() ? Seams.guess(plant, terms) : ends;
+    double[] levels = plant.min.clone();
+    Prices prices = new Prices(plant, plant.periods());
+    Deque<Span> done = new ArrayDeque<>();
+    Span span = new Span(0, ends.get(0));
+    while (true) {
+      Sp1 sp1 = open(span, levels, terms);
+      Optional<Solution> found = sp1.solveIfFeasible();
+      if (found.isPresent()) {
+        sp1.window().paste(found.get().levels(), levels);
+        prices.paste(found.get().prices(), span, span);
+      } else if (span.from() == 0) {
+        return Optional.empty();
+      }
+      if (found.isPresent() && (span.from() == 0 || seamHolds(span, levels, prices, found.get()))) {
+        done.add(span);
+        if (span.to() == plant.periods()) {
+          ends = done.stream().map(Span::to).toList();
+          return Optional.of(join(levels, prices));
+        }
+        span = new Span(span.to(), endAfter(span.to()));
+      } else {
+        span = widen(span, done);
+      }
+    }
+  }
+
+  private static boolean seamHolds(Span span, double[] levels, Prices prices, Solution found) {
+    return prices.regret(levels, span.from()) <= Noise.ofCost(found.linearCost());
+  }
+
+  private int endAfter(int period) {
+    return ends.stream().filter(end -> end > period).findFirst().orElseThrow();
+  }
+
+  private Span widen(Span failed, Deque<Span> done) {
+    discard(failed);
+    int from = failed.from();
+    int to = failed.to();
+    while (!done.isEmpty() && failed.from() - from < failed.length() / 2 + 1) {
+      from = done.getLast().from();
+      discard(done.removeLast());
+    }
+    // A long run of failed seams must not solve its start again and again.
+    while (to < plant.periods() && 2 * (to - from) < 3 * (failed.from() - from)) {
+      to = endAfter(to);
+    }
+    return new Span(from, to);
+  }
+
+  private Sp1 open(Span span, double[] levels, IntFunction<LoadTerms> terms) {
+    Sp1 sp1 = kept.get(span);
+    if (sp1 == null || !sp1.window().agreeAt(0, sp1.window().min, sp1.window().slice(levels))) {
+      discard(span);
+      sp1 = new Sp1(new Window(plant, span, Edge.fixed(levels), Edge.FREE), solver);
+      kept.put(span, sp1);
+    }
+    for (int cell = 0; cell < sp1.window().cells(); cell++) {
+      sp1.setLoad(cell, terms.apply(span.from() * plant.machines() + cell));
+    }
+    return sp1;
+  }
+
+  private void discard(Span span) {
+    Sp1 sp1 = kept.remove(span);
+    if (sp1 != null) {
+      sp1.close();
+    }
+  }
+
+  private Solution join(double[] levels, Prices prices) {
+    Window whole = Window.whole(plant);
+    return new Solution(
+        levels,
+        whole.loads(levels),
+        prices,
+        whole.linearCost(levels),
+        prices.linearBound(whole, Sp1.storageLimits(whole)));
+  }
+
+  @Override
+  public void close() {
+    kept.values().forEach(Sp1::close);
+    kept.clear();
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.lsms.internal.lp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.concurrent.atomic.LongAdder;
+import io.github.lsms.backend.LpBackend;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.github.lsms.backend.Outcome;
+import io.github.lsms.backend.SolverException;
+
+/** A backend and the clock that it runs against, with the rule for trying again. */
+public record Solver(LpBackend backend, Clock clock, LongAdder solves) {
+  private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
+
+  /** Ends a chain of fallbacks that loops. */
+  private static final int MOST_FALLBACKS = 8;
+
+  public Solver(LpBackend backend, Clock clock) {
+    this(backend, clock, new LongAdder());
+  }
+
+  /** One try at a linear program. */
+  public interface Attempt {
+    /** Returns what was wrong, or null. A retry must not reuse the state of an earlier try. */
+    @Nullable String faultOn(LpBackend backend, boolean retry);
+  }
+
+  public static List<LpBackend> withFallbacks(LpBackend backend) {
+    List<LpBackend> chain = new ArrayList<>(List.of(backend));
+    for (Optional<LpBackend> next = backend.fallback();
+        next.isPresent() && chain.size() <= MOST_FALLBACKS;
+        next = next.get().fallback()) {
+      chain.add(next.get());
+    }
+    return chain;
+  }
+
+  /** Tries the backend twice, since a kept basis may be the trouble, and then each fallback. */
+  public void untilRight(String program, Attempt attempt) {
+    List<LpBackend> chain = List.of(backend);
+    List<String> faults = new ArrayList<>();
+    RuntimeException cause = null;
+    for (int k = 0; k <= chain.size(); k++) {
+      LpBackend current = chain.get(Math.max(0, k - 1));
+      String fault;
+      clock.check();
+      try {
+        fault = attempt.faultOn(current, k > 0);
+      } catch (Stopped stopped) {
+        throw stopped;
+      } catch (RuntimeException thrown) {
+        cause = thrown;
+        fault = "threw " + thrown;
+      }
+      if (fault == null) {
+        solves.increment();
+        return;
+      }
+      LOG.debug("{} on {} {}", program, current.name(), fault);
+      faults.add(current.name() + " " + fault);
+      chain = k == 0 ? withFallbacks(backend) : chain;
+    }
+    throw new SolverException(
+        "No solver could solve " + program + ": "
+            + String.join("; ", new LinkedHashSet<>(faults))
+            + ". Look for numbers of very different sizes in the plant, or use another backend.",
+        cause);
+  }
+
+  /** Returns the fault in an outcome that should have been optimal, or null. */
+  public @Nullable String faultIn(Outcome outcome) {
+    return switch (outcome) {
+      case OPTIMAL -> null;
+      case STOPPED -> throw clock.solverStopped();
+      case INFEASIBLE -> "called a feasible program infeasible";
+      case FAILED -> "gave up";
+    };
+  }
+}

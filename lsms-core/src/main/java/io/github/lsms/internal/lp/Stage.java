@@ -1,0 +1,17 @@
+package io.github.lsms.internal.lp;
+
+import java.util.List;
+import io.github.lsms.model.Product;
+import io.github.lsms.backend.ProductionProblem;
+
+/** Consecutive machines of one product's route with no buffer between them. */
+public record Stage(
+    Product product, double unit, List<Integer> machines, List<Double> work, boolean isLast)
+    implements ProductionProblem.Stage {
+
+  @Override
+  public double work(int machine) {
+    int step = machines.indexOf(machine);
+    return step < 0 ? 0 : work.get(step);
+  }
+}

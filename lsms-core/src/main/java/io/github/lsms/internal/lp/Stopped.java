@@ -1,0 +1,10 @@
+package io.github.lsms.internal.lp;
+
+/** Unwinds a method when its clock is spent. It never reaches the caller. */
+public final class Stopped extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  Stopped() {
+    super(null, null, false, false);
+  }
+}

@@ -1,0 +1,20 @@
+package io.github.lsms.internal.lp;
+
+import java.util.List;
+import io.github.lsms.backend.ProductionProblem;
+
+/** The output, the backlog or the dropped demand of a stage. */
+public record Store(Kind kind, int stage, double space) implements ProductionProblem.Store {
+  /** The kinds that take up room. */
+  public static final List<Kind> LIMITED = List.of(Kind.STOCK, Kind.WIP);
+
+  /** What a unit left at the end of a period takes from that period's supply. */
+  int taken() {
+    return kind == Kind.STOCK || kind == Kind.WIP ? 1 : -1;
+  }
+
+  /** What a unit left at the end of a period adds to the next period's supply. */
+  int carried() {
+    return kind == Kind.UNMET ? 0 : taken();
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.lsms.internal.optimal;
+
+import java.util.function.Consumer;
+import io.github.lsms.internal.lp.Noise;
+import io.github.lsms.internal.lp.Solution;
+import io.github.lsms.internal.lp.Sp1;
+import io.github.lsms.internal.lp.Window;
+
+/**
+ * Improves a plan to a local optimum. Each cell's concave cost is replaced by its tangent at the
+ * plan's load, which never underrates it, so the next plan is never worse. It takes a few linear
+ * programs on a small plant, and a few dozen on a large one.
+ */
+final class Descent {
+  private static final int MOST_STEPS = 100;
+
+  private Descent() {}
+
+  /** Descends from the given loads, and reports each step so that a stop loses none. */
+  static Solution from(double[] startLoads, Sp1 sp1, Consumer<Solution> onStep) {
+    Window window = sp1.window();
+    double[] loads = startLoads;
+    double cost = Double.POSITIVE_INFINITY;
+    for (int step = 1; ; step++) {
+      for (int cell = 0; cell < loads.length; cell++) {
+        sp1.setLoad(cell, window.curve(cell).tangent(loads[cell]));
+      }
+      Solution next = sp1.solve();
+      onStep.accept(next);
+      double nextCost = next.cost(window);
+      if (nextCost > cost - Noise.ofCost(nextCost)
+          || step == MOST_STEPS
+          || Noise.sameQuantities(loads, next.loads(), 0, loads.length)) {
+        return next;
+      }
+      loads = next.loads();
+      cost = nextCost;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.lsms.internal.optimal;
+
+import java.util.function.Consumer;
+import io.github.lsms.internal.lp.Noise;
+import io.github.lsms.internal.lp.Plant;
+import io.github.lsms.internal.lp.Prices;
+import io.github.lsms.internal.lp.Solution;
+import io.github.lsms.internal.lp.Window;
+
+/** The best plan and the best bound so far, in scaled units. Used by the solving thread alone. */
+public final class Incumbent {
+  private final Window whole;
+  private final double gapTolerance;
+  private final Consumer<Incumbent> onChange;
+  private double[] levels;
+  private double cost;
+  private double avoidable;
+  private double bound;
+  private Prices prices;
+
+  public Incumbent(Plant plant, Solution first, double gapTolerance, Consumer<Incumbent> onChange) {
+    this.whole = Window.whole(plant);
+    this.gapTolerance = gapTolerance;
+    this.onChange = onChange;
+    levels = first.levels();
+    prices = first.prices();
+    bound = prices.boundOn(whole);
+    cost = whole.cost(levels);
+    avoidable = whole.avoidableCost(levels);
+  }
+
+  Window whole() {
+    return whole;
+  }
+
+  /** The plan's levels. A better plan brings a new table. */
+  public double[] levels() {
+    return levels;
+  }
+
+  /** The prices that best describe the plan's surroundings. They are updated in place. */
+  public Prices prices() {
+    return prices;
+  }
+
+  void setPrices(Prices prices) {
+    this.prices = prices;
+  }
+
+
+  double cost() {
+    return cost;
+  }
+
+  /** How much a better plan could save at most, in the user's money. */
+  public double possibleSaving() {
+    double gap = cost - bound;
+    return gap <= Noise.ROUNDING * (1 + avoidable) ? 0 : gap * whole.plant().units().money();
+  }
+
+  /** The gap that a proof may leave. */
+  double tolerance() {
+    return Math.max(gapTolerance * avoidable, 4 * Noise.ofCost(avoidable));
+  }
+
+  public boolean isProved() {
+    return cost - bound <= tolerance();
+  }
+
+  /** Takes a window's plan, which must agree with the best plan at its edges, if it is better. */
+  boolean offer(Window window, double[] part) {
+    double[] next = levels.clone();
+    window.paste(part, next);
+    double nextCost = whole.cost(next);
+    boolean better = nextCost < cost - Noise.ROUNDING * (1 + Math.abs(cost));
+    if (better) {
+      levels = next;
+      cost = nextCost;
+      avoidable = whole.avoidableCost(next);
+      onChange.accept(this);
+    }
+    return better;
+  }
+
+  void raiseBound(double next) {
+    if (next > bound) {
+      bound = next;
+      onChange.accept(this);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.lsms.model;
+
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+/** The rules that tie an instance's parts together; single values are checked where they are set. */
+final class InstanceRules {
+  private InstanceRules() {}
+
+  static <T> Map<String, Integer> index(
+      List<T> parts, Function<T, String> name, Function<String, Owner> owner) {
+    Map<String, Integer> index = new HashMap<>();
+    for (T part : parts) {
+      if (index.put(name.apply(part), index.size()) != null) {
+        throw owner.apply(name.apply(part)).fault("name", "is used twice");
+      }
+    }
+    return index;
+  }
+
+  static void check(Instance instance) {
+    int periods = instance.periods();
+    long steps = instance.products().stream().mapToLong(p -> p.route().size()).sum();
+    long size = (steps + instance.machines().size()) * periods;
+    if (size > Instance.MAX_SIZE) {
+      throw Owner.PLANT.fault(
+          "periods",
+          "times route steps and machines must be at most " + Instance.MAX_SIZE + ", but is " + size);
+    }
+    Owner.PLANT.spans("capacity", instance.capacity().orElse(null), periods);
+    Owner.PLANT.spans("maxStock", instance.maxStock().orElse(null), periods);
+    Owner.PLANT.spans("maxWip", instance.maxWip().orElse(null), periods);
+    Map<String, Machine> machines = new HashMap<>();
+    for (Machine machine : instance.machines()) {
+      Owner owner = Owner.ofMachine(machine.name());
+      if (machine.capacity().isEmpty() && instance.capacity().isEmpty()) {
+        throw owner.fault("capacity", "is needed, for the machine or for the whole plant");
+      }
+      owner.spans("capacity", machine.capacity().orElse(null), periods);
+      owner.spans("energyRate", machine.energyRate(), periods);
+      machines.put(machine.name(), machine);
+    }
+    for (Product product : instance.products()) {
+      Owner owner = Owner.ofProduct(product.name());
+      owner.spans("demand", product.demand(), periods);
+      owner.spans("minStock", product.minStock(), periods);
+      checkRoute(owner, product, machines);
+    }
+  }
+
+  private static void checkRoute(Owner owner, Product product, Map<String, Machine> machines) {
+    List<String> route = product.route();
+    if (route.isEmpty()) {
+      throw owner.fault("route", "is needed");
+    }
+    for (String name : route) {
+      if (!machines.containsKey(name)) {
+        throw owner.fault("route", "names \"" + name + "\", which is not a machine of the plant");
+      }
+    }
+    for (String name : product.machinesWithWork()) {
+      if (!route.contains(name)) {
+        throw owner.fault("work", "names \"" + name + "\", which is not on the route " + route);
+      }
+    }
+    for (String name : product.machinesWithOpeningWip()) {
+      if (route.indexOf(name) < 1) {
+        throw owner.fault(
+            "openingWip", "names \"" + name + "\", which is not a later step of the route " + route);
+      }
+      if (!requireNonNull(machines.get(name)).hasWipBuffer()) {
+        throw owner.fault("openingWip", "names \"" + name + "\", which has no wipBuffer");
+      }
+    }
+  }
+}

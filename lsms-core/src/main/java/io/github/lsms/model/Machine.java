@@ -1,0 +1,238 @@
+package io.github.lsms.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/**
+ * A machine whose speed is set anew in each period. Speed is given as a unit time, the minutes that
+ * one unit of load takes, so a lower unit time is a higher speed. Periods count from 1. Immutable
+ * and thread-safe.
+ */
+public final class Machine {
+  private final String name;
+  private final double minUnitTime;
+  private final double maxUnitTime;
+  private final double processingCost;
+  private final Series energyRate;
+  private final @Nullable Series capacity;
+  private final boolean wipBuffer;
+
+  private Machine(Builder builder) {
+    name = builder.name;
+    minUnitTime = builder.minUnitTime;
+    maxUnitTime = builder.maxUnitTime;
+    processingCost = builder.processingCost;
+    energyRate = builder.energyRate;
+    capacity = builder.capacity;
+    wipBuffer = builder.wipBuffer;
+  }
+
+  /**
+   * {@return a builder of a machine, which needs a unit time}
+   *
+   * @param name the name, distinct among a plant's machines
+   */
+  public static Builder named(String name) {
+    return new Builder(name);
+  }
+
+  /** {@return the name, by which routes and plans know the machine} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return the minutes per unit at full speed (the paper's v<sup>min</sup>)} */
+  public double minUnitTime() {
+    return minUnitTime;
+  }
+
+  /** {@return the minutes per unit at the slowest speed (the paper's v<sup>max</sup>)} */
+  public double maxUnitTime() {
+    return maxUnitTime;
+  }
+
+  /** {@return the cost of each unit of product that passes the machine (the paper's c)} */
+  public double processingCost() {
+    return processingCost;
+  }
+
+  /**
+   * {@return the cost in each period of each minute by which the unit time is below its maximum
+   * (the paper's r)}
+   */
+  public Series energyRate() {
+    return energyRate;
+  }
+
+  /** {@return the machine's own minutes in each period, or nothing if it has the plant's} */
+  public Optional<Series> capacity() {
+    return Optional.ofNullable(capacity);
+  }
+
+  /** {@return whether work in process may wait in front of this machine} */
+  public boolean hasWipBuffer() {
+    return wipBuffer;
+  }
+
+  /** {@return a builder that starts from this machine's values} */
+  public Builder toBuilder() {
+    Builder builder =
+        named(name)
+            .unitTime(minUnitTime, maxUnitTime)
+            .processingCost(processingCost)
+            .energyRate(energyRate)
+            .wipBuffer(wipBuffer);
+    builder.capacity = capacity;
+    return builder;
+  }
+
+  private List<Object> fields() {
+    return List.of(
+        name, minUnitTime, maxUnitTime, processingCost, energyRate, capacity(), wipBuffer);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Machine that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /**
+   * Builds a machine. Each method throws {@link InvalidInstanceException} for a value that is
+   * negative or not finite. Not thread-safe.
+   */
+  public static final class Builder {
+    private final Owner owner;
+    private final String name;
+    private double minUnitTime;
+    private double maxUnitTime;
+    private double processingCost;
+    private Series energyRate = Series.ZERO;
+    private @Nullable Series capacity;
+    private boolean wipBuffer;
+
+    private Builder(String name) {
+      this.owner = Owner.ofMachine(name);
+      this.name = name;
+    }
+
+    /**
+     * Sets the range of speeds.
+     *
+     * @param min minutes per unit at full speed, above 0
+     * @param max minutes per unit at the slowest speed, at least {@code min}
+     * @return this builder
+     */
+    public Builder unitTime(double min, double max) {
+      if (owner.positive("minUnitTime", "", min) > owner.positive("maxUnitTime", "", max)) {
+        throw owner.fault(
+            "minUnitTime",
+            "must not exceed maxUnitTime " + Owner.show(max) + ", but is " + Owner.show(min));
+      }
+      minUnitTime = min;
+      maxUnitTime = max;
+      return this;
+    }
+
+    /**
+     * Gives the machine one fixed speed.
+     *
+     * @param minutes minutes per unit, above 0
+     * @return this builder
+     */
+    public Builder unitTime(double minutes) {
+      return unitTime(minutes, minutes);
+    }
+
+    /**
+     * Sets {@link Machine#processingCost()}, which is 0 by default.
+     *
+     * @param cost money per unit
+     * @return this builder
+     */
+    public Builder processingCost(double cost) {
+      processingCost = owner.amount("processingCost", cost);
+      return this;
+    }
+
+    /**
+     * Sets {@link Machine#energyRate()} for all periods. It is 0 by default.
+     *
+     * @param rate money per minute of unit time
+     * @return this builder
+     */
+    public Builder energyRate(double rate) {
+      return energyRate(Series.constant(rate));
+    }
+
+    /**
+     * Sets {@link Machine#energyRate()} by period, as a tariff does.
+     *
+     * @param rates money per minute of unit time
+     * @return this builder
+     */
+    public Builder energyRate(Series rates) {
+      energyRate = owner.amounts("energyRate", rates);
+      return this;
+    }
+
+    /**
+     * Replaces the plant's capacity for this machine.
+     *
+     * @param minutes the minutes in every period
+     * @return this builder
+     */
+    public Builder capacity(double minutes) {
+      return capacity(Series.constant(minutes));
+    }
+
+    /**
+     * Replaces the plant's capacity for this machine.
+     *
+     * @param minutes the minutes in each period; 0 closes the machine
+     * @return this builder
+     */
+    public Builder capacity(Series minutes) {
+      capacity = owner.amounts("capacity", minutes);
+      return this;
+    }
+
+    /**
+     * Lets work in process wait in front of the machine.
+     *
+     * @return this builder
+     */
+    public Builder wipBuffer() {
+      return wipBuffer(true);
+    }
+
+    /**
+     * Sets {@link Machine#hasWipBuffer()}, which is false by default.
+     *
+     * @param present whether the machine has a buffer
+     * @return this builder
+     */
+    public Builder wipBuffer(boolean present) {
+      wipBuffer = present;
+      return this;
+    }
+
+    /** {@return the machine} */
+    public Machine build() {
+      if (minUnitTime == 0) {
+        throw owner.fault("minUnitTime", "and maxUnitTime are needed");
+      }
+      return new Machine(this);
+    }
+  }
+}

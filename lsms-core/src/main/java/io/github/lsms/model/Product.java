@@ -1,0 +1,419 @@
+package io.github.lsms.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * A product, its route and its demand. It knows machines by name, so a machine can be replaced
+ * without touching the products. Quantities are real numbers and periods count from 1. Immutable
+ * and thread-safe.
+ */
+public final class Product {
+  private final String name;
+  private final List<String> route;
+  private final Series demand;
+  private final double holdingCost;
+  private final double wipHoldingCost;
+  private final double transportCost;
+  private final double unitCost;
+  private final OptionalDouble backlogCost;
+  private final Series minStock;
+  private final double openingStock;
+  private final double openingBacklog;
+  private final Map<String, Double> work;
+  private final Map<String, Double> openingWip;
+
+  private Product(Builder builder, Series demand) {
+    this.demand = demand;
+    name = builder.name;
+    route = builder.route;
+    holdingCost = builder.holdingCost;
+    wipHoldingCost = builder.wipHoldingCost;
+    transportCost = builder.transportCost;
+    unitCost = builder.unitCost;
+    backlogCost = builder.backlogCost;
+    minStock = builder.minStock;
+    openingStock = builder.openingStock;
+    openingBacklog = builder.openingBacklog;
+    work = new TreeMap<>(builder.work);
+    openingWip = new TreeMap<>(builder.openingWip);
+  }
+
+  /**
+   * {@return a builder of a product, which needs a demand and a route}
+   *
+   * @param name the name, distinct among a plant's products
+   */
+  public static Builder named(String name) {
+    return new Builder(name);
+  }
+
+  /** {@return the name, by which plans know the product} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return the names of the machines that the product visits, in order} */
+  public List<String> route() {
+    return route;
+  }
+
+  /** {@return the units wanted in each period (the paper's d)} */
+  public Series demand() {
+    return demand;
+  }
+
+  /** {@return the cost of a finished unit in stock at the end of a period (the paper's h)} */
+  public double holdingCost() {
+    return holdingCost;
+  }
+
+  /** {@return the cost of a unit of work in process at the end of a period (the paper's w)} */
+  public double wipHoldingCost() {
+    return wipHoldingCost;
+  }
+
+  /** {@return the cost per period of moving a stored unit, finished or not (the paper's t)} */
+  public double transportCost() {
+    return transportCost;
+  }
+
+  /** {@return the cost of each finished unit, on top of the machines' processing costs} */
+  public double unitCost() {
+    return unitCost;
+  }
+
+  /** {@return the cost per unit and period late, or nothing if the product may not be late} */
+  public OptionalDouble backlogCost() {
+    return backlogCost;
+  }
+
+  /** {@return the units that must be in stock at the end of each period} */
+  public Series minStock() {
+    return minStock;
+  }
+
+  /** {@return the finished units in stock before period 1} */
+  public double openingStock() {
+    return openingStock;
+  }
+
+  /** {@return the units already owed before period 1, which are due with its demand} */
+  public double openingBacklog() {
+    return openingBacklog;
+  }
+
+  /**
+   * {@return the load that one unit puts on a machine of the route}
+   *
+   * @param machine the machine
+   */
+  public double work(Machine machine) {
+    return work.getOrDefault(machine.name(), 1.0);
+  }
+
+  /**
+   * {@return the units that wait in front of a machine before period 1}
+   *
+   * @param machine the machine
+   */
+  public double openingWip(Machine machine) {
+    return openingWip.getOrDefault(machine.name(), 0.0);
+  }
+
+  Set<String> machinesWithWork() {
+    return work.keySet();
+  }
+
+  Set<String> machinesWithOpeningWip() {
+    return openingWip.keySet();
+  }
+
+  /** {@return a builder that starts from this product's values} */
+  public Builder toBuilder() {
+    Builder builder =
+        named(name)
+            .demand(demand)
+            .holdingCost(holdingCost)
+            .wipHoldingCost(wipHoldingCost)
+            .transportCost(transportCost)
+            .unitCost(unitCost)
+            .minStock(minStock)
+            .openingStock(openingStock)
+            .openingBacklog(openingBacklog);
+    builder.route = route;
+    builder.backlogCost = backlogCost;
+    builder.work.putAll(work);
+    builder.openingWip.putAll(openingWip);
+    return builder;
+  }
+
+  private List<Object> fields() {
+    return List.of(
+        name, route, demand, holdingCost, wipHoldingCost, transportCost, unitCost, backlogCost,
+        minStock, openingStock, openingBacklog, work, openingWip);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Product that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /**
+   * Builds a product. Costs and stocks are 0 by default. Each method throws {@link
+   * InvalidInstanceException} for a value that is negative or not finite. Not thread-safe.
+   */
+  public static final class Builder {
+    private final Owner owner;
+    private final String name;
+    private List<String> route = List.of();
+    private @Nullable Series demand;
+    private double holdingCost;
+    private double wipHoldingCost;
+    private double transportCost;
+    private double unitCost;
+    private OptionalDouble backlogCost = OptionalDouble.empty();
+    private Series minStock = Series.ZERO;
+    private double openingStock;
+    private double openingBacklog;
+    private final Map<String, Double> work = new HashMap<>();
+    private final Map<String, Double> openingWip = new HashMap<>();
+
+    private Builder(String name) {
+      this.owner = Owner.ofProduct(name);
+      this.name = name;
+    }
+
+    /**
+     * Sets the route. Leave it out where {@link Instance.Builder#routes(RouteMatrix)} gives it.
+     *
+     * @param machines the machines in order, each at most once
+     * @return this builder
+     */
+    public Builder route(Machine... machines) {
+      return route(Arrays.stream(machines).map(Machine::name).toList());
+    }
+
+    /**
+     * Sets the route by name.
+     *
+     * @param machines the machines' names in order, each at most once
+     * @return this builder
+     */
+    public Builder route(List<String> machines) {
+      if (machines.isEmpty()) {
+        throw owner.fault("route", "must name at least one machine");
+      }
+      Set<String> seen = new HashSet<>();
+      for (String machine : machines) {
+        if (!seen.add(machine)) {
+          throw owner.fault("route", "visits machine \"" + machine + "\" twice");
+        }
+      }
+      route = List.copyOf(machines);
+      return this;
+    }
+
+    /**
+     * Sets the demand.
+     *
+     * @param units one quantity for each period
+     * @return this builder
+     */
+    public Builder demand(double... units) {
+      return demand(Series.of(units));
+    }
+
+    /**
+     * Sets the demand.
+     *
+     * @param units the quantity in each period
+     * @return this builder
+     */
+    public Builder demand(Series units) {
+      demand = owner.amounts("demand", units);
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#holdingCost()}.
+     *
+     * @param cost money per unit and period
+     * @return this builder
+     */
+    public Builder holdingCost(double cost) {
+      holdingCost = owner.amount("holdingCost", cost);
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#wipHoldingCost()}.
+     *
+     * @param cost money per unit and period
+     * @return this builder
+     */
+    public Builder wipHoldingCost(double cost) {
+      wipHoldingCost = owner.amount("wipHoldingCost", cost);
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#transportCost()}.
+     *
+     * @param cost money per unit and period
+     * @return this builder
+     */
+    public Builder transportCost(double cost) {
+      transportCost = owner.amount("transportCost", cost);
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#unitCost()}.
+     *
+     * @param cost money per unit
+     * @return this builder
+     */
+    public Builder unitCost(double cost) {
+      unitCost = owner.amount("unitCost", cost);
+      return this;
+    }
+
+    /**
+     * Allows late delivery, though not beyond the last period.
+     *
+     * @param cost money per unit and period late
+     * @return this builder
+     */
+    public Builder backlogCost(double cost) {
+      backlogCost = OptionalDouble.of(owner.amount("backlogCost", cost));
+      return this;
+    }
+
+    /**
+     * Forbids late delivery, which is the default.
+     *
+     * @return this builder
+     */
+    public Builder noBacklog() {
+      backlogCost = OptionalDouble.empty();
+      return this;
+    }
+
+    /**
+     * Sets a stock that is never drawn on.
+     *
+     * @param units the least stock at the end of every period
+     * @return this builder
+     */
+    public Builder minStock(double units) {
+      return minStock(Series.constant(units));
+    }
+
+    /**
+     * Sets a stock that is never drawn on, by period.
+     *
+     * @param units the least stock at the end of each period
+     * @return this builder
+     */
+    public Builder minStock(Series units) {
+      minStock = owner.amounts("minStock", units);
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#openingStock()}.
+     *
+     * @param units finished units
+     * @return this builder
+     */
+    public Builder openingStock(double units) {
+      openingStock = owner.amount("openingStock", units);
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#openingBacklog()}.
+     *
+     * @param units units owed
+     * @return this builder
+     */
+    public Builder openingBacklog(double units) {
+      openingBacklog = owner.amount("openingBacklog", units);
+      return this;
+    }
+
+    /**
+     * Sets the load that one unit puts on a machine, which is 1 by default.
+     *
+     * @param machine a machine of the route
+     * @param load the load per unit, above 0
+     * @return this builder
+     */
+    public Builder work(Machine machine, double load) {
+      return work(machine.name(), load);
+    }
+
+    /**
+     * Sets the load that one unit puts on a machine, which is 1 by default.
+     *
+     * @param machine the name of a machine of the route
+     * @param load the load per unit, above 0
+     * @return this builder
+     */
+    public Builder work(String machine, double load) {
+      work.put(machine, owner.positive("work", "on \"" + machine + "\" ", load));
+      work.remove(machine, 1.0);
+      return this;
+    }
+
+    /**
+     * Sets the units that wait in front of a machine before period 1.
+     *
+     * @param machine a machine with a buffer, on the route but not its first
+     * @param units the waiting units
+     * @return this builder
+     */
+    public Builder openingWip(Machine machine, double units) {
+      return openingWip(machine.name(), units);
+    }
+
+    /**
+     * Sets the units that wait in front of a machine before period 1.
+     *
+     * @param machine the name of a machine with a buffer, on the route but not its first
+     * @param units the waiting units
+     * @return this builder
+     */
+    public Builder openingWip(String machine, double units) {
+      openingWip.put(machine, owner.amount("openingWip", "at \"" + machine + "\" ", units));
+      openingWip.remove(machine, 0.0);
+      return this;
+    }
+
+    /** {@return the product} */
+    public Product build() {
+      if (demand == null) {
+        throw owner.fault("demand", "is needed");
+      }
+      return new Product(this, demand);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package io.github.lsms.plan;
+
+import io.github.lsms.model.Machine;
+import java.util.Optional;
+
+/**
+ * A limit that a plan reaches, and what easing it is worth. Immutable and thread-safe. Only the
+ * library implements this type, which may gain methods.
+ */
+public interface Bottleneck {
+  /** The limits. Later releases may add more. */
+  enum Kind {
+    /** A machine runs at full speed for all of its minutes. */
+    MACHINE,
+    /** The finished stock is at its limit. */
+    STOCK,
+    /** The work in process is at its limit. */
+    WIP
+  }
+
+  /** {@return the kind of limit} */
+  Kind kind();
+
+  /** {@return the machine, for {@link Kind#MACHINE}} */
+  Optional<Machine> machine();
+
+  /** {@return the period, from 1} */
+  int period();
+
+  /**
+   * {@return the money saved by one more minute, or one more unit of storage, in that period alone}
+   * This is a local value: the rate for a small change, with the plan adjusted a little. Solve
+   * again to value a large change. It can be negative for a Two-Phase plan, which trades no stock
+   * against speed.
+   */
+  double worth();
+
+  /**
+   * {@return whether the worth was read from the prices of the linear programs, not measured by
+   * solving again} Large plants get estimates, which can be far off where several limits bind at
+   * once or the search was stopped early.
+   */
+  boolean isEstimate();
+}

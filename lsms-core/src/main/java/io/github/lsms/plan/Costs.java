@@ -1,0 +1,130 @@
+package io.github.lsms.plan;
+
+import io.github.lsms.model.Instance;
+import java.util.List;
+import java.util.Locale;
+import io.github.lsms.model.Machine;
+import org.jspecify.annotations.Nullable;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+
+/** What a plan costs over its whole horizon, in the instance's money. Immutable and thread-safe. */
+public final class Costs {
+  private final double production;
+  private final double holding;
+  private final double transport;
+  private final double backlog;
+  private final double speed;
+  private final double speedCredit;
+
+  Costs(Plan plan) {
+    Instance instance = plan.instance();
+    int periods = instance.periods();
+    double producing = 0;
+    double holdingSum = 0;
+    double moving = 0;
+    double late = 0;
+    for (Product product : instance.products()) {
+      double made = 0;
+      double waiting = 0;
+      for (Machine machine : instance.route(product)) {
+        made = sum(plan.production(product, machine), periods);
+        waiting += sum(plan.wip(product, machine), periods);
+        producing += machine.processingCost() * made;
+      }
+      double stocked = sum(plan.stock(product), periods);
+      producing += product.unitCost() * made;
+      holdingSum += product.holdingCost() * stocked + product.wipHoldingCost() * waiting;
+      moving += product.transportCost() * (stocked + waiting);
+      late += product.backlogCost().orElse(0) * sum(plan.backlog(product), periods);
+    }
+    double hurrying = 0;
+    double credit = 0;
+    for (Machine machine : instance.machines()) {
+      Series unitTime = plan.unitTime(machine);
+      for (int t = 1; t <= periods; t++) {
+        hurrying += machine.energyRate().at(t) * (machine.maxUnitTime() - unitTime.at(t));
+        credit += machine.energyRate().at(t) * machine.maxUnitTime();
+      }
+    }
+    production = producing;
+    holding = holdingSum;
+    transport = moving;
+    backlog = late;
+    speed = hurrying;
+    speedCredit = credit;
+  }
+
+  private static double sum(Series series, int periods) {
+    double sum = 0;
+    for (int t = 1; t <= periods; t++) {
+      sum += series.at(t);
+    }
+    return sum;
+  }
+
+  /** {@return the machines' processing costs and the products' unit costs} */
+  public double production() {
+    return production;
+  }
+
+  /** {@return the cost of holding stock and work in process} */
+  public double holding() {
+    return holding;
+  }
+
+  /** {@return the cost of moving stock and work in process} */
+  public double transport() {
+    return transport;
+  }
+
+  /** {@return the cost of late delivery} */
+  public double backlog() {
+    return backlog;
+  }
+
+  /** {@return the penalty for running faster than the slowest speed} */
+  public double speed() {
+    return speed;
+  }
+
+  /** {@return all costs but production: the part that planning can change, and the gap's base} */
+  public double avoidable() {
+    return holding + transport + backlog + speed;
+  }
+
+  /** {@return the sum of all costs} */
+  public double total() {
+    return production + avoidable();
+  }
+
+  /**
+   * {@return the paper's z: the total less a constant, the sum of energy rate times slowest unit
+   * time} It can be negative.
+   */
+  public double objective() {
+    return total() - speedCredit;
+  }
+
+  private List<Double> fields() {
+    return List.of(production, holding, transport, backlog, speed, speedCredit);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Costs that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "production %.2f, holding %.2f, transport %.2f, backlog %.2f, speed %.2f",
+        production, holding, transport, backlog, speed);
+  }
+}

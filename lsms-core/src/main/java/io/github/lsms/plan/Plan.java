@@ -1,0 +1,440 @@
+package io.github.lsms.plan;
+
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.HashMap;
+import io.github.lsms.model.Instance;
+import java.util.List;
+import io.github.lsms.model.Machine;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * How much each machine makes of each product, and how fast it runs, in each period. Products and
+ * machines are matched by name and periods count from 1; anything else throws {@link
+ * IllegalArgumentException} or {@link IndexOutOfBoundsException}. Stock, work in process (WIP) and
+ * backlog are those at the end of a period. Immutable and thread-safe.
+ *
+ * <p>A plan from the planner has passed the {@link PlanChecker}. A plan from {@link #builder} may
+ * break any rule.
+ */
+public final class Plan {
+  private final Instance instance;
+  private final Map<String, Flow> flows = new HashMap<>();
+  private final Map<String, Series> loads = new HashMap<>();
+  private final Map<String, Series> unitTimes = new HashMap<>();
+  private final Series none;
+  private final Costs costs;
+
+  private Plan(Builder builder) {
+    instance = builder.instance;
+    none = Series.of(new double[instance.periods()]);
+    for (Product product : instance.products()) {
+      flows.put(product.name(), builder.given(product).complete(instance, product));
+    }
+    Map<String, double[]> sums = new HashMap<>();
+    for (Product product : instance.products()) {
+      for (Machine machine : instance.route(product)) {
+        double[] sum = sums.computeIfAbsent(machine.name(), name -> new double[instance.periods()]);
+        Series made = production(product, machine);
+        double work = product.work(machine);
+        for (int t = 0; t < sum.length; t++) {
+          sum[t] += work * made.at(t + 1);
+        }
+      }
+    }
+    for (Machine machine : instance.machines()) {
+      Series load = Series.of(sums.getOrDefault(machine.name(), new double[instance.periods()]));
+      Series given = builder.unitTimes.get(machine.name());
+      loads.put(machine.name(), load);
+      unitTimes.put(machine.name(), given != null ? given : slowestThatFits(machine, load));
+    }
+    costs = new Costs(this);
+  }
+
+  private Series slowestThatFits(Machine machine, Series load) {
+    Series minutes = instance.capacity(machine);
+    return Series.tabulate(
+        instance.periods(),
+        t -> {
+          double fits = load.at(t) > 0 ? minutes.at(t) / load.at(t) : machine.maxUnitTime();
+          if (fits >= machine.maxUnitTime() * (1 - Tolerance.ROUNDING)) {
+            return machine.maxUnitTime();
+          }
+          return fits <= machine.minUnitTime() * (1 + Tolerance.ROUNDING)
+              ? machine.minUnitTime()
+              : fits;
+        });
+  }
+
+  /**
+   * {@return a builder of your own plan, to be costed and checked}
+   *
+   * @param instance the plant and its demand
+   */
+  public static Builder builder(Instance instance) {
+    return new Builder(instance);
+  }
+
+  /** {@return the instance that this is a plan for} */
+  public Instance instance() {
+    return instance;
+  }
+
+  /**
+   * {@return the units of a product that a machine makes (the paper's y); 0 off its route}
+   *
+   * @param product the product
+   * @param machine the machine
+   * @param period the period
+   */
+  public double production(Product product, Machine machine, int period) {
+    return production(product, machine).at(period);
+  }
+
+  /**
+   * {@return the units of a product that a machine makes in each period}
+   *
+   * @param product the product
+   * @param machine the machine
+   */
+  public Series production(Product product, Machine machine) {
+    return atMachine(flow(product).production(), machine);
+  }
+
+  /**
+   * {@return the units of a product that leave the last machine of its route}
+   *
+   * @param product the product
+   * @param period the period
+   */
+  public double finished(Product product, int period) {
+    List<String> route = instance.product(product.name()).route();
+    return production(product, instance.machine(route.get(route.size() - 1)), period);
+  }
+
+  /**
+   * {@return the units of a product that wait in front of a machine (the paper's u)}
+   *
+   * @param product the product
+   * @param machine the machine
+   * @param period the period
+   */
+  public double wip(Product product, Machine machine, int period) {
+    return wip(product, machine).at(period);
+  }
+
+  /**
+   * {@return the units of a product that wait in front of a machine in each period}
+   *
+   * @param product the product
+   * @param machine the machine
+   */
+  public Series wip(Product product, Machine machine) {
+    return atMachine(flow(product).wip(), machine);
+  }
+
+  /**
+   * {@return the finished units of a product in stock (the paper's s)}
+   *
+   * @param product the product
+   * @param period the period
+   */
+  public double stock(Product product, int period) {
+    return stock(product).at(period);
+  }
+
+  /**
+   * {@return the finished units of a product in stock in each period}
+   *
+   * @param product the product
+   */
+  public Series stock(Product product) {
+    return flow(product).stock();
+  }
+
+  /**
+   * {@return the units of a product that are owed}
+   *
+   * @param product the product
+   * @param period the period
+   */
+  public double backlog(Product product, int period) {
+    return backlog(product).at(period);
+  }
+
+  /**
+   * {@return the units of a product that are owed in each period}
+   *
+   * @param product the product
+   */
+  public Series backlog(Product product) {
+    return flow(product).backlog();
+  }
+
+  /**
+   * {@return a machine's minutes per unit of load (the paper's v)}
+   *
+   * @param machine the machine
+   * @param period the period
+   */
+  public double unitTime(Machine machine, int period) {
+    return unitTime(machine).at(period);
+  }
+
+  /**
+   * {@return a machine's minutes per unit of load in each period}
+   *
+   * @param machine the machine
+   */
+  public Series unitTime(Machine machine) {
+    return requireNonNull(unitTimes.get(instance.machine(machine.name()).name()));
+  }
+
+  /**
+   * {@return a machine's production, each product weighted by its work}
+   *
+   * @param machine the machine
+   * @param period the period
+   */
+  public double load(Machine machine, int period) {
+    return load(machine).at(period);
+  }
+
+  /**
+   * {@return a machine's load in each period}
+   *
+   * @param machine the machine
+   */
+  public Series load(Machine machine) {
+    return requireNonNull(loads.get(instance.machine(machine.name()).name()));
+  }
+
+  /**
+   * {@return the share of its minutes that a machine runs, at the planned speed; 0 when closed} A
+   * machine that is slowed to fill its minutes has 1, though it could make more: see {@link
+   * #fullSpeedUtilisation}.
+   *
+   * @param machine the machine
+   * @param period the period
+   */
+  public double utilisation(Machine machine, int period) {
+    return share(machine, period, unitTime(machine, period));
+  }
+
+  /**
+   * {@return a machine's load as a share of the most that it could do at full speed; 0 when closed}
+   *
+   * @param machine the machine
+   * @param period the period
+   */
+  public double fullSpeedUtilisation(Machine machine, int period) {
+    return share(machine, period, instance.machine(machine.name()).minUnitTime());
+  }
+
+  private double share(Machine machine, int period, double unitTime) {
+    double used = load(machine, period) * unitTime;
+    double minutes = instance.capacity(machine).at(period);
+    return minutes == 0 ? 0 : used / minutes;
+  }
+
+  /** {@return the finished units of all products in stock in each period} */
+  public Series totalStock() {
+    return total(flow -> List.of(flow.stock()));
+  }
+
+  /** {@return the units of all products that wait in front of any machine in each period} */
+  public Series totalWip() {
+    return total(flow -> flow.wip().values());
+  }
+
+  private Series total(Function<Flow, Collection<Series>> parts) {
+    double[] sum = new double[instance.periods()];
+    for (Product product : instance.products()) {
+      for (Series part : parts.apply(flow(product))) {
+        for (int t = 0; t < sum.length; t++) {
+          sum[t] += part.at(t + 1);
+        }
+      }
+    }
+    return Series.of(sum);
+  }
+
+  /** {@return the five costs} */
+  public Costs costs() {
+    return costs;
+  }
+
+  /** {@return the paper's z, the same as {@link Costs#objective()}} */
+  public double objective() {
+    return costs.objective();
+  }
+
+  /**
+   * {@return the instance that is left once the earlier periods have run as planned} It opens with
+   * the stock, WIP and backlog that they leave, and keeps the periods' labels. Use its {@code
+   * toBuilder} to bring in new demand.
+   *
+   * @param period the period that becomes period 1
+   */
+  public Instance remainingFrom(int period) {
+    return Replanning.remaining(this, period);
+  }
+
+  private Flow flow(Product product) {
+    return requireNonNull(flows.get(instance.product(product.name()).name()));
+  }
+
+  private Series atMachine(Map<String, Series> byMachine, Machine machine) {
+    return byMachine.getOrDefault(instance.machine(machine.name()).name(), none);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plan that
+        && instance.equals(that.instance)
+        && flows.equals(that.flows)
+        && unitTimes.equals(that.unitTimes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(instance, flows, unitTimes);
+  }
+
+  @Override
+  public String toString() {
+    return "Plan for " + instance + ": " + costs;
+  }
+
+  /**
+   * Builds a plan from its production. Production that is left out is 0. Stock, WIP and backlog
+   * that are left out follow from the production, and a unit time that is left out is the slowest
+   * that fits the load. Each method throws {@link IllegalArgumentException} for an unknown name, a
+   * value that is not finite, or a series of the wrong length. Not thread-safe.
+   */
+  public static final class Builder {
+    private final Instance instance;
+    private final Map<String, Flow.Given> given = new HashMap<>();
+    private final Map<String, Series> unitTimes = new HashMap<>();
+
+    private Builder(Instance instance) {
+      this.instance = requireNonNull(instance, "instance");
+    }
+
+    /**
+     * Sets the same production on every machine of a product's route.
+     *
+     * @param product the product
+     * @param units the units made in each period
+     * @return this builder
+     */
+    public Builder production(Product product, Series units) {
+      instance.route(product).forEach(machine -> production(product, machine, units));
+      return this;
+    }
+
+    /**
+     * Sets the production of a product on one machine.
+     *
+     * @param product the product
+     * @param machine a machine of its route
+     * @param units the units made in each period
+     * @return this builder
+     */
+    public Builder production(Product product, Machine machine, Series units) {
+      requireStep(product, machine, 0, "is not on the route of");
+      given(product).production.put(machine.name(), spanning("production", product, units));
+      return this;
+    }
+
+    /**
+     * Sets the units that wait in front of a machine.
+     *
+     * @param product the product
+     * @param machine a machine of its route, but not the first
+     * @param units the units at the end of each period
+     * @return this builder
+     */
+    public Builder wip(Product product, Machine machine, Series units) {
+      requireStep(product, machine, 1, "is not a later step of the route of");
+      given(product).wip.put(machine.name(), spanning("wip", product, units));
+      return this;
+    }
+
+    /**
+     * Sets a product's finished stock.
+     *
+     * @param product the product
+     * @param units the units at the end of each period
+     * @return this builder
+     */
+    public Builder stock(Product product, Series units) {
+      given(product).stock = spanning("stock", product, units);
+      return this;
+    }
+
+    /**
+     * Sets a product's backlog.
+     *
+     * @param product the product
+     * @param units the units owed at the end of each period
+     * @return this builder
+     */
+    public Builder backlog(Product product, Series units) {
+      given(product).backlog = spanning("backlog", product, units);
+      return this;
+    }
+
+    /**
+     * Sets a machine's speeds.
+     *
+     * @param machine the machine
+     * @param minutes the minutes per unit in each period
+     * @return this builder
+     */
+    public Builder unitTime(Machine machine, Series minutes) {
+      unitTimes.put(
+          instance.machine(machine.name()).name(), spanning("unitTime", machine, minutes));
+      return this;
+    }
+
+    /** {@return the plan, whether or not it keeps the rules} */
+    public Plan build() {
+      return new Plan(this);
+    }
+
+    private Flow.Given given(Product product) {
+      return given.computeIfAbsent(
+          instance.product(product.name()).name(), name -> new Flow.Given());
+    }
+
+    private void requireStep(Product product, Machine machine, int first, String problem) {
+      if (instance.product(product.name()).route().indexOf(machine.name()) < first) {
+        throw new IllegalArgumentException(
+            "machine \"" + machine + "\" " + problem + " product \"" + product + "\"");
+      }
+    }
+
+    private Series spanning(String field, Object owner, Series series) {
+      int periods = instance.periods();
+      if (series.length().orElse(periods) != periods) {
+        throw new IllegalArgumentException(
+            field + " of \"" + owner + "\" has " + series.length().getAsInt()
+                + " values, but the horizon has " + periods + " periods");
+      }
+      for (int t = 1; t <= periods; t++) {
+        if (!Double.isFinite(series.at(t))) {
+          throw new IllegalArgumentException(
+              field + " of \"" + owner + "\" in period " + t + " must be finite, but is "
+                  + series.at(t));
+        }
+      }
+      return series.length().isPresent() ? series : Series.tabulate(periods, series::at);
+    }
+  }
+}

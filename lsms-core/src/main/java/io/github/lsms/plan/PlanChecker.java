@@ -1,0 +1,177 @@
+package io.github.lsms.plan;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import io.github.lsms.model.Instance;
+import java.util.List;
+import io.github.lsms.model.Machine;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+
+import io.github.lsms.plan.Violation.Rule;
+
+/**
+ * Holds any plan against the rules of its instance; {@link Plan#costs()} costs it. The checker
+ * works in the plant's own units and shares no code with the linear programs. A rule may be missed
+ * by a millionth of the quantities in it. Thread-safe.
+ */
+public final class PlanChecker {
+  private final Plan plan;
+  private final Instance instance;
+  private final List<Violation> found = new ArrayList<>();
+
+  private PlanChecker(Plan plan) {
+    this.plan = plan;
+    this.instance = plan.instance();
+  }
+
+  /**
+   * {@return the rules that a plan breaks, by period; none if it is valid}
+   *
+   * @param plan the plan
+   */
+  public static List<Violation> check(Plan plan) {
+    return new PlanChecker(plan).run();
+  }
+
+  private List<Violation> run() {
+    double plantScale = 0;
+    for (Product product : instance.products()) {
+      double scale =
+          Math.max(
+              Math.max(largest(product.demand()), largest(product.minStock())),
+              Math.max(product.openingStock(), product.openingBacklog()));
+      Tolerance tolerance = new Tolerance(scale);
+      List<Machine> route = instance.route(product);
+      for (int step = 0; step < route.size(); step++) {
+        notNegative(product, route.get(step), "production", plan.production(product, route.get(step)));
+        if (step > 0) {
+          checkWip(product, route.get(step - 1), route.get(step), tolerance);
+        }
+      }
+      checkStock(product, plan.production(product, route.get(route.size() - 1)), tolerance);
+      plantScale = Math.max(plantScale, scale);
+    }
+    instance.machines().forEach(this::checkMachine);
+    Tolerance storage = new Tolerance(plantScale);
+    instance.maxStock().ifPresent(max -> checkLimit(Rule.MAX_STOCK, "stock", plan.totalStock(), max, storage));
+    instance.maxWip().ifPresent(max -> checkLimit(Rule.MAX_WIP, "WIP", plan.totalWip(), max, storage));
+    found.sort(Comparator.comparingInt(Violation::period));
+    return List.copyOf(found);
+  }
+
+  private void checkWip(Product product, Machine earlier, Machine machine, Tolerance tolerance) {
+    Series arrives = plan.production(product, earlier);
+    Series taken = plan.production(product, machine);
+    Series wip = plan.wip(product, machine);
+    notNegative(product, machine, "WIP", wip);
+    for (int t = 1; t <= instance.periods(); t++) {
+      double before = t == 1 ? product.openingWip(machine) : wip.at(t - 1);
+      double left = before + arrives.at(t) - taken.at(t);
+      double error = Math.abs(left - wip.at(t));
+      if (error > tolerance.around(taken.at(t)) + Tolerance.ROUNDING * Math.abs(wip.at(t))) {
+        add(Rule.WIP_BALANCE, product, machine, t, error,
+            "WIP is " + show(wip.at(t)) + ", but production leaves " + show(left));
+      }
+      if (!machine.hasWipBuffer() && wip.at(t) > tolerance.around(taken.at(t))) {
+        add(Rule.WIP_BUFFER, product, machine, t, wip.at(t),
+            show(wip.at(t)) + " units wait, but the machine has no buffer");
+      }
+    }
+  }
+
+  private void checkStock(Product product, Series finished, Tolerance tolerance) {
+    Series stock = plan.stock(product);
+    Series backlog = plan.backlog(product);
+    notNegative(product, null, "stock", stock);
+    notNegative(product, null, "backlog", backlog);
+    double net = product.openingStock() - product.openingBacklog();
+    for (int t = 1; t <= instance.periods(); t++) {
+      double demand = product.demand().at(t);
+      double left = net + finished.at(t) - demand;
+      net = stock.at(t) - backlog.at(t);
+      double error = Math.abs(left - net);
+      if (error > tolerance.around(demand) + Tolerance.ROUNDING * Math.abs(net)) {
+        add(Rule.STOCK_BALANCE, product, null, t, error,
+            "stock less backlog is " + show(net) + ", but production and demand leave " + show(left));
+      }
+      double least = product.minStock().at(t);
+      if (least > 0 && least - stock.at(t) > tolerance.around(least)) {
+        add(Rule.MIN_STOCK, product, null, t, least - stock.at(t),
+            "stock " + show(stock.at(t)) + " is below the minimum of " + show(least));
+      }
+      boolean lateAllowed = product.backlogCost().isPresent();
+      if ((!lateAllowed || t == instance.periods()) && backlog.at(t) > tolerance.around(demand)) {
+        add(Rule.BACKLOG, product, null, t, backlog.at(t),
+            show(backlog.at(t)) + " units are not delivered"
+                + (lateAllowed ? " by the end of the horizon" : ", and the product may not be late"));
+      }
+    }
+  }
+
+  private void checkMachine(Machine machine) {
+    Series capacity = instance.capacity(machine);
+    Series unitTime = plan.unitTime(machine);
+    Series load = plan.load(machine);
+    Tolerance tolerance = new Tolerance(largest(capacity));
+    for (int t = 1; t <= instance.periods(); t++) {
+      double time = unitTime.at(t);
+      double outside = Math.max(machine.minUnitTime() - time, time - machine.maxUnitTime());
+      if (outside > Tolerance.ROUNDING * machine.maxUnitTime()) {
+        add(Rule.SPEED, null, machine, t, outside,
+            "unit time " + show(time) + " is outside " + show(machine.minUnitTime()) + " to "
+                + show(machine.maxUnitTime()));
+      }
+      double needed = load.at(t) * time;
+      if (needed - capacity.at(t) > tolerance.around(capacity.at(t))) {
+        add(Rule.CAPACITY, null, machine, t, needed - capacity.at(t),
+            "needs " + show(needed) + " minutes, but has " + show(capacity.at(t)));
+      }
+    }
+  }
+
+  private void checkLimit(Rule rule, String what, Series held, Series limit, Tolerance tolerance) {
+    for (int t = 1; t <= instance.periods(); t++) {
+      if (held.at(t) - limit.at(t) > tolerance.around(limit.at(t))) {
+        add(rule, null, null, t, held.at(t) - limit.at(t),
+            "total " + what + " " + show(held.at(t)) + " is above the limit of " + show(limit.at(t)));
+      }
+    }
+  }
+
+  private void notNegative(Product product, @Nullable Machine machine, String what, Series series) {
+    for (int t = 1; t <= instance.periods(); t++) {
+      if (series.at(t) < 0) {
+        add(Rule.NOT_NEGATIVE, product, machine, t, -series.at(t),
+            what + " is negative: " + show(series.at(t)));
+      }
+    }
+  }
+
+  private double largest(Series series) {
+    double largest = 0;
+    for (int t = 1; t <= instance.periods(); t++) {
+      largest = Math.max(largest, series.at(t));
+    }
+    return largest;
+  }
+
+  private void add(
+      Rule rule, @Nullable Product product, @Nullable Machine machine, int period, double amount,
+      String problem) {
+    String place =
+        "period " + instance.periodLabels().get(period - 1)
+            + (product == null ? "" : ", product \"" + product + "\"")
+            + (machine == null ? "" : ", machine \"" + machine + "\"");
+    found.add(new Violation(rule, product, machine, period, amount, place + ": " + problem));
+  }
+
+  private static String show(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(9)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.lsms.plan;
+
+import io.github.lsms.model.Machine;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.github.lsms.model.Product;
+
+/** One place where a plan breaks a rule. Immutable and thread-safe. */
+public final class Violation {
+  /** The rules of a plan. Later releases may add more. */
+  public enum Rule {
+    /** Production, stock, WIP and backlog are not negative. */
+    NOT_NEGATIVE,
+    /** A machine's load times its unit time fits its minutes. */
+    CAPACITY,
+    /** A unit time lies in the machine's range. */
+    SPEED,
+    /** What one step makes is taken by the next, or waits. */
+    WIP_BALANCE,
+    /** Work waits only in front of a machine with a buffer. */
+    WIP_BUFFER,
+    /** What is finished meets demand, or changes stock and backlog. */
+    STOCK_BALANCE,
+    /** Stock is at least the product's minimum. */
+    MIN_STOCK,
+    /** All stock fits the warehouse. */
+    MAX_STOCK,
+    /** All work in process fits its limit. */
+    MAX_WIP,
+    /** Only a product with a backlog cost is late, and not at the end of the horizon. */
+    BACKLOG
+  }
+
+  private final Rule rule;
+  private final @Nullable Product product;
+  private final @Nullable Machine machine;
+  private final int period;
+  private final double amount;
+  private final String message;
+
+  Violation(
+      Rule rule, @Nullable Product product, @Nullable Machine machine, int period, double amount,
+      String message) {
+    this.rule = rule;
+    this.product = product;
+    this.machine = machine;
+    this.period = period;
+    this.amount = amount;
+    this.message = message;
+  }
+
+  /** {@return the broken rule} */
+  public Rule rule() {
+    return rule;
+  }
+
+  /** {@return the product, where the rule is about one} */
+  public Optional<Product> product() {
+    return Optional.ofNullable(product);
+  }
+
+  /** {@return the machine, where the rule is about one} */
+  public Optional<Machine> machine() {
+    return Optional.ofNullable(machine);
+  }
+
+  /** {@return the period, from 1} */
+  public int period() {
+    return period;
+  }
+
+  /** {@return by how much the rule is missed: minutes, minutes per unit, or units, as it has them} */
+  public double amount() {
+    return amount;
+  }
+
+  /** {@return the place and the cause, for a person} */
+  public String message() {
+    return message;
+  }
+
+  @Override
+  public String toString() {
+    return message;
+  }
+}

@@ -1,0 +1,41 @@
+package io.github.lsms.solve;
+
+import java.time.Duration;
+import java.util.OptionalDouble;
+import io.github.lsms.plan.Plan;
+
+/** The state of a solve after a better plan or bound. Immutable and thread-safe. */
+public final class Progress {
+  private final Plan plan;
+  private final OptionalDouble lowerBound;
+  private final Duration elapsed;
+
+  Progress(Plan plan, OptionalDouble lowerBound, Duration elapsed) {
+    this.plan = plan;
+    this.lowerBound = lowerBound;
+    this.elapsed = elapsed;
+  }
+
+  /** {@return the best plan so far, which has passed the checker} */
+  public Plan plan() {
+    return plan;
+  }
+
+  /** {@return the best bound so far; see {@link Result#lowerBound()}} */
+  public OptionalDouble lowerBound() {
+    return lowerBound;
+  }
+
+  /** {@return the gap between the two; see {@link Result#gap()}} */
+  public OptionalDouble gap() {
+    double avoidable = plan.costs().avoidable();
+    return lowerBound.stream()
+        .map(bound -> avoidable > 0 ? (plan.objective() - bound) / avoidable : 0)
+        .findFirst();
+  }
+
+  /** {@return the time since the solve began} */
+  public Duration elapsed() {
+    return elapsed;
+  }
+}

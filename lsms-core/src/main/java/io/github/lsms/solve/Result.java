@@ -1,0 +1,135 @@
+package io.github.lsms.solve;
+
+import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Diagnosis;
+import java.time.Duration;
+import io.github.lsms.model.Instance;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import io.github.lsms.plan.Plan;
+import java.util.function.Supplier;
+
+/** What a solve found. Money is the instance's. Immutable and thread-safe. */
+public final class Result {
+  /** What a run has found so far. */
+  static final class Draft {
+    @Nullable Progress best;
+    @Nullable Diagnosis diagnosis;
+    boolean proved;
+    StopReason stopReason = StopReason.SOLVER_TROUBLE;
+    long iterations;
+    List<Cycle> cycles = List.of();
+    boolean restarted;
+    OptionalDouble twoPhaseObjective = OptionalDouble.empty();
+    Supplier<List<Bottleneck>> bottlenecks = List::of;
+  }
+
+  private final Instance instance;
+  private final Method method;
+  private final Duration elapsed;
+  private final Draft found;
+  private @Nullable List<Bottleneck> bottlenecks;
+
+  Result(Instance instance, Method method, Duration elapsed, Draft found) {
+    this.instance = instance;
+    this.method = method;
+    this.elapsed = elapsed;
+    this.found = found;
+  }
+
+  /** {@return the instance that was solved} */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** {@return the method that was used} */
+  public Method method() {
+    return method;
+  }
+
+  /** {@return what the result may be relied on for} */
+  public Status status() {
+    if (found.best == null) {
+      return found.diagnosis != null ? Status.INFEASIBLE : Status.NO_PLAN;
+    }
+    return found.proved ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  /** {@return why the solve ended} */
+  public StopReason stopReason() {
+    return found.stopReason;
+  }
+
+  /** {@return the plan, present when the status is {@code OPTIMAL} or {@code FEASIBLE}} */
+  public Optional<Plan> plan() {
+    return Optional.ofNullable(found.best).map(Progress::plan);
+  }
+
+  /** {@return why there is no plan, present when the status is {@code INFEASIBLE}} */
+  public Optional<Diagnosis> diagnosis() {
+    return Optional.ofNullable(found.diagnosis);
+  }
+
+  /** {@return an objective that no plan can go below, present with the optimal method's plan} */
+  public OptionalDouble lowerBound() {
+    return found.best == null ? OptionalDouble.empty() : found.best.lowerBound();
+  }
+
+  /**
+   * {@return the objective less the lower bound, as a share of the plan's avoidable cost} It is 0
+   * where that cost is 0. Production cost is left out because no plan can change it, and it would
+   * make every gap look small.
+   */
+  public OptionalDouble gap() {
+    return found.best == null ? OptionalDouble.empty() : found.best.gap();
+  }
+
+  /**
+   * {@return the objective of Two-Phase's plan, which is also where the optimal method starts; present
+   * with a plan}
+   */
+  public OptionalDouble twoPhaseObjective() {
+    return found.twoPhaseObjective;
+  }
+
+  /**
+   * {@return the limits that the plan reaches, by period; none without a plan} The first call
+   * values them on the planner's backend, which takes up to a fraction of a second.
+   */
+  public synchronized List<Bottleneck> bottlenecks() {
+    if (bottlenecks == null) {
+      bottlenecks = found.bottlenecks.get();
+      found.bottlenecks = List::of;
+    }
+    return bottlenecks;
+  }
+
+  /** {@return the cycles of Two-Phase, or the linear programs that the optimal method solved} */
+  public long iterations() {
+    return found.iterations;
+  }
+
+  /** {@return the trace of Two-Phase; empty for the optimal method} */
+  public List<Cycle> cycles() {
+    return found.cycles;
+  }
+
+  /** {@return whether no plan fitted the caller's start speeds, so Two-Phase began at full speed} */
+  public boolean restartedAtFullSpeed() {
+    return found.restarted;
+  }
+
+  /** {@return the wall-clock time of the solve} */
+  public Duration elapsed() {
+    return elapsed;
+  }
+
+  @Override
+  public String toString() {
+    return status()
+        + plan().map(plan -> ", objective " + plan.objective()).orElse("")
+        + diagnosis().map(diagnosis -> ": " + diagnosis.message()).orElse("");
+  }
+}

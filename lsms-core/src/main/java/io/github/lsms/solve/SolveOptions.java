@@ -1,0 +1,209 @@
+package io.github.lsms.solve;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.HashMap;
+import io.github.lsms.model.Instance;
+import java.util.List;
+import io.github.lsms.model.Machine;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.github.lsms.model.Series;
+import static java.util.Objects.requireNonNull;
+
+/** How to solve. Periods count from 1. Immutable, and thread-safe if its listener is. */
+public final class SolveOptions {
+  private static final SolveOptions DEFAULTS = builder().build();
+
+  final Method method;
+  final @Nullable Duration timeLimit;
+  final double gap;
+  final int threads;
+  final int maxCycles;
+  final Map<String, Series> startUnitTimes;
+  final @Nullable Cancellation cancellation;
+  final @Nullable Consumer<Progress> listener;
+
+  private SolveOptions(Builder builder) {
+    method = builder.method;
+    timeLimit = builder.timeLimit;
+    gap = builder.gap;
+    threads = builder.threads;
+    maxCycles = builder.maxCycles;
+    startUnitTimes = Map.copyOf(builder.startUnitTimes);
+    cancellation = builder.cancellation;
+    listener = builder.listener;
+  }
+
+  /** {@return the options with every default} */
+  public static SolveOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** {@return a builder that starts from the defaults} */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** {@return a builder that starts from these options} */
+  public Builder toBuilder() {
+    Builder builder = builder().method(method).gap(gap).threads(threads).maxCycles(maxCycles);
+    builder.timeLimit = timeLimit;
+    builder.startUnitTimes.putAll(startUnitTimes);
+    builder.cancellation = cancellation;
+    builder.listener = listener;
+    return builder;
+  }
+
+  /** Each machine's unit times for the first cycle of Two-Phase. */
+  List<Series> startFor(Instance instance) {
+    startUnitTimes.keySet().forEach(instance::machine);
+    List<Series> start = new ArrayList<>();
+    for (Machine machine : instance.machines()) {
+      Series times = startUnitTimes.getOrDefault(machine.name(), Series.constant(machine.minUnitTime()));
+      String what = "the start unit time of machine \"" + machine + "\"";
+      if (times.length().orElse(instance.periods()) != instance.periods()) {
+        throw new IllegalArgumentException(
+            what + " has " + times.length().getAsInt() + " values, but the horizon has "
+                + instance.periods() + " periods");
+      }
+      for (int t = 1; t <= times.length().orElse(1); t++) {
+        if (!(machine.minUnitTime() <= times.at(t) && times.at(t) <= machine.maxUnitTime())) {
+          throw new IllegalArgumentException(
+              what + " in period " + t + " must be from " + machine.minUnitTime() + " to "
+                  + machine.maxUnitTime() + ", but is " + times.at(t));
+        }
+      }
+      start.add(times);
+    }
+    return start;
+  }
+
+  /**
+   * Builds options. Each method throws {@link IllegalArgumentException} for a value out of range.
+   * Not thread-safe.
+   */
+  public static final class Builder {
+    private Method method = Method.OPTIMAL;
+    private @Nullable Duration timeLimit;
+    private double gap = 1e-4;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private int maxCycles = 100;
+    private final Map<String, Series> startUnitTimes = new HashMap<>();
+    private @Nullable Cancellation cancellation;
+    private @Nullable Consumer<Progress> listener;
+
+    private Builder() {}
+
+    /**
+     * Chooses the method, which by default is {@link Method#OPTIMAL}.
+     *
+     * @param method the method
+     * @return this builder
+     */
+    public Builder method(Method method) {
+      this.method = requireNonNull(method, "method");
+      return this;
+    }
+
+    /**
+     * Limits the whole solve. Without a limit, the optimal method takes what it needs for a first
+     * plan and then at most 10 more seconds, and Two-Phase runs to its end.
+     *
+     * @param limit wall-clock time, not negative
+     * @return this builder
+     */
+    public Builder timeLimit(Duration limit) {
+      require(!limit.isNegative(), "the time limit must not be negative, but is " + limit);
+      timeLimit = limit;
+      return this;
+    }
+
+    /**
+     * Sets the {@link Result#gap()} at which a plan counts as optimal, which by default is 1e-4.
+     * Arithmetic limits a proof to a gap of 1e-8, which stands in for anything smaller.
+     *
+     * @param tolerance a share of the avoidable cost, from 0 to 1
+     * @return this builder
+     */
+    public Builder gap(double tolerance) {
+      require(tolerance >= 0 && tolerance <= 1, "the gap must be from 0 to 1, but is " + tolerance);
+      gap = tolerance;
+      return this;
+    }
+
+    /**
+     * Sets the most threads that one solve may use, its caller's included. The default is the
+     * number of processors. Only plants too large to prove use more than one.
+     *
+     * @param count at least 1
+     * @return this builder
+     */
+    public Builder threads(int count) {
+      require(count >= 1, "the number of threads must be at least 1, but is " + count);
+      threads = count;
+      return this;
+    }
+
+    /**
+     * Limits the cycles of Two-Phase, by default to 100.
+     *
+     * @param count at least 1
+     * @return this builder
+     */
+    public Builder maxCycles(int count) {
+      require(count >= 1, "the number of cycles must be at least 1, but is " + count);
+      maxCycles = count;
+      return this;
+    }
+
+    /**
+     * Starts Two-Phase with a machine below full speed. If no plan fits the start speeds, it starts
+     * again at full speed: see {@link Result#restartedAtFullSpeed()}. The optimal method ignores
+     * them.
+     *
+     * @param machine the machine, matched by name
+     * @param minutes minutes per unit in each period, within the machine's range
+     * @return this builder
+     */
+    public Builder startUnitTime(Machine machine, Series minutes) {
+      startUnitTimes.put(machine.name(), requireNonNull(minutes, "minutes"));
+      return this;
+    }
+
+    /**
+     * Lets another thread stop the solve.
+     *
+     * @param cancellation the cancellation to watch
+     * @return this builder
+     */
+    public Builder cancellation(Cancellation cancellation) {
+      this.cancellation = requireNonNull(cancellation, "cancellation");
+      return this;
+    }
+
+    /**
+     * Reports each better plan and bound. The listener runs on the thread that called {@code solve}
+     * and holds up the search; what it throws ends the solve and reaches the caller.
+     *
+     * @param listener the listener
+     * @return this builder
+     */
+    public Builder listener(Consumer<Progress> listener) {
+      this.listener = requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** {@return the options} */
+    public SolveOptions build() {
+      return new SolveOptions(this);
+    }
+
+    private static void require(boolean holds, String message) {
+      if (!holds) {
+        throw new IllegalArgumentException(message);
+      }
+    }
+  }
+}

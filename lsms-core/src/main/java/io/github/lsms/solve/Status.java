@@ -1,0 +1,13 @@
+package io.github.lsms.solve;
+
+/** What a result may be relied on for. */
+public enum Status {
+  /** The plan is proved to be within the gap tolerance of the best. */
+  OPTIMAL,
+  /** The plan is valid, without that proof. Two-Phase always ends here. */
+  FEASIBLE,
+  /** No plan exists, and the diagnosis says why. */
+  INFEASIBLE,
+  /** A limit or a cancellation came before the first plan, or before the diagnosis. */
+  NO_PLAN
+}

@@ -1,0 +1,81 @@
+package io.github.lsms.ortools;
+
+import java.util.List;
+import io.github.lsms.backend.LpBackend;
+import java.util.Optional;
+import io.github.lsms.backend.ProductionLp;
+import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.backend.SolverException;
+import io.github.lsms.backend.SpeedLp;
+import io.github.lsms.backend.SpeedProblem;
+
+/**
+ * SP1 and SP2 as linear programs on OR-Tools. Each backend falls back on other settings of its
+ * solver and then on the other solver. The native libraries are loaded by the first factory call,
+ * and a program's native memory is freed when it is closed. Immutable and thread-safe.
+ */
+public final class OrToolsBackend implements LpBackend {
+  private final List<Engine> engines;
+  private final boolean auto;
+
+  private OrToolsBackend(boolean auto, List<Engine> engines) {
+    Natives.load();
+    this.auto = auto;
+    this.engines = engines;
+  }
+
+  /**
+   * {@return the backend that picks the quicker solver for each program}
+   *
+   * @throws SolverException if the native libraries cannot be loaded
+   */
+  public static OrToolsBackend auto() {
+    return new OrToolsBackend(true, List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
+  }
+
+  /**
+   * {@return the backend on GLOP, which runs on many threads at once and stops at once}
+   *
+   * @throws SolverException if the native libraries cannot be loaded
+   */
+  public static OrToolsBackend glop() {
+    return new OrToolsBackend(false, List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
+  }
+
+  /**
+   * {@return the backend on CLP} CLP solves one program at a time in the whole process, and a
+   * cancellation waits for that program to end.
+   *
+   * @throws SolverException if the native libraries cannot be loaded
+   */
+  public static OrToolsBackend clp() {
+    return new OrToolsBackend(false, List.of(Engine.CLP, Engine.CLP_CAREFUL, Engine.GLOP, Engine.GLOP_CAREFUL));
+  }
+
+  @Override
+  public String name() {
+    return auto ? "auto" : engines.get(0).toString();
+  }
+
+  @Override
+  public ProductionLp open(ProductionProblem problem) {
+    return new LevelsLp(problem, engines.get(0));
+  }
+
+  @Override
+  public SpeedLp open(SpeedProblem problem) {
+    return new UnitTimesLp(problem, engines.get(0));
+  }
+
+  @Override
+  public Optional<LpBackend> fallback() {
+    return engines.size() == 1
+        ? Optional.empty()
+        : Optional.of(new OrToolsBackend(false, engines.subList(1, engines.size())));
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}
