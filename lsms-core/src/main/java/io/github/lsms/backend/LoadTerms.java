@@ -13,7 +13,7 @@ public final class LoadTerms {
   private final double price;
 
   private LoadTerms(double min, double max, double threshold, double price) {
-    if (!(0 <= min && min <= max && Double.isFinite(max + price) && price >= 0 && threshold >= 0)) {
+    if (!(0 <= min && min <= max && Double.isFinite(max + price + threshold) && (price >= 0 || threshold == min))) {
       throw new IllegalArgumentException(describe(min, max, threshold, price) + " is impossible");
     }
     this.min = min;
@@ -42,6 +42,15 @@ public final class LoadTerms {
     return new LoadTerms(min, max, Math.max(min, Math.min(max, threshold)), price);
   }
 
+  /**
+   * {@return these limits with every unit above the least load priced}
+   *
+   * @param price the cost of each such unit, which here may be negative
+   */
+  public LoadTerms pricedThroughout(double price) {
+    return pricedAbove(min, price);
+  }
+
   /** {@return the least load} */
   public double min() {
     return min;
@@ -57,7 +66,7 @@ public final class LoadTerms {
     return threshold;
   }
 
-  /** {@return the cost of each unit of load above the threshold} */
+  /** {@return the cost of each unit above the threshold; negative only if that is the least load} */
   public double price() {
     return price;
   }

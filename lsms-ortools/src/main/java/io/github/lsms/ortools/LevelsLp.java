@@ -120,7 +120,7 @@ final class LevelsLp implements ProductionLp {
   @Override
   public void setLoad(int machine, int period, LoadTerms terms) {
     int cell = cell(machine, period);
-    double least = terms.min() > 0 ? terms.min() - fixedLoads[cell] : -NativeLp.INFINITY;
+    double least = terms.min() > 0 || terms.price() < 0 ? terms.min() - fixedLoads[cell] : -NativeLp.INFINITY;
     lp.boundRow(loadRows[cell], least, terms.threshold() - fixedLoads[cell]);
     lp.boundColumn(excessColumns[cell], 0, terms.max() - terms.threshold());
     lp.setCost(excessColumns[cell], terms.price());

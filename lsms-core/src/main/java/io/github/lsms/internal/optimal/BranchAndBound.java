@@ -4,30 +4,35 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.internal.lp.Noise;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Sp1;
 import io.github.lsms.internal.lp.SpeedCurve;
 import io.github.lsms.internal.lp.Window;
-import static java.util.Objects.requireNonNull;
 
 /**
- * Finds the best plan of one window, and proves it, by splitting the ranges of the loads (Falk and
- * Soland's method for separable concave costs).
+ * Finds the best plan of one window, and proves it, by splitting the ranges of the loads: the usual
+ * method for separable concave costs.
  *
  * <p>A node is SP1 with each cell's cost replaced by its convex envelope on the node's range. Its
- * solution is a plan, and its prices give a bound. A range is split at the solution's load, so both
- * children hold that solution: no node is infeasible, and no proof rests on a solver's word. The
- * time is exponential in the number of cells whose loads end up inside their ranges. The search can
- * be paused and resumed.
+ * solution is a plan, and its prices give a bound. The cell that the envelope underrates most is
+ * split. The time is exponential in the number of cells whose loads end up inside their ranges. The
+ * search can be paused and resumed.
  */
 final class BranchAndBound implements AutoCloseable {
+  /** The memory for open nodes, which the windows of a horizon share by their length. */
+  private static final long OPEN_BYTES = 64L << 20;
+
+  /** How far a split lies from the solution's load, as a share of the way to the range's far end. */
+  private static final double SPLIT_OFFSET = 0.2;
+
+  /** A price that makes a thousandth of the way into an empty node cost all of its gap. */
+  private static final double REFUTING_PRICE = 1000;
+
   private final Window window;
   private final Sp1 sp1;
   private final int[] cells;
   private final OpenNodes open;
-  private final BranchingRule rule;
   private final double tolerance;
   private double[] best;
   private double bestCost;
@@ -41,8 +46,7 @@ final class BranchAndBound implements AutoCloseable {
     this.tolerance = tolerance;
     window = sp1.window();
     cells = IntStream.range(0, window.cells()).filter(c -> window.curve(c).isConcave()).toArray();
-    open = new OpenNodes(cells.length);
-    rule = new BranchingRule(cells.length);
+    open = new OpenNodes(cells.length, OPEN_BYTES * window.periods() / window.plant().periods());
     best = start;
     bestCost = window.cost(start);
     double[] most = Arrays.stream(cells).mapToDouble(c -> window.curve(c).most()).toArray();
@@ -53,6 +57,7 @@ final class BranchAndBound implements AutoCloseable {
     return window;
   }
 
+  /** The levels of the best plan so far. */
   double[] best() {
     return best;
   }
@@ -67,68 +72,98 @@ final class BranchAndBound implements AutoCloseable {
   }
 
   boolean isFinished() {
-    while (!open.isEmpty() && close(open.next().bound)) {
+    while (!open.isEmpty() && prunes(open.next().bound)) {
       open.removeNext();
     }
     return open.isEmpty();
   }
 
-  /** Solves the next node, and returns its solution if that is the best plan so far. */
-  Optional<Solution> step() {
+  /** Solves the next node. The solution is a plan of the window, and may be the new best. */
+  Solution step() {
     Node node = open.next();
     for (int k = 0; k < cells.length; k++) {
       sp1.setLoad(cells[k], curve(k).envelope(node.low[k], node.high[k]));
     }
-    Solution solution = sp1.solve();
+    Optional<Solution> inside =
+        node.isKnownFeasible() ? Optional.of(sp1.solve()) : sp1.solveIfFeasible();
+    Solution solution = inside.orElseGet(() -> approach(node));
     // Only now does the node leave the open ones: a stop must not lose its bound.
     open.removeNext();
     solved++;
-    boolean better = offer(solution);
-    double priced = solution.linearBound();
-    for (int cell = 0; cell < window.cells(); cell++) {
-      LoadTerms range = sp1.terms(cell);
-      priced += window.curve(cell).leastNet(range.min(), range.max(), solution.prices().load(cell));
-    }
+    offer(solution);
+    double priced = pricedBound(node, solution);
     double bound = Math.max(node.bound, priced);
-    rule.observe(node, bound);
-    if (!close(bound)) {
+    if (prunes(bound)) {
+      return solution;
+    }
+    if (inside.isPresent()) {
       narrow(node, solution, cutoff() - priced);
       split(node, solution, bound);
+    } else {
+      reopen(node, solution.loads()[cells[node.split]], bound);
     }
-    last = solution;
-    return better ? Optional.of(solution) : Optional.empty();
+    return solution;
   }
 
-  private @Nullable Solution last;
-
-  /** The solution of the node that was solved last. */
-  Solution last() {
-    return requireNonNull(last);
+  /**
+   * Tests the solver's word that a node is empty: pulls the split cell from its witness towards its
+   * range at a steep price. If it cannot get there, the prices prove a bound that closes the node.
+   */
+  private Solution approach(Node node) {
+    int k = node.split;
+    double target = Math.max(node.low[k], Math.min(node.high[k], node.witness));
+    double gap = Math.min(cutoff() - node.bound, 1 + Math.abs(bestCost));
+    double price = REFUTING_PRICE * gap / (node.witness - target);
+    sp1.setLoad(
+        cells[k],
+        LoadTerms.between(Math.min(target, node.witness), Math.max(target, node.witness))
+            .pricedThroughout(price));
+    return sp1.solve();
   }
 
-  /** Looks for a better plan by descent from a solution. */
-  Solution descendFrom(Solution solution) {
-    return Descent.from(solution.loads(), sp1, this::offer);
+  /** Stretches a node that was not proved empty to the load that was reached, so it has a plan. */
+  private void reopen(Node node, double reached, double bound) {
+    int k = node.split;
+    node.low[k] = Math.max(0, Math.min(node.low[k], reached));
+    node.high[k] = Math.max(node.high[k], reached);
+    open.add(new Node(node.low, node.high, created++, bound, k, Math.max(0, reached)));
   }
 
-  private boolean offer(Solution solution) {
+  private double pricedBound(Node node, Solution solution) {
+    double bound = solution.linearBound();
+    for (int cell = 0, k = 0; cell < window.cells(); cell++) {
+      SpeedCurve curve = window.curve(cell);
+      double price = solution.prices().load(cell);
+      bound +=
+          curve.isConcave()
+              ? curve.leastNet(node.low[k], node.high[k++], price)
+              : curve.leastNet(0, curve.most(), price);
+    }
+    return bound;
+  }
+
+  /** Looks for a better plan by descent from some loads, and returns the local optimum. */
+  Solution descendFrom(double[] loads) {
+    return Descent.from(loads, sp1, this::offer);
+  }
+
+  private void offer(Solution solution) {
     double cost = solution.cost(window);
-    boolean better = cost < bestCost - Noise.ofCost(bestCost);
-    if (better) {
+    if (cost < bestCost - Noise.ofCost(bestCost)) {
       best = solution.levels();
       bestCost = cost;
     }
-    return better;
   }
 
   private double cutoff() {
     return bestCost - Math.max(tolerance, Noise.ofCost(bestCost));
   }
 
-  private boolean close(double bound) {
-    boolean closes = bound >= cutoff();
-    closedBound = closes ? Math.min(closedBound, bound) : closedBound;
-    return closes;
+  /** Whether a bound closes its node. If so, it is kept as part of the window's bound. */
+  private boolean prunes(double bound) {
+    boolean prunes = bound >= cutoff();
+    closedBound = prunes ? Math.min(closedBound, bound) : closedBound;
+    return prunes;
   }
 
   /** Cuts off the ends of ranges where, at the solution's prices, one cell alone wastes the slack. */
@@ -149,27 +184,38 @@ final class BranchAndBound implements AutoCloseable {
   }
 
   private void split(Node node, Solution solution, double bound) {
-    double[] errors = new double[cells.length];
-    double total = 0;
+    int worst = -1;
+    double worstError = Noise.ROUNDING * (1 + Math.abs(bestCost));
     for (int k = 0; k < cells.length; k++) {
-      errors[k] = curve(k).envelopeError(node.low[k], node.high[k], solution.loads()[cells[k]]);
-      total += errors[k];
+      double error = curve(k).envelopeError(node.low[k], node.high[k], solution.loads()[cells[k]]);
+      if (error > worstError) {
+        worst = k;
+        worstError = error;
+      }
     }
-    if (total <= Noise.ofCost(bestCost) / 2) {
+    if (worst < 0) {
       // The envelope is exact here; what is left of the gap is the solver's tolerance.
       closedBound = Math.min(closedBound, bound);
       return;
     }
-    int k = rule.choose(errors, cutoff() - bound);
-    double[] splitHigh = node.high.clone();
-    double[] splitLow = node.low.clone();
-    splitHigh[k] = solution.loads()[cells[k]];
-    splitLow[k] = splitHigh[k];
-    Node lower = new Node(node.low, splitHigh, created++, bound, BranchingRule.lower(k), errors[k]);
-    Node upper = new Node(splitLow, node.high, created++, bound, BranchingRule.upper(k), errors[k]);
-    boolean lowerFirst = rule.expectedShare(lower.branch) <= rule.expectedShare(upper.branch);
-    open.add(lowerFirst ? upper : lower);
-    open.addFirst(lowerFirst ? lower : upper);
+    double load = solution.loads()[cells[worst]];
+    double[] high = node.high.clone();
+    double[] low = node.low.clone();
+    high[worst] = bound + worstError >= cutoff() ? load : beside(node, worst, load);
+    low[worst] = high[worst];
+    open.add(new Node(node.low, high, created++, bound, worst, load));
+    open.add(new Node(low, node.high, created++, bound, worst, load));
+  }
+
+  /**
+   * A split at the load itself removes the cell's error, which may close both children. But it also
+   * leaves that vertex, and all its good neighbours, in both, and so doubles the tree. Unless it can
+   * close the gap, a split a little to the side is far better.
+   */
+  private double beside(Node node, int k, double load) {
+    double low = Math.max(node.low[k], curve(k).free());
+    double far = load * load > low * node.high[k] ? low : node.high[k];
+    return load * StrictMath.pow(far / load, SPLIT_OFFSET);
   }
 
   private SpeedCurve curve(int k) {

@@ -9,18 +9,22 @@ final class Node {
   /** No plan in the node costs less. */
   final double bound;
 
-  /** The branch that made the node, as {@link BranchingRule} numbers them; -1 for the root. */
-  final int branch;
+  /** A concave cell, by its place among them, that was split to make the node; -1 for the root. */
+  final int split;
 
-  /** By how much the parent's envelope underrated the cell that was split. */
-  final double error;
+  /** That cell's load in a plan that keeps all the node's other ranges. */
+  final double witness;
 
-  Node(double[] low, double[] high, long number, double bound, int branch, double error) {
+  Node(double[] low, double[] high, long number, double bound, int split, double witness) {
     this.low = low;
     this.high = high;
     this.number = number;
     this.bound = bound;
-    this.branch = branch;
-    this.error = error;
+    this.split = split;
+    this.witness = witness;
+  }
+
+  boolean isKnownFeasible() {
+    return split < 0 || (low[split] <= witness && witness <= high[split]);
   }
 }

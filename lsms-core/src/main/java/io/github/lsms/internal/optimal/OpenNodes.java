@@ -10,7 +10,6 @@ import java.util.PriorityQueue;
  * is full; from then on new nodes are taken depth first, which keeps only one path open.
  */
 final class OpenNodes {
-  private static final long MOST_BYTES = 24L << 20;
   private static final int NODE_OVERHEAD_BYTES = 96;
 
   private final PriorityQueue<Node> byBound =
@@ -19,13 +18,8 @@ final class OpenNodes {
   private final Deque<Node> path = new ArrayDeque<>();
   private final long capacity;
 
-  OpenNodes(int cells) {
-    capacity = MOST_BYTES / (NODE_OVERHEAD_BYTES + 2L * Double.BYTES * cells);
-  }
-
-  /** Adds a node that is to be taken next. */
-  void addFirst(Node node) {
-    path.push(node);
+  OpenNodes(int cells, long mostBytes) {
+    capacity = mostBytes / (NODE_OVERHEAD_BYTES + 2L * Double.BYTES * cells);
   }
 
   void add(Node node) {
@@ -38,10 +32,6 @@ final class OpenNodes {
 
   boolean isEmpty() {
     return path.isEmpty() && byBound.isEmpty();
-  }
-
-  int size() {
-    return path.size() + byBound.size();
   }
 
   Node next() {

@@ -60,9 +60,10 @@ final class Sweeps {
     Prices prices = null;
     try (search) {
       while (search.nodes() < nodes && !search.isFinished()) {
-        boolean better = search.step().isPresent();
-        if (better || Long.bitCount(search.nodes()) == 1 || search.nodes() % 32 == 0) {
-          Solution local = search.descendFrom(search.last());
+        double[] before = search.best();
+        Solution found = search.step();
+        if (search.best() != before || Long.bitCount(search.nodes()) == 1 || search.nodes() % 32 == 0) {
+          Solution local = search.descendFrom(found.loads());
           prices = prices == null || local.levels() == search.best() ? local.prices() : prices;
         }
       }
@@ -108,8 +109,8 @@ final class Sweeps {
     Prices prices = null;
     try (search) {
       while (search.nodes() < nodes && !search.isFinished()) {
-        search.step();
-        prices = prices == null ? search.last().prices() : prices;
+        Solution found = search.step();
+        prices = prices == null ? found.prices() : prices;
       }
     } catch (Stopped stopped) {
       return new Searched(search, prices);

@@ -99,13 +99,14 @@ final class WindowProof implements AutoCloseable {
     Window window = search.window();
     long limit = Math.min(nodesPerWindow, search.nodes() + mostNodes);
     while (search.nodes() < limit && !search.isFinished()) {
-      Optional<Solution> better = search.step();
-      if (better.isEmpty()) {
+      double[] before = search.best();
+      Solution found = search.step();
+      if (search.best() == before) {
         continue;
       }
       if (agrees(search, 0) && agrees(search, window.periods())) {
         incumbent.offer(window, search.best());
-        search.descendFrom(better.get());
+        search.descendFrom(found.loads());
       }
       boolean opens = agrees(search, 0);
       boolean closes = agrees(search, window.periods());
