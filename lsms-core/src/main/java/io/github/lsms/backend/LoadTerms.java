@@ -13,7 +13,10 @@ public final class LoadTerms {
   private final double price;
 
   private LoadTerms(double min, double max, double threshold, double price) {
-    if (!(0 <= min && min <= max && Double.isFinite(max + price + threshold) && (price >= 0 || threshold == min))) {
+    if (!(0 <= min
+        && min <= max
+        && Double.isFinite(max + price + threshold)
+        && (price >= 0 || threshold == min))) {
       throw new IllegalArgumentException(describe(min, max, threshold, price) + " is impossible");
     }
     this.min = min;
@@ -66,7 +69,9 @@ public final class LoadTerms {
     return threshold;
   }
 
-  /** {@return the cost of each unit above the threshold; negative only if that is the least load} */
+  /**
+   * {@return the cost of each unit above the threshold; negative only if that is the least load}
+   */
   public double price() {
     return price;
   }

@@ -1,15 +1,16 @@
 package io.github.lsms.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plant and its demand over a horizon: all that is needed to plan. Capacities are in minutes and
@@ -197,7 +198,13 @@ public final class Instance {
 
   @Override
   public String toString() {
-    return name + " (" + products.size() + " products, " + machines.size() + " machines, " + periods
+    return name
+        + " ("
+        + products.size()
+        + " products, "
+        + machines.size()
+        + " machines, "
+        + periods
         + " periods)";
   }
 
@@ -443,7 +450,8 @@ public final class Instance {
       return products.stream()
           .flatMapToInt(product -> product.demand().length().stream())
           .findFirst()
-          .orElseThrow(() -> Owner.PLANT.fault("periods", "is needed where all demand is constant"));
+          .orElseThrow(
+              () -> Owner.PLANT.fault("periods", "is needed where all demand is constant"));
     }
   }
 }

@@ -1,12 +1,15 @@
 package io.github.lsms.model;
 
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
 
-/** The rules that tie an instance's parts together; single values are checked where they are set. */
+/**
+ * The rules that tie an instance's parts together; single values are checked where they are set.
+ */
 final class InstanceRules {
   private InstanceRules() {}
 
@@ -28,7 +31,10 @@ final class InstanceRules {
     if (size > Instance.MAX_SIZE) {
       throw Owner.PLANT.fault(
           "periods",
-          "times route steps and machines must be at most " + Instance.MAX_SIZE + ", but is " + size);
+          "times route steps and machines must be at most "
+              + Instance.MAX_SIZE
+              + ", but is "
+              + size);
     }
     Owner.PLANT.spans("capacity", instance.capacity().orElse(null), periods);
     Owner.PLANT.spans("maxStock", instance.maxStock().orElse(null), periods);
@@ -69,7 +75,8 @@ final class InstanceRules {
     for (String name : product.machinesWithOpeningWip()) {
       if (route.indexOf(name) < 1) {
         throw owner.fault(
-            "openingWip", "names \"" + name + "\", which is not a later step of the route " + route);
+            "openingWip",
+            "names \"" + name + "\", which is not a later step of the route " + route);
       }
       if (!requireNonNull(machines.get(name)).hasWipBuffer()) {
         throw owner.fault("openingWip", "names \"" + name + "\", which has no wipBuffer");

@@ -1,7 +1,7 @@
 package io.github.lsms.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that no plant can have. The message names the product or machine, the field, the period

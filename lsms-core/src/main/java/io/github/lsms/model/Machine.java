@@ -1,8 +1,8 @@
 package io.github.lsms.model;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A machine whose speed is set anew in each period. Speed is given as a unit time, the minutes that

@@ -15,8 +15,11 @@ record MatrixRoutes(@Nullable RouteMatrix assignment, RouteMatrix sequence) {
         && (assignment.rows() != products.size() || assignment.columns() != machines.size())) {
       throw Owner.PLANT.fault(
           "A",
-          "must have a row for each of the " + products.size()
-              + " products and a column for each of the " + machines.size() + " machines");
+          "must have a row for each of the "
+              + products.size()
+              + " products and a column for each of the "
+              + machines.size()
+              + " machines");
     }
     List<Product> routed = new ArrayList<>();
     for (Product product : products) {
@@ -52,8 +55,14 @@ record MatrixRoutes(@Nullable RouteMatrix assignment, RouteMatrix sequence) {
       if (assignment.at(row, column) != visits) {
         throw owner.fault(
             "A",
-            "has " + assignment.at(row, column) + " in row " + row + ", column " + column
-                + ", where P asks for " + visits);
+            "has "
+                + assignment.at(row, column)
+                + " in row "
+                + row
+                + ", column "
+                + column
+                + ", where P asks for "
+                + visits);
       }
     }
   }

@@ -1,7 +1,8 @@
 package io.github.lsms.model;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 
 /** Checks the values of one machine, one product or the plant, and words the refusals. */
 record Owner(@Nullable String machine, @Nullable String product) {

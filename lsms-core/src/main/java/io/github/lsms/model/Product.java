@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A product, its route and its demand. It knows machines by name, so a machine can be replaced
@@ -157,8 +157,19 @@ public final class Product {
 
   private List<Object> fields() {
     return List.of(
-        name, route, demand, holdingCost, wipHoldingCost, transportCost, unitCost, backlogCost,
-        minStock, openingStock, openingBacklog, work, openingWip);
+        name,
+        route,
+        demand,
+        holdingCost,
+        wipHoldingCost,
+        transportCost,
+        unitCost,
+        backlogCost,
+        minStock,
+        openingStock,
+        openingBacklog,
+        work,
+        openingWip);
   }
 
   @Override

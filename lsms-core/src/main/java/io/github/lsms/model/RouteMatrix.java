@@ -28,7 +28,12 @@ public final class RouteMatrix {
       if (rows[i].length != rows[0].length) {
         throw Owner.PLANT.fault(
             "matrix",
-            "row " + (i + 1) + " has " + rows[i].length + " entries, but row 1 has " + rows[0].length);
+            "row "
+                + (i + 1)
+                + " has "
+                + rows[i].length
+                + " entries, but row 1 has "
+                + rows[0].length);
       }
       entries[i] = rows[i].clone();
     }

@@ -1,10 +1,10 @@
 package io.github.lsms.model;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 
 /**
  * One number for all periods, or one number for each. Periods count from 1; the unit is that of the
@@ -64,7 +64,9 @@ public final class Series {
   public double at(int period) {
     if (period < 1 || (!constant && period > values.length)) {
       throw new IndexOutOfBoundsException(
-          "period " + period + " is outside the series; periods count from 1"
+          "period "
+              + period
+              + " is outside the series; periods count from 1"
               + (constant ? "" : " to " + values.length));
     }
     return values[constant ? 0 : period - 1];

@@ -1,12 +1,12 @@
 package io.github.lsms.plan;
 
 import io.github.lsms.model.Instance;
-import java.util.List;
-import java.util.Locale;
 import io.github.lsms.model.Machine;
-import org.jspecify.annotations.Nullable;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What a plan costs over its whole horizon, in the instance's money. Immutable and thread-safe. */
 public final class Costs {
@@ -125,6 +125,10 @@ public final class Costs {
     return String.format(
         Locale.ROOT,
         "production %.2f, holding %.2f, transport %.2f, backlog %.2f, speed %.2f",
-        production, holding, transport, backlog, speed);
+        production,
+        holding,
+        transport,
+        backlog,
+        speed);
   }
 }

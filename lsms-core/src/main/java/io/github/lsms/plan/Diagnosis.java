@@ -1,9 +1,9 @@
 package io.github.lsms.plan;
 
-import java.util.List;
 import io.github.lsms.model.Machine;
-import java.util.Optional;
 import io.github.lsms.model.Product;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Why an instance has no plan, and two separate remedies, each with the least total: drop some

@@ -1,13 +1,13 @@
 package io.github.lsms.plan;
 
-import java.util.HashMap;
 import io.github.lsms.model.Instance;
-import java.util.LinkedHashMap;
 import io.github.lsms.model.Machine;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One product's part of a plan. The maps are by machine name, in the route's order. */
 record Flow(Map<String, Series> production, Map<String, Series> wip, Series stock, Series backlog) {
@@ -41,7 +41,8 @@ record Flow(Map<String, Series> production, Map<String, Series> wip, Series stoc
       }
       double opening = product.openingStock() - product.openingBacklog();
       Series net = balance(periods, opening, last, product.demand());
-      Series owed = backlog != null ? backlog : Series.tabulate(periods, t -> owed(product, net, t));
+      Series owed =
+          backlog != null ? backlog : Series.tabulate(periods, t -> owed(product, net, t));
       Series held = stock != null ? stock : Series.tabulate(periods, t -> net.at(t) + owed.at(t));
       return new Flow(made, waiting, held, owed);
     }

@@ -1,17 +1,18 @@
 package io.github.lsms.plan;
 
-import java.util.Collection;
-import java.util.function.Function;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.model.Instance;
-import java.util.List;
 import io.github.lsms.model.Machine;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
-import static java.util.Objects.requireNonNull;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much each machine makes of each product, and how fast it runs, in each period. Products and
@@ -424,13 +425,24 @@ public final class Plan {
       int periods = instance.periods();
       if (series.length().orElse(periods) != periods) {
         throw new IllegalArgumentException(
-            field + " of \"" + owner + "\" has " + series.length().getAsInt()
-                + " values, but the horizon has " + periods + " periods");
+            field
+                + " of \""
+                + owner
+                + "\" has "
+                + series.length().getAsInt()
+                + " values, but the horizon has "
+                + periods
+                + " periods");
       }
       for (int t = 1; t <= periods; t++) {
         if (!Double.isFinite(series.at(t))) {
           throw new IllegalArgumentException(
-              field + " of \"" + owner + "\" in period " + t + " must be finite, but is "
+              field
+                  + " of \""
+                  + owner
+                  + "\" in period "
+                  + t
+                  + " must be finite, but is "
                   + series.at(t));
         }
       }

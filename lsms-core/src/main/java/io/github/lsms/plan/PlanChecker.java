@@ -1,17 +1,16 @@
 package io.github.lsms.plan;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
 import io.github.lsms.model.Instance;
-import java.util.List;
 import io.github.lsms.model.Machine;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
-
 import io.github.lsms.plan.Violation.Rule;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds any plan against the rules of its instance; {@link Plan#costs()} costs it. The checker
@@ -47,7 +46,8 @@ public final class PlanChecker {
       Tolerance tolerance = new Tolerance(scale);
       List<Machine> route = instance.route(product);
       for (int step = 0; step < route.size(); step++) {
-        notNegative(product, route.get(step), "production", plan.production(product, route.get(step)));
+        notNegative(
+            product, route.get(step), "production", plan.production(product, route.get(step)));
         if (step > 0) {
           checkWip(product, route.get(step - 1), route.get(step), tolerance);
         }
@@ -57,8 +57,12 @@ public final class PlanChecker {
     }
     instance.machines().forEach(this::checkMachine);
     Tolerance storage = new Tolerance(plantScale);
-    instance.maxStock().ifPresent(max -> checkLimit(Rule.MAX_STOCK, "stock", plan.totalStock(), max, storage));
-    instance.maxWip().ifPresent(max -> checkLimit(Rule.MAX_WIP, "WIP", plan.totalWip(), max, storage));
+    instance
+        .maxStock()
+        .ifPresent(max -> checkLimit(Rule.MAX_STOCK, "stock", plan.totalStock(), max, storage));
+    instance
+        .maxWip()
+        .ifPresent(max -> checkLimit(Rule.MAX_WIP, "WIP", plan.totalWip(), max, storage));
     found.sort(Comparator.comparingInt(Violation::period));
     return List.copyOf(found);
   }
@@ -73,11 +77,21 @@ public final class PlanChecker {
       double left = before + arrives.at(t) - taken.at(t);
       double error = Math.abs(left - wip.at(t));
       if (error > tolerance.around(taken.at(t)) + Tolerance.ROUNDING * Math.abs(wip.at(t))) {
-        add(Rule.WIP_BALANCE, product, machine, t, error,
+        add(
+            Rule.WIP_BALANCE,
+            product,
+            machine,
+            t,
+            error,
             "WIP is " + show(wip.at(t)) + ", but production leaves " + show(left));
       }
       if (!machine.hasWipBuffer() && wip.at(t) > tolerance.around(taken.at(t))) {
-        add(Rule.WIP_BUFFER, product, machine, t, wip.at(t),
+        add(
+            Rule.WIP_BUFFER,
+            product,
+            machine,
+            t,
+            wip.at(t),
             show(wip.at(t)) + " units wait, but the machine has no buffer");
       }
     }
@@ -95,19 +109,40 @@ public final class PlanChecker {
       net = stock.at(t) - backlog.at(t);
       double error = Math.abs(left - net);
       if (error > tolerance.around(demand) + Tolerance.ROUNDING * Math.abs(net)) {
-        add(Rule.STOCK_BALANCE, product, null, t, error,
-            "stock less backlog is " + show(net) + ", but production and demand leave " + show(left));
+        add(
+            Rule.STOCK_BALANCE,
+            product,
+            null,
+            t,
+            error,
+            "stock less backlog is "
+                + show(net)
+                + ", but production and demand leave "
+                + show(left));
       }
       double least = product.minStock().at(t);
       if (least > 0 && least - stock.at(t) > tolerance.around(least)) {
-        add(Rule.MIN_STOCK, product, null, t, least - stock.at(t),
+        add(
+            Rule.MIN_STOCK,
+            product,
+            null,
+            t,
+            least - stock.at(t),
             "stock " + show(stock.at(t)) + " is below the minimum of " + show(least));
       }
       boolean lateAllowed = product.backlogCost().isPresent();
       if ((!lateAllowed || t == instance.periods()) && backlog.at(t) > tolerance.around(demand)) {
-        add(Rule.BACKLOG, product, null, t, backlog.at(t),
-            show(backlog.at(t)) + " units are not delivered"
-                + (lateAllowed ? " by the end of the horizon" : ", and the product may not be late"));
+        add(
+            Rule.BACKLOG,
+            product,
+            null,
+            t,
+            backlog.at(t),
+            show(backlog.at(t))
+                + " units are not delivered"
+                + (lateAllowed
+                    ? " by the end of the horizon"
+                    : ", and the product may not be late"));
       }
     }
   }
@@ -121,13 +156,27 @@ public final class PlanChecker {
       double time = unitTime.at(t);
       double outside = Math.max(machine.minUnitTime() - time, time - machine.maxUnitTime());
       if (outside > Tolerance.ROUNDING * machine.maxUnitTime()) {
-        add(Rule.SPEED, null, machine, t, outside,
-            "unit time " + show(time) + " is outside " + show(machine.minUnitTime()) + " to "
+        add(
+            Rule.SPEED,
+            null,
+            machine,
+            t,
+            outside,
+            "unit time "
+                + show(time)
+                + " is outside "
+                + show(machine.minUnitTime())
+                + " to "
                 + show(machine.maxUnitTime()));
       }
       double needed = load.at(t) * time;
       if (needed - capacity.at(t) > tolerance.around(capacity.at(t))) {
-        add(Rule.CAPACITY, null, machine, t, needed - capacity.at(t),
+        add(
+            Rule.CAPACITY,
+            null,
+            machine,
+            t,
+            needed - capacity.at(t),
             "needs " + show(needed) + " minutes, but has " + show(capacity.at(t)));
       }
     }
@@ -136,8 +185,18 @@ public final class PlanChecker {
   private void checkLimit(Rule rule, String what, Series held, Series limit, Tolerance tolerance) {
     for (int t = 1; t <= instance.periods(); t++) {
       if (held.at(t) - limit.at(t) > tolerance.around(limit.at(t))) {
-        add(rule, null, null, t, held.at(t) - limit.at(t),
-            "total " + what + " " + show(held.at(t)) + " is above the limit of " + show(limit.at(t)));
+        add(
+            rule,
+            null,
+            null,
+            t,
+            held.at(t) - limit.at(t),
+            "total "
+                + what
+                + " "
+                + show(held.at(t))
+                + " is above the limit of "
+                + show(limit.at(t)));
       }
     }
   }
@@ -145,7 +204,12 @@ public final class PlanChecker {
   private void notNegative(Product product, @Nullable Machine machine, String what, Series series) {
     for (int t = 1; t <= instance.periods(); t++) {
       if (series.at(t) < 0) {
-        add(Rule.NOT_NEGATIVE, product, machine, t, -series.at(t),
+        add(
+            Rule.NOT_NEGATIVE,
+            product,
+            machine,
+            t,
+            -series.at(t),
             what + " is negative: " + show(series.at(t)));
       }
     }
@@ -160,10 +224,15 @@ public final class PlanChecker {
   }
 
   private void add(
-      Rule rule, @Nullable Product product, @Nullable Machine machine, int period, double amount,
+      Rule rule,
+      @Nullable Product product,
+      @Nullable Machine machine,
+      int period,
+      double amount,
       String problem) {
     String place =
-        "period " + instance.periodLabels().get(period - 1)
+        "period "
+            + instance.periodLabels().get(period - 1)
             + (product == null ? "" : ", product \"" + product + "\"")
             + (machine == null ? "" : ", machine \"" + machine + "\"");
     found.add(new Violation(rule, product, machine, period, amount, place + ": " + problem));

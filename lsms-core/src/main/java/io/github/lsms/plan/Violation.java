@@ -1,9 +1,9 @@
 package io.github.lsms.plan;
 
 import io.github.lsms.model.Machine;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.github.lsms.model.Product;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One place where a plan breaks a rule. Immutable and thread-safe. */
 public final class Violation {
@@ -39,7 +39,11 @@ public final class Violation {
   private final String message;
 
   Violation(
-      Rule rule, @Nullable Product product, @Nullable Machine machine, int period, double amount,
+      Rule rule,
+      @Nullable Product product,
+      @Nullable Machine machine,
+      int period,
+      double amount,
       String message) {
     this.rule = rule;
     this.product = product;
@@ -69,7 +73,9 @@ public final class Violation {
     return period;
   }
 
-  /** {@return by how much the rule is missed: minutes, minutes per unit, or units, as it has them} */
+  /**
+   * {@return by how much the rule is missed: minutes, minutes per unit, or units, as it has them}
+   */
   public double amount() {
     return amount;
   }

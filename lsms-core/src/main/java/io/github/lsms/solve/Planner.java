@@ -1,9 +1,10 @@
 package io.github.lsms.solve;
 
-import io.github.lsms.model.Instance;
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
-import static java.util.Objects.requireNonNull;
+import io.github.lsms.model.Instance;
 
 /**
  * Solves instances.

@@ -1,8 +1,8 @@
 package io.github.lsms.solve;
 
+import io.github.lsms.plan.Plan;
 import java.time.Duration;
 import java.util.OptionalDouble;
-import io.github.lsms.plan.Plan;
 
 /** The state of a solve after a better plan or bound. Immutable and thread-safe. */
 public final class Progress {

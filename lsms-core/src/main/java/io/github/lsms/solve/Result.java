@@ -1,15 +1,15 @@
 package io.github.lsms.solve;
 
+import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.plan.Plan;
 import java.time.Duration;
-import io.github.lsms.model.Instance;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import io.github.lsms.plan.Plan;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a solve found. Money is the instance's. Immutable and thread-safe. */
 public final class Result {
@@ -87,8 +87,8 @@ public final class Result {
   }
 
   /**
-   * {@return the objective of Two-Phase's plan, which is also where the optimal method starts; present
-   * with a plan}
+   * {@return the objective of Two-Phase's plan, which is also where the optimal method starts;
+   * present with a plan}
    */
   public OptionalDouble twoPhaseObjective() {
     return found.twoPhaseObjective;
@@ -116,7 +116,9 @@ public final class Result {
     return found.cycles;
   }
 
-  /** {@return whether no plan fitted the caller's start speeds, so Two-Phase began at full speed} */
+  /**
+   * {@return whether no plan fitted the caller's start speeds, so Two-Phase began at full speed}
+   */
   public boolean restartedAtFullSpeed() {
     return found.restarted;
   }

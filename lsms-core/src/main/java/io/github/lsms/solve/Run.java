@@ -1,34 +1,35 @@
 package io.github.lsms.solve;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.backend.LpBackend;
+import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.explain.Bottlenecks;
-import io.github.lsms.internal.lp.Clock;
 import io.github.lsms.internal.explain.Diagnoser;
+import io.github.lsms.internal.lp.Clock;
 import io.github.lsms.internal.lp.DoubtfulAnswer;
-import java.time.Duration;
 import io.github.lsms.internal.lp.Goal;
 import io.github.lsms.internal.lp.HorizonSp1;
-import io.github.lsms.internal.optimal.Incumbent;
-import io.github.lsms.model.Instance;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import io.github.lsms.backend.LpBackend;
-import org.jspecify.annotations.Nullable;
-import io.github.lsms.internal.optimal.OptimalSearch;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import io.github.lsms.plan.Plan;
 import io.github.lsms.internal.lp.PlanAssembly;
 import io.github.lsms.internal.lp.Plant;
 import io.github.lsms.internal.lp.Prices;
-import java.util.Set;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Solver;
-import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.lp.Stopped;
+import io.github.lsms.internal.optimal.Incumbent;
+import io.github.lsms.internal.optimal.OptimalSearch;
 import io.github.lsms.internal.twophase.TwoPhase;
-import static java.util.Objects.requireNonNull;
+import io.github.lsms.model.Instance;
+import io.github.lsms.plan.Plan;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One solve: runs the method, keeps its best checked plan, and says how it ended. */
 final class Run {
@@ -52,7 +53,9 @@ final class Run {
     Duration limit = options.timeLimit;
     clock =
         new Clock(
-            limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + limit.toNanosPart() / 1e9,
+            limit == null
+                ? Double.POSITIVE_INFINITY
+                : limit.toSeconds() + limit.toNanosPart() / 1e9,
             () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
     plant = new Plant(instance, Goal.COST);
   }
@@ -89,7 +92,8 @@ final class Run {
       }
     }
     throw new SolverException(
-        "No solver gave an answer that holds: " + String.join("; ", faults)
+        "No solver gave an answer that holds: "
+            + String.join("; ", faults)
             + ". Look for numbers of very different sizes in the plant, or use another backend.",
         null);
   }
@@ -132,7 +136,10 @@ final class Run {
     double tolerance = Math.max(options.gap, SMALLEST_GAP);
     Incumbent incumbent =
         new Incumbent(
-            plant, first.get(), tolerance, options.listener == null ? unheard -> {} : this::publish);
+            plant,
+            first.get(),
+            tolerance,
+            options.listener == null ? unheard -> {} : this::publish);
     found.twoPhaseObjective = OptionalDouble.of(assemble(incumbent).objective());
     publish(incumbent);
     clock.limitIfUnlimited(DEFAULT_SEARCH_SECONDS);
@@ -145,7 +152,8 @@ final class Run {
     found.iterations = solver.solves().sum();
     publish(incumbent);
     Progress best = requireNonNull(found.best);
-    found.proved = incumbent.isProved() && best.gap().orElseThrow() <= tolerance + roundingOfGap(best);
+    found.proved =
+        incumbent.isProved() && best.gap().orElseThrow() <= tolerance + roundingOfGap(best);
     explainLater(best.plan(), incumbent.prices(), solver.backend());
     if (end != null) {
       throw end;
@@ -191,7 +199,8 @@ final class Run {
   }
 
   private void explainLater(Plan plan, Prices prices, LpBackend backend) {
-    Bottlenecks bottlenecks = new Bottlenecks(plan, plant, prices, options.method == Method.OPTIMAL);
+    Bottlenecks bottlenecks =
+        new Bottlenecks(plan, plant, prices, options.method == Method.OPTIMAL);
     found.bottlenecks = () -> bottlenecks.find(backend);
   }
 }

@@ -1,16 +1,17 @@
 package io.github.lsms.solve;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.HashMap;
-import io.github.lsms.model.Instance;
-import java.util.List;
-import io.github.lsms.model.Machine;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.github.lsms.model.Series;
 import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Series;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How to solve. Periods count from 1. Immutable, and thread-safe if its listener is. */
 public final class SolveOptions {
@@ -61,18 +62,30 @@ public final class SolveOptions {
     startUnitTimes.keySet().forEach(instance::machine);
     List<Series> start = new ArrayList<>();
     for (Machine machine : instance.machines()) {
-      Series times = startUnitTimes.getOrDefault(machine.name(), Series.constant(machine.minUnitTime()));
+      Series times =
+          startUnitTimes.getOrDefault(machine.name(), Series.constant(machine.minUnitTime()));
       String what = "the start unit time of machine \"" + machine + "\"";
       if (times.length().orElse(instance.periods()) != instance.periods()) {
         throw new IllegalArgumentException(
-            what + " has " + times.length().getAsInt() + " values, but the horizon has "
-                + instance.periods() + " periods");
+            what
+                + " has "
+                + times.length().getAsInt()
+                + " values, but the horizon has "
+                + instance.periods()
+                + " periods");
       }
       for (int t = 1; t <= times.length().orElse(1); t++) {
         if (!(machine.minUnitTime() <= times.at(t) && times.at(t) <= machine.maxUnitTime())) {
           throw new IllegalArgumentException(
-              what + " in period " + t + " must be from " + machine.minUnitTime() + " to "
-                  + machine.maxUnitTime() + ", but is " + times.at(t));
+              what
+                  + " in period "
+                  + t
+                  + " must be from "
+                  + machine.minUnitTime()
+                  + " to "
+                  + machine.maxUnitTime()
+                  + ", but is "
+                  + times.at(t));
         }
       }
       start.add(times);

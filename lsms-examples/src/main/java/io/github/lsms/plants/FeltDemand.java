@@ -1,9 +1,9 @@
 package io.github.lsms.plants;
 
+import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import io.github.lsms.model.Series;
 
 /**
  * Demand for the felt plant, drawn as the paper describes: a total from the horizon's range, split
@@ -23,9 +23,11 @@ public final class FeltDemand {
   public static List<Series> draw(int periods, Random random) {
     int horizon = HORIZONS.indexOf(periods);
     if (horizon < 0) {
-      throw new IllegalArgumentException("the paper's horizons are " + HORIZONS + ", not " + periods);
+      throw new IllegalArgumentException(
+          "the paper's horizons are " + HORIZONS + ", not " + periods);
     }
-    int total = LEAST_TOTAL[horizon] + random.nextInt(MOST_TOTAL[horizon] - LEAST_TOTAL[horizon] + 1);
+    int total =
+        LEAST_TOTAL[horizon] + random.nextInt(MOST_TOTAL[horizon] - LEAST_TOTAL[horizon] + 1);
     List<Series> demand = new ArrayList<>();
     double share = 0;
     long placed = 0;

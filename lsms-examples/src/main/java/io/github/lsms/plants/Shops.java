@@ -1,21 +1,21 @@
 package io.github.lsms.plants;
 
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import io.github.lsms.model.Instance;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.Product;
 import java.util.Random;
-import io.github.lsms.model.Series;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Synthetic job shops that use every field: seasons, tariffs, short and closed days, opposite
- * routes, opening stocks and backlog. Speed costs about as much as stock, so the two must be weighed.
- * The same seed gives the same shop, which may be infeasible.
+ * routes, opening stocks and backlog. Speed costs about as much as stock, so the two must be
+ * weighed. The same seed gives the same shop, which may be infeasible.
  */
 public final class Shops {
   private static final double MINUTES = 2400;
@@ -105,7 +105,9 @@ public final class Shops {
         .build();
   }
 
-  /** Only short horizons get closed days: a long one would surely have some that nothing can bridge. */
+  /**
+   * Only short horizons get closed days: a long one would surely have some that nothing can bridge.
+   */
   private double minutes(int period) {
     double luck = random.nextDouble();
     if (period <= 2 || luck > (periods <= SEASON + 1 ? 0.07 : 0.03)) {

@@ -1,10 +1,10 @@
 package io.github.lsms.ortools;
 
-import io.github.lsms.backend.Budget;
 import com.google.ortools.linearsolver.MPSolver;
+import io.github.lsms.backend.Budget;
 import io.github.lsms.backend.Outcome;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Runs CLP within a budget, one program at a time.
@@ -57,7 +57,8 @@ final class ClpRun {
       }
       // "Feasible" is CLP's word for stopped. If all cores together cannot have used up the slice,
       // it has caught a Ctrl-C.
-      double mostCpu = (System.nanoTime() - start) / 1e9 * Runtime.getRuntime().availableProcessors();
+      double mostCpu =
+          (System.nanoTime() - start) / 1e9 * Runtime.getRuntime().availableProcessors();
       if (budget.isSpent() || (lp.iterations() == 0 && 2 * mostCpu < slice)) {
         return Outcome.STOPPED;
       }

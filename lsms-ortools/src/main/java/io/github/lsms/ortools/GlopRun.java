@@ -1,12 +1,14 @@
 package io.github.lsms.ortools;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import io.github.lsms.backend.Budget;
-import java.util.concurrent.locks.LockSupport;
 import com.google.ortools.linearsolver.MPSolver;
+import io.github.lsms.backend.Budget;
 import io.github.lsms.backend.Outcome;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 
-/** Runs GLOP within a budget. A large program gets a thread that interrupts it when told to stop. */
+/**
+ * Runs GLOP within a budget. A large program gets a thread that interrupts it when told to stop.
+ */
 final class GlopRun {
   /** Smaller programs end within some milliseconds by themselves. */
   private static final int WATCHED_ROWS = 1000;

@@ -1,31 +1,34 @@
 package io.github.lsms.ortools;
 
-import java.util.Arrays;
 import io.github.lsms.backend.Budget;
-import java.util.List;
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.backend.Outcome;
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem;
-
-import io.github.lsms.backend.ProductionProblem.Stage;
 import io.github.lsms.backend.ProductionProblem.Store;
+import java.util.List;
 
 /**
  * SP1 with the stores' levels as its only real columns.
  *
- * <p>What a stage makes is its product's demand plus the growth of all stores from there on, so
- * production needs no column, only a row that keeps it from being negative. The all-slack basis is
- * then the plan that makes everything when it is due. That basis is dual feasible, and the dual
- * simplex only has to mend the overloads: a tenth of the iterations of the textbook form.
+ * <p>Production follows from the levels (see {@link Flows}), so it needs no column, only a row that
+ * keeps it from being negative. The all-slack basis is then the plan that makes everything when it
+ * is due. That basis is dual feasible, and the dual simplex only has to mend the overloads: a tenth
+ * of the iterations of the textbook form.
+ *
+ * <p>Most production rows never bind. A program with priced loads is going to be solved many times,
+ * so it leaves them out until a solution breaks them.
  */
 final class LevelsLp implements ProductionLp {
+  /** Fewer production rows than this cost less than the extra solves that would find them. */
+  private static final int FEW_ROWS = 40;
+
+  private static final double ROW_TOLERANCE = 1e-11;
+
   private final ProductionProblem problem;
-  private final List<Stage> stages;
   private final List<Store> stores;
+  private final Flows flows;
   private final int machines;
-  private final int[][] visits;
-  private final double[][] work;
   private final NativeLp lp;
 
   private final long[] levelColumns;
@@ -34,96 +37,92 @@ final class LevelsLp implements ProductionLp {
   private final long[] excessColumns;
   private final long[] storageRows;
 
-  /** The part of each load that no column changes. */
-  private final double[] fixedLoads;
+  /** The levels that have no column, and 0 for the others. */
+  private final double[] fixedLevels;
 
+  private final double[] fixedLoads;
+  private final double[] levels;
   private final double[] unitValues;
   private final double[] loadValues;
+  private boolean priced;
+  private int missingRows;
 
   LevelsLp(ProductionProblem problem, Engine engine) {
     this.problem = problem;
-    stages = problem.stages();
     stores = problem.stores();
+    flows = new Flows(problem);
     machines = problem.machines();
-    visits = new int[stages.size()][];
-    work = new double[stages.size()][];
-    for (int s = 0; s < visits.length; s++) {
-      visits[s] = stages.get(s).machines().stream().mapToInt(m -> m).toArray();
-      work[s] = Arrays.stream(visits[s]).mapToDouble(stages.get(s)::work).toArray();
-    }
     int periods = problem.periods();
     levelColumns = new long[(periods + 1) * stores.size()];
-    madeRows = new long[periods * stages.size()];
+    madeRows = new long[periods * flows.stages()];
     loadRows = new long[periods * machines];
     excessColumns = new long[loadRows.length];
     storageRows = new long[2 * (periods + 1)];
+    fixedLevels = new double[levelColumns.length];
     fixedLoads = new double[loadRows.length];
+    levels = new double[levelColumns.length];
     unitValues = new double[madeRows.length];
     loadValues = new double[loadRows.length];
+    missingRows = madeRows.length;
     lp = new NativeLp(engine);
-    build();
+    addLevels();
+    addLoads();
   }
 
-  private void build() {
-    Arrays.setAll(loadRows, cell -> lp.addRow(-NativeLp.INFINITY, NativeLp.INFINITY));
-    Arrays.setAll(madeRows, k -> lp.addRow(0, NativeLp.INFINITY));
-    double[] fixedMade = new double[madeRows.length];
-    for (int t = 0; t <= problem.periods(); t++) {
-      for (int j = 0; j < stores.size(); j++) {
-        addLevel(j, t, fixedMade);
-      }
-    }
-    for (int t = 1; t <= problem.periods(); t++) {
-      double demand = 0;
-      for (int s = stages.size() - 1; s >= 0; s--) {
-        int k = (t - 1) * stages.size() + s;
-        demand = stages.get(s).isLast() ? problem.demand(s, t) : demand;
-        double made = demand + fixedMade[k];
-        lp.boundRow(madeRows[k], -made, problem.canRun(s, t) ? NativeLp.INFINITY : -made);
-        for (int step = 0; step < visits[s].length; step++) {
-          fixedLoads[(t - 1) * machines + visits[s][step]] += work[s][step] * made;
+  private void addLevels() {
+    for (int t = 0, k = 0; t <= problem.periods(); t++) {
+      for (int j = 0; j < stores.size(); j++, k++) {
+        double min = problem.minLevel(j, t);
+        double max = problem.maxLevel(j, t);
+        if (min < max) {
+          levelColumns[k] = lp.addColumn(min, max, problem.levelCost(j, t));
+        } else {
+          fixedLevels[k] = min;
         }
       }
     }
+  }
+
+  private void addLoads() {
     for (int cell = 0; cell < loadRows.length; cell++) {
+      loadRows[cell] = lp.addRow(-NativeLp.INFINITY, NativeLp.INFINITY);
       excessColumns[cell] = lp.addColumn(0, 0, 0);
       lp.setCoefficient(loadRows[cell], excessColumns[cell], -1);
     }
-  }
-
-  /** Adds a level to what its own and all earlier stages make, in its period and the next. */
-  private void addLevel(int j, int period, double[] fixedMade) {
-    double min = problem.minLevel(j, period);
-    double max = problem.maxLevel(j, period);
-    long column = min < max ? lp.addColumn(min, max, problem.levelCost(j, period)) : NativeLp.NONE;
-    levelColumns[period * stores.size() + j] = column;
-    Store store = stores.get(j);
-    int sign = store.kind() == Store.Kind.STOCK || store.kind() == Store.Kind.WIP ? 1 : -1;
-    int last = Math.min(problem.periods(), store.kind() == Store.Kind.UNMET ? period : period + 1);
-    for (int t = Math.max(1, period); t <= last; t++) {
-      int effect = t == period ? sign : -sign;
-      for (int s = store.stage(); s == store.stage() || (s >= 0 && !stages.get(s).isLast()); s--) {
-        int k = (t - 1) * stages.size() + s;
-        if (column == NativeLp.NONE) {
-          fixedMade[k] += effect * min;
-          continue;
-        }
-        lp.setCoefficient(madeRows[k], column, effect);
-        for (int step = 0; step < visits[s].length; step++) {
-          lp.setCoefficient(loadRows[(t - 1) * machines + visits[s][step]], column, effect * work[s][step]);
+    for (int t = 1; t <= problem.periods(); t++) {
+      for (int s = 0; s < flows.stages(); s++) {
+        double fixed = flows.made(s, t, fixedLevels);
+        for (int step = 0; step < flows.visits[s].length; step++) {
+          int cell = cell(flows.visits[s][step], t);
+          fixedLoads[cell] += flows.work[s][step] * fixed;
+          addProduction(loadRows[cell], s, t, flows.work[s][step]);
         }
       }
     }
+  }
+
+  private void addProduction(long row, int stage, int period, double weight) {
+    flows.forEachTerm(
+        stage,
+        period,
+        (store, when, sign) -> {
+          long column = levelColumns[when * stores.size() + store];
+          if (column != NativeLp.NONE) {
+            lp.setCoefficient(row, column, sign * weight);
+          }
+        });
   }
 
   /** The row holds the free part of the load, and a column the excess over the threshold. */
   @Override
   public void setLoad(int machine, int period, LoadTerms terms) {
     int cell = cell(machine, period);
-    double least = terms.min() > 0 || terms.price() < 0 ? terms.min() - fixedLoads[cell] : -NativeLp.INFINITY;
+    boolean bounded = terms.min() > 0 || terms.price() < 0;
+    double least = bounded ? terms.min() - fixedLoads[cell] : -NativeLp.INFINITY;
     lp.boundRow(loadRows[cell], least, terms.threshold() - fixedLoads[cell]);
     lp.boundColumn(excessColumns[cell], 0, terms.max() - terms.threshold());
     lp.setCost(excessColumns[cell], terms.price());
+    priced |= terms.price() != 0;
   }
 
   @Override
@@ -135,11 +134,12 @@ final class LevelsLp implements ProductionLp {
     }
     double room = limit;
     for (int j = 0; j < stores.size(); j++) {
-      long column = levelColumns[period * stores.size() + j];
-      if (stores.get(j).kind() == kind && column == NativeLp.NONE) {
-        room -= stores.get(j).space() * problem.minLevel(j, period);
-      } else if (stores.get(j).kind() == kind && isNew) {
-        lp.setCoefficient(storageRows[slot], column, stores.get(j).space());
+      int k = period * stores.size() + j;
+      if (stores.get(j).kind() == kind) {
+        room -= stores.get(j).space() * fixedLevels[k];
+        if (isNew && levelColumns[k] != NativeLp.NONE) {
+          lp.setCoefficient(storageRows[slot], levelColumns[k], stores.get(j).space());
+        }
       }
     }
     lp.boundRow(storageRows[slot], -NativeLp.INFINITY, room);
@@ -147,38 +147,80 @@ final class LevelsLp implements ProductionLp {
 
   @Override
   public Outcome solve(Budget budget) {
-    Outcome outcome = lp.solve(budget);
-    if (outcome == Outcome.OPTIMAL) {
-      readValues();
+    if (missingRows == madeRows.length) {
+      addProductionRows(!priced || madeRows.length < FEW_ROWS ? Rows.ALL : Rows.CLOSED);
     }
-    return outcome;
+    while (true) {
+      Outcome outcome = lp.solve(budget);
+      if (outcome != Outcome.OPTIMAL) {
+        return outcome;
+      }
+      for (int k = 0; k < levels.length; k++) {
+        levels[k] = levelColumns[k] == NativeLp.NONE ? fixedLevels[k] : lp.value(levelColumns[k]);
+      }
+      if (missingRows == 0 || !addProductionRows(Rows.BROKEN)) {
+        readValues();
+        return outcome;
+      }
+    }
+  }
+
+  private enum Rows {
+    ALL,
+    CLOSED,
+    BROKEN
+  }
+
+  /** Returns whether any were missing. */
+  private boolean addProductionRows(Rows which) {
+    int before = missingRows;
+    for (int t = 1, k = 0; t <= problem.periods(); t++) {
+      for (int s = 0; s < flows.stages(); s++, k++) {
+        if (madeRows[k] == NativeLp.NONE && isAmong(which, s, t)) {
+          double fixed = flows.made(s, t, fixedLevels);
+          madeRows[k] = lp.addRow(-fixed, problem.canRun(s, t) ? NativeLp.INFINITY : -fixed);
+          addProduction(madeRows[k], s, t, 1);
+          missingRows--;
+        }
+      }
+    }
+    return missingRows < before;
+  }
+
+  private boolean isAmong(Rows which, int stage, int period) {
+    return switch (which) {
+      case ALL -> true;
+      case CLOSED -> !problem.canRun(stage, period);
+      case BROKEN -> flows.made(stage, period, levels) < -ROW_TOLERANCE;
+    };
   }
 
   /** A unit is worth its input and its load, less what it would gain to make a negative amount. */
   private void readValues() {
-    Arrays.setAll(loadValues, cell -> -lp.dual(loadRows[cell]));
-    for (int t = 0; t < problem.periods(); t++) {
+    for (int cell = 0; cell < loadRows.length; cell++) {
+      loadValues[cell] = -lp.dual(loadRows[cell]);
+    }
+    for (int t = 1, k = 0; t <= problem.periods(); t++) {
       double input = 0;
-      for (int s = 0; s < visits.length; s++) {
-        double value = input - lp.dual(madeRows[t * visits.length + s]);
-        for (int step = 0; step < visits[s].length; step++) {
-          value += work[s][step] * loadValues[t * machines + visits[s][step]];
+      for (int s = 0; s < flows.stages(); s++, k++) {
+        double value = input - (madeRows[k] == NativeLp.NONE ? 0 : lp.dual(madeRows[k]));
+        for (int step = 0; step < flows.visits[s].length; step++) {
+          value += flows.work[s][step] * loadValues[cell(flows.visits[s][step], t)];
         }
-        unitValues[t * visits.length + s] = value;
-        input = stages.get(s).isLast() ? 0 : value;
+        unitValues[k] = value;
+        input = flows.isLast(s) ? 0 : value;
       }
     }
   }
 
   @Override
   public double level(int store, int period) {
-    long column = levelColumns[period * stores.size() + store];
-    return column == NativeLp.NONE ? problem.minLevel(store, period) : lp.value(column);
+    return levels[period * stores.size() + store];
   }
 
   @Override
   public double unitValue(int stage, int period) {
-    return unitValues[(period - 1) * visits.length + stage];
+    return unitValues[(period - 1) * flows.stages() + stage];
   }
 
   @Override

@@ -1,16 +1,15 @@
 package io.github.lsms.ortools;
 
-import io.github.lsms.backend.Budget;
-import java.util.List;
 import com.google.ortools.linearsolver.MPSolver;
-import io.github.lsms.backend.Outcome;
-
 import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
 import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
 import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
 import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import com.google.ortools.linearsolver.MPSolverParameters.ScalingValues;
 import com.google.ortools.linearsolver.mainJNI;
+import io.github.lsms.backend.Budget;
+import io.github.lsms.backend.Outcome;
+import java.util.List;
 
 /**
  * One native linear program to be minimised, with its rows and columns known by their addresses.
@@ -44,12 +43,22 @@ final class NativeLp implements AutoCloseable {
     objective = mainJNI.MPSolver_objective(solver, null);
     parameters = mainJNI.new_MPSolverParameters();
     boolean careful = engine.isCareful();
-    set(IntegerParam.LP_ALGORITHM, (careful ? LpAlgorithmValues.PRIMAL : LpAlgorithmValues.DUAL).swigValue());
-    set(IntegerParam.PRESOLVE, (careful ? PresolveValues.PRESOLVE_ON : PresolveValues.PRESOLVE_OFF).swigValue());
+    set(
+        IntegerParam.LP_ALGORITHM,
+        (careful ? LpAlgorithmValues.PRIMAL : LpAlgorithmValues.DUAL).swigValue());
+    set(
+        IntegerParam.PRESOLVE,
+        (careful ? PresolveValues.PRESOLVE_ON : PresolveValues.PRESOLVE_OFF).swigValue());
     if (engine.isGlop()) {
-      set(IntegerParam.SCALING, (careful ? ScalingValues.SCALING_ON : ScalingValues.SCALING_OFF).swigValue());
+      set(
+          IntegerParam.SCALING,
+          (careful ? ScalingValues.SCALING_ON : ScalingValues.SCALING_OFF).swigValue());
       mainJNI.MPSolver_setSolverSpecificParametersAsString(
-          solver, null, careful ? "change_status_to_imprecise:false" : System.getProperty("glop", "initial_basis:NONE change_status_to_imprecise:false"));
+          solver,
+          null,
+          careful
+              ? "change_status_to_imprecise:false"
+              : "initial_basis:NONE change_status_to_imprecise:false");
     } else {
       for (DoubleParam which : List.of(DoubleParam.PRIMAL_TOLERANCE, DoubleParam.DUAL_TOLERANCE)) {
         mainJNI.MPSolverParameters_setDoubleParam(parameters, null, which.swigValue(), TOLERANCE);

@@ -1,10 +1,9 @@
 package io.github.lsms.ortools;
 
-import java.util.Locale;
-import io.github.lsms.backend.SolverException;
-
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.mainJNI;
+import io.github.lsms.backend.SolverException;
+import java.util.Locale;
 
 /** Loads OR-Tools' native libraries once, and makes sure of it: its loader fails in silence. */
 final class Natives {
@@ -30,15 +29,25 @@ final class Natives {
   }
 
   private static String advice(Throwable failure) {
-    if (failure instanceof NoClassDefFoundError || failure instanceof IncompatibleClassChangeError) {
-      return "Put com.google.ortools:ortools-java:" + VERSION + " and its dependencies on the class"
-          + " path, and no other version of it (" + failure + ").";
+    if (failure instanceof NoClassDefFoundError
+        || failure instanceof IncompatibleClassChangeError) {
+      return "Put com.google.ortools:ortools-java:"
+          + VERSION
+          + " and its dependencies on the class"
+          + " path, and no other version of it ("
+          + failure
+          + ").";
     }
     String platform = platform();
     String library = "ortools-" + platform + "/" + System.mapLibraryName("jniortools");
     if (Loader.class.getClassLoader().getResource(library) == null) {
-      return "The native libraries for " + platform + " are missing: add com.google.ortools:ortools-"
-          + platform + ":" + VERSION + " to the class path. They exist for linux-x86-64,"
+      return "The native libraries for "
+          + platform
+          + " are missing: add com.google.ortools:ortools-"
+          + platform
+          + ":"
+          + VERSION
+          + " to the class path. They exist for linux-x86-64,"
           + " linux-aarch64, darwin-x86-64, darwin-aarch64 and win32-x86-64.";
     }
     return "The native libraries are on the class path but did not load. They are unpacked into "

@@ -1,13 +1,13 @@
 package io.github.lsms.ortools;
 
-import java.util.List;
 import io.github.lsms.backend.LpBackend;
-import java.util.Optional;
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.backend.SpeedLp;
 import io.github.lsms.backend.SpeedProblem;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * SP1 and SP2 as linear programs on OR-Tools. Each backend falls back on other settings of its
@@ -30,7 +30,8 @@ public final class OrToolsBackend implements LpBackend {
    * @throws SolverException if the native libraries cannot be loaded
    */
   public static OrToolsBackend auto() {
-    return new OrToolsBackend(true, List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
+    return new OrToolsBackend(
+        true, List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
   }
 
   /**
@@ -39,7 +40,8 @@ public final class OrToolsBackend implements LpBackend {
    * @throws SolverException if the native libraries cannot be loaded
    */
   public static OrToolsBackend glop() {
-    return new OrToolsBackend(false, List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
+    return new OrToolsBackend(
+        false, List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
   }
 
   /**
@@ -49,7 +51,8 @@ public final class OrToolsBackend implements LpBackend {
    * @throws SolverException if the native libraries cannot be loaded
    */
   public static OrToolsBackend clp() {
-    return new OrToolsBackend(false, List.of(Engine.CLP, Engine.CLP_CAREFUL, Engine.GLOP, Engine.GLOP_CAREFUL));
+    return new OrToolsBackend(
+        false, List.of(Engine.CLP, Engine.CLP_CAREFUL, Engine.GLOP, Engine.GLOP_CAREFUL));
   }
 
   @Override

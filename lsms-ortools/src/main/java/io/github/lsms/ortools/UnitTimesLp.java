@@ -1,19 +1,19 @@
 package io.github.lsms.ortools;
 
 import io.github.lsms.backend.Budget;
-import io.github.lsms.model.Instance;
-import java.util.List;
-import io.github.lsms.model.Machine;
 import io.github.lsms.backend.Outcome;
-import io.github.lsms.model.Series;
 import io.github.lsms.backend.SpeedLp;
 import io.github.lsms.backend.SpeedProblem;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Series;
+import java.util.List;
 
 /**
  * SP2. A column is a unit time as a share of the machine's slowest, and a row holds its load within
  * its minutes. The machine-periods do not interact, so any positive weight gives the same answer as
- * the energy rate; a weight of 1 also sends idle machines and those with free energy to their slowest
- * speed.
+ * the energy rate; a weight of 1 also sends idle machines and those with free energy to their
+ * slowest speed.
  */
 final class UnitTimesLp implements SpeedLp {
   private final List<Machine> machines;
@@ -33,7 +33,8 @@ final class UnitTimesLp implements SpeedLp {
         columns[(t - 1) * machines.size() + m] = column;
         double slowestMinutes = problem.load(m, t) * machine.maxUnitTime();
         if (slowestMinutes > capacity.at(t)) {
-          lp.setCoefficient(lp.addRow(-NativeLp.INFINITY, 1), column, slowestMinutes / capacity.at(t));
+          lp.setCoefficient(
+              lp.addRow(-NativeLp.INFINITY, 1), column, slowestMinutes / capacity.at(t));
         }
       }
     }

@@ -1,35 +1,35 @@
 package io.github.lsms.internal.explain;
 
-import java.util.ArrayList;
-import io.github.lsms.plan.Bottleneck;
-import io.github.lsms.internal.lp.Clock;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.lsms.backend.LoadTerms;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import io.github.lsms.backend.LpBackend;
-import io.github.lsms.model.Machine;
+import io.github.lsms.backend.SolverException;
+import io.github.lsms.internal.lp.Clock;
 import io.github.lsms.internal.lp.Noise;
-import java.util.Optional;
-import io.github.lsms.plan.Plan;
 import io.github.lsms.internal.lp.Plant;
 import io.github.lsms.internal.lp.Prices;
-import io.github.lsms.model.Series;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Solver;
-import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.lp.Sp1;
 import io.github.lsms.internal.lp.Stopped;
 import io.github.lsms.internal.lp.Store;
 import io.github.lsms.internal.lp.Window;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Finds the limits that a plan reaches and values them.
  *
  * <p>A dual value overstates the worth of a limit that binds together with another, which is common
- * with round numbers. So each limit is eased a little and the plan's linear program is solved again.
- * Only where that would take long do the dual values stand in.
+ * with round numbers. So each limit is eased a little and the plan's linear program is solved
+ * again. Only where that would take long do the dual values stand in.
  */
 public final class Bottlenecks {
   private static final Logger LOG = LoggerFactory.getLogger(Bottlenecks.class);
@@ -102,7 +102,8 @@ public final class Bottlenecks {
 
   private Optional<Limit> estimateStorage(Bottleneck.Kind kind, Series held, int period) {
     Store.Kind storage = kind == Bottleneck.Kind.STOCK ? Store.Kind.STOCK : Store.Kind.WIP;
-    double worth = prices.storage(storage, period) * plant.units().money() / plant.units().storage(storage);
+    double worth =
+        prices.storage(storage, period) * plant.units().money() / plant.units().storage(storage);
     return storageLimit(kind)
         .filter(limit -> held.at(period) >= limit.at(period) * (1 - REACHED))
         .map(limit -> new Limit(kind, Optional.empty(), period, worth, true));
@@ -125,7 +126,9 @@ public final class Bottlenecks {
     List<Limit> measured = new ArrayList<>();
     for (Limit limit : limits) {
       double worth =
-          limit.machine().isPresent() ? easeMachine(limit, sp1, base) : easeStorage(limit, sp1, base);
+          limit.machine().isPresent()
+              ? easeMachine(limit, sp1, base)
+              : easeStorage(limit, sp1, base);
       measured.add(limit.measured(worth));
     }
     return measured;
@@ -133,10 +136,12 @@ public final class Bottlenecks {
 
   private double easeMachine(Limit limit, Sp1 sp1, Solution base) {
     Machine machine = limit.machine().orElseThrow();
-    int cell = (limit.period() - 1) * plant.machines() + plan.instance().machines().indexOf(machine);
+    int cell =
+        (limit.period() - 1) * plant.machines() + plan.instance().machines().indexOf(machine);
     LoadTerms terms = sp1.terms(cell);
     sp1.setLoad(
-        cell, LoadTerms.between(0, terms.max() + STEP).pricedAbove(terms.threshold(), terms.price()));
+        cell,
+        LoadTerms.between(0, terms.max() + STEP).pricedAbove(terms.threshold(), terms.price()));
     double saving = saving(sp1, base);
     sp1.setLoad(cell, terms);
     double minutes = STEP * plant.units().load(machine) * machine.minUnitTime();
@@ -156,7 +161,8 @@ public final class Bottlenecks {
   /** In the user's money, at the speed curves of the unchanged plant. */
   private double saving(Sp1 sp1, Solution base) {
     Solution eased = sp1.solve();
-    double saving = base.linearCost() + sp1.loadCost(base) - eased.linearCost() - sp1.loadCost(eased);
+    double saving =
+        base.linearCost() + sp1.loadCost(base) - eased.linearCost() - sp1.loadCost(eased);
     if (saving <= 10 * Noise.ROUNDING * (1 + Math.abs(base.linearCost()))) {
       return 0;
     }
@@ -168,6 +174,7 @@ public final class Bottlenecks {
 
   /** A solver may also jump to another of SP1's ties, whose speed cost is no effect of the step. */
   private static boolean isNear(double[] loads, double[] other) {
-    return IntStream.range(0, loads.length).allMatch(k -> Math.abs(loads[k] - other[k]) < 100 * STEP);
+    return IntStream.range(0, loads.length)
+        .allMatch(k -> Math.abs(loads[k] - other[k]) < 100 * STEP);
   }
 }

@@ -1,24 +1,12 @@
 package io.github.lsms.internal.explain;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.backend.LpBackend;
 import io.github.lsms.internal.lp.DoubtfulAnswer;
 import io.github.lsms.internal.lp.Edge;
 import io.github.lsms.internal.lp.Goal;
 import io.github.lsms.internal.lp.HorizonSp1;
-import io.github.lsms.model.Instance;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import io.github.lsms.backend.LpBackend;
-import io.github.lsms.model.Machine;
-import java.util.Map;
 import io.github.lsms.internal.lp.Noise;
-import java.util.Optional;
 import io.github.lsms.internal.lp.Plant;
-import io.github.lsms.model.Product;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Solver;
 import io.github.lsms.internal.lp.Sp1;
@@ -26,9 +14,20 @@ import io.github.lsms.internal.lp.Span;
 import io.github.lsms.internal.lp.Stage;
 import io.github.lsms.internal.lp.Store;
 import io.github.lsms.internal.lp.Window;
-
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.Diagnosis.ExtraMinutes;
 import io.github.lsms.plan.Diagnosis.UnmetDemand;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Confirms that an instance has no plan, and finds the two least remedies. Each is SP1 with another
@@ -104,7 +103,8 @@ public final class Diagnoser {
         instance,
         Diagnosis.Cause.OPENING_WIP,
         period,
-        "what is left of the " + Findings.show(opening)
+        "what is left of the "
+            + Findings.show(opening)
             + " units of opening WIP fits neither maxWip nor, once finished, maxStock");
   }
 

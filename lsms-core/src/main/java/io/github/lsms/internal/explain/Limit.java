@@ -1,10 +1,10 @@
 package io.github.lsms.internal.explain;
 
-import io.github.lsms.plan.Bottleneck;
-import io.github.lsms.model.Machine;
-import java.util.Optional;
 import io.github.lsms.backend.ProductionProblem;
 import io.github.lsms.internal.lp.Store;
+import io.github.lsms.model.Machine;
+import io.github.lsms.plan.Bottleneck;
+import java.util.Optional;
 
 /** A bottleneck. */
 record Limit(Kind kind, Optional<Machine> machine, int period, double worth, boolean isEstimate)

@@ -1,11 +1,11 @@
 package io.github.lsms.internal.explain;
 
-import io.github.lsms.plan.Diagnosis;
-import io.github.lsms.model.Instance;
-import java.util.List;
 import io.github.lsms.internal.lp.Noise;
-import java.util.Optional;
+import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
+import io.github.lsms.plan.Diagnosis;
+import java.util.List;
+import java.util.Optional;
 
 /** Finds, by arithmetic alone, stock that must be in the warehouse and does not fit. */
 final class Overflow {
@@ -16,7 +16,8 @@ final class Overflow {
       return Optional.empty();
     }
     List<Product> products = instance.products();
-    double[] opening = products.stream().mapToDouble(p -> p.openingStock() - p.openingBacklog()).toArray();
+    double[] opening =
+        products.stream().mapToDouble(p -> p.openingStock() - p.openingBacklog()).toArray();
     double[] forced = opening.clone();
     for (int t = 1; t <= instance.periods(); t++) {
       double minimums = 0;
@@ -41,7 +42,8 @@ final class Overflow {
             minimums > room
                 ? "the minimum stocks add up to " + Findings.show(minimums)
                 : (blameOpening ? "the opening stock leaves" : "earlier minimum stocks leave")
-                    + " at least " + Findings.show(all);
+                    + " at least "
+                    + Findings.show(all);
         return Optional.of(
             Findings.ofStorage(
                 instance,

@@ -1,8 +1,8 @@
 package io.github.lsms.internal.lp;
 
-import java.util.function.BooleanSupplier;
 import io.github.lsms.backend.Budget;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
 /** The time limit and the cancellation of one solve, as seen from any of its threads. */
 public final class Clock implements Budget {

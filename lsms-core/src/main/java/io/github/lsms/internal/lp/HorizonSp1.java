@@ -1,13 +1,13 @@
 package io.github.lsms.internal.lp;
 
+import io.github.lsms.backend.LoadTerms;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
-import io.github.lsms.backend.LoadTerms;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * SP1 over the whole horizon, exactly, in time that grows about in proportion to it.
@@ -47,9 +47,10 @@ public final class HorizonSp1 implements AutoCloseable {
     while (true) {
       Sp1 sp1 = open(span, levels, terms);
       Optional<Solution> found = sp1.solveIfFeasible();
+
       if (found.isPresent()) {
         sp1.window().paste(found.get().levels(), levels);
-        prices.paste(found.get().prices(), span, span);
+        prices.paste(found.get().prices(), span);
       } else if (span.from() == 0) {
         return Optional.empty();
       }

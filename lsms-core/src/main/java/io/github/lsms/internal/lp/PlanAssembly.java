@@ -1,12 +1,11 @@
 package io.github.lsms.internal.lp;
 
-import java.util.List;
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
-import io.github.lsms.model.Series;
 import io.github.lsms.plan.Violation;
-
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import java.util.List;
 
 /** Turns levels in scaled units into a plan in the user's. */
 public final class PlanAssembly {
@@ -36,7 +35,9 @@ public final class PlanAssembly {
               t -> {
                 int k = (t - 1) * stages + store;
                 double noise = 10 * Noise.ROUNDING * (1 + levels[t * stores + store]);
-                return plant.blocked[k] || production[k] <= noise ? 0 : production[k] * stage.unit();
+                return plant.blocked[k] || production[k] <= noise
+                    ? 0
+                    : production[k] * stage.unit();
               });
       stage.machines().forEach(m -> plan.production(stage.product(), plant.machine(m), made));
       if (kind == Kind.STOCK) {

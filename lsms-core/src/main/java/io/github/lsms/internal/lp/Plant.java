@@ -1,18 +1,18 @@
 package io.github.lsms.internal.lp;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import io.github.lsms.model.Instance;
-import java.util.List;
-import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.model.Machine;
-import java.util.Map;
-import java.util.Optional;
-import io.github.lsms.model.Product;
-import io.github.lsms.model.Series;
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * An instance as the methods see it: stages and stores in scaled units.
@@ -49,8 +49,14 @@ public final class Plant {
     units = new Units(instance, goal);
     layOut();
     int periods = instance.periods();
-    visits = stages.stream().map(s -> s.machines().stream().mapToInt(m -> m).toArray()).toArray(int[][]::new);
-    work = stages.stream().map(s -> s.work().stream().mapToDouble(w -> w).toArray()).toArray(double[][]::new);
+    visits =
+        stages.stream()
+            .map(s -> s.machines().stream().mapToInt(m -> m).toArray())
+            .toArray(int[][]::new);
+    work =
+        stages.stream()
+            .map(s -> s.work().stream().mapToDouble(w -> w).toArray())
+            .toArray(double[][]::new);
     demand = new double[periods * stages.size()];
     blocked = new boolean[demand.length];
     min = new double[(periods + 1) * stores.size()];

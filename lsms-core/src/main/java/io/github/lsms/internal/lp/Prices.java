@@ -1,7 +1,6 @@
 package io.github.lsms.internal.lp;
 
 import io.github.lsms.backend.ProductionLp;
-
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 
 /**
@@ -129,13 +128,12 @@ public final class Prices {
     return sum;
   }
 
-  /** Takes over, for some periods of the horizon, the prices of a window that covers them. */
-  public void paste(Prices part, Span window, Span periods) {
-    int skip = periods.from() - window.from();
+  /** Takes over a window's prices for its periods of the horizon. */
+  public void paste(Prices part, Span periods) {
     int machines = plant.machines();
-    System.arraycopy(part.unit, skip * stages, unit, periods.from() * stages, periods.length() * stages);
-    System.arraycopy(part.load, skip * machines, load, periods.from() * machines, periods.length() * machines);
-    System.arraycopy(part.storage, 2 * skip + 2, storage, 2 * periods.from() + 2, 2 * periods.length());
+    System.arraycopy(part.unit, 0, unit, periods.from() * stages, periods.length() * stages);
+    System.arraycopy(part.load, 0, load, periods.from() * machines, periods.length() * machines);
+    System.arraycopy(part.storage, 2, storage, 2 * periods.from() + 2, 2 * periods.length());
   }
 
   /** By how much these prices fail to prove that the levels at the end of a period are best. */

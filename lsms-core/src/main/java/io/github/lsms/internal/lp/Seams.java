@@ -1,9 +1,9 @@
 package io.github.lsms.internal.lp;
 
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import java.util.List;
 import io.github.lsms.backend.LoadTerms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Guesses where a horizon can be cut because no stock or backlog needs to cross. */
 final class Seams {
@@ -22,7 +22,7 @@ final class Seams {
     if (periods >= 2 * length) {
       boolean[] strained = strainedPeriods(plant, terms);
       for (int t = length; t <= periods - length; t++) {
-        if (!strained[t] && !strained[t + 1]) {
+        if (!strained[t + 1]) {
           ends.add(t);
           t += length - 1;
         }
@@ -32,20 +32,16 @@ final class Seams {
     return ends;
   }
 
-  /** The periods that would have to help out if all demand were made when it is due. */
+  /** The periods that lack capacity, for their own demand or for what later periods cannot make. */
   private static boolean[] strainedPeriods(Plant plant, IntFunction<LoadTerms> terms) {
-    int periods = plant.periods();
     double[] loads = Window.whole(plant).loads(plant.min);
-    boolean[] strained = new boolean[periods + 1];
+    boolean[] strained = new boolean[plant.periods() + 1];
     for (int m = 0; m < plant.machines(); m++) {
-      for (int direction : new int[] {1, -1}) {
-        double overload = 0;
-        for (int t = direction > 0 ? 1 : periods; t >= 1 && t <= periods; t += direction) {
-          int cell = (t - 1) * plant.machines() + m;
-          double carried = direction < 0 ? overload : 0;
-          overload = Math.max(0, overload + loads[cell] - terms.apply(cell).threshold());
-          strained[t] |= carried > 0 || overload > 0;
-        }
+      double overload = 0;
+      for (int t = plant.periods(); t >= 1; t--) {
+        int cell = (t - 1) * plant.machines() + m;
+        overload = Math.max(0, overload + loads[cell] - terms.apply(cell).threshold());
+        strained[t] |= overload > 0;
       }
     }
     return strained;

@@ -1,16 +1,16 @@
 package io.github.lsms.internal.lp;
 
+import io.github.lsms.backend.LpBackend;
+import io.github.lsms.backend.Outcome;
+import io.github.lsms.backend.SolverException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.concurrent.atomic.LongAdder;
-import io.github.lsms.backend.LpBackend;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.github.lsms.backend.Outcome;
-import io.github.lsms.backend.SolverException;
 
 /** A backend and the clock that it runs against, with the rule for trying again. */
 public record Solver(LpBackend backend, Clock clock, LongAdder solves) {
@@ -65,7 +65,9 @@ public record Solver(LpBackend backend, Clock clock, LongAdder solves) {
       chain = k == 0 ? withFallbacks(backend) : chain;
     }
     throw new SolverException(
-        "No solver could solve " + program + ": "
+        "No solver could solve "
+            + program
+            + ": "
             + String.join("; ", new LinkedHashSet<>(faults))
             + ". Look for numbers of very different sizes in the plant, or use another backend.",
         cause);

@@ -1,22 +1,22 @@
 package io.github.lsms.internal.lp;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.backend.LoadTerms;
+import io.github.lsms.backend.LpBackend;
+import io.github.lsms.backend.Outcome;
+import io.github.lsms.backend.ProductionLp;
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.backend.LpBackend;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.github.lsms.backend.Outcome;
-import io.github.lsms.backend.ProductionLp;
-import static java.util.Objects.requireNonNull;
-
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SP1 over one window, on a backend that is not trusted. A solution counts only if it keeps the
- * limits and its prices prove it optimal; otherwise the program is built anew and solved again.
- * The loads start out at full speed, with no price.
+ * limits and its prices prove it optimal; otherwise the program is built anew and solved again. The
+ * loads start out at full speed, with no price.
  */
 public final class Sp1 implements AutoCloseable {
   private final Window window;
@@ -122,7 +122,10 @@ public final class Sp1 implements AutoCloseable {
     Prices prices = Prices.read(window, program, storageLimits);
     Solution found =
         new Solution(
-            levels, loads, prices, window.linearCost(levels),
+            levels,
+            loads,
+            prices,
+            window.linearCost(levels),
             prices.linearBound(window, storageLimits));
     if (!isProved(found)) {
       return "gave prices that do not prove its plan optimal";

@@ -4,8 +4,8 @@ import io.github.lsms.backend.LoadTerms;
 
 /**
  * The cost of speed in one cell as a function of its load, with the machine as slow as the load
- * allows: 0 up to {@code free}, and the concave {@code rate * (1 - free / load)} from there to {@code
- * most}.
+ * allows: 0 up to {@code free}, and the concave {@code rate * (1 - free / load)} from there to
+ * {@code most}.
  */
 public record SpeedCurve(double free, double most, double rate) {
   public boolean isConcave() {
@@ -77,8 +77,7 @@ public record SpeedCurve(double free, double most, double rate) {
       return low;
     }
     double kink = Math.max(low, Math.min(high, free));
-    double crossing =
-        net(kink, price) <= level ? -level / price : root(price, level) / (2 * price);
+    double crossing = net(kink, price) <= level ? -level / price : root(price, level) / (2 * price);
     return crossing >= low && crossing <= high ? crossing : low;
   }
 

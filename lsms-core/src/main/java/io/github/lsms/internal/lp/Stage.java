@@ -1,8 +1,8 @@
 package io.github.lsms.internal.lp;
 
-import java.util.List;
-import io.github.lsms.model.Product;
 import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.model.Product;
+import java.util.List;
 
 /** Consecutive machines of one product's route with no buffer between them. */
 public record Stage(

@@ -1,7 +1,7 @@
 package io.github.lsms.internal.lp;
 
-import java.util.List;
 import io.github.lsms.backend.ProductionProblem;
+import java.util.List;
 
 /** The output, the backlog or the dropped demand of a stage. */
 public record Store(Kind kind, int stage, double space) implements ProductionProblem.Store {

@@ -1,15 +1,14 @@
 package io.github.lsms.internal.lp;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
-import java.util.Map;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
-
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /**
  * The units in which the solver sees a plant, chosen so that its numbers lie near 1 whatever units
@@ -110,7 +109,9 @@ public final class Units {
       double minutes = largest(instance.capacity(machine));
       if (goal == Goal.EXTRA_MINUTES) {
         costs.add(load(machine) * machine.minUnitTime());
-      } else if (goal == Goal.COST && minutes > 0 && machine.minUnitTime() < machine.maxUnitTime()) {
+      } else if (goal == Goal.COST
+          && minutes > 0
+          && machine.minUnitTime() < machine.maxUnitTime()) {
         double slope = machine.minUnitTime() * machine.maxUnitTime() / minutes;
         costs.add(load(machine) * largest(machine.energyRate()) * slope);
       }

@@ -1,10 +1,10 @@
 package io.github.lsms.internal.lp;
 
+import io.github.lsms.backend.LoadTerms;
+import io.github.lsms.backend.ProductionProblem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.backend.ProductionProblem;
 
 /**
  * A stretch of the horizon as a problem of its own, with periods and tables counted from its start.

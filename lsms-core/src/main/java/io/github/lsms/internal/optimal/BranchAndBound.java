@@ -1,14 +1,14 @@
 package io.github.lsms.internal.optimal;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.internal.lp.Noise;
-import java.util.Optional;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Sp1;
 import io.github.lsms.internal.lp.SpeedCurve;
 import io.github.lsms.internal.lp.Window;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds the best plan of one window, and proves it, by splitting the ranges of the loads: the usual
@@ -23,7 +23,9 @@ final class BranchAndBound implements AutoCloseable {
   /** The memory for open nodes, which the windows of a horizon share by their length. */
   private static final long OPEN_BYTES = 64L << 20;
 
-  /** How far a split lies from the solution's load, as a share of the way to the range's far end. */
+  /**
+   * How far a split lies from the solution's load, as a share of the way to the range's far end.
+   */
   private static final double SPLIT_OFFSET = 0.2;
 
   /** A price that makes a thousandth of the way into an empty node cost all of its gap. */
@@ -34,6 +36,10 @@ final class BranchAndBound implements AutoCloseable {
   private final int[] cells;
   private final OpenNodes open;
   private final double tolerance;
+
+  /** Kept apart from the nodes, whose order it would flatten. */
+  private final double knownBound;
+
   private double[] best;
   private double bestCost;
   private double closedBound = Double.POSITIVE_INFINITY;
@@ -41,7 +47,8 @@ final class BranchAndBound implements AutoCloseable {
   private long solved;
 
   /** Starts from a known plan of the window and a known bound on its cost. */
-  BranchAndBound(Sp1 sp1, double[] start, double bound, double tolerance) {
+  BranchAndBound(Sp1 sp1, double[] start, double knownBound, double tolerance) {
+    this.knownBound = knownBound;
     this.sp1 = sp1;
     this.tolerance = tolerance;
     window = sp1.window();
@@ -50,7 +57,7 @@ final class BranchAndBound implements AutoCloseable {
     best = start;
     bestCost = window.cost(start);
     double[] most = Arrays.stream(cells).mapToDouble(c -> window.curve(c).most()).toArray();
-    open.add(new Node(new double[cells.length], most, created++, bound, -1, 0));
+    open.add(new Node(new double[cells.length], most, created++, Double.NEGATIVE_INFINITY, -1, 0));
   }
 
   Window window() {
@@ -68,14 +75,14 @@ final class BranchAndBound implements AutoCloseable {
   }
 
   double bound() {
-    return Math.min(bestCost, Math.min(closedBound, open.lowestBound()));
+    return Math.min(bestCost, Math.max(knownBound, Math.min(closedBound, open.lowestBound())));
   }
 
   boolean isFinished() {
     while (!open.isEmpty() && prunes(open.next().bound)) {
       open.removeNext();
     }
-    return open.isEmpty();
+    return open.isEmpty() || knownBound >= cutoff();
   }
 
   /** Solves the next node. The solution is a plan of the window, and may be the new best. */
@@ -143,8 +150,8 @@ final class BranchAndBound implements AutoCloseable {
   }
 
   /** Looks for a better plan by descent from some loads, and returns the local optimum. */
-  Solution descendFrom(double[] loads) {
-    return Descent.from(loads, sp1, this::offer);
+  Solution descendFrom(double[] loads, int mostSteps) {
+    return Descent.from(loads, sp1, mostSteps, this::offer);
   }
 
   private void offer(Solution solution) {
@@ -166,7 +173,9 @@ final class BranchAndBound implements AutoCloseable {
     return prunes;
   }
 
-  /** Cuts off the ends of ranges where, at the solution's prices, one cell alone wastes the slack. */
+  /**
+   * Cuts off the ends of ranges where, at the solution's prices, one cell alone wastes the slack.
+   */
   private void narrow(Node node, Solution solution, double slack) {
     for (int k = 0; k < cells.length; k++) {
       SpeedCurve curve = curve(k);
@@ -209,8 +218,8 @@ final class BranchAndBound implements AutoCloseable {
 
   /**
    * A split at the load itself removes the cell's error, which may close both children. But it also
-   * leaves that vertex, and all its good neighbours, in both, and so doubles the tree. Unless it can
-   * close the gap, a split a little to the side is far better.
+   * leaves that vertex, and all its good neighbours, in both, and so doubles the tree. Unless it
+   * can close the gap, a split a little to the side is far better.
    */
   private double beside(Node node, int k, double load) {
     double low = Math.max(node.low[k], curve(k).free());

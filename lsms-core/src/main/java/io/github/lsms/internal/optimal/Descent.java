@@ -1,10 +1,10 @@
 package io.github.lsms.internal.optimal;
 
-import java.util.function.Consumer;
 import io.github.lsms.internal.lp.Noise;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Sp1;
 import io.github.lsms.internal.lp.Window;
+import java.util.function.Consumer;
 
 /**
  * Improves a plan to a local optimum. Each cell's concave cost is replaced by its tangent at the
@@ -12,12 +12,13 @@ import io.github.lsms.internal.lp.Window;
  * programs on a small plant, and a few dozen on a large one.
  */
 final class Descent {
-  private static final int MOST_STEPS = 100;
+  /** Enough steps to reach the local optimum. */
+  static final int ALL_THE_WAY = 100;
 
   private Descent() {}
 
   /** Descends from the given loads, and reports each step so that a stop loses none. */
-  static Solution from(double[] startLoads, Sp1 sp1, Consumer<Solution> onStep) {
+  static Solution from(double[] startLoads, Sp1 sp1, int mostSteps, Consumer<Solution> onStep) {
     Window window = sp1.window();
     double[] loads = startLoads;
     double cost = Double.POSITIVE_INFINITY;
@@ -29,7 +30,7 @@ final class Descent {
       onStep.accept(next);
       double nextCost = next.cost(window);
       if (nextCost > cost - Noise.ofCost(nextCost)
-          || step == MOST_STEPS
+          || step >= mostSteps
           || Noise.sameQuantities(loads, next.loads(), 0, loads.length)) {
         return next;
       }

@@ -1,11 +1,11 @@
 package io.github.lsms.internal.optimal;
 
-import java.util.function.Consumer;
 import io.github.lsms.internal.lp.Noise;
 import io.github.lsms.internal.lp.Plant;
 import io.github.lsms.internal.lp.Prices;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Window;
+import java.util.function.Consumer;
 
 /** The best plan and the best bound so far, in scaled units. Used by the solving thread alone. */
 public final class Incumbent {
@@ -46,7 +46,6 @@ public final class Incumbent {
   void setPrices(Prices prices) {
     this.prices = prices;
   }
-
 
   double cost() {
     return cost;

@@ -14,7 +14,8 @@ final class OpenNodes {
 
   private final PriorityQueue<Node> byBound =
       new PriorityQueue<>(
-          Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(node -> node.number));
+          Comparator.<Node>comparingDouble(node -> node.bound)
+              .thenComparingLong(node -> node.number));
   private final Deque<Node> path = new ArrayDeque<>();
   private final long capacity;
 

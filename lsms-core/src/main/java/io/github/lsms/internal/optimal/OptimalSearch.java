@@ -7,30 +7,42 @@ import io.github.lsms.internal.lp.Solver;
 import io.github.lsms.internal.lp.Sp1;
 import io.github.lsms.internal.lp.Span;
 import io.github.lsms.internal.lp.Window;
+import java.util.List;
 
 /**
  * Takes a first plan to a proved optimum, or as near as the clock allows.
  *
- * <p>A small plant goes straight to {@link WindowProof}, from the local optimum below the envelope's
- * plan. A large one is improved by {@link Sweeps}, which are longer and deeper in each round. All
- * work is measured in nodes, never in seconds, so only a stop can make two runs differ.
+ * <p>It opens with the envelope, for a bound, and descends from the envelope's plan. Then it tries
+ * a {@link WindowProof}. If the plant is too large for that, it takes turns at improving the plan
+ * and the bound. All work is measured in nodes, never in seconds, so only a stop can make two runs
+ * differ.
  */
 public final class OptimalSearch {
-  /** Up to this size, one program over the whole horizon is quicker than sweeps. */
-  private static final int WHOLE_SIZE = 4000;
+  /** Up to this size, one program over the whole horizon is solved at once. */
+  private static final int SMALL_SIZE = 4000;
 
-  /** Up to this many cells in a window, all the time is best spent on the proof. */
+  /** The largest program that is worth its time: several seconds. */
+  private static final int LARGEST_SIZE = 30_000;
+
+  private static final int FIRST_SWEEP_PERIODS = 12;
+  private static final int ROUGH_DESCENT_STEPS = 3;
+
+  /** Windows with up to this many cells can often be searched to the end. */
   private static final int PROVABLE_CELLS = 120;
 
-  private final Solver solver;
+  /** A large plant's proof is given up when its windows have had this many nodes each. */
+  private static final int PROOF_PATIENCE_NODES = 2000;
+
+  private static final int SHORTEST_WINDOW = 7;
+  private static final int BOUND_WINDOW_CELLS = 60;
+
+  private final Search search;
   private final Incumbent incumbent;
-  private final int threads;
   private final Window whole;
 
   public OptimalSearch(Solver solver, Incumbent incumbent, int threads) {
-    this.solver = solver;
+    this.search = new Search(solver, incumbent, threads);
     this.incumbent = incumbent;
-    this.threads = threads;
     whole = incumbent.whole();
   }
 
@@ -39,60 +51,94 @@ public final class OptimalSearch {
     if (incumbent.isProved()) {
       return;
     }
-    if (whole.size() > WHOLE_SIZE) {
-      sweep(new Prices(whole.plant(), whole.periods()));
-      return;
+    Prices envelope = whole.size() <= SMALL_SIZE ? openWhole() : openBySweeps();
+    if (!incumbent.isProved() && !prove()) {
+      takeTurns(envelope);
     }
-    Prices envelope;
-    try (Sp1 sp1 = new Sp1(whole, solver)) {
+  }
+
+  /** Returns the envelope's prices. */
+  private Prices openWhole() {
+    try (Sp1 sp1 = new Sp1(whole, search.solver())) {
       for (int cell = 0; cell < whole.cells(); cell++) {
         sp1.setLoad(cell, whole.curve(cell).envelope(0, whole.curve(cell).most()));
       }
       Solution relaxed = sp1.solve();
-      envelope = relaxed.prices();
+      incumbent.raiseBound(relaxed.prices().boundOn(whole));
       incumbent.offer(whole, relaxed.levels());
-      incumbent.raiseBound(envelope.boundOn(whole));
-      if (incumbent.isProved()) {
-        return;
-      }
-      descend(sp1, relaxed.loads());
-      if (!Noise.sameQuantities(lastLocal, incumbent.levels(), 0, lastLocal.length)) {
+      if (descend(sp1, relaxed.loads()) > incumbent.cost() + Noise.ofCost(incumbent.cost())) {
         descend(sp1, whole.loads(incumbent.levels()));
       }
+      return relaxed.prices();
     }
-    while (!incumbent.isProved()) {
-      try (WindowProof proof = new WindowProof(solver, incumbent, incumbent.prices())) {
-        if (proof.widest() > PROVABLE_CELLS) {
-          sweep(envelope);
-          return;
+  }
+
+  private double descend(Sp1 sp1, double[] loads) {
+    Solution local =
+        Descent.from(
+            loads, sp1, Descent.ALL_THE_WAY, step -> incumbent.offer(whole, step.levels()));
+    incumbent.setPrices(local.prices());
+    return local.cost(whole);
+  }
+
+  /** Short windows give most of the gain at once; long ones can carry stock through a season. */
+  private Prices openBySweeps() {
+    int periods = whole.periods();
+    int longest = Math.max(2, (int) ((long) LARGEST_SIZE * periods / whole.size()));
+    Prices prices = new Prices(whole.plant(), periods);
+    for (int wanted = FIRST_SWEEP_PERIODS; !incumbent.isProved(); wanted *= 3) {
+      int length = Math.min(wanted, longest);
+      if (3 * length >= 2 * periods && 2 * periods <= 3 * longest) {
+        return openWhole();
+      }
+      boolean last = 2 * length > longest;
+      for (int offset : new int[] {0, length / 2}) {
+        List<Span> spans = Span.tile(periods, length, offset);
+        PlanSweep.run(
+            search, spans, 1, last && offset > 0 ? Descent.ALL_THE_WAY : ROUGH_DESCENT_STEPS);
+        EnvelopeSweep.run(search, spans, prices);
+      }
+      if (last) {
+        break;
+      }
+    }
+    return prices;
+  }
+
+  /** Returns false if the plant is too large for a proof. */
+  private boolean prove() {
+    while (true) {
+      double tolerance = incumbent.tolerance();
+      try (WindowProof proof = new WindowProof(search)) {
+        while (!proof.isFinished()) {
+          if (whole.cells() <= PROVABLE_CELLS) {
+            proof.advance();
+          } else if (proof.widest() > PROVABLE_CELLS || proof.advance() > PROOF_PATIENCE_NODES) {
+            return false;
+          }
         }
-        double tolerance = incumbent.tolerance();
-        proof.advance(Long.MAX_VALUE / 2);
-        if (incumbent.tolerance() >= tolerance) {
-          return;
-        }
+      }
+      // A plan that got much cheaper during the proof has a smaller tolerance, and needs another.
+      if (incumbent.isProved() || incumbent.tolerance() >= tolerance) {
+        return true;
       }
     }
   }
 
-  private double[] lastLocal = new double[0];
-
-  private void descend(Sp1 sp1, double[] loads) {
-    Solution local = Descent.from(loads, sp1, step -> incumbent.offer(whole, step.levels()));
-    incumbent.setPrices(local.prices());
-    lastLocal = local.levels();
-  }
-
-  private void sweep(Prices prices) {
-    Sweeps sweeps = new Sweeps(solver, incumbent, prices, threads);
-    int periods = whole.periods();
-    int length = Integer.getInteger("len", 12);
-    for (int round = 0; !incumbent.isProved(); round++) {
-      int nodes = round < Integer.getInteger("warm", 2) ? 1 : Integer.getInteger("nodes", 32);
-      int l = nodes == 1 ? length : Integer.getInteger("len2", 6);
-      sweeps.improvePlan(Span.tile(periods, l, (round * (l / 2 + 1)) % l), nodes);
-      if (round < 4 || round % 4 == 0) sweeps.improveBound(Span.tile(periods, length, (round * (length / 2)) % length), round < 4 ? 1 : nodes);
-      if (System.getenv("DBG") != null) System.err.println(round + " " + solver.clock().elapsed() + " " + incumbent.cost() * whole.plant().units().money() + " gap " + incumbent.possibleSaving());
+  private void takeTurns(Prices envelope) {
+    int length = Math.max(SHORTEST_WINDOW, BOUND_WINDOW_CELLS / whole.machines());
+    try (WindowBounds bounds = new WindowBounds(search, envelope, length)) {
+      for (int turn = 0; !incumbent.isProved() && !bounds.isFinished(); turn++) {
+        // Lengths and offsets vary, so that no cut stays, and the searches get deeper with time.
+        int periods = length * (1 + turn % 3) + turn / 3 % length;
+        int nodes = 16 * (1 + turn / 3);
+        PlanSweep.run(
+            search,
+            Span.tile(whole.periods(), periods, turn * 5 % periods),
+            nodes / (1 + turn % 3),
+            Descent.ALL_THE_WAY);
+        bounds.advance(2 * nodes);
+      }
     }
   }
 }

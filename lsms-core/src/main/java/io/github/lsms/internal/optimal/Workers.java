@@ -1,12 +1,12 @@
 package io.github.lsms.internal.optimal;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import io.github.lsms.internal.lp.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.List;
 import java.util.function.Supplier;
 
 /**

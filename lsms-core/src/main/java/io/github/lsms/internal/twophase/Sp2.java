@@ -1,16 +1,16 @@
 package io.github.lsms.internal.twophase;
 
-import java.util.ArrayList;
-import io.github.lsms.model.Instance;
-import java.util.List;
-import io.github.lsms.model.Machine;
-import io.github.lsms.internal.lp.Noise;
-import org.jspecify.annotations.Nullable;
-import io.github.lsms.plan.Plan;
-import io.github.lsms.model.Series;
-import io.github.lsms.internal.lp.Solver;
 import io.github.lsms.backend.SpeedLp;
 import io.github.lsms.backend.SpeedProblem;
+import io.github.lsms.internal.lp.Noise;
+import io.github.lsms.internal.lp.Solver;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** SP2 for the loads of a plan, with the backend's answer verified. */
 final class Sp2 implements SpeedProblem {

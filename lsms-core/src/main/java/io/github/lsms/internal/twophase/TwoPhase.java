@@ -1,21 +1,22 @@
 package io.github.lsms.internal.twophase;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import io.github.lsms.internal.lp.HorizonSp1;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.model.Machine;
+import io.github.lsms.internal.lp.HorizonSp1;
 import io.github.lsms.internal.lp.Noise;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.github.lsms.plan.Plan;
 import io.github.lsms.internal.lp.PlanAssembly;
 import io.github.lsms.internal.lp.Plant;
-import io.github.lsms.model.Series;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Solver;
-import static java.util.Objects.requireNonNull;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The method of Topaloğlu and Kabakulak (arXiv:2205.07524): fix the speeds and choose production
@@ -51,7 +52,9 @@ public final class TwoPhase {
         .toList();
   }
 
-  /** Runs from each machine's start unit times. It leaves no plan if SP1 finds none at full speed. */
+  /**
+   * Runs from each machine's start unit times. It leaves no plan if SP1 finds none at full speed.
+   */
   public void run(List<Series> start, int mostCycles) {
     unitTimes = start;
     try (HorizonSp1 sp1 = new HorizonSp1(plant, solver)) {

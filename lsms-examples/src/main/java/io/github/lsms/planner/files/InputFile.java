@@ -1,22 +1,21 @@
 package io.github.lsms.planner.files;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The bytes of a file, and what they reveal of their encoding. */
 public final class InputFile {
@@ -39,7 +38,8 @@ public final class InputFile {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = Files.size(path) > most ? null : in.readNBytes(most + 1);
       if (bytes == null || bytes.length > most) {
-        throw new BadInputException(path.toString(), "is larger than the limit of " + mostMegabytes + " MB");
+        throw new BadInputException(
+            path.toString(), "is larger than the limit of " + mostMegabytes + " MB");
       }
       if (bytes.length == 0) {
         throw new BadInputException(path.toString(), "is empty");
@@ -111,6 +111,7 @@ public final class InputFile {
         skip += mark.length;
       }
     }
-    return new InputStreamReader(new ByteArrayInputStream(bytes, skip, bytes.length - skip), charset);
+    return new InputStreamReader(
+        new ByteArrayInputStream(bytes, skip, bytes.length - skip), charset);
   }
 }

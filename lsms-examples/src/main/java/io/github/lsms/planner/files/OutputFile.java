@@ -1,13 +1,13 @@
 package io.github.lsms.planner.files;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
 
 /** Writes a file whole or not at all. */
 public final class OutputFile {
@@ -25,7 +25,8 @@ public final class OutputFile {
       throw new BadInputException(target.toString(), "is a folder, not a file");
     }
     if (!Files.isDirectory(folder)) {
-      throw new BadInputException(target.toString(), "cannot be written: there is no folder " + folder);
+      throw new BadInputException(
+          target.toString(), "cannot be written: there is no folder " + folder);
     }
     if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
       throw new BadInputException(target.toString(), "cannot be written: permission denied");
@@ -33,7 +34,8 @@ public final class OutputFile {
     for (Path input : inputs) {
       try {
         if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-          throw new BadInputException(target.toString(), "is an input; choose another name for the output");
+          throw new BadInputException(
+              target.toString(), "is an input; choose another name for the output");
         }
       } catch (IOException failure) {
         throw BadInputException.of(target, "written", failure);
@@ -61,7 +63,8 @@ public final class OutputFile {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
           content.writeTo(out);
         }
-        if (Files.exists(real) && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (Files.exists(real)
+            && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
         }
         Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);

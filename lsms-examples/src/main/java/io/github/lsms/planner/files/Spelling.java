@@ -1,9 +1,8 @@
 package io.github.lsms.planner.files;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Locale;
-
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Helps with a name that is not quite right. */
@@ -14,12 +13,15 @@ public final class Spelling {
 
   /** Quotes a user's text, cut to a readable length. */
   public static String quote(String text) {
-    return "\"" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
+    return "\""
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + "\"";
   }
 
   /** The end of a message: the nearest valid name if one is near, or else the first few. */
   public static String suggest(String wrong, Collection<String> valid) {
-    LevenshteinDistance distance = new LevenshteinDistance(Math.min(8, Math.max(2, wrong.length() / 2)));
+    LevenshteinDistance distance =
+        new LevenshteinDistance(Math.min(8, Math.max(2, wrong.length() / 2)));
     String nearest = null;
     int least = Integer.MAX_VALUE;
     for (String name : valid) {
@@ -29,7 +31,9 @@ public final class Spelling {
         least = edits;
       }
     }
-    return nearest != null ? "; did you mean " + quote(nearest) + "?" : "; expected one of " + list(valid);
+    return nearest != null
+        ? "; did you mean " + quote(nearest) + "?"
+        : "; expected one of " + list(valid);
   }
 
   public static String list(Collection<String> names) {

@@ -1,33 +1,60 @@
 package io.github.lsms.planner.json;
 
-import java.util.function.BiConsumer;
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import io.github.lsms.planner.files.InputFile;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
-import java.util.LinkedHashSet;
-import java.util.List;
 import io.github.lsms.model.Machine;
-import org.jspecify.annotations.Nullable;
-import io.github.lsms.planner.files.OutputFile;
-import java.nio.file.Path;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
-import java.util.Set;
+import io.github.lsms.planner.files.InputFile;
+import io.github.lsms.planner.files.OutputFile;
 import io.github.lsms.planner.files.Spelling;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** An instance file of format 1, whose demand may be left to a table. */
 public final class InstanceFile {
   static final List<String> PLANT_FIELDS =
-      List.of("$schema", "format", "name", "periods", "capacity", "maxStock", "maxWip", "machines", "products");
+      List.of(
+          "$schema",
+          "format",
+          "name",
+          "periods",
+          "capacity",
+          "maxStock",
+          "maxWip",
+          "machines",
+          "products");
   static final List<String> MACHINE_FIELDS =
-      List.of("name", "minUnitTime", "maxUnitTime", "processingCost", "energyRate", "capacity", "wipBuffer");
+      List.of(
+          "name",
+          "minUnitTime",
+          "maxUnitTime",
+          "processingCost",
+          "energyRate",
+          "capacity",
+          "wipBuffer");
   static final List<String> PRODUCT_FIELDS =
       List.of(
-          "name", "route", "demand", "holdingCost", "wipHoldingCost", "transportCost", "unitCost",
-          "backlogCost", "minStock", "openingStock", "openingBacklog", "work", "openingWip");
+          "name",
+          "route",
+          "demand",
+          "holdingCost",
+          "wipHoldingCost",
+          "transportCost",
+          "unitCost",
+          "backlogCost",
+          "minStock",
+          "openingStock",
+          "openingBacklog",
+          "work",
+          "openingWip");
 
   private static final int MOST_MEGABYTES = 48;
   private static final long MOST_NUMBERS = 12_000_000;
@@ -41,7 +68,8 @@ public final class InstanceFile {
   }
 
   public static InstanceFile read(Path path, @Nullable Charset encoding, Consumer<String> warn) {
-    JsonValue root = JsonTree.read(InputFile.read(path, MOST_MEGABYTES), encoding, MOST_NUMBERS, warn);
+    JsonValue root =
+        JsonTree.read(InputFile.read(path, MOST_MEGABYTES), encoding, MOST_NUMBERS, warn);
     root.requireFormat1();
     if (root.fields().containsKey("status") && root.fields().containsKey("method")) {
       throw root.fault("this is a result, but an instance is needed here");
@@ -62,7 +90,10 @@ public final class InstanceFile {
 
   /** The file's own labels for its periods, if it has any. */
   public List<String> periodLabels() {
-    return root.optional("periods").filter(JsonValue::isList).map(JsonValue::labels).orElse(List.of());
+    return root.optional("periods")
+        .filter(JsonValue::isList)
+        .map(JsonValue::labels)
+        .orElse(List.of());
   }
 
   /** The instance with the file's own demand. */
@@ -80,8 +111,11 @@ public final class InstanceFile {
     return build(
         builder,
         product ->
-            product.optional("demand")
-                .orElseThrow(() -> product.fault("the field \"demand\" is needed, or a table after --demand"))
+            product
+                .optional("demand")
+                .orElseThrow(
+                    () ->
+                        product.fault("the field \"demand\" is needed, or a table after --demand"))
                 .numbers(),
         "");
   }
@@ -94,14 +128,21 @@ public final class InstanceFile {
         " (as set by " + table + ")");
   }
 
-  private Instance build(Instance.Builder builder, Function<JsonValue, Series> demand, String horizonSource) {
+  private Instance build(
+      Instance.Builder builder, Function<JsonValue, Series> demand, String horizonSource) {
     builder.name(root.optional("name").map(JsonValue::text).orElse(OutputFile.stem(path)));
     root.use("capacity", value -> builder.capacity(value.series()));
     root.use("maxStock", value -> builder.maxStock(value.series()));
     root.use("maxWip", value -> builder.maxWip(value.series()));
-    root.use("machines", list -> builder.machines(list.items().stream().map(InstanceFile::machine).toList()));
+    root.use(
+        "machines",
+        list -> builder.machines(list.items().stream().map(InstanceFile::machine).toList()));
     Set<String> machines = new LinkedHashSet<>(names("machines"));
-    root.use("products", list -> builder.products(list.items().stream().map(p -> product(p, machines, demand)).toList()));
+    root.use(
+        "products",
+        list ->
+            builder.products(
+                list.items().stream().map(p -> product(p, machines, demand)).toList()));
     try {
       return builder.build();
     } catch (InvalidInstanceException refusal) {
@@ -112,7 +153,9 @@ public final class InstanceFile {
 
   private JsonValue placeOf(InvalidInstanceException refusal) {
     JsonValue owner =
-        refusal.machine().map(name -> lastNamed("machines", name))
+        refusal
+            .machine()
+            .map(name -> lastNamed("machines", name))
             .or(() -> refusal.product().map(name -> lastNamed("products", name)))
             .orElse(root);
     return owner.optional(refusal.field()).orElse(owner);
@@ -125,7 +168,8 @@ public final class InstanceFile {
   private static Machine machine(JsonValue json) {
     Machine.Builder machine = json.required("name").convert(name -> Machine.named(name.text()));
     try {
-      machine.unitTime(json.required("minUnitTime").number(), json.required("maxUnitTime").number());
+      machine.unitTime(
+          json.required("minUnitTime").number(), json.required("maxUnitTime").number());
     } catch (InvalidInstanceException refusal) {
       throw json.required(refusal.field()).fault(String.valueOf(refusal.getMessage()));
     }
@@ -136,10 +180,16 @@ public final class InstanceFile {
     return machine.build();
   }
 
-  private static Product product(JsonValue json, Set<String> machines, Function<JsonValue, Series> demand) {
+  private static Product product(
+      JsonValue json, Set<String> machines, Function<JsonValue, Series> demand) {
     Product.Builder product = json.required("name").convert(name -> Product.named(name.text()));
     json.required("route")
-        .use(route -> product.route(route.items().stream().map(step -> known(step.text(), step, machines)).toList()));
+        .use(
+            route ->
+                product.route(
+                    route.items().stream()
+                        .map(step -> known(step.text(), step, machines))
+                        .toList()));
     json.optional("demand").orElse(json).use(place -> product.demand(demand.apply(json)));
     json.use("holdingCost", value -> product.holdingCost(value.number()));
     json.use("wipHoldingCost", value -> product.wipHoldingCost(value.number()));
@@ -155,12 +205,14 @@ public final class InstanceFile {
     return product.build();
   }
 
-  private static void byMachine(JsonValue map, List<String> route, BiConsumer<String, Double> setter) {
+  private static void byMachine(
+      JsonValue map, List<String> route, BiConsumer<String, Double> setter) {
     map.fields()
         .forEach(
             (name, value) -> {
               if (!route.contains(name)) {
-                throw value.fault(Spelling.quote(name) + " is not on the route" + Spelling.suggest(name, route));
+                throw value.fault(
+                    Spelling.quote(name) + " is not on the route" + Spelling.suggest(name, route));
               }
               value.use(amount -> setter.accept(name, amount.number()));
             });
@@ -168,7 +220,8 @@ public final class InstanceFile {
 
   private static String known(String machine, JsonValue place, Set<String> machines) {
     if (!machines.contains(machine)) {
-      throw place.fault("unknown machine " + Spelling.quote(machine) + Spelling.suggest(machine, machines));
+      throw place.fault(
+          "unknown machine " + Spelling.quote(machine) + Spelling.suggest(machine, machines));
     }
     return machine;
   }

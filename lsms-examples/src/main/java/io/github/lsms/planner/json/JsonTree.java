@@ -1,29 +1,30 @@
 package io.github.lsms.planner.json;
 
-import java.util.ArrayList;
-import io.github.lsms.planner.files.BadInputException;
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import java.io.IOException;
-import io.github.lsms.planner.files.InputFile;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.github.lsms.model.Series;
+import io.github.lsms.planner.files.BadInputException;
+import io.github.lsms.planner.files.InputFile;
+import io.github.lsms.planner.files.Spelling;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.lsms.model.Series;
-import io.github.lsms.planner.files.Spelling;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-
-/** Reads a file into {@link JsonValue}s, and stops as soon as it is larger than any plant can be. */
+/**
+ * Reads a file into {@link JsonValue}s, and stops as soon as it is larger than any plant can be.
+ */
 final class JsonTree {
   private static final int DEEPEST = 16;
   private static final int LONGEST_LIST = 100_000;
@@ -36,7 +37,10 @@ final class JsonTree {
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(LONGEST_TEXT).maxNameLength(LONGEST_TEXT).build())
+              StreamReadConstraints.builder()
+                  .maxStringLength(LONGEST_TEXT)
+                  .maxNameLength(LONGEST_TEXT)
+                  .build())
           .build();
 
   private final Path file;
@@ -49,16 +53,20 @@ final class JsonTree {
     this.room = mostNumbers;
   }
 
-  static JsonValue read(InputFile input, @Nullable Charset given, long mostNumbers, Consumer<String> warn) {
+  static JsonValue read(
+      InputFile input, @Nullable Charset given, long mostNumbers, Consumer<String> warn) {
     if (input.isWorkbook()) {
       throw new BadInputException(
           input.path().toString(), "is a workbook, not JSON; a demand table goes after --demand");
     }
     Optional<Charset> known = input.unicode().or(() -> Optional.ofNullable(given));
-    try (JsonParser parser = FACTORY.createParser(input.text(known.orElse(InputFile.WINDOWS_1252)))) {
+    try (JsonParser parser =
+        FACTORY.createParser(input.text(known.orElse(InputFile.WINDOWS_1252)))) {
       JsonValue root = new JsonTree(input.path(), parser, mostNumbers).document();
       if (known.isEmpty()) {
-        warn.accept(input.path() + ": not Unicode, so read as windows-1252; if names look wrong, pass --encoding");
+        warn.accept(
+            input.path()
+                + ": not Unicode, so read as windows-1252; if names look wrong, pass --encoding");
       }
       return root;
     } catch (IOException failure) {
@@ -77,13 +85,23 @@ final class JsonTree {
       }
       return root;
     } catch (JsonProcessingException broken) {
-      JsonLocation at = broken.getLocation() != null ? broken.getLocation() : parser.currentLocation();
-      String field = parser.getParsingContext().pathAsPointer().toString()
-              .replaceAll("/(\\d+)(?=/|$)", "[$1]").replaceFirst("^/", "").replace('/', '.');
+      JsonLocation at =
+          broken.getLocation() != null ? broken.getLocation() : parser.currentLocation();
+      String field =
+          parser
+              .getParsingContext()
+              .pathAsPointer()
+              .toString()
+              .replaceAll("/(\\d+)(?=/|$)", "[$1]")
+              .replaceFirst("^/", "")
+              .replace('/', '.');
       // The parser's advice on its own settings is of no use to a planner.
       String problem =
-          broken.getOriginalMessage()
-              .replaceFirst("(?s)(: enable `|: maybe a \\(non| \\((for|start marker|not recog)|, from `).*", "");
+          broken
+              .getOriginalMessage()
+              .replaceFirst(
+                  "(?s)(: enable `|: maybe a \\(non| \\((for|start marker|not recog)|, from `).*",
+                  "");
       throw new BadInputException(
           file + ":" + at.getLineNr() + (field.isEmpty() ? "" : ": " + field),
           "not valid JSON at column " + at.getColumnNr() + ": " + problem);

@@ -1,15 +1,15 @@
 package io.github.lsms.planner.json;
 
+import io.github.lsms.model.Series;
 import io.github.lsms.planner.files.BadInputException;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import io.github.lsms.planner.files.Spelling;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.lsms.model.Series;
-import io.github.lsms.planner.files.Spelling;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A JSON value that knows where it stands, so that every complaint can say so. */
 final class JsonValue {
@@ -94,7 +94,8 @@ final class JsonValue {
   List<String> labels() {
     if (content instanceof Series series) {
       return IntStream.rangeClosed(1, series.length().orElseThrow())
-          .mapToObj(t -> Integer.toString(new JsonValue(file, line, path, series.at(t)).wholeNumber()))
+          .mapToObj(
+              t -> Integer.toString(new JsonValue(file, line, path, series.at(t)).wholeNumber()))
           .toList();
     }
     return items().stream().map(JsonValue::text).toList();
@@ -130,10 +131,12 @@ final class JsonValue {
   }
 
   void allowOnly(List<String> names) {
-    fields().forEach(
+    fields()
+        .forEach(
             (name, value) -> {
               if (!names.contains(name)) {
-                throw value.fault("unknown field " + Spelling.quote(name) + Spelling.suggest(name, names));
+                throw value.fault(
+                    "unknown field " + Spelling.quote(name) + Spelling.suggest(name, names));
               }
             });
   }

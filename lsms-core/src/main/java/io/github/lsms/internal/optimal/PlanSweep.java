@@ -1,0 +1,62 @@
+package io.github.lsms.internal.optimal;
+
+import io.github.lsms.internal.lp.Prices;
+import io.github.lsms.internal.lp.Solution;
+import io.github.lsms.internal.lp.Span;
+import io.github.lsms.internal.lp.Window;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Improves the best plan window by window. Each window's edge levels stay as they are, so the
+ * windows of a tiling are independent, and whatever one finds fits into the whole plan.
+ */
+final class PlanSweep {
+  private static final int NODES_BETWEEN_DESCENTS = 32;
+
+  private PlanSweep() {}
+
+  /** Searches each window for some nodes, with descents from the most promising of them. */
+  static void run(Search search, List<Span> spans, int nodes, int descentSteps) {
+    List<Task> tasks =
+        spans.stream().map(span -> new Task(search.fixed(span), nodes, descentSteps)).toList();
+    search.inParallel(
+        tasks,
+        task -> {
+          Window window = task.tree.window();
+          if (search.incumbent().offer(window, task.tree.best()) && task.prices != null) {
+            search.incumbent().prices().paste(task.prices, window.span());
+          }
+        });
+    search.solver().clock().check();
+  }
+
+  private static final class Task implements Runnable {
+    private final BranchAndBound tree;
+    private final int nodes;
+    private final int descentSteps;
+    private @Nullable Prices prices;
+
+    Task(BranchAndBound tree, int nodes, int descentSteps) {
+      this.tree = tree;
+      this.nodes = nodes;
+      this.descentSteps = descentSteps;
+    }
+
+    @Override
+    public void run() {
+      try (tree) {
+        while (tree.nodes() < nodes && !tree.isFinished()) {
+          double[] before = tree.best();
+          Solution found = tree.step();
+          if (tree.best() != before
+              || Long.bitCount(tree.nodes()) == 1
+              || tree.nodes() % NODES_BETWEEN_DESCENTS == 0) {
+            Solution local = tree.descendFrom(found.loads(), descentSteps);
+            prices = tree.best() != before ? local.prices() : prices;
+          }
+        }
+      }
+    }
+  }
+}

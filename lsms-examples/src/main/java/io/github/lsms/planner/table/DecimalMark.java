@@ -1,0 +1,44 @@
+package io.github.lsms.planner.table;
+
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** The two ways to write a number, each with the other's mark as a thousands separator. */
+public enum DecimalMark {
+  POINT("\\.", ","),
+  COMMA(",", "\\.");
+
+  private final Pattern number;
+  private final Pattern separators;
+
+  DecimalMark(String mark, String separator) {
+    String anySeparator = "[" + separator + "\\p{Zs}'\u2019_]";
+    // Groups of three, or of two before the last as in India.
+    String grouped =
+        "[1-9]\\d{0,2}(?:(?:" + anySeparator + "\\d{3})+|(?:,\\d{2})+" + separator + "\\d{3})";
+    number =
+        Pattern.compile(
+            "(?:(?:\\d+|"
+                + grouped
+                + ")(?:"
+                + mark
+                + "\\d*)?|"
+                + mark
+                + "\\d+)(?:[eE][+-]?\\d{1,3})?");
+    separators = Pattern.compile(anySeparator);
+  }
+
+  /** The value of a text, if it is a number in this convention. */
+  OptionalDouble parse(String text) {
+    if (text.length() > 100) {
+      return OptionalDouble.empty();
+    }
+    String digits =
+        text.replaceFirst("^[+\\-\u2212]\\s?|-$", "").replaceFirst("^\\((.*)\\)$", "$1");
+    if (!number.matcher(digits).matches()) {
+      return OptionalDouble.empty();
+    }
+    double size = Double.parseDouble(separators.matcher(digits).replaceAll("").replace(',', '.'));
+    return OptionalDouble.of(digits.equals(text) || text.startsWith("+") ? size : 0 - size);
+  }
+}
