@@ -32,6 +32,7 @@
     <!-- The last release of each that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <skipTests>false</skipTests>
     <excludedGroups>browser</excludedGroups>
   </properties>
 

@@ -58,6 +58,13 @@
       <version>0.9.14</version>
     </dependency>
     <dependency>
+      <!-- Commons CSV's classes carry these, and javac's lint wants to see them. -->
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>

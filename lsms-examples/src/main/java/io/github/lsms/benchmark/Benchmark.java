@@ -36,7 +36,7 @@ public final class Benchmark {
   final Planner planner = Planner.using(OrToolsBackend.auto());
   final long seed;
 
-  private Benchmark(long seed) {
+  Benchmark(long seed) {
     this.seed = seed;
   }
 

@@ -16,22 +16,22 @@ import java.util.Optional;
  */
 public final class OrToolsBackend implements LpBackend {
   private final List<Engine> engines;
-  private final boolean auto;
 
-  private OrToolsBackend(boolean auto, List<Engine> engines) {
+  private OrToolsBackend(List<Engine> engines) {
     Natives.load();
-    this.auto = auto;
+
     this.engines = engines;
   }
 
   /**
-   * {@return the backend that picks the quicker solver for each program}
+   * {@return the recommended backend, whose solver and settings follow the project's measurements}
+   * It runs GLOP's dual simplex, which is about as fast as CLP on these programs, and has neither
+   * its lock nor its slow stops. A later release may choose otherwise.
    *
    * @throws SolverException if the native libraries cannot be loaded
    */
   public static OrToolsBackend auto() {
-    return new OrToolsBackend(
-        true, List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
+    return glop();
   }
 
   /**
@@ -41,7 +41,7 @@ public final class OrToolsBackend implements LpBackend {
    */
   public static OrToolsBackend glop() {
     return new OrToolsBackend(
-        false, List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
+        List.of(Engine.GLOP, Engine.GLOP_CAREFUL, Engine.CLP, Engine.CLP_CAREFUL));
   }
 
   /**
@@ -52,12 +52,12 @@ public final class OrToolsBackend implements LpBackend {
    */
   public static OrToolsBackend clp() {
     return new OrToolsBackend(
-        false, List.of(Engine.CLP, Engine.CLP_CAREFUL, Engine.GLOP, Engine.GLOP_CAREFUL));
+        List.of(Engine.CLP, Engine.CLP_CAREFUL, Engine.GLOP, Engine.GLOP_CAREFUL));
   }
 
   @Override
   public String name() {
-    return auto ? "auto" : engines.get(0).toString();
+    return engines.get(0).toString();
   }
 
   @Override
@@ -74,7 +74,7 @@ public final class OrToolsBackend implements LpBackend {
   public Optional<LpBackend> fallback() {
     return engines.size() == 1
         ? Optional.empty()
-        : Optional.of(new OrToolsBackend(false, engines.subList(1, engines.size())));
+        : Optional.of(new OrToolsBackend(engines.subList(1, engines.size())));
   }
 
   @Override

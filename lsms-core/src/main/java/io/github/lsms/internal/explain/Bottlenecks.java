@@ -11,7 +11,6 @@ import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Solver;
 import io.github.lsms.internal.lp.Sp1;
 import io.github.lsms.internal.lp.Stopped;
-import io.github.lsms.internal.lp.Store;
 import io.github.lsms.internal.lp.Window;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
@@ -101,7 +100,7 @@ public final class Bottlenecks {
   }
 
   private Optional<Limit> estimateStorage(Bottleneck.Kind kind, Series held, int period) {
-    Store.Kind storage = kind == Bottleneck.Kind.STOCK ? Store.Kind.STOCK : Store.Kind.WIP;
+    var storage = Limit.storage(kind);
     double worth =
         prices.storage(storage, period) * plant.units().money() / plant.units().storage(storage);
     return storageLimit(kind)

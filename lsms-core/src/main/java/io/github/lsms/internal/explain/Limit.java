@@ -15,6 +15,10 @@ record Limit(Kind kind, Optional<Machine> machine, int period, double worth, boo
   }
 
   ProductionProblem.Store.Kind storage() {
+    return storage(kind);
+  }
+
+  static ProductionProblem.Store.Kind storage(Kind kind) {
     return kind == Kind.STOCK ? Store.Kind.STOCK : Store.Kind.WIP;
   }
 }

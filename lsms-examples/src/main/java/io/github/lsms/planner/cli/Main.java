@@ -5,6 +5,7 @@ import io.github.lsms.planner.table.DecimalMark;
 import io.github.lsms.solve.Method;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -44,8 +45,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    PrintWriter out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     CtrlC ctrlC = CtrlC.install();
@@ -98,6 +98,24 @@ public final class Main {
 
   CtrlC ctrlC() {
     return ctrlC;
+  }
+
+  /** A reader that has seen enough, as {@code head} soon has, is no fault; a full disk is. */
+  private static final class StandardOutput extends FileOutputStream {
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException failure) {
+        if (!"Broken pipe".equals(failure.getMessage())) {
+          throw failure;
+        }
+      }
+    }
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -75,10 +75,8 @@ final class CrossTable {
             || (label.isEmpty() && grid.column(column).anyMatch(Words.TOTAL::heads));
     if (total) {
       warn.accept(grid.place(label) + ": skipped the " + grid.columnWord() + " of totals");
-    } else if (beforeProducts
-        || (!hasNumbers && !isPeriod(label, filled))
-        || repeatsProducts(filled)) {
-      if (!filled.isEmpty() && !repeatsProducts(filled)) {
+    } else if (beforeProducts || (!hasNumbers && !isPeriod(label, filled))) {
+      if (!filled.isEmpty()) {
         warn.accept(
             grid.place(filled.get(0))
                 + ": skipped this "
@@ -106,13 +104,5 @@ final class CrossTable {
     return !amongRecognised
         && filled.stream().allMatch(cell -> cell.text().length() == 1)
         && !label.text().contains(":");
-  }
-
-  /** A long table may repeat its heading. */
-  private boolean repeatsProducts(List<Cell> filled) {
-    return filled.stream()
-        .map(Cell::text)
-        .toList()
-        .equals(rows.productRows.stream().map(r -> rows.name(r).text()).toList());
   }
 }

@@ -69,7 +69,7 @@ final class Layouts {
     List<Integer> used = rows.usedColumns();
     boolean repeats =
         rows.productRows.stream().map(rows::product).distinct().count() < rows.productRows.size();
-    if (rows.heading < 0) {
+    if (rows.heading < 0 || (repeats && rows.looksLikeData(rows.heading))) {
       return used.size() == 2 && repeats;
     }
     List<Cell> headings = rows.filled(rows.heading);

@@ -118,7 +118,10 @@ final class PlanCharts {
     boolean closed = instance.capacity(machine).at(period) == 0;
     double share = plan.fullSpeedUtilisation(machine, period);
     String percent = closed ? "\u2013" : Long.toString(Math.round(100 * share));
-    String style = closed ? "closed" : share >= 1 - 1e-6 ? "full" : "h" + (int) (5 * share);
+    String style =
+        closed
+            ? "closed"
+            : share >= 1 - 1e-6 ? "full" : "h" + Math.min(4, Math.round(100 * share) / 20);
     String hint = labels.get(period - 1) + ": " + (closed ? "closed" : percent + "%");
     return Map.of("style", style, "text", roomy ? percent : "", "hint", hint);
   }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /** A result as one HTML page. On a large plant the long parts start folded. */
 public final class Report {
   private static final int SHOWN_CHARTS = 6;
+  private static final int LONG_HORIZON = 40;
   private static final int SHOWN_ROUTES = 12;
   private static final int SHOWN_BOTTLENECKS = 12;
   private static final int SHOWN_TABLE_CELLS = 2000;
@@ -58,6 +59,7 @@ public final class Report {
         Summary.costs(plan.costs()).entrySet().stream()
             .map(cost -> Map.of("what", cost.getKey(), "amount", Figures.money(cost.getValue())))
             .toList());
+    view.put("longHorizon", plan.instance().periods() > LONG_HORIZON);
     view.put("machineCharts", charts.machines());
     view.put("totalCharts", charts.totals());
     view.put("productCharts", folded(charts.products(), SHOWN_CHARTS));

@@ -1,0 +1,109 @@
+package io.github.lsms;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CORE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("io.github.lsms");
+
+  private static List<Class<?>> exported() {
+    return CORE.stream()
+        .filter(type -> !type.getPackageName().contains(".internal"))
+        .<Class<?>>map(JavaClass::reflect)
+        .filter(ArchitectureTest::isPublic)
+        .toList();
+  }
+
+  private static boolean isPublic(Class<?> type) {
+    return type == null
+        || (Modifier.isPublic(type.getModifiers()) && isPublic(type.getEnclosingClass()));
+  }
+
+  private static List<String> signatures() {
+    List<String> lines = new ArrayList<>();
+    for (Class<?> type : exported()) {
+      Stream.of(type.getDeclaredMethods())
+          .filter(method -> !method.isSynthetic())
+          .forEach(method -> lines.add(method.toGenericString()));
+      Stream.of(type.getConstructors())
+          .forEach(constructor -> lines.add(constructor.toGenericString()));
+      Stream.of(type.getDeclaredFields()).forEach(field -> lines.add(field.toGenericString()));
+    }
+    return lines.stream()
+        .filter(line -> line.startsWith("public "))
+        .map(
+            line ->
+                line.replaceAll("public |synchronized |io\\.github\\.lsms\\.|java\\.[a-z.]+", ""))
+        .sorted()
+        .toList();
+  }
+
+  @Test
+  void theCoreNeedsOnlySlf4jAndAnnotations() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("io.github.lsms..", "java..", "org.slf4j..", "org.jspecify..", "")
+        .check(CORE);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("io.github.lsms.(**)").should().beFreeOfCycles().check(CORE);
+  }
+
+  @Test
+  void theCheckerSharesNoCodeWithTheLinearPrograms() {
+    noClasses()
+        .that()
+        .resideInAPackage("..lsms.plan..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..lsms.internal..", "..backend..")
+        .check(CORE);
+  }
+
+  @Test
+  void nothingPrints() {
+    GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CORE);
+  }
+
+  @Test
+  void theApiHasNoRecordNoArrayAndNothingInternal() {
+    assertThat(exported()).isNotEmpty().noneMatch(Class::isRecord);
+    assertThat(signatures())
+        .noneMatch(
+            line ->
+                line.contains("internal.")
+                    || (line.contains("[] ") && !line.endsWith(".values()")));
+  }
+
+  /** A line of the file may never change or go. A new public member adds its line. */
+  @Test
+  void theReleasedApiIsKept() throws IOException {
+    Files.write(Path.of("target/api.txt"), signatures());
+
+    assertThat(signatures())
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/api.txt")));
+  }
+}

@@ -1,0 +1,105 @@
+package io.github.lsms.examples;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class ExamplesTest {
+  private static String output(Consumer<String[]> program) {
+    PrintStream usual = System.out;
+    Locale locale = Locale.getDefault();
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    Locale.setDefault(Locale.ROOT);
+    try {
+      program.accept(new String[0]);
+    } finally {
+      System.setOut(usual);
+      Locale.setDefault(locale);
+    }
+    return printed.toString(StandardCharsets.UTF_8);
+  }
+
+  @Test
+  void quickStartMakesEarlyWhatDoesNotFit() {
+    assertThat(output(QuickStart::main))
+        .startsWith("OPTIMAL")
+        .contains("Period 2: make 10.4", "Period 3: make 12.6 at 50.0");
+  }
+
+  @Test
+  void theMatricesGiveThePapersRoutes() {
+    assertThat(output(FeltFromMatrices::main)).contains("[PL1, PL2, CM]", "SP2", "CONVERGED");
+  }
+
+  @Test
+  void theDairyRestsOnSundayAndBeatsTwoPhase() {
+    assertThat(output(CalendarAndTariffs::main))
+        .contains("Sun: rate  9, load  0.0 at 14.0")
+        .containsPattern("Two-Phase: [1-9]");
+  }
+
+  @Test
+  void moreMinutesSaveMoney() {
+    assertThat(output(WhatIf::main))
+        .contains("Pasteuriser is tight")
+        .containsPattern("minutes save [1-9]");
+  }
+
+  @Test
+  void theRollingHorizonCarriesBacklogAndStockOver() {
+    assertThat(output(RollingHorizon::main))
+        .contains(
+            "Week 1: make 10.0, keep 0.0, owe 2.0",
+            "Week 2: make 6.0",
+            "Week 4: make 10.0, keep 0.0, owe 0.0");
+  }
+
+  @Test
+  void theBackgroundSolveIsCancelled() {
+    assertThat(output(ProgressAndCancellation::main)).contains("gap", "FEASIBLE, CANCELLED");
+  }
+
+  @Test
+  void theRushOrderIsExplained() {
+    assertThat(output(ExplainInfeasibility::main))
+        .contains("Period Wed is the first", "Milk in period 3", "or add");
+  }
+
+  @Test
+  void theWrappedBackendCounts() {
+    assertThat(output(CountingBackend::main)).containsPattern("OPTIMAL after \\d+ solves of [1-9]");
+  }
+
+  @Test
+  void thisModuleUsesOnlyTheExportedApiAndHasNoCycles() {
+    var all =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.github.lsms");
+
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..examples..",
+            "..planner..",
+            "..plants..",
+            "..study..",
+            "..benchmark..",
+            "..lsms.ortools..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.github.lsms.internal..")
+        .check(all);
+    slices().matching("io.github.lsms.(**)").should().beFreeOfCycles().check(all);
+  }
+}

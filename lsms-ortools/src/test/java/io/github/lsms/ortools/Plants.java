@@ -1,0 +1,117 @@
+package io.github.lsms.ortools;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.solve.Method;
+import io.github.lsms.solve.Planner;
+import io.github.lsms.solve.SolveOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Changes to plants, and short ways to solve them. */
+final class Plants {
+  static final Planner PLANNER = Planner.using(OrToolsBackend.auto());
+  static final SolveOptions TWO_PHASE = SolveOptions.builder().method(Method.TWO_PHASE).build();
+  static final SolveOptions EXACT = SolveOptions.builder().gap(1e-7).build();
+
+  private Plants() {}
+
+  static Instance withMachines(Instance instance, Function<Machine, Machine.Builder> change) {
+    return instance.toBuilder()
+        .machines(instance.machines().stream().map(change).map(Machine.Builder::build).toList())
+        .build();
+  }
+
+  static Instance withProducts(Instance instance, Function<Product, Product.Builder> change) {
+    return instance.toBuilder()
+        .products(instance.products().stream().map(change).map(Product.Builder::build).toList())
+        .build();
+  }
+
+  static Series plus(Series series, int periods, int period, double more) {
+    return Series.tabulate(periods, t -> Math.max(0, series.at(t) + (t == period ? more : 0)));
+  }
+
+  static Instance withMinutes(Instance instance, Machine machine, int period, double more) {
+    Series minutes = plus(instance.capacity(machine), instance.periods(), period, more);
+    return instance.toBuilder()
+        .replace(instance.machine(machine.name()).toBuilder().capacity(minutes).build())
+        .build();
+  }
+
+  /** The same plant with each old unit of quantity, time and money worth so many new ones. */
+  static Instance rescaled(Instance instance, double units, double minutes, double money) {
+    double perUnit = money / units;
+    double time = minutes / units;
+    Instance machines =
+        withMachines(
+            instance,
+            machine ->
+                machine.toBuilder()
+                    .unitTime(machine.minUnitTime() * time, machine.maxUnitTime() * time)
+                    .capacity(instance.capacity(machine).map(value -> value * minutes))
+                    .processingCost(machine.processingCost() * perUnit)
+                    .energyRate(machine.energyRate().map(value -> value * money / time)));
+    Instance.Builder scaled =
+        withProducts(machines, product -> rescaled(instance, product, units, perUnit)).toBuilder();
+    instance.maxStock().ifPresent(limit -> scaled.maxStock(limit.map(value -> value * units)));
+    instance.maxWip().ifPresent(limit -> scaled.maxWip(limit.map(value -> value * units)));
+    return scaled.build();
+  }
+
+  static Product.Builder rescaled(
+      Instance instance, Product product, double units, double perUnit) {
+    Product.Builder scaled =
+        product.toBuilder()
+            .demand(product.demand().map(value -> value * units))
+            .minStock(product.minStock().map(value -> value * units))
+            .openingStock(product.openingStock() * units)
+            .openingBacklog(product.openingBacklog() * units)
+            .holdingCost(product.holdingCost() * perUnit)
+            .wipHoldingCost(product.wipHoldingCost() * perUnit)
+            .transportCost(product.transportCost() * perUnit)
+            .unitCost(product.unitCost() * perUnit);
+    product.backlogCost().ifPresent(cost -> scaled.backlogCost(cost * perUnit));
+    instance
+        .route(product)
+        .forEach(machine -> scaled.openingWip(machine, product.openingWip(machine) * units));
+    return scaled;
+  }
+
+  /** Many products over many periods with stock carried throughout: too large to prove. */
+  static Instance large(int products, int periods) {
+    Random random = new Random(7);
+    List<Machine> machines =
+        IntStream.range(0, 4)
+            .mapToObj(
+                m ->
+                    Machine.named("M" + m)
+                        .unitTime(10.0 + m, 22)
+                        .energyRate(30.0 * products)
+                        .wipBuffer()
+                        .build())
+            .toList();
+    List<Product> made = new ArrayList<>();
+    for (int i = 0; i < products; i++) {
+      made.add(
+          Product.named("P" + i)
+              .route(machines.get(i % 4), machines.get((i + 1) % 4), machines.get((i + 2) % 4))
+              .holdingCost(5 + random.nextInt(10))
+              .wipHoldingCost(1 + random.nextInt(4))
+              .demand(Series.tabulate(periods, t -> random.nextInt(t == 1 ? 5 : 11)))
+              .build());
+    }
+    return Instance.builder()
+        .capacity(65.0 * products)
+        .maxStock(6.0 * products)
+        .maxWip(2.0 * products)
+        .machines(machines)
+        .products(made)
+        .build();
+  }
+}
