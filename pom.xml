@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.lsms</groupId>
@@ -10,6 +11,20 @@
 
   <name>LSMS</name>
   <description>Lot sizing with machine speeds: how much to make and how fast to run, at the least cost.</description>
+  <!-- The owner gives the lsms.* properties when releasing: see docs/architecture.md. -->
+  <url>${lsms.url}</url>
+
+  <developers>
+    <developer>
+      <name>${lsms.developer.name}</name>
+      <email>${lsms.developer.email}</email>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${lsms.url}.git</connection>
+    <url>${lsms.url}</url>
+  </scm>
 
   <licenses>
     <license>
@@ -219,6 +234,141 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.3</version>
+            <executions>
+              <execution>
+                <id>owner</id>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>lsms.url</property>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>lsms.developer.name</property>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>lsms.developer.email</property>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Each published POM stands alone, with the owner's properties filled in. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <executions>
+              <execution>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+                <configuration>
+                  <flattenMode>ossrh</flattenMode>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <publishingServerId>central</publishingServerId>
+              <autoPublish>false</autoPublish>
+              <excludeArtifacts>
+                <artifact>lsms-parent</artifact>
+                <artifact>lsms-examples</artifact>
+              </excludeArtifacts>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutation testing of the checker, the bounds and the Two-Phase driver. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <threads>2</threads>
+              <outputFormats>HTML,XML</outputFormats>
+              <avoidCallsTo>org.slf4j</avoidCallsTo>
+              <targetClasses>
+                <class>io.github.lsms.plan.PlanChecker</class>
+                <class>io.github.lsms.plan.Tolerance</class>
+                <class>io.github.lsms.plan.Costs</class>
+                <class>io.github.lsms.internal.lp.Prices</class>
+                <class>io.github.lsms.internal.lp.SpeedCurve</class>
+                <class>io.github.lsms.internal.optimal.BranchAndBound</class>
+                <class>io.github.lsms.internal.optimal.Incumbent</class>
+                <class>io.github.lsms.internal.twophase.*</class>
+              </targetClasses>
+              <targetTests>io.github.lsms.*</targetTests>
+              <excludedTestClasses>*ArchitectureTest,*SeparateJvmTest,*EmbeddingTest</excludedTestClasses>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.lsms.planner.demand.Periods.Ranked;
 import io.github.lsms.planner.demand.TableOptions.DateOrder;
 import io.github.lsms.planner.table.Cell;
+import io.github.lsms.planner.table.Dates;
 import io.github.lsms.planner.table.Grid;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -155,10 +157,10 @@ final class DatedPeriods {
   }
 
   /** A step half as long again as the shortest skips a period; months differ by less than that. */
-  private static IntPredicate gapsIn(List<Ranked> sorted) {
-    java.util.function.IntToLongFunction step =
-        k -> sorted.get(k).rank() - sorted.get(k - 1).rank();
-    long shortest = IntStream.range(1, sorted.size()).mapToLong(step).min().orElse(0);
+  static IntPredicate gapsIn(List<Ranked> sorted) {
+    IntToLongFunction step = k -> sorted.get(k).rank() - sorted.get(k - 1).rank();
+    long shortest =
+        IntStream.range(1, sorted.size()).mapToLong(step).filter(size -> size > 0).min().orElse(0);
     return k -> 2 * step.applyAsLong(k) > 3 * shortest;
   }
 }

@@ -1,8 +1,10 @@
 package io.github.lsms.planner.demand;
 
 import io.github.lsms.planner.files.BadInputException;
+import io.github.lsms.planner.files.Names;
 import io.github.lsms.planner.files.Spelling;
 import io.github.lsms.planner.table.Cell;
+import io.github.lsms.planner.table.Dates;
 import io.github.lsms.planner.table.Grid;
 import io.github.lsms.planner.table.Numbers;
 import java.util.Collections;
@@ -109,7 +111,7 @@ final class OrderLines {
     if (given != null) {
       return OptionalInt.of(
           columns.stream()
-              .filter(c -> Words.fold(heading(c).text()).equals(Words.fold(given)))
+              .filter(c -> Names.fold(heading(c).text()).equals(Names.fold(given)))
               .findFirst()
               .or(
                   () ->

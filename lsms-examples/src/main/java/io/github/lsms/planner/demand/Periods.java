@@ -3,8 +3,10 @@ package io.github.lsms.planner.demand;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.planner.files.BadInputException;
+import io.github.lsms.planner.files.Names;
 import io.github.lsms.planner.files.Spelling;
 import io.github.lsms.planner.table.Cell;
+import io.github.lsms.planner.table.Dates;
 import io.github.lsms.planner.table.Grid;
 import java.time.Month;
 import java.util.ArrayList;
@@ -28,6 +30,8 @@ import java.util.stream.IntStream;
 /** A table's horizon: its labels in order, and the place among them of each period cell. */
 record Periods(List<String> labels, List<Integer> places) {
   private static final Pattern NUMBERED = Pattern.compile("(\\D{0,12}?) ?(\\d{1,9})(\\D{0,12})");
+
+  private static final int SERIAL_DATES = 30_000;
 
   /** A period cell with the number that it sorts by. Cells with one rank are one period. */
   record Ranked(Cell cell, long rank, String label) {}
@@ -73,17 +77,17 @@ record Periods(List<String> labels, List<Integer> places) {
   /** If the table has exactly the plant's own periods, their order is known. */
   private static Optional<List<Ranked>> byPlant(List<Cell> cells, List<String> labels) {
     Map<String, Integer> places = new HashMap<>();
-    labels.forEach(label -> places.put(Words.fold(label), places.size()));
+    labels.forEach(label -> places.put(Names.fold(label), places.size()));
     if (places.size() != labels.size()
         || !places
             .keySet()
             .equals(
-                cells.stream().map(cell -> Words.fold(cell.text())).collect(Collectors.toSet()))) {
+                cells.stream().map(cell -> Names.fold(cell.text())).collect(Collectors.toSet()))) {
       return Optional.empty();
     }
     List<Ranked> ranked = new ArrayList<>();
     for (Cell cell : cells) {
-      int place = requireNonNull(places.get(Words.fold(cell.text())));
+      int place = requireNonNull(places.get(Names.fold(cell.text())));
       ranked.add(new Ranked(cell, place, labels.get(place)));
     }
     return Optional.of(ranked);
@@ -91,7 +95,7 @@ record Periods(List<String> labels, List<Integer> places) {
 
   /** What a label is a number in: "w#" for W3, and so for months and weekdays. Empty if nothing. */
   private static String kind(Cell cell) {
-    Matcher numbered = NUMBERED.matcher(Words.fold(cell.text()));
+    Matcher numbered = NUMBERED.matcher(Names.fold(cell.text()));
     if (numbered.matches()) {
       return numbered.group(1) + "#" + numbered.group(3);
     }
@@ -101,7 +105,7 @@ record Periods(List<String> labels, List<Integer> places) {
   }
 
   private static long number(Cell cell) {
-    Matcher numbered = NUMBERED.matcher(Words.fold(cell.text()));
+    Matcher numbered = NUMBERED.matcher(Names.fold(cell.text()));
     return numbered.matches()
         ? Long.parseLong(numbered.group(2))
         : Dates.monthNamed(cell.text())
@@ -145,7 +149,9 @@ record Periods(List<String> labels, List<Integer> places) {
                 + "; add the year, as in 2026-W52");
       }
     }
-    warnOfGaps(grid, sorted, k -> sorted.get(k).rank() - sorted.get(k - 1).rank() > 1, warn);
+    // A spreadsheet's serial numbers for dates go up by the length of a period.
+    IntPredicate byOne = k -> sorted.get(k).rank() - sorted.get(k - 1).rank() > 1;
+    warnOfGaps(grid, sorted, last > SERIAL_DATES ? DatedPeriods.gapsIn(sorted) : byOne, warn);
     return Optional.of(ranked);
   }
 
@@ -171,7 +177,7 @@ record Periods(List<String> labels, List<Integer> places) {
       ranked.add(
           new Ranked(
               cell,
-              order.computeIfAbsent(Words.fold(cell.text()), text -> order.size()),
+              order.computeIfAbsent(Names.fold(cell.text()), text -> order.size()),
               cell.text()));
     }
     if (entries.orderLines && order.size() > 1) {

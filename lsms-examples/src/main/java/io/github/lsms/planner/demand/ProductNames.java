@@ -1,42 +1,29 @@
 package io.github.lsms.planner.demand;
 
+import io.github.lsms.planner.files.Names;
 import io.github.lsms.planner.table.Cell;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Recognises the instance's products in a table, whatever their letter case and spacing. */
+/** Recognises the instance's products in a table's cells, most of which repeat. */
 final class ProductNames {
-  private final Set<String> names;
-  private final Map<String, List<String>> byFolded;
+  private final Names<String> names;
   private final Map<String, Optional<String>> seen = new HashMap<>();
 
   ProductNames(List<String> names) {
-    this.names = new LinkedHashSet<>(names);
-    byFolded = this.names.stream().collect(Collectors.groupingBy(Words::fold));
+    this.names = Names.of(names);
   }
 
   Collection<String> all() {
-    return names;
+    return names.all();
   }
 
-  /** The product in a cell. Products that differ only in case must be spelled exactly. */
   Optional<String> in(Cell cell) {
-    return seen.computeIfAbsent(
-        cell.text(),
-        text -> {
-          List<String> alike =
-              byFolded.getOrDefault(Words.fold(text.replaceFirst("^'(?=[=+@-])", "")), List.of());
-          return names.contains(text)
-              ? Optional.of(text)
-              : alike.stream().filter(name -> alike.size() == 1).findFirst();
-        });
+    return seen.computeIfAbsent(cell.text(), names::find);
   }
 
   long countIn(Stream<Cell> cells) {

@@ -3,6 +3,7 @@ package io.github.lsms.planner.demand;
 import io.github.lsms.planner.files.BadInputException;
 import io.github.lsms.planner.files.Spelling;
 import io.github.lsms.planner.table.Cell;
+import io.github.lsms.planner.table.Dates;
 import io.github.lsms.planner.table.Grid;
 import io.github.lsms.planner.table.Numbers;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class ProductRows {
 
   /**
    * The nearest row above the products that spans the table and is not itself a misspelled product.
-   * A row of dates wins over its neighbours, such as week numbers or weekdays.
+   * Of two such rows, one of dates wins over week numbers, and periods or headings over units.
    */
   private int findHeading() {
     List<Integer> used = usedColumns();
@@ -88,6 +89,20 @@ final class ProductRows {
                         .allMatch(
                             cell -> Dates.parse(cell.text()).isPresent() || Words.TOTAL.in(cell)))
         .findFirst()
+        .or(
+            () ->
+                headings.stream()
+                    .filter(
+                        r ->
+                            isHeadingWord(name(r))
+                                && filled(r).stream().anyMatch(Periods::isRecognised))
+                    .findFirst())
+        .or(
+            () ->
+                headings.stream()
+                    .filter(r -> !name(r).isEmpty())
+                    .findFirst()
+                    .filter(r -> isHeadingWord(name(r))))
         .or(() -> headings.stream().findFirst())
         .orElse(candidates.isEmpty() ? -1 : candidates.get(candidates.size() - 1));
   }

@@ -90,7 +90,7 @@ record TableSource(Grid grid, boolean commaSeparated) {
     if (known.isPresent()) {
       return bySeparator(file, known.get(), products);
     }
-    Charset chosen = InputFile.WINDOWS_1252;
+    Charset chosen = file.likelyEncoding();
     TableSource best = bySeparator(file, chosen, products);
     for (String name : CODE_PAGES) {
       long found = products.countIn(best.grid.cells());
@@ -106,7 +106,7 @@ record TableSource(Grid grid, boolean commaSeparated) {
     }
     warn.accept(
         file.path()
-            + ": not Unicode; read as "
+            + ": not valid Unicode; read as "
             + chosen
             + ", which fits the product names (--encoding sets another)");
     return best;

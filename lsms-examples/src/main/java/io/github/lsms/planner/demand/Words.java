@@ -1,14 +1,13 @@
 package io.github.lsms.planner.demand;
 
+import io.github.lsms.planner.files.Names;
 import io.github.lsms.planner.table.Cell;
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The headings that tables have, in the languages that planners most often write them in. */
 final class Words {
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern MARKS = Pattern.compile("\\p{M}");
   static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -39,25 +38,14 @@ final class Words {
   /** Whether a heading has one of these words in it. */
   boolean in(Cell cell) {
     String plain =
-        MARKS.matcher(Normalizer.normalize(fold(cell.text()), Normalizer.Form.NFD)).replaceAll("");
+        MARKS
+            .matcher(Normalizer.normalize(Names.fold(cell.text()), Normalizer.Form.NFD))
+            .replaceAll("");
     return NOT_WORD.splitAsStream(plain).anyMatch(words::contains);
   }
 
   /** Whether a heading has one of these words and no number: "Week" but not "Week 3". */
   boolean heads(Cell cell) {
     return cell.text().chars().noneMatch(Character::isDigit) && in(cell);
-  }
-
-  /** A name without its letter case and stray spaces. */
-  static String fold(String name) {
-    String cased =
-        Normalizer.normalize(name, Normalizer.Form.NFKC)
-            .toUpperCase(Locale.ROOT)
-            .toLowerCase(Locale.ROOT);
-    // A capital dotted I leaves its dot behind, and spreadsheets turn hyphens and quotes
-    // typographic.
-    String plain =
-        cased.replace("\u0307", "").replaceAll("[\u2010-\u2015]", "-").replace('\u2019', '\'');
-    return SPACES.matcher(plain).replaceAll(" ").strip();
   }
 }

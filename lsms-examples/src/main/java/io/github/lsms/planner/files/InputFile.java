@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** The bytes of a file, and what they reveal of their encoding. */
 public final class InputFile {
-  public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   private final Path path;
   private final byte[] bytes;
@@ -88,6 +88,16 @@ public final class InputFile {
       return Optional.of(StandardCharsets.UTF_16LE);
     }
     return Optional.of(StandardCharsets.UTF_8).filter(this::isValid);
+  }
+
+  /**
+   * The best guess for a file that is not Unicode: UTF-8 with a few stray bytes, or Western
+   * Windows.
+   */
+  public Charset likelyEncoding() {
+    String start = new String(bytes, 0, Math.min(bytes.length, 1 << 20), StandardCharsets.UTF_8);
+    long balance = start.chars().filter(c -> c > 127).map(c -> c == 0xFFFD ? -1 : 1).sum();
+    return balance >= 0 ? StandardCharsets.UTF_8 : WINDOWS_1252;
   }
 
   public boolean isValid(Charset charset) {

@@ -6,14 +6,11 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.planner.files.InputFile;
+import io.github.lsms.planner.files.Names;
 import io.github.lsms.planner.files.OutputFile;
-import io.github.lsms.planner.files.Spelling;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +134,7 @@ public final class InstanceFile {
     root.use(
         "machines",
         list -> builder.machines(list.items().stream().map(InstanceFile::machine).toList()));
-    Set<String> machines = new LinkedHashSet<>(names("machines"));
+    Names<String> machines = Names.of(names("machines"));
     root.use(
         "products",
         list ->
@@ -181,15 +178,13 @@ public final class InstanceFile {
   }
 
   private static Product product(
-      JsonValue json, Set<String> machines, Function<JsonValue, Series> demand) {
+      JsonValue json, Names<String> machines, Function<JsonValue, Series> demand) {
     Product.Builder product = json.required("name").convert(name -> Product.named(name.text()));
-    json.required("route")
-        .use(
-            route ->
-                product.route(
-                    route.items().stream()
-                        .map(step -> known(step.text(), step, machines))
-                        .toList()));
+    List<String> route =
+        json.required("route").items().stream()
+            .map(step -> step.named("machine", step.text(), machines))
+            .toList();
+    json.use("route", place -> product.route(route));
     json.optional("demand").orElse(json).use(place -> product.demand(demand.apply(json)));
     json.use("holdingCost", value -> product.holdingCost(value.number()));
     json.use("wipHoldingCost", value -> product.wipHoldingCost(value.number()));
@@ -199,30 +194,16 @@ public final class InstanceFile {
     json.use("minStock", value -> product.minStock(value.series()));
     json.use("openingStock", value -> product.openingStock(value.number()));
     json.use("openingBacklog", value -> product.openingBacklog(value.number()));
-    List<String> route = json.required("route").items().stream().map(JsonValue::text).toList();
-    json.use("work", map -> byMachine(map, route, product::work));
-    json.use("openingWip", map -> byMachine(map, route, product::openingWip));
+    json.use(
+        "work",
+        map ->
+            map.forEachStep(
+                Names.of(route), (machine, load) -> product.work(machine, load.number())));
+    json.use(
+        "openingWip",
+        map ->
+            map.forEachStep(
+                Names.of(route), (machine, units) -> product.openingWip(machine, units.number())));
     return product.build();
-  }
-
-  private static void byMachine(
-      JsonValue map, List<String> route, BiConsumer<String, Double> setter) {
-    map.fields()
-        .forEach(
-            (name, value) -> {
-              if (!route.contains(name)) {
-                throw value.fault(
-                    Spelling.quote(name) + " is not on the route" + Spelling.suggest(name, route));
-              }
-              value.use(amount -> setter.accept(name, amount.number()));
-            });
-  }
-
-  private static String known(String machine, JsonValue place, Set<String> machines) {
-    if (!machines.contains(machine)) {
-      throw place.fault(
-          "unknown machine " + Spelling.quote(machine) + Spelling.suggest(machine, machines));
-    }
-    return machine;
   }
 }

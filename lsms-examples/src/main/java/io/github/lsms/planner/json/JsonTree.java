@@ -61,12 +61,14 @@ final class JsonTree {
     }
     Optional<Charset> known = input.unicode().or(() -> Optional.ofNullable(given));
     try (JsonParser parser =
-        FACTORY.createParser(input.text(known.orElse(InputFile.WINDOWS_1252)))) {
+        FACTORY.createParser(input.text(known.orElseGet(input::likelyEncoding)))) {
       JsonValue root = new JsonTree(input.path(), parser, mostNumbers).document();
       if (known.isEmpty()) {
         warn.accept(
             input.path()
-                + ": not Unicode, so read as windows-1252; if names look wrong, pass --encoding");
+                + ": not valid Unicode; read as "
+                + input.likelyEncoding()
+                + ". If names look wrong, pass --encoding");
       }
       return root;
     } catch (IOException failure) {

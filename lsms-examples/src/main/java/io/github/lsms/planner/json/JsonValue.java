@@ -2,11 +2,15 @@ package io.github.lsms.planner.json;
 
 import io.github.lsms.model.Series;
 import io.github.lsms.planner.files.BadInputException;
+import io.github.lsms.planner.files.Names;
 import io.github.lsms.planner.files.Spelling;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,6 +19,10 @@ import java.util.stream.IntStream;
 final class JsonValue {
   /** The content of a {@code null}. */
   static final Object NOTHING = new Object();
+
+  /** A null anywhere else is more likely a number that got lost than a wish for the default. */
+  private static final Set<String> MAY_BE_NULL =
+      Set.of("backlogCost", "capacity", "maxStock", "maxWip");
 
   private final Path file;
   private final int line;
@@ -141,9 +149,10 @@ final class JsonValue {
             });
   }
 
-  /** A field, unless it is left out or null. */
+  /** A field, unless it is left out, or null where that can mean "none". */
   Optional<JsonValue> optional(String name) {
-    return Optional.ofNullable(fields().get(name)).filter(value -> value.content != NOTHING);
+    return Optional.ofNullable(fields().get(name))
+        .filter(value -> value.content != NOTHING || !MAY_BE_NULL.contains(name));
   }
 
   JsonValue required(String name) {
@@ -169,6 +178,25 @@ final class JsonValue {
     } catch (IllegalArgumentException refusal) {
       throw fault(String.valueOf(refusal.getMessage()));
     }
+  }
+
+  /** What a name, given in this value or as its key, stands for. */
+  <T> T named(String what, String name, Names<T> known) {
+    return known.find(name).orElseThrow(() -> fault(known.unknown(what, name)));
+  }
+
+  /** Goes through an object whose keys are the machines of a route. */
+  <T> void forEachStep(Names<T> route, BiConsumer<T, JsonValue> use) {
+    Set<T> seen = new HashSet<>();
+    fields()
+        .forEach(
+            (name, json) -> {
+              T machine = json.named("machine of this route", name, route);
+              if (!seen.add(machine)) {
+                throw json.fault("the machine " + Spelling.quote(name) + " is given twice");
+              }
+              json.use(value -> use.accept(machine, value));
+            });
   }
 
   void requireFormat1() {

@@ -3,9 +3,9 @@ package io.github.lsms.planner.json;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
-import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.planner.files.InputFile;
+import io.github.lsms.planner.files.Names;
 import io.github.lsms.planner.files.Spelling;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -54,16 +54,16 @@ public final class PlanJson {
         instance.products(),
         (json, product) -> {
           missing.remove(product.name());
-          List<Machine> route = instance.route(product);
-          byMachine(
-              json.required("production"),
-              route,
-              (machine, units) -> plan.production(product, machine, units));
+          Names<Machine> route = new Names<>(instance.route(product), Machine::name);
+          json.required("production")
+              .forEachStep(
+                  route, (machine, units) -> plan.production(product, machine, units.series()));
           if (!recompute) {
             json.use(
                 "wip",
                 map ->
-                    byMachine(map, route, (machine, units) -> plan.wip(product, machine, units)));
+                    map.forEachStep(
+                        route, (machine, units) -> plan.wip(product, machine, units.series())));
             json.use("stock", value -> plan.stock(product, value.series()));
             json.use("backlog", value -> plan.backlog(product, value.series()));
           }
@@ -87,31 +87,16 @@ public final class PlanJson {
 
   private static <T> void forEachNamed(
       JsonValue list, List<String> fields, List<T> parts, BiConsumer<JsonValue, T> use) {
+    Names<T> names = new Names<>(parts, Object::toString);
     Set<T> seen = new HashSet<>();
     for (JsonValue json : list.items()) {
       json.allowOnly(fields);
       JsonValue name = json.required("name");
-      T part = named(name.text(), name, parts);
+      T part = name.named("name", name.text(), names);
       if (!seen.add(part)) {
         throw name.fault(Spelling.quote(name.text()) + " is given twice");
       }
       use.accept(json, part);
     }
-  }
-
-  private static void byMachine(
-      JsonValue map, List<Machine> route, BiConsumer<Machine, Series> use) {
-    map.fields()
-        .forEach(
-            (name, json) ->
-                json.use(value -> use.accept(named(name, value, route), value.series())));
-  }
-
-  private static <T> T named(String name, JsonValue place, List<T> parts) {
-    List<String> names = parts.stream().map(Object::toString).toList();
-    if (!names.contains(name)) {
-      throw place.fault("unknown name " + Spelling.quote(name) + Spelling.suggest(name, names));
-    }
-    return parts.get(names.indexOf(name));
   }
 }

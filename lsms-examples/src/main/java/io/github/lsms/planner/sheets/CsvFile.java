@@ -41,7 +41,7 @@ public final class CsvFile {
   }
 
   /** A leading apostrophe keeps a name such as =1+1 from being run as a formula. */
-  static String guarded(String name) {
+  private static String guarded(String name) {
     return LIKE_FORMULA.matcher(name).lookingAt() ? "'" + name : name;
   }
 }

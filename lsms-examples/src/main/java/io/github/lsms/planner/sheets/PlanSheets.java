@@ -1,5 +1,7 @@
 package io.github.lsms.planner.sheets;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -7,6 +9,7 @@ import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.planner.files.BadInputException;
 import io.github.lsms.planner.files.InputFile;
+import io.github.lsms.planner.files.Names;
 import io.github.lsms.planner.files.Spelling;
 import io.github.lsms.planner.table.Cell;
 import io.github.lsms.planner.table.DecimalMark;
@@ -15,110 +18,129 @@ import io.github.lsms.planner.table.Numbers;
 import io.github.lsms.planner.table.TextTable;
 import io.github.lsms.planner.table.Workbooks;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads back a plan that was saved as CSV or xlsx, and may have been edited since. */
 public final class PlanSheets {
+  private static final int MOST_TITLE_ROWS = 20;
+
   private final Instance instance;
-  private final boolean recompute;
   private final @Nullable DecimalMark decimal;
-  private final Map<String, Integer> periods = new LinkedHashMap<>();
-  private final Map<String, Product> products = new LinkedHashMap<>();
-  private final Map<String, Machine> machines = new LinkedHashMap<>();
-  private final Map<String, Measure> measures = new LinkedHashMap<>();
+  private final Names<Product> products;
+  private final Names<Machine> machines;
+  private final Names<Measure> measures =
+      new Names<>(List.of(Measure.values()), measure -> measure.label);
   private final Map<Key, double[]> series = new LinkedHashMap<>();
 
   private record Key(Measure measure, String product, String machine) {}
 
-  private PlanSheets(Instance instance, boolean recompute, @Nullable DecimalMark decimal) {
-    this.instance = instance;
-    this.recompute = recompute;
-    this.decimal = decimal;
-    for (int t = 0; t < instance.periods(); t++) {
-      index(periods, instance.periodLabels().get(t), t);
+  private record Entry(Key key, Cell period, Cell value) {}
+
+  /** A grid's heading row, and the columns of the wanted headings in their order. */
+  private record Headed(Grid grid, int row, List<Integer> columns) {
+    static Optional<Headed> find(Grid grid, List<String> wanted) {
+      for (int row = 0; row < Math.min(grid.rows(), MOST_TITLE_ROWS); row++) {
+        List<String> texts = grid.row(row).map(cell -> Names.fold(cell.text())).toList();
+        List<Integer> columns =
+            wanted.stream().map(heading -> texts.indexOf(Names.fold(heading))).toList();
+        if (!columns.contains(-1)) {
+          return Optional.of(new Headed(grid, row, columns));
+        }
+      }
+      return Optional.empty();
     }
-    instance.products().forEach(product -> index(products, product.name(), product));
-    instance.machines().forEach(machine -> index(machines, machine.name(), machine));
-    Stream.of(Measure.values()).forEach(measure -> measures.put(measure.label, measure));
+
+    Cell at(int dataRow, int heading) {
+      return grid.at(dataRow, columns.get(heading));
+    }
+
+    List<Integer> dataRows() {
+      return IntStream.range(row + 1, grid.rows())
+          .filter(r -> !grid.row(r).allMatch(Cell::isEmpty))
+          .boxed()
+          .toList();
+    }
   }
 
-  private static <T> void index(Map<String, T> index, String name, T part) {
-    index.put(name.strip(), part);
-    index.putIfAbsent(CsvFile.guarded(name).strip(), part);
+  private PlanSheets(Instance instance, @Nullable DecimalMark decimal) {
+    this.instance = instance;
+    this.decimal = decimal;
+    products = new Names<>(instance.products(), Product::name);
+    machines = new Names<>(instance.machines(), Machine::name);
   }
 
   /** With {@code recompute}, all but production is left to follow from it. */
   public static Plan read(
       InputFile file, Instance instance, boolean recompute, @Nullable DecimalMark decimal) {
-    PlanSheets sheets = new PlanSheets(instance, recompute, decimal);
+    PlanSheets sheets = new PlanSheets(instance, decimal);
     if (file.isWorkbook()) {
-      Workbooks.read(file).stream()
-          .filter(grid -> hasHeadings(grid, ResultWorkbook.SERIES_HEADINGS))
-          .forEach(sheets::readSheet);
+      Workbooks.read(file)
+          .forEach(
+              grid ->
+                  Headed.find(grid, ResultWorkbook.SERIES_HEADINGS).ifPresent(sheets::readSheet));
     } else {
-      Charset charset = file.unicode().orElse(InputFile.WINDOWS_1252);
-      TextTable.SEPARATORS.stream()
-          .map(separator -> TextTable.read(file, charset, separator))
-          .filter(grid -> hasHeadings(grid, ResultCsv.HEADINGS))
-          .findFirst()
-          .ifPresent(sheets::readTidy);
+      Charset charset = file.unicode().orElseGet(file::likelyEncoding);
+      for (char separator : TextTable.SEPARATORS) {
+        Optional<Headed> table =
+            Headed.find(TextTable.read(file, charset, separator), ResultCsv.HEADINGS);
+        if (table.isPresent()) {
+          sheets.readTidy(table.get(), separator == ',');
+          break;
+        }
+      }
+    }
+    if (recompute) {
+      sheets.series.keySet().removeIf(key -> key.measure() != Measure.PRODUCTION);
     }
     if (sheets.series.keySet().stream().noneMatch(key -> key.measure() == Measure.PRODUCTION)) {
+      List<String> headings =
+          file.isWorkbook() ? ResultWorkbook.SERIES_HEADINGS : ResultCsv.HEADINGS;
       throw new BadInputException(
           file.path().toString(),
-          "holds no production under the headings that \"lsms solve --out\" writes");
+          "holds no production under the headings " + Spelling.list(headings));
     }
     return sheets.plan();
   }
 
-  private static boolean hasHeadings(Grid grid, List<String> headings) {
-    return IntStream.range(0, headings.size())
-        .allMatch(c -> grid.at(0, c).text().equalsIgnoreCase(headings.get(c)));
+  private void readTidy(Headed table, boolean commaSeparated) {
+    Grid grid = table.grid();
+    List<Entry> entries = new ArrayList<>();
+    for (int r : table.dataRows()) {
+      Cell value = table.at(r, 4);
+      if (grid.at(table.row(), value.column() + 1).isEmpty()
+          && Numbers.isNumber(grid.at(r, value.column() + 1))) {
+        throw grid.fault(value, "the number goes on into the next column; use a decimal point");
+      }
+      entries.add(
+          new Entry(
+              key(grid, table.at(r, 1), table.at(r, 2), table.at(r, 3)), table.at(r, 0), value));
+    }
+    take(
+        grid,
+        entries,
+        commaSeparated && entries.stream().noneMatch(entry -> entry.value().text().contains(",")));
   }
 
-  private void readTidy(Grid grid) {
-    Numbers found = Numbers.of(grid, grid.column(4));
-    boolean open =
-        grid.column(4).anyMatch(cell -> found.isAmbiguous(cell) && cell.text().contains(","));
-    Numbers numbers = decimal != null ? Numbers.given(grid, decimal) : found;
-    if (decimal == null && !open && grid.column(4).anyMatch(found::isAmbiguous)) {
-      numbers = Numbers.given(grid, DecimalMark.POINT);
-    }
-    for (int r = 1; r < grid.rows(); r++) {
-      if (grid.row(r).skip(ResultCsv.HEADINGS.size()).anyMatch(Numbers::isNumber)) {
-        throw grid.fault(
-            grid.at(r, 4), "the number goes on into the next column; use a decimal point");
-      }
-      if (!grid.row(r).allMatch(Cell::isEmpty)) {
-        Key key = key(grid, grid.at(r, 1), grid.at(r, 2), grid.at(r, 3));
-        put(grid, key, grid.at(r, 0), grid.at(r, 4), numbers);
-      }
-    }
-  }
-
-  private void readSheet(Grid grid) {
-    int first = ResultWorkbook.SERIES_HEADINGS.size();
-    Numbers numbers =
-        decimal != null
-            ? Numbers.given(grid, decimal)
-            : Numbers.of(
-                grid, grid.cells().filter(cell -> cell.row() > 0 && cell.column() >= first));
-    for (int r = 1; r < grid.rows(); r++) {
-      if (!grid.row(r).allMatch(Cell::isEmpty)) {
-        Key key = key(grid, grid.at(r, 2), grid.at(r, 0), grid.at(r, 1));
-        for (int c = first; c < grid.columns(); c++) {
-          if (!grid.at(r, c).isEmpty() || !grid.at(0, c).isEmpty()) {
-            put(grid, key, grid.at(0, c), grid.at(r, c), numbers);
-          }
+  private void readSheet(Headed table) {
+    Grid grid = table.grid();
+    List<Entry> entries = new ArrayList<>();
+    for (int r : table.dataRows()) {
+      Key key = key(grid, table.at(r, 2), table.at(r, 0), table.at(r, 1));
+      for (int c = Collections.max(table.columns()) + 1; c < grid.columns(); c++) {
+        if (!grid.at(r, c).isEmpty() || !grid.at(table.row(), c).isEmpty()) {
+          entries.add(new Entry(key, grid.at(table.row(), c), grid.at(r, c)));
         }
       }
     }
+    take(grid, entries, false);
   }
 
   private Key key(Grid grid, Cell measureCell, Cell productCell, Cell machineCell) {
@@ -144,30 +166,40 @@ public final class PlanSheets {
     return new Key(measure, product.name(), machine.name());
   }
 
-  private static <T> T find(Grid grid, Cell cell, String what, Map<String, T> known) {
-    T found = known.get(cell.text());
-    if (found == null) {
-      throw grid.fault(
-          cell,
-          "unknown " + what + " " + cell.quoted() + Spelling.suggest(cell.text(), known.keySet()));
-    }
-    return found;
+  private static <T> T find(Grid grid, Cell cell, String what, Names<T> known) {
+    return known
+        .find(cell.text())
+        .orElseThrow(() -> grid.fault(cell, known.unknown(what, cell.text())));
   }
 
-  private void put(Grid grid, Key key, Cell period, Cell value, Numbers numbers) {
-    double[] values =
-        series.computeIfAbsent(
-            key,
-            absent -> DoubleStream.generate(() -> Double.NaN).limit(instance.periods()).toArray());
-    int t = find(grid, period, "period", periods);
-    if (!Double.isNaN(values[t])) {
-      throw grid.fault(
-          value,
-          "this " + key.measure().label + " was already given for period " + period.quoted());
-    }
-    values[t] = numbers.valueOf(value);
-    if (Math.abs(values[t]) > 1e100) {
-      throw grid.fault(value, value.quoted() + " is too large");
+  private void take(Grid grid, List<Entry> entries, boolean asWritten) {
+    DecimalMark mark = decimal == null && asWritten ? DecimalMark.POINT : decimal;
+    Numbers numbers =
+        mark != null
+            ? Numbers.given(grid, mark)
+            : Numbers.of(grid, entries.stream().map(Entry::value));
+    Map<String, Integer> periods =
+        SavedPeriods.match(
+            grid, entries.stream().map(Entry::period).toList(), instance.periodLabels());
+    for (Entry entry : entries) {
+      double[] values =
+          series.computeIfAbsent(
+              entry.key(),
+              absent ->
+                  DoubleStream.generate(() -> Double.NaN).limit(instance.periods()).toArray());
+      int t = requireNonNull(periods.get(entry.period().text()));
+      if (!Double.isNaN(values[t])) {
+        throw grid.fault(
+            entry.value(),
+            "this "
+                + entry.key().measure().label
+                + " was already given for period "
+                + entry.period().quoted());
+      }
+      values[t] = numbers.valueOf(entry.value());
+      if (Math.abs(values[t]) > 1e100) {
+        throw grid.fault(entry.value(), entry.value().quoted() + " is too large");
+      }
     }
   }
 
@@ -176,7 +208,7 @@ public final class PlanSheets {
     series.forEach(
         (key, given) -> {
           Series values = Series.of(given).map(value -> Double.isNaN(value) ? 0 : value);
-          switch (recompute && key.measure() != Measure.PRODUCTION ? Measure.LOAD : key.measure()) {
+          switch (key.measure()) {
             case PRODUCTION ->
                 plan.production(
                     instance.product(key.product()), instance.machine(key.machine()), values);

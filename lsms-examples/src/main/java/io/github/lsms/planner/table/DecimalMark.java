@@ -8,6 +8,9 @@ public enum DecimalMark {
   POINT("\\.", ","),
   COMMA(",", "\\.");
 
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF0B-\\uFF19]");
+  private static final Pattern SIGN = Pattern.compile("^[+\\-\\u2212]\\s?(.*)|(.*)-$|^\\((.*)\\)$");
+
   private final Pattern number;
   private final Pattern separators;
 
@@ -29,12 +32,15 @@ public enum DecimalMark {
   }
 
   /** The value of a text, if it is a number in this convention. */
-  OptionalDouble parse(String text) {
-    if (text.length() > 100) {
+  OptionalDouble parse(String typed) {
+    if (typed.length() > 100) {
       return OptionalDouble.empty();
     }
-    String digits =
-        text.replaceFirst("^[+\\-\u2212]\\s?|-$", "").replaceFirst("^\\((.*)\\)$", "$1");
+    String text =
+        FULL_WIDTH
+            .matcher(typed)
+            .replaceAll(wide -> Character.toString(wide.group().charAt(0) - 0xFEE0));
+    String digits = SIGN.matcher(text).replaceFirst("$1$2$3");
     if (!number.matcher(digits).matches()) {
       return OptionalDouble.empty();
     }

@@ -25,6 +25,46 @@ class CheckCommandTest extends Commands {
         .isEqualTo(new ObjectMapper().readTree(new File(SAVED + "json")).get("costs"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "05.01.2026, 12.01.2026, 19.01.2026",
+    "1/5/2026, 1/12/2026, 1/19/2026",
+    "46027, 46034, 46041"
+  })
+  void aCsvPlanStillOpensAfterASpreadsheetHasSavedIt(String first, String second, String third)
+      throws IOException {
+    Path plant =
+        edited(
+            EVERY_FIELD,
+            "plant.json",
+            "Mon",
+            "2026-01-05",
+            "Tue",
+            "2026-01-12",
+            "Wed",
+            "2026-01-19");
+    Path plan =
+        edited(
+            SAVED + "csv",
+            "plan.csv",
+            ",",
+            ";",
+            ".",
+            ",",
+            "period;",
+            "My plan\n\nPeriod;",
+            "Roll",
+            "ROLL",
+            "Mon",
+            first,
+            "Tue",
+            second,
+            "Wed",
+            third);
+
+    assertThat(lsms("check", plant, plan)).as(err).isZero();
+  }
+
   @Test
   void aPlannersOwnPlanNeedsOnlyItsProduction() throws IOException {
     Path own =

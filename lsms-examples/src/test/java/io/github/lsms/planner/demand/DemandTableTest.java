@@ -9,6 +9,7 @@ import io.github.lsms.planner.demand.TableOptions.Layout;
 import io.github.lsms.planner.files.BadInputException;
 import io.github.lsms.planner.table.DecimalMark;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,8 @@ class DemandTableTest extends Tables {
         "Product,W1,W2,W3, / Roll,1.5,0,1200,1201.5 / Kâğıt,4,5,6,15 / ,5.5,5,1206,1216.5",
         "No.,Product,Unit,W1,W2,W3,Note / 1,Roll,m,1.5,0,1200,rush / 2,Kâğıt,kg,4,5,6,",
         "Product,W1,W2,W3 / ,pcs,pcs,pcs / Roll,1.5,0,1200 / Product,W1,W2,W3 / Kâğıt,4,5,6",
+        "item,week,qty / Roll,W1,1.5 / Roll,W3,１２００ / Kâğıt,W1,4 / Kâğıt,W2,5 / Kâğıt,W3,6",
+        "item,week,qty / ,(ISO),(kg) / Roll,W1,1.5 / Roll,W3,1200 / Kâğıt,W1,4 / Kâğıt,W2,5 / Kâğıt,W3,6",
         "Roll,Kâğıt,Week / 1.5,4,W1 / 0,5,W2 / 1200,6,W3",
         "Week,Roll,Kâğıt / W3,1200,6 / W2,0,5 / W1,1.5,4",
         "product,period,quantity / Roll,W1,1.5 / Roll,W3,1200 / Kâğıt,W1,4 / Kâğıt,W2,5 / Kâğıt,W3,6 / Total,,1216.5"
@@ -97,6 +100,15 @@ class DemandTableTest extends Tables {
     assertThatThrownBy(() -> read(rows))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("demand.csv", message);
+  }
+
+  @Test
+  void aStrayByteDoesNotMakeUtf8ACodePage() throws IOException {
+    byte[] bytes =
+        "?\nProduct,W1,W2,W3\nRoll,1.5,0,1200\nKâğıt,4,5,6".getBytes(StandardCharsets.UTF_8);
+    bytes[0] = (byte) 0xA0;
+
+    assertThat(demand(read(bytes))).isEqualTo(CLEAN);
   }
 
   @Test

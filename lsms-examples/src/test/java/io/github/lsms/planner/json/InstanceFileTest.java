@@ -149,6 +149,14 @@ class InstanceFileTest {
   }
 
   @Test
+  void machinesAreFoundWhateverTheirCaseAndSpacing() throws IOException {
+    String text = Files.readString(EVERY_FIELD);
+
+    assertThat(read(text.replace("[\"Line\"", "[\" LINE\"").replace("{\"Cutter\"", "{\"cutter\"")))
+        .isEqualTo(read(text));
+  }
+
+  @Test
   void everyMutationEndsInAnInstanceOrAClearRefusal() throws IOException {
     String text = Files.readString(EVERY_FIELD);
     List<String> pieces =

@@ -1,5 +1,6 @@
-package io.github.lsms.planner.demand;
+package io.github.lsms.planner.table;
 
+import io.github.lsms.planner.files.Names;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -19,12 +20,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The usual spellings of a day, a week, a month and a quarter. */
-final class Dates {
+public final class Dates {
   /**
    * The first day of a period, read with the day or the month first; null where that reading is
    * impossible. Most spellings have one meaning, and then both are the same.
    */
-  record Reading(
+  public record Reading(
       @Nullable LocalDate dayFirst,
       @Nullable LocalDate monthFirst,
       boolean isDay,
@@ -73,22 +74,22 @@ final class Dates {
   private Dates() {}
 
   private static String bare(String name) {
-    return Words.fold(name).replace(".", "");
+    return Names.fold(name).replace(".", "");
   }
 
-  static Optional<Month> monthNamed(String text) {
+  public static Optional<Month> monthNamed(String text) {
     return Optional.ofNullable(MONTHS.get(bare(text)));
   }
 
-  static Optional<DayOfWeek> weekdayNamed(String text) {
+  public static Optional<DayOfWeek> weekdayNamed(String text) {
     return Optional.ofNullable(WEEKDAYS.get(bare(text)));
   }
 
-  static Optional<Reading> parse(String raw) {
+  public static Optional<Reading> parse(String raw) {
     if (raw.length() > 60) {
       return Optional.empty();
     }
-    String text = Words.fold(raw);
+    String text = Names.fold(raw);
     try {
       LocalTime time = LocalTime.MIDNIGHT;
       Matcher clock = TIME.matcher(text);
