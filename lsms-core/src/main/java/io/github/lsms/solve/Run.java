@@ -16,6 +16,7 @@ import io.github.lsms.internal.lp.Prices;
 import io.github.lsms.internal.lp.Solution;
 import io.github.lsms.internal.lp.Solver;
 import io.github.lsms.internal.lp.Stopped;
+import io.github.lsms.internal.lp.Understated;
 import io.github.lsms.internal.optimal.Incumbent;
 import io.github.lsms.internal.optimal.OptimalSearch;
 import io.github.lsms.internal.twophase.TwoPhase;
@@ -40,7 +41,7 @@ final class Run {
   private final Instance instance;
   private final SolveOptions options;
   private final Clock clock;
-  private final Plant plant;
+  private Plant plant;
   private final Result.Draft found = new Result.Draft();
   private double @Nullable [] assembledLevels;
   private @Nullable Plan assembled;
@@ -57,7 +58,7 @@ final class Run {
                 ? Double.POSITIVE_INFINITY
                 : limit.toSeconds() + limit.toNanosPart() / 1e9,
             () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
-    plant = new Plant(instance, Goal.COST);
+    plant = new Plant(instance, Goal.COST, true);
   }
 
   Result on(LpBackend backend) {
@@ -99,11 +100,21 @@ final class Run {
   }
 
   private void solve(Solver solver) {
-    boolean feasible = options.method == Method.TWO_PHASE ? twoPhase(solver) : optimal(solver);
+    boolean feasible;
+    try {
+      feasible = runMethod(solver);
+    } catch (Understated capped) {
+      plant = new Plant(instance, Goal.COST, false);
+      feasible = runMethod(solver);
+    }
     if (!feasible) {
       found.diagnosis = Diagnoser.diagnose(instance, solver);
       found.stopReason = StopReason.PROVED;
     }
+  }
+
+  private boolean runMethod(Solver solver) {
+    return options.method == Method.TWO_PHASE ? twoPhase(solver) : optimal(solver);
   }
 
   private boolean twoPhase(Solver solver) {

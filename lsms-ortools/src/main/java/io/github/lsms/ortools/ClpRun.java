@@ -56,10 +56,9 @@ final class ClpRun {
         };
       }
       // "Feasible" is CLP's word for stopped. If all cores together cannot have used up the slice,
-      // it has caught a Ctrl-C.
-      double mostCpu =
-          (System.nanoTime() - start) / 1e9 * Runtime.getRuntime().availableProcessors();
-      if (budget.isSpent() || (lp.iterations() == 0 && 2 * mostCpu < slice)) {
+      // it has caught a Ctrl-C. The spare covers the system's coarse count of CPU time.
+      double seconds = (System.nanoTime() - start) / 1e9 + 0.01;
+      if (budget.isSpent() || 1.5 * seconds * Runtime.getRuntime().availableProcessors() < slice) {
         return Outcome.STOPPED;
       }
       least = lp.iterations() == 0 ? 2 * slice : SHORTEST_SLICE_SECONDS;

@@ -161,6 +161,26 @@ class PropertiesTest {
                         plan.objective() + noise(plan) + 1e-14 * plan.costs().total()));
   }
 
+  @Property(seed = "9")
+  void aProhibitiveCostActsAsABanAndDrownsNoOtherCost(
+      @ForAll long seed, @ForAll @IntRange(min = 9, max = 30) int power) {
+    Instance punctual =
+        Plants.withProducts(RandomPlants.small(seed), product -> product.toBuilder().noBacklog());
+    Instance dear =
+        Plants.withProducts(
+            punctual, product -> product.toBuilder().backlogCost(Math.pow(10, power)));
+
+    Result banned = PLANNER.solve(punctual, EXACT);
+    Result result = PLANNER.solve(dear, EXACT);
+
+    if (banned.plan().isPresent()) {
+      assertSameOptimum(result, banned, 1);
+    } else {
+      assertThat(result.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+      result.plan().ifPresent(plan -> assertThat(plan.costs().backlog()).isPositive());
+    }
+  }
+
   @Property(seed = "7")
   void moreCapacityNeverCostsMore(@ForAll long seed) {
     Instance instance = RandomPlants.small(seed);

@@ -22,6 +22,7 @@ import io.github.lsms.plan.Diagnosis.ExtraMinutes;
 import io.github.lsms.plan.Diagnosis.UnmetDemand;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +39,12 @@ public final class Diagnoser {
   private final Instance instance;
   private final Solver solver;
   private final Plant overtime;
+  private final Map<Integer, List<ExtraMinutes>> extraUpTo = new HashMap<>();
 
   private Diagnoser(Instance instance, Solver solver) {
     this.instance = instance;
     this.solver = solver;
-    overtime = new Plant(instance, Goal.EXTRA_MINUTES);
+    overtime = new Plant(instance, Goal.EXTRA_MINUTES, false);
   }
 
   /** Throws {@link DoubtfulAnswer} if the instance turns out to have a plan. */
@@ -59,6 +61,7 @@ public final class Diagnoser {
     if (extra.isEmpty()) {
       throw new DoubtfulAnswer("called a feasible plant infeasible");
     }
+    extraUpTo.put(instance.periods(), extra);
     int period = firstPeriod(extra.get(0).period(), t -> !extraMinutesUpTo(t).isEmpty());
     List<ExtraMinutes> early = extraMinutesUpTo(period);
     Machine bottleneck = busiest(early.isEmpty() ? extra : early);
@@ -128,9 +131,13 @@ public final class Diagnoser {
   }
 
   private List<ExtraMinutes> extraMinutesUpTo(int period) {
-    try (Sp1 sp1 = upTo(period)) {
-      return extraMinutes(sp1.solve());
-    }
+    return extraUpTo.computeIfAbsent(
+        period,
+        last -> {
+          try (Sp1 sp1 = upTo(last)) {
+            return extraMinutes(sp1.solve());
+          }
+        });
   }
 
   private List<ExtraMinutes> extraMinutes(Solution solution) {
@@ -155,7 +162,7 @@ public final class Diagnoser {
   }
 
   private List<UnmetDemand> unmetDemand() {
-    Plant plant = new Plant(instance, Goal.UNMET_DEMAND);
+    Plant plant = new Plant(instance, Goal.UNMET_DEMAND, false);
     double[] levels = solveOnAnyBackend(plant).map(Solution::levels).orElse(new double[0]);
     List<UnmetDemand> rows = new ArrayList<>();
     int stores = plant.stores().size();

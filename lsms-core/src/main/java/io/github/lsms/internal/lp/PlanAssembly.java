@@ -14,7 +14,11 @@ public final class PlanAssembly {
   /** A builder that has all but the unit times, which default to the slowest that fit. */
   public static Plan.Builder builder(Plant plant, double[] solved) {
     double[] levels = withoutNoise(plant, solved);
-    double[] production = Window.whole(plant).production(levels);
+    Window whole = Window.whole(plant);
+    double[] production = whole.production(levels);
+    if (plant.understates(levels, whole.loadsOf(production))) {
+      throw new Understated();
+    }
     int periods = plant.periods();
     int stages = plant.stages().size();
     int stores = plant.stores().size();

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * An instance as the methods see it: stages and stores in scaled units.
@@ -23,11 +24,16 @@ import java.util.Optional;
  * of the sums that must be exact.
  */
 public final class Plant {
-  /** Among remedies with the least total, makes the latest one the cheapest. */
-  private static final double EARLINESS = 1e-7;
+  /**
+   * What a remedy pays, in scaled units, to carry a unit through the whole horizon: a ten-millionth
+   * of its usual cost. That puts each remedy where it is needed, and spares the solver endless
+   * ties.
+   */
+  private static final double TIE_BREAK = 1e-3;
 
   private final Instance instance;
   private final Goal goal;
+  private final double cap;
   private final Units units;
   private final List<Stage> stages = new ArrayList<>();
   private final List<Store> stores = new ArrayList<>();
@@ -43,10 +49,16 @@ public final class Plant {
   final int[][] visits;
   final double[][] work;
 
-  public Plant(Instance instance, Goal goal) {
+  /**
+   * A cost far above the usual ones, such as 1e20 for "never", would drown them. If {@code
+   * capCosts}, it is lowered to what a solver can bear. That keeps every bound true, and every plan
+   * that does not pay such a cost exact.
+   */
+  public Plant(Instance instance, Goal goal, boolean capCosts) {
+    this.cap = capCosts ? Units.LARGEST_COST : Double.POSITIVE_INFINITY;
     this.instance = instance;
     this.goal = goal;
-    units = new Units(instance, goal);
+    units = new Units(instance, goal, !capCosts);
     layOut();
     int periods = instance.periods();
     visits =
@@ -129,7 +141,10 @@ public final class Plant {
       spare += product.openingWip(machine);
     }
     double perUnit = stage.unit() / units.money();
-    holding[j] = goal == Goal.COST ? holdingCost(store.kind(), product) * perUnit : 0;
+    holding[j] =
+        goal == Goal.COST
+            ? Math.min(cap, holdingCost(store.kind(), product) * perUnit)
+            : TIE_BREAK / periods * (1 + j * 0.618 % 1);
     min[j] = opening(store) / stage.unit();
     max[j] = min[j];
     double past = 0;
@@ -144,14 +159,15 @@ public final class Plant {
             case UNMET -> due(product, t);
           };
       max[k] = most / stage.unit();
-      cost[k] = store.kind() == Kind.UNMET ? perUnit * earliness(t) : holding[j];
+      cost[k] = store.kind() == Kind.UNMET ? perUnit : holding[j];
       if (store.kind() == Kind.STOCK) {
-        min[k] = product.minStock().at(t) / stage.unit();
+        min[k] = Math.max(product.minStock().at(t), product.openingStock() - past) / stage.unit();
         demand[(t - 1) * stages.size() + j] = due(product, t) / stage.unit();
       }
     }
     if (j < stages.size()) {
-      cost[periods * stores.size() + j] += goal == Goal.COST ? madeFor(stage) * perUnit : 0;
+      cost[periods * stores.size() + j] +=
+          goal == Goal.COST ? Math.min(cap, madeFor(stage) * perUnit) : 0;
       for (int step = 0; step < visits[j].length; step++) {
         mostLoad[visits[j][step]] += work[j][step] * (spare + total) / stage.unit();
       }
@@ -192,20 +208,27 @@ public final class Plant {
   }
 
   private void fillMachine(int m) {
-    Series capacity = instance.capacity(machine(m));
+    Machine machine = machine(m);
+    Series capacity = instance.capacity(machine);
     for (int t = 1; t <= periods(); t++) {
-      curves[(t - 1) * machines() + m] = curveAt(m, t, capacity.at(t));
+      double scaled = capacity.at(t) / units.load(machine);
+      double most = Math.min(scaled / machine.minUnitTime(), 2 * mostLoad[m]);
+      double free = Math.min(most, scaled / machine.maxUnitTime());
+      double rate = machine.energyRate().at(t) * machine.maxUnitTime() / units.money();
+      curves[(t - 1) * machines() + m] =
+          new SpeedCurve(free, most, goal == Goal.COST ? Math.min(cap, rate) : 0);
     }
   }
 
-  /** The speed curve that a machine would have in a period with the given minutes. */
-  public SpeedCurve curveAt(int m, int period, double minutes) {
-    Machine machine = machine(m);
-    double scaled = minutes / units.load(machine);
-    double most = Math.min(scaled / machine.minUnitTime(), 2 * mostLoad[m]);
-    double rate = machine.energyRate().at(period) * machine.maxUnitTime() / units.money();
-    return new SpeedCurve(
-        Math.min(most, scaled / machine.maxUnitTime()), most, goal == Goal.COST ? rate : 0);
+  /** Whether a plan pays one of the capped costs. */
+  boolean understates(double[] levels, double[] loads) {
+    return IntStream.range(stores.size(), levels.length)
+            .anyMatch(k -> cost[k] >= cap && levels[k] > min[k])
+        || IntStream.range(0, loads.length)
+            .anyMatch(
+                cell ->
+                    curves[cell].rate() >= cap
+                        && curves[cell].cost(loads[cell] * (1 - Noise.ROUNDING)) > 0);
   }
 
   /** The load that fits into a cell at a share of full speed. */
@@ -225,12 +248,7 @@ public final class Plant {
     }
     Machine machine = machine(cell % machines());
     double price = machine.minUnitTime() * units.load(machine) / units.money();
-    return LoadTerms.between(0, 2 * mostLoad[cell % machines()])
-        .pricedAbove(most, price * earliness(cell / machines() + 1));
-  }
-
-  private double earliness(int period) {
-    return 1 + EARLINESS * (periods() - period) / periods();
+    return LoadTerms.between(0, 2 * mostLoad[cell % machines()]).pricedAbove(most, price);
   }
 
   /** The limit on a kind of storage, which is infinite where there is none. */

@@ -18,14 +18,19 @@ public final class Units {
   /** A typical quantity in scaled units. Solver tolerances are absolute, so a little above 1. */
   private static final double TYPICAL = 8;
 
+  /** The largest cost in scaled units that leaves a solver digits for the usual ones. */
+  static final double LARGEST_COST = 1e10;
+
   private final Instance instance;
   private final Map<String, Double> quantity = new HashMap<>();
   private final Map<String, Double> load = new HashMap<>();
   private final double stock;
   private final double wip;
-  private final double money;
+  private final Money money;
 
-  Units(Instance instance, Goal goal) {
+  private record Money(double unit, double medianCost) {}
+
+  Units(Instance instance, Goal goal, boolean fitLargestCost) {
     this.instance = instance;
     Map<String, DoubleSummaryStatistics> unitLoads = new HashMap<>();
     DoubleSummaryStatistics products = new DoubleSummaryStatistics();
@@ -46,7 +51,7 @@ public final class Units {
     }
     stock = ofSum(products, instance.maxStock().map(this::largest).orElse(0.0));
     wip = ofSum(products, instance.maxWip().map(this::largest).orElse(0.0));
-    money = chooseMoney(goal);
+    money = chooseMoney(goal, fitLargestCost);
   }
 
   public double quantity(Product product) {
@@ -62,7 +67,12 @@ public final class Units {
   }
 
   public double money() {
-    return money;
+    return money.unit();
+  }
+
+  /** A cost, in scaled units, that is rounding next to the plant's usual ones. */
+  public double negligibleCost() {
+    return 10 * Noise.ROUNDING * Math.min(TYPICAL, money.medianCost() / money.unit());
   }
 
   private double chooseQuantity(Product product) {
@@ -90,7 +100,7 @@ public final class Units {
   }
 
   /** Puts the median cost near 1, and moves it where the extremes would vanish or swamp it. */
-  private double chooseMoney(Goal goal) {
+  private Money chooseMoney(Goal goal, boolean fitLargestCost) {
     DoubleStream.Builder costs = DoubleStream.builder();
     double largest = 0;
     for (Product product : instance.products()) {
@@ -118,13 +128,14 @@ public final class Units {
     }
     double[] sorted = costs.build().filter(cost -> cost > 0).sorted().toArray();
     if (sorted.length == 0) {
-      return largest > 0 ? powerOfTwo(largest) : 1;
+      return largest > 0 ? new Money(powerOfTwo(largest), largest) : new Money(1, 1);
     }
     largest = Math.max(largest, sorted[sorted.length - 1]);
-    // The remedies break ties by tiny differences in cost, which must stay above the tolerances.
-    double usual = sorted[sorted.length / 2] / (goal == Goal.COST ? TYPICAL : 1e4);
-    double keepsSmallest = Math.max(sorted[0] * 1e2, largest / 1e7);
-    return powerOfTwo(Math.max(Math.min(usual, keepsSmallest), largest / 1e10));
+    double median = sorted[(sorted.length - 1) / 2];
+    // The remedies break ties by tiny costs, which must stay above the tolerances.
+    double usual = median / (goal == Goal.COST ? TYPICAL : 1e4);
+    double least = fitLargestCost ? 2 * largest / LARGEST_COST : usual / 1e6;
+    return new Money(powerOfTwo(Math.max(least, Math.min(usual, sorted[0] * 1e2))), median);
   }
 
   private double largest(Series series) {

@@ -154,6 +154,11 @@ final class BranchAndBound implements AutoCloseable {
     return Descent.from(loads, sp1, mostSteps, this::offer);
   }
 
+  /** Whether a solution costs no more than the best plan. */
+  boolean isAsGood(Solution solution) {
+    return solution.cost(window) <= bestCost + Noise.ofCost(bestCost);
+  }
+
   private void offer(Solution solution) {
     double cost = solution.cost(window);
     if (cost < bestCost - Noise.ofCost(bestCost)) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 public final class Incumbent {
   private final Window whole;
   private final double gapTolerance;
+  private final double negligible;
   private final Consumer<Incumbent> onChange;
   private double[] levels;
   private double cost;
@@ -22,9 +23,10 @@ public final class Incumbent {
     this.whole = Window.whole(plant);
     this.gapTolerance = gapTolerance;
     this.onChange = onChange;
+    negligible = plant.units().negligibleCost();
     levels = first.levels();
     prices = first.prices();
-    bound = prices.boundOn(whole);
+    bound = Math.max(0, prices.boundOn(whole));
     cost = whole.cost(levels);
     avoidable = whole.avoidableCost(levels);
   }
@@ -53,32 +55,42 @@ public final class Incumbent {
 
   /** How much a better plan could save at most, in the user's money. */
   public double possibleSaving() {
-    double gap = cost - bound;
-    return gap <= Noise.ROUNDING * (1 + avoidable) ? 0 : gap * whole.plant().units().money();
+    return gap() <= Noise.ROUNDING * avoidable + negligible
+        ? 0
+        : gap() * whole.plant().units().money();
   }
 
   /** The gap that a proof may leave. */
   double tolerance() {
-    return Math.max(gapTolerance * avoidable, 4 * Noise.ofCost(avoidable));
+    return avoidable > negligible
+        ? Math.max(negligible, gapTolerance * avoidable)
+        : negligible + 4 * Noise.COST * cost;
+  }
+
+  double gap() {
+    return cost - bound;
   }
 
   public boolean isProved() {
-    return cost - bound <= tolerance();
+    return gap() <= tolerance();
   }
 
   /** Takes a window's plan, which must agree with the best plan at its edges, if it is better. */
-  boolean offer(Window window, double[] part) {
+  void offer(Window window, double[] part) {
+    if (window.periods() < whole.periods()
+        && window.cost(part) >= window.cost(window.slice(levels))) {
+      return;
+    }
     double[] next = levels.clone();
     window.paste(part, next);
     double nextCost = whole.cost(next);
-    boolean better = nextCost < cost - Noise.ROUNDING * (1 + Math.abs(cost));
+    boolean better = nextCost < cost * (1 - Noise.ROUNDING);
     if (better) {
       levels = next;
       cost = nextCost;
       avoidable = whole.avoidableCost(next);
       onChange.accept(this);
     }
-    return better;
   }
 
   void raiseBound(double next) {

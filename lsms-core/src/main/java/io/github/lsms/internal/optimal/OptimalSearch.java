@@ -27,6 +27,9 @@ public final class OptimalSearch {
   private static final int FIRST_SWEEP_PERIODS = 12;
   private static final int ROUGH_DESCENT_STEPS = 3;
 
+  /** Windows grow no longer once they leave more than this share of the gap. */
+  private static final double WORTHWHILE_SHRINK = 0.98;
+
   /** Windows with up to this many cells can often be searched to the end. */
   private static final int PROVABLE_CELLS = 120;
 
@@ -92,13 +95,14 @@ public final class OptimalSearch {
         return openWhole();
       }
       boolean last = 2 * length > longest;
+      double gap = incumbent.gap();
       for (int offset : new int[] {0, length / 2}) {
         List<Span> spans = Span.tile(periods, length, offset);
         PlanSweep.run(
             search, spans, 1, last && offset > 0 ? Descent.ALL_THE_WAY : ROUGH_DESCENT_STEPS);
         EnvelopeSweep.run(search, spans, prices);
       }
-      if (last) {
+      if (last || incumbent.gap() > WORTHWHILE_SHRINK * gap) {
         break;
       }
     }

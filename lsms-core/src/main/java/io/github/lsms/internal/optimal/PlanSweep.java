@@ -24,7 +24,8 @@ final class PlanSweep {
         tasks,
         task -> {
           Window window = task.tree.window();
-          if (search.incumbent().offer(window, task.tree.best()) && task.prices != null) {
+          search.incumbent().offer(window, task.tree.best());
+          if (task.prices != null) {
             search.incumbent().prices().paste(task.prices, window.span());
           }
         });
@@ -53,7 +54,7 @@ final class PlanSweep {
               || Long.bitCount(tree.nodes()) == 1
               || tree.nodes() % NODES_BETWEEN_DESCENTS == 0) {
             Solution local = tree.descendFrom(found.loads(), descentSteps);
-            prices = tree.best() != before ? local.prices() : prices;
+            prices = tree.isAsGood(local) ? local.prices() : prices;
           }
         }
       }
