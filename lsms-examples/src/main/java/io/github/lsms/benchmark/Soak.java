@@ -18,6 +18,8 @@ import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -127,7 +129,7 @@ final class Soak {
     @Override
     public ProductionLp open(ProductionProblem problem) {
       ProductionLp lp = real.open(problem);
-      java.lang.reflect.InvocationHandler handler =
+      InvocationHandler handler =
           (proxy, method, args) -> {
             if (method.getName().equals("level")) {
               throw new IllegalStateException("an injected fault");
@@ -135,7 +137,7 @@ final class Soak {
             return method.invoke(lp, args);
           };
       return (ProductionLp)
-          java.lang.reflect.Proxy.newProxyInstance(
+          Proxy.newProxyInstance(
               ProductionLp.class.getClassLoader(), new Class<?>[] {ProductionLp.class}, handler);
     }
 

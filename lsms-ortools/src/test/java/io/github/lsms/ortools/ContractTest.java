@@ -1,6 +1,10 @@
 package io.github.lsms.ortools;
 
 import io.github.lsms.backend.LpBackend;
+import io.github.lsms.backend.ProductionLp;
+import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.backend.SpeedLp;
+import io.github.lsms.backend.SpeedProblem;
 import io.github.lsms.contract.LpBackendContract;
 import org.junit.jupiter.api.Nested;
 
@@ -18,6 +22,31 @@ class ContractTest {
     @Override
     protected LpBackend backend() {
       return OrToolsBackend.glop().fallback().orElseThrow();
+    }
+  }
+
+  @Nested
+  class WrittenFromTheJavadoc extends LpBackendContract {
+    private final LpBackend glop = OrToolsBackend.glop();
+
+    @Override
+    protected LpBackend backend() {
+      return new LpBackend() {
+        @Override
+        public String name() {
+          return "textbook";
+        }
+
+        @Override
+        public ProductionLp open(ProductionProblem problem) {
+          return new TextbookLp(problem);
+        }
+
+        @Override
+        public SpeedLp open(SpeedProblem problem) {
+          return glop.open(problem);
+        }
+      };
     }
   }
 

@@ -15,8 +15,10 @@ import io.github.lsms.solve.Result;
 import io.github.lsms.solve.Status;
 import java.util.List;
 import java.util.Optional;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,7 +121,7 @@ class DiagnosisTest {
     assertThat(PLANNER.solve(plant().build()).status()).isEqualTo(status);
   }
 
-  @Property(tries = 100, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
   void eachRemedyWorksAndLessOfItDoesNot(@ForAll long seed) {
     Instance roomy = RandomPlants.small(seed);
     Instance instance =
@@ -129,7 +131,7 @@ class DiagnosisTest {
                 machine.toBuilder().capacity(roomy.capacity(machine).map(minutes -> minutes / 3)));
     Optional<Diagnosis> found =
         PLANNER.solve(instance).diagnosis().filter(diagnosis -> !diagnosis.unmet().isEmpty());
-    net.jqwik.api.Assume.that(
+    Assume.that(
         found.isPresent()
             && instance.products().stream().allMatch(product -> product.openingBacklog() == 0));
 

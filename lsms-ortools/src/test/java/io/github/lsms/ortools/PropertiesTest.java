@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -205,7 +206,7 @@ class PropertiesTest {
   @Property(seed = "8")
   void theRestOfAnOptimalPlanIsOptimalForTheRemainingInstance(@ForAll long seed) {
     Optional<Plan> found = PLANNER.solve(RandomPlants.withPeriods(5, seed), EXACT).plan();
-    net.jqwik.api.Assume.that(found.isPresent());
+    Assume.that(found.isPresent());
     Plan plan = found.get();
     Instance rest = plan.remainingFrom(3);
     Plan.Builder tail = Plan.builder(rest);

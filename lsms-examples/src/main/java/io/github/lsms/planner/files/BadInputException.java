@@ -2,6 +2,7 @@ package io.github.lsms.planner.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -19,8 +20,7 @@ public final class BadInputException extends RuntimeException {
       reason = "no such file or folder";
     } else if (failure instanceof AccessDeniedException) {
       reason = "permission denied";
-    } else if (failure instanceof java.nio.file.FileSystemException known
-        && known.getReason() != null) {
+    } else if (failure instanceof FileSystemException known && known.getReason() != null) {
       reason = known.getReason();
     }
     return new BadInputException(file.toString(), "cannot be " + doing + ": " + reason);

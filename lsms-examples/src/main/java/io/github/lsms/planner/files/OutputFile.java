@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 
 /** Writes a file whole or not at all. */
 public final class OutputFile {
@@ -58,7 +59,7 @@ public final class OutputFile {
   public static void write(Path target, Content content) {
     try {
       Path real = Files.exists(target) ? target.toRealPath() : target;
-      Path draft = real.resolveSibling(".lsms-" + java.util.UUID.randomUUID() + ".tmp");
+      Path draft = real.resolveSibling(".lsms-" + UUID.randomUUID() + ".tmp");
       try {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
           content.writeTo(out);

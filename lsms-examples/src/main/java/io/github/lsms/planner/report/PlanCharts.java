@@ -8,6 +8,7 @@ import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** The pictures of a plan. */
@@ -58,7 +59,7 @@ final class PlanCharts {
     return List.of(all.view(), stock.view(), wip.view());
   }
 
-  private Series total(java.util.function.ToDoubleBiFunction<Product, Integer> part) {
+  private Series total(ToDoubleBiFunction<Product, Integer> part) {
     return Series.tabulate(
         labels.size(),
         t ->

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,7 +135,6 @@ class SolveCommandTest extends Commands {
     assertThat(out).contains("drawn again").containsPattern("misses the best plan: [1-9]");
     assertThat(out.lines().filter(line -> line.endsWith("/1"))).hasSize(27);
     assertThat(Files.readAllLines(folder.resolve("study.csv"))).hasSize(28);
-    assertThat(org.jsoup.Jsoup.parse(folder.resolve("study.html")).select("figure"))
-        .hasSize(3 * 2 * 9 + 3);
+    assertThat(Jsoup.parse(folder.resolve("study.html")).select("figure")).hasSize(3 * 2 * 9 + 3);
   }
 }
