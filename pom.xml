@@ -367,7 +367,8 @@
                 <class>io.github.lsms.internal.twophase.*</class>
               </targetClasses>
               <targetTests>io.github.lsms.*</targetTests>
-              <excludedTestClasses>*ArchitectureTest,*SeparateJvmTest,*EmbeddingTest</excludedTestClasses>
+              <!-- These take seconds each, and so hours over all mutants. -->
+              <excludedTestClasses>*ArchitectureTest,io.github.lsms.ortools.*</excludedTestClasses>
             </configuration>
           </plugin>
         </plugins>

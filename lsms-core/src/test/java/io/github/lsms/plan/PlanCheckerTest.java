@@ -52,6 +52,14 @@ class PlanCheckerTest extends Workshop {
   }
 
   @Test
+  void allowsASpeedThatIsOffByRoundingAlone() {
+    assertThat(broken(plan().unitTime(cutter, Series.of(5 + 2e-12, 5 + 2e-11))))
+        .singleElement()
+        .asString()
+        .startsWith("SPEED 2");
+  }
+
+  @Test
   void rejectsWipThatDoesNotBalance() {
     assertThat(broken(plan().wip(plaque, cutter, Series.of(1.5, 0))))
         .containsExactly("WIP_BALANCE 1 by 0.5", "WIP_BALANCE 2 by 0.5");

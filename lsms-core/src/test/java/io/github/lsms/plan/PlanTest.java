@@ -38,6 +38,22 @@ class PlanTest extends Workshop {
   }
 
   @Test
+  void plansAndCostsAreValues() {
+    Plan faster = plan().unitTime(line, Series.constant(10)).build();
+
+    assertThat(plan().build())
+        .isEqualTo(plan().build())
+        .hasSameHashCodeAs(plan().build())
+        .isNotEqualTo(faster);
+    assertThat(plan().build().costs())
+        .isEqualTo(plan().build().costs())
+        .isNotEqualTo(faster.costs());
+    assertThat(faster.costs())
+        .hasToString(
+            "production 1335.00, holding 13.00, transport 3.00, backlog 11.00, speed 50.00");
+  }
+
+  @Test
   void aMinimumStockIsNeverDrawnOn() {
     Plan plan =
         plan(plant().replace(roll.toBuilder().minStock(Series.of(1, 0)).build()).build()).build();

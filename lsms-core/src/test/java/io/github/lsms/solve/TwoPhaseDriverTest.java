@@ -166,6 +166,14 @@ class TwoPhaseDriverTest {
   }
 
   @Test
+  void sp2IsTriedAgainAfterAFailure() {
+    ScriptedBackend backend = new ScriptedBackend(stock(0));
+    backend.speedOutcomes.add(Outcome.FAILED);
+
+    assertThat(solve(backend).stopReason()).isEqualTo(StopReason.CONVERGED);
+  }
+
+  @Test
   void wrongSpeedsAreNotTaken() {
     ScriptedBackend backend = new ScriptedBackend(stock(0));
     backend.speedError = -0.01;
