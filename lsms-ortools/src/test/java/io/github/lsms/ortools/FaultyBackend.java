@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /** A real backend that goes wrong in a given way in a seeded share of its solves. */
-final class FaultyBackend implements LpBackend {
-  enum Fault {
+public final class FaultyBackend implements LpBackend {
+  public enum Fault {
     GIVES_UP,
     THROWS,
     CLAIMS_INFEASIBLE,
@@ -28,7 +28,7 @@ final class FaultyBackend implements LpBackend {
   private final LpBackend fallback;
   int faults;
 
-  FaultyBackend(Fault fault, BooleanSupplier strikes, LpBackend fallback) {
+  public FaultyBackend(Fault fault, BooleanSupplier strikes, LpBackend fallback) {
     this.fault = fault;
     this.strikes = strikes;
     this.fallback = fallback;

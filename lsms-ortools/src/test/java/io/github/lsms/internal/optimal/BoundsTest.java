@@ -3,6 +3,7 @@ package io.github.lsms.internal.optimal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.lp.Clock;
@@ -18,15 +19,17 @@ import io.github.lsms.internal.lp.Window;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.ortools.FaultyBackend;
 import io.github.lsms.ortools.OrToolsBackend;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The core's bounds from the inside. They need a solver, so the test lives in this module. */
 class BoundsTest {
@@ -72,9 +75,14 @@ class BoundsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 1.5})
-  void branchAndBoundEnclosesTheOptimumAfterEveryNode(double tolerance) {
+  @CsvSource({"0, 0", "1.5, 0", "6, 0", "0, 0.4"})
+  void branchAndBoundEnclosesTheOptimumAfterEveryNode(double tolerance, double falselyInfeasible) {
     Random random = new Random(1);
+    LpBackend lying =
+        new FaultyBackend(
+            FaultyBackend.Fault.CLAIMS_INFEASIBLE,
+            () -> random.nextDouble() < falselyInfeasible,
+            OrToolsBackend.clp());
     for (int k = 0; k < 60; k++) {
       double[] demand = random.ints(6, 3, 10).asDoubleStream().toArray();
       double rate = 1 + random.nextInt(6);
@@ -84,7 +92,11 @@ class BoundsTest {
       double[] justInTime = new double[demand.length + 1];
 
       try (BranchAndBound tree =
-          new BranchAndBound(new Sp1(whole, solver), justInTime, 0, tolerance / money)) {
+          new BranchAndBound(
+              new Sp1(whole, new Solver(lying, Clock.unlimited())),
+              justInTime,
+              0,
+              tolerance / money)) {
         while (!tree.isFinished()) {
           assertThat(tree.bound() * money).isLessThan(optimum + 1e-6);
           assertThat(tree.nodes()).isLessThan(1000);
@@ -160,7 +172,7 @@ class BoundsTest {
 
   @Test
   void pastedPricesKeepTheirPeriods() {
-    Plant plant = line(9, 2, 2, 2, 4, 10, 10);
+    Plant plant = line(9, 0, 0, 0, 0, 10, 10);
     Span span = new Span(1, 6);
     Prices part =
         envelope(new Window(plant, span, Edge.fixed(new double[7]), Edge.FREE))
@@ -172,6 +184,7 @@ class BoundsTest {
 
     double[] room =
         IntStream.rangeClosed(1, 5).mapToDouble(t -> part.storage(Kind.STOCK, t)).toArray();
+    assertThat(Arrays.stream(room).sum()).isPositive();
     assertThat(IntStream.rangeClosed(2, 6).mapToDouble(t -> whole.storage(Kind.STOCK, t)).toArray())
         .containsExactly(room);
     assertThat(IntStream.range(1, 6).mapToDouble(whole::load).toArray())
