@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPModelRequest.SolverType;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.sun.management.ThreadMXBean;
 import io.github.lsms.model.Instance;
+import io.github.lsms.planner.text.Figures;
 import io.github.lsms.planner.text.Table;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -70,10 +71,10 @@ final class AgainstPlainSp1 {
     return List.of(
         name,
         fastest,
-        Benchmark.figure(best / cases.size()),
-        Benchmark.figure(ours / cases.size()),
-        Benchmark.figure(ours / best),
-        Benchmark.figure(megabytes / cases.size()));
+        Figures.significant(best / cases.size()),
+        Figures.significant(ours / cases.size()),
+        Figures.significant(ours / best),
+        Figures.significant(megabytes / cases.size()));
   }
 
   private void twoPhase(List<Instance> cases) {

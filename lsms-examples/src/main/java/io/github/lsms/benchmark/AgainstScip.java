@@ -78,11 +78,11 @@ final class AgainstScip {
         Integer.toString(races.size()),
         Long.toString(races.stream().filter(Race::weProved).count()),
         Long.toString(races.stream().filter(Race::scipProved).count()),
-        Benchmark.figure(Benchmark.geometricMean(races.stream().mapToDouble(Race::ours))),
-        Benchmark.figure(Benchmark.geometricMean(races.stream().mapToDouble(Race::scip))),
-        Benchmark.figure(
+        Figures.significant(Benchmark.geometricMean(races.stream().mapToDouble(Race::ours))),
+        Figures.significant(Benchmark.geometricMean(races.stream().mapToDouble(Race::scip))),
+        Figures.significant(
             Benchmark.geometricMean(races.stream().mapToDouble(race -> race.scip() / race.ours()))),
-        Benchmark.figure(
+        Figures.significant(
             races.stream().mapToDouble(race -> race.scip() / race.ours()).min().orElseThrow()));
   }
 

@@ -2,6 +2,7 @@ package io.github.lsms.benchmark;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.ortools.OrToolsBackend;
+import io.github.lsms.planner.text.Figures;
 import io.github.lsms.planner.text.Table;
 import io.github.lsms.plants.FeltDemand;
 import io.github.lsms.solve.Cancellation;
@@ -100,7 +101,7 @@ final class Backends {
   private List<String> row(String name, ToDoubleFunction<Planner> millis) {
     return Stream.concat(
             Stream.of(name),
-            planners.stream().map(planner -> Benchmark.figure(millis.applyAsDouble(planner))))
+            planners.stream().map(planner -> Figures.significant(millis.applyAsDouble(planner))))
         .toList();
   }
 }

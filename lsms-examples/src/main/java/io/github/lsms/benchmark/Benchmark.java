@@ -9,8 +9,6 @@ import io.github.lsms.plants.Shops;
 import io.github.lsms.solve.Method;
 import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.SolveOptions;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -123,9 +121,5 @@ public final class Benchmark {
 
   static double geometricMean(DoubleStream values) {
     return Math.exp(values.map(Math::log).average().orElseThrow());
-  }
-
-  static String figure(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 }

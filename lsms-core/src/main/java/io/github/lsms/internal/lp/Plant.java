@@ -58,7 +58,7 @@ public final class Plant {
     this.cap = capCosts ? Units.LARGEST_COST : Double.POSITIVE_INFINITY;
     this.instance = instance;
     this.goal = goal;
-    units = new Units(instance, goal, !capCosts);
+    units = new Units(instance, goal, capCosts);
     layOut();
     int periods = instance.periods();
     visits =

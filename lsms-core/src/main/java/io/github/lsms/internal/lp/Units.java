@@ -30,7 +30,7 @@ public final class Units {
 
   private record Money(double unit, double medianCost) {}
 
-  Units(Instance instance, Goal goal, boolean fitLargestCost) {
+  Units(Instance instance, Goal goal, boolean capCosts) {
     this.instance = instance;
     Map<String, DoubleSummaryStatistics> unitLoads = new HashMap<>();
     DoubleSummaryStatistics products = new DoubleSummaryStatistics();
@@ -51,7 +51,7 @@ public final class Units {
     }
     stock = ofSum(products, instance.maxStock().map(this::largest).orElse(0.0));
     wip = ofSum(products, instance.maxWip().map(this::largest).orElse(0.0));
-    money = chooseMoney(goal, fitLargestCost);
+    money = chooseMoney(goal, capCosts);
   }
 
   public double quantity(Product product) {
@@ -100,7 +100,7 @@ public final class Units {
   }
 
   /** Puts the median cost near 1, and moves it where the extremes would vanish or swamp it. */
-  private Money chooseMoney(Goal goal, boolean fitLargestCost) {
+  private Money chooseMoney(Goal goal, boolean capCosts) {
     DoubleStream.Builder costs = DoubleStream.builder();
     double largest = 0;
     for (Product product : instance.products()) {
@@ -134,7 +134,7 @@ public final class Units {
     double median = sorted[(sorted.length - 1) / 2];
     // The remedies break ties by tiny costs, which must stay above the tolerances.
     double usual = median / (goal == Goal.COST ? TYPICAL : 1e4);
-    double least = fitLargestCost ? 2 * largest / LARGEST_COST : usual / 1e6;
+    double least = capCosts ? usual / 1e6 : 2 * largest / LARGEST_COST;
     return new Money(powerOfTwo(Math.max(least, Math.min(usual, sorted[0] * 1e2))), median);
   }
 

@@ -84,8 +84,7 @@ public final class Incumbent {
     double[] next = levels.clone();
     window.paste(part, next);
     double nextCost = whole.cost(next);
-    boolean better = nextCost < cost * (1 - Noise.ROUNDING);
-    if (better) {
+    if (nextCost < cost * (1 - Noise.ROUNDING)) {
       levels = next;
       cost = nextCost;
       avoidable = whole.avoidableCost(next);

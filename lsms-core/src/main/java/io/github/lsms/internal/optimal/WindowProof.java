@@ -37,8 +37,7 @@ final class WindowProof implements AutoCloseable {
     incumbent = search.incumbent();
     int periods = search.whole().periods();
 
-    prices = new Prices(search.whole().plant(), periods);
-    prices.paste(incumbent.prices(), search.whole().span());
+    prices = incumbent.prices();
     for (int from = 0, t = 1; t <= periods; t++) {
       if (t == periods || prices.keepEmpty(t)) {
         trees.add(

@@ -29,9 +29,8 @@ final class CrossTable {
       throw grid.fault(
           firstName, "no " + grid.rowWord() + " before this product names the periods");
     }
-    boolean productsLast =
-        rows.usedColumns().stream().noneMatch(c -> c > rows.column)
-            && !rows.usedColumns().isEmpty();
+    List<Integer> used = rows.usedColumns();
+    boolean productsLast = !used.isEmpty() && used.stream().noneMatch(c -> c > rows.column);
     for (int c = 0; c < grid.columns(); c++) {
       if (c != rows.column) {
         classify(c, c < rows.column && !productsLast);

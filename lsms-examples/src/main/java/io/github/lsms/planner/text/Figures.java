@@ -41,7 +41,8 @@ public final class Figures {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  private static String significant(double value) {
+  /** Three significant digits. */
+  public static String significant(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString()
         : Double.toString(value);
