@@ -16,9 +16,9 @@ public enum DecimalMark {
 
   DecimalMark(String mark, String separator) {
     String anySeparator = "[" + separator + "\\p{Zs}'\u2019_]";
-    // Groups of three, or of two before the last as in India.
-    String grouped =
-        "[1-9]\\d{0,2}(?:(?:" + anySeparator + "\\d{3})+|(?:,\\d{2})+" + separator + "\\d{3})";
+    // Groups of three or, between commas only, of two before the last as in India.
+    String indian = separator.equals(",") ? "|(?:,\\d{2})+,\\d{3}" : "";
+    String grouped = "[1-9]\\d{0,2}(?:(?:" + anySeparator + "\\d{3})+" + indian + ")";
     number =
         Pattern.compile(
             "(?:(?:\\d+|"

@@ -81,6 +81,7 @@ class DemandTableTest extends Tables {
       Rol,W1,5 / Kâğıt,W1,2 / Kâğıt,W2,2                   | cell A1: unknown product "Rol"
       P,W1,W2 / Roll,1,-5 / Kâğıt,1,2                      | cell C2: the quantity "-5" is negative
       P,W1,W2 / Roll,1,(5) / Kâğıt,1,2                     | cell C2: the quantity "(5)" is negative
+      P;W1;W2 / Roll;1,23.456;5 / Kâğıt;1;2                | cell B2: "1,23.456" is not a number
       P,W1,W2 / Roll,1,n.a. / Kâğıt,1,2                    | cell C2: "n.a." is not a number
       P,W1,W2 / Roll,1,234,5 / Kâğıt,1,2                   | cell D2: the quantity "5" has no period
       item,week,qty / Roll,W1,1,234                        | cell D2: this number has no heading
