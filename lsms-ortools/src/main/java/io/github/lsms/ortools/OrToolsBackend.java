@@ -25,8 +25,8 @@ public final class OrToolsBackend implements LpBackend {
 
   /**
    * {@return the recommended backend, whose solver and settings follow the project's measurements}
-   * It runs GLOP's dual simplex, which is about as fast as CLP on these programs, and has neither
-   * its lock nor its slow stops. A later release may choose otherwise.
+   * It runs GLOP's dual simplex, which is about as fast as CLP on these programs, needs no lock and
+   * can be interrupted. A later release may choose otherwise.
    *
    * @throws SolverException if the native libraries cannot be loaded
    */
