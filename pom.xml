@@ -360,8 +360,8 @@
                 <class>io.github.lsms.plan.PlanChecker</class>
                 <class>io.github.lsms.plan.Tolerance</class>
                 <class>io.github.lsms.plan.Costs</class>
-                <class>io.github.lsms.internal.lp.Prices</class>
-                <class>io.github.lsms.internal.lp.SpeedCurve</class>
+                <class>io.github.lsms.internal.window.Prices</class>
+                <class>io.github.lsms.internal.scaled.SpeedCurve</class>
                 <class>io.github.lsms.internal.optimal.BranchAndBound</class>
                 <class>io.github.lsms.internal.optimal.Incumbent</class>
                 <class>io.github.lsms.internal.twophase.*</class>

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Bottlenecks;
 import io.github.lsms.internal.explain.Diagnoser;
-import io.github.lsms.internal.lp.Clock;
-import io.github.lsms.internal.lp.DoubtfulAnswer;
-import io.github.lsms.internal.lp.Goal;
-import io.github.lsms.internal.lp.HorizonSp1;
-import io.github.lsms.internal.lp.PlanAssembly;
-import io.github.lsms.internal.lp.Plant;
-import io.github.lsms.internal.lp.Prices;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Solver;
-import io.github.lsms.internal.lp.Stopped;
-import io.github.lsms.internal.lp.Understated;
 import io.github.lsms.internal.optimal.Incumbent;
 import io.github.lsms.internal.optimal.OptimalSearch;
+import io.github.lsms.internal.scaled.Goal;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.scaled.Understated;
+import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.HorizonSp1;
+import io.github.lsms.internal.sp1.PlanAssembly;
+import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.twophase.TwoPhase;
+import io.github.lsms.internal.window.Prices;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
 import java.time.Duration;
@@ -41,7 +41,7 @@ final class Run {
   private final Instance instance;
   private final SolveOptions options;
   private final Clock clock;
-  private Plant plant;
+  private ScaledPlant plant;
   private final Result.Draft found = new Result.Draft();
   private double @Nullable [] assembledLevels;
   private @Nullable Plan assembled;
@@ -58,7 +58,7 @@ final class Run {
                 ? Double.POSITIVE_INFINITY
                 : limit.toSeconds() + limit.toNanosPart() / 1e9,
             () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
-    plant = new Plant(instance, Goal.COST, true);
+    plant = new ScaledPlant(instance, Goal.COST, true);
   }
 
   Result on(LpBackend backend) {
@@ -104,7 +104,7 @@ final class Run {
     try {
       feasible = runMethod(solver);
     } catch (Understated capped) {
-      plant = new Plant(instance, Goal.COST, false);
+      plant = new ScaledPlant(instance, Goal.COST, false);
       feasible = runMethod(solver);
     }
     if (!feasible) {

@@ -3,15 +3,15 @@ package io.github.lsms.internal.explain;
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
-import io.github.lsms.internal.lp.Clock;
-import io.github.lsms.internal.lp.Noise;
-import io.github.lsms.internal.lp.Plant;
-import io.github.lsms.internal.lp.Prices;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Solver;
-import io.github.lsms.internal.lp.Sp1;
-import io.github.lsms.internal.lp.Stopped;
-import io.github.lsms.internal.lp.Window;
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.window.Prices;
+import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
@@ -43,12 +43,12 @@ public final class Bottlenecks {
   private static final long MOST_WORK = 300_000;
 
   private final Plan plan;
-  private final Plant plant;
+  private final ScaledPlant plant;
   private final Prices prices;
   private final boolean weighsSpeed;
 
   /** The prices are those behind the plan. Two-Phase does not weigh speed when it plans stock. */
-  public Bottlenecks(Plan plan, Plant plant, Prices prices, boolean weighsSpeed) {
+  public Bottlenecks(Plan plan, ScaledPlant plant, Prices prices, boolean weighsSpeed) {
     this.plan = plan;
     this.plant = plant;
     this.prices = prices;

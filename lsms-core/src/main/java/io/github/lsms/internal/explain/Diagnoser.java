@@ -1,19 +1,19 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.LpBackend;
-import io.github.lsms.internal.lp.DoubtfulAnswer;
-import io.github.lsms.internal.lp.Edge;
-import io.github.lsms.internal.lp.Goal;
-import io.github.lsms.internal.lp.HorizonSp1;
-import io.github.lsms.internal.lp.Noise;
-import io.github.lsms.internal.lp.Plant;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Solver;
-import io.github.lsms.internal.lp.Sp1;
-import io.github.lsms.internal.lp.Span;
-import io.github.lsms.internal.lp.Stage;
-import io.github.lsms.internal.lp.Store;
-import io.github.lsms.internal.lp.Window;
+import io.github.lsms.internal.scaled.Goal;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.scaled.Stage;
+import io.github.lsms.internal.scaled.Store;
+import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.HorizonSp1;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Span;
+import io.github.lsms.internal.window.Edge;
+import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -38,13 +38,13 @@ import java.util.stream.IntStream;
 public final class Diagnoser {
   private final Instance instance;
   private final Solver solver;
-  private final Plant overtime;
+  private final ScaledPlant overtime;
   private final Map<Integer, List<ExtraMinutes>> extraUpTo = new HashMap<>();
 
   private Diagnoser(Instance instance, Solver solver) {
     this.instance = instance;
     this.solver = solver;
-    overtime = new Plant(instance, Goal.EXTRA_MINUTES, false);
+    overtime = new ScaledPlant(instance, Goal.EXTRA_MINUTES, false);
   }
 
   /** Throws {@link DoubtfulAnswer} if the instance turns out to have a plan. */
@@ -69,7 +69,7 @@ public final class Diagnoser {
   }
 
   /** "Infeasible" has no proof, so it counts only if every backend says so. */
-  private Optional<Solution> solveOnAnyBackend(Plant plant) {
+  private Optional<Solution> solveOnAnyBackend(ScaledPlant plant) {
     for (LpBackend backend : Solver.withFallbacks(solver.backend())) {
       try (HorizonSp1 sp1 = new HorizonSp1(plant, new Solver(backend, solver.clock()))) {
         Optional<Solution> found = sp1.solve();
@@ -162,7 +162,7 @@ public final class Diagnoser {
   }
 
   private List<UnmetDemand> unmetDemand() {
-    Plant plant = new Plant(instance, Goal.UNMET_DEMAND, false);
+    ScaledPlant plant = new ScaledPlant(instance, Goal.UNMET_DEMAND, false);
     double[] levels = solveOnAnyBackend(plant).map(Solution::levels).orElse(new double[0]);
     List<UnmetDemand> rows = new ArrayList<>();
     int stores = plant.stores().size();

@@ -1,7 +1,7 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.ProductionProblem;
-import io.github.lsms.internal.lp.Store;
+import io.github.lsms.internal.scaled.Store;
 import io.github.lsms.model.Machine;
 import io.github.lsms.plan.Bottleneck;
 import java.util.Optional;

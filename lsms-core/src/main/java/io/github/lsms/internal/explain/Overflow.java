@@ -1,6 +1,6 @@
 package io.github.lsms.internal.explain;
 
-import io.github.lsms.internal.lp.Noise;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import io.github.lsms.plan.Diagnosis;

@@ -1,11 +1,11 @@
 package io.github.lsms.internal.optimal;
 
 import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.internal.lp.Noise;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Sp1;
-import io.github.lsms.internal.lp.SpeedCurve;
-import io.github.lsms.internal.lp.Window;
+import io.github.lsms.internal.scaled.SpeedCurve;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.window.Window;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package io.github.lsms.internal.optimal;
 
-import io.github.lsms.internal.lp.Noise;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Sp1;
-import io.github.lsms.internal.lp.Window;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.window.Window;
 import java.util.function.Consumer;
 
 /**

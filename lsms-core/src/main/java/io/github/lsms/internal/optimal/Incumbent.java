@@ -1,10 +1,10 @@
 package io.github.lsms.internal.optimal;
 
-import io.github.lsms.internal.lp.Noise;
-import io.github.lsms.internal.lp.Plant;
-import io.github.lsms.internal.lp.Prices;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Window;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.window.Prices;
+import io.github.lsms.internal.window.Window;
 import java.util.function.Consumer;
 
 /** The best plan and the best bound so far, in scaled units. Used by the solving thread alone. */
@@ -19,7 +19,8 @@ public final class Incumbent {
   private double bound;
   private Prices prices;
 
-  public Incumbent(Plant plant, Solution first, double gapTolerance, Consumer<Incumbent> onChange) {
+  public Incumbent(
+      ScaledPlant plant, Solution first, double gapTolerance, Consumer<Incumbent> onChange) {
     this.whole = Window.whole(plant);
     this.gapTolerance = gapTolerance;
     this.onChange = onChange;

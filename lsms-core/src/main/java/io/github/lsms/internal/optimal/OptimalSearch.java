@@ -1,12 +1,12 @@
 package io.github.lsms.internal.optimal;
 
-import io.github.lsms.internal.lp.Noise;
-import io.github.lsms.internal.lp.Prices;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Solver;
-import io.github.lsms.internal.lp.Sp1;
-import io.github.lsms.internal.lp.Span;
-import io.github.lsms.internal.lp.Window;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Span;
+import io.github.lsms.internal.window.Prices;
+import io.github.lsms.internal.window.Window;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.lsms.internal.optimal;
 
-import io.github.lsms.internal.lp.Prices;
-import io.github.lsms.internal.lp.Span;
+import io.github.lsms.internal.table.Span;
+import io.github.lsms.internal.window.Prices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,8 +2,8 @@ package io.github.lsms.internal.twophase;
 
 import io.github.lsms.backend.SpeedLp;
 import io.github.lsms.backend.SpeedProblem;
-import io.github.lsms.internal.lp.Noise;
-import io.github.lsms.internal.lp.Solver;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;

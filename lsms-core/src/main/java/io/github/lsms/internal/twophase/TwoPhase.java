@@ -3,12 +3,12 @@ package io.github.lsms.internal.twophase;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.internal.lp.HorizonSp1;
-import io.github.lsms.internal.lp.Noise;
-import io.github.lsms.internal.lp.PlanAssembly;
-import io.github.lsms.internal.lp.Plant;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Solver;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.HorizonSp1;
+import io.github.lsms.internal.sp1.PlanAssembly;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
@@ -29,7 +29,7 @@ public final class TwoPhase {
   /** The objective after each half of a cycle. */
   public record Objectives(double sp1, double sp2) {}
 
-  private final Plant plant;
+  private final ScaledPlant plant;
   private final Solver solver;
   private final Consumer<Plan> onBetterPlan;
   private final List<Objectives> trace = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class TwoPhase {
   private boolean restarted;
   private boolean converged;
 
-  public TwoPhase(Plant plant, Solver solver, Consumer<Plan> onBetterPlan) {
+  public TwoPhase(ScaledPlant plant, Solver solver, Consumer<Plan> onBetterPlan) {
     this.plant = plant;
     this.solver = solver;
     this.onBetterPlan = onBetterPlan;

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.contract.RandomPlants;
-import io.github.lsms.internal.lp.Clock;
-import io.github.lsms.internal.lp.Edge;
-import io.github.lsms.internal.lp.Goal;
-import io.github.lsms.internal.lp.Plant;
-import io.github.lsms.internal.lp.Prices;
-import io.github.lsms.internal.lp.Solution;
-import io.github.lsms.internal.lp.Solver;
-import io.github.lsms.internal.lp.Sp1;
-import io.github.lsms.internal.lp.Span;
-import io.github.lsms.internal.lp.Window;
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.scaled.Goal;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Span;
+import io.github.lsms.internal.window.Edge;
+import io.github.lsms.internal.window.Prices;
+import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -45,10 +45,10 @@ class BoundsTest {
   }
 
   /** One product on a line that is free up to 4 units and can make 10, with room for 6. */
-  private static Plant line(double rate, double... demand) {
+  private static ScaledPlant line(double rate, double... demand) {
     Machine line = Machine.named("Line").unitTime(10, 25).energyRate(rate).build();
     Product felt = Product.named("Felt").route(line).holdingCost(2).demand(demand).build();
-    return new Plant(
+    return new ScaledPlant(
         Instance.builder().capacity(100).maxStock(6).machines(line).products(felt).build(),
         Goal.COST,
         true);
@@ -112,7 +112,7 @@ class BoundsTest {
   @Test
   void windowsCutAtTheEnvelopesPricesAddUpToItsBoundWithOrWithoutASolve() {
     for (long seed = 0; seed < 80; seed++) {
-      Plant plant = new Plant(RandomPlants.withPeriods(7, seed), Goal.COST, true);
+      ScaledPlant plant = new ScaledPlant(RandomPlants.withPeriods(7, seed), Goal.COST, true);
       Window whole = Window.whole(plant);
       Prices prices = envelope(whole).map(Solution::prices).orElse(null);
       if (prices == null) {
@@ -143,7 +143,7 @@ class BoundsTest {
 
   @Test
   void pricesShowWhereASeamFailsAndWhereNothingIsCarried() {
-    Plant plant = line(0, 5, 5, 5, 13);
+    ScaledPlant plant = line(0, 5, 5, 5, 13);
     double unit = plant.stages().get(0).unit();
     double money = plant.units().money();
     Solution best = envelope(Window.whole(plant)).orElseThrow();
@@ -156,7 +156,7 @@ class BoundsTest {
 
     // Planned apart, the last period values a unit at 5 in speed, but the one before makes none for
     // it.
-    Plant hurried = line(2, 4, 4, 4, 8);
+    ScaledPlant hurried = line(2, 4, 4, 4, 8);
     Span last = new Span(3, 4);
     Prices apart = new Prices(hurried, 4);
     apart.paste(
@@ -172,7 +172,7 @@ class BoundsTest {
 
   @Test
   void pastedPricesKeepTheirPeriods() {
-    Plant plant = line(9, 0, 0, 0, 0, 10, 10);
+    ScaledPlant plant = line(9, 0, 0, 0, 0, 10, 10);
     Span span = new Span(1, 6);
     Prices part =
         envelope(new Window(plant, span, Edge.fixed(new double[7]), Edge.FREE))
@@ -193,7 +193,7 @@ class BoundsTest {
 
   @Test
   void theIncumbentTakesOnlyWhatIsBetterAndIsProvedWithinItsTolerance() {
-    Plant plant = line(3, 7, 7);
+    ScaledPlant plant = line(3, 7, 7);
     Window whole = Window.whole(plant);
     double unit = plant.stages().get(0).unit();
     double money = plant.units().money();

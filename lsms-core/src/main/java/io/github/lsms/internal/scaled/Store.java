@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.scaled;
 
 import io.github.lsms.backend.ProductionProblem;
 import java.util.List;
@@ -9,12 +9,12 @@ public record Store(Kind kind, int stage, double space) implements ProductionPro
   public static final List<Kind> LIMITED = List.of(Kind.STOCK, Kind.WIP);
 
   /** What a unit left at the end of a period takes from that period's supply. */
-  int taken() {
+  public int taken() {
     return kind == Kind.STOCK || kind == Kind.WIP ? 1 : -1;
   }
 
   /** What a unit left at the end of a period adds to the next period's supply. */
-  int carried() {
+  public int carried() {
     return kind == Kind.UNMET ? 0 : taken();
   }
 }

@@ -1,6 +1,5 @@
-package io.github.lsms.internal.optimal;
+package io.github.lsms.internal.clock;
 
-import io.github.lsms.internal.lp.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,7 +13,7 @@ import java.util.function.Supplier;
  * returns. Results are handed over in order and on the calling thread, so the number of threads
  * changes nothing but the time.
  */
-final class Workers<T> {
+public final class Workers<T> {
   private final List<Supplier<T>> tasks;
   private final List<CompletableFuture<T>> results;
   private final AtomicInteger next = new AtomicInteger();
@@ -24,7 +23,8 @@ final class Workers<T> {
     results = tasks.stream().map(task -> new CompletableFuture<T>()).toList();
   }
 
-  static <T> void run(List<Supplier<T>> tasks, int threads, Clock clock, Consumer<T> onResult) {
+  public static <T> void run(
+      List<Supplier<T>> tasks, int threads, Clock clock, Consumer<T> onResult) {
     Workers<T> workers = new Workers<>(tasks);
     List<Thread> helpers = new ArrayList<>();
     int handed = 0;

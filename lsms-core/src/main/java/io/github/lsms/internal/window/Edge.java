@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.window;
 
 import org.jspecify.annotations.Nullable;
 

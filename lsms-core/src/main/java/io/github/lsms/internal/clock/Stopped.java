@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.clock;
 
 /** Unwinds a method when its clock is spent. It never reaches the caller. */
 public final class Stopped extends RuntimeException {

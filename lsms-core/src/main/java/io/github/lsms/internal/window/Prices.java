@@ -1,7 +1,12 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.window;
 
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.scaled.SpeedCurve;
+import io.github.lsms.internal.scaled.Store;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Span;
 
 /**
  * Dual values over a window or the horizon, and the lower bound that follows from them. By weak
@@ -9,14 +14,14 @@ import io.github.lsms.backend.ProductionProblem.Store.Kind;
  * it false.
  */
 public final class Prices {
-  private final Plant plant;
+  private final ScaledPlant plant;
   private final int stages;
   private final double[] unit;
   private final double[] load;
   private final double[] storage;
 
   /** All prices at 0. */
-  public Prices(Plant plant, int periods) {
+  public Prices(ScaledPlant plant, int periods) {
     this.plant = plant;
     stages = plant.stages().size();
     unit = new double[periods * stages];
@@ -24,7 +29,7 @@ public final class Prices {
     storage = new double[2 * (periods + 1)];
   }
 
-  static Prices read(Window window, ProductionLp lp, double[] storageLimits) {
+  public static Prices read(Window window, ProductionLp lp, double[] storageLimits) {
     Prices prices = new Prices(window.plant(), window.periods());
     int machines = window.machines();
     for (int t = 1; t <= window.periods(); t++) {
@@ -44,7 +49,7 @@ public final class Prices {
   }
 
   /** The place of a kind of storage and a period in a table of both kinds. */
-  static int storageSlot(Kind kind, int period) {
+  public static int storageSlot(Kind kind, int period) {
     return 2 * period + (kind == Kind.STOCK ? 0 : 1);
   }
 
@@ -88,7 +93,7 @@ public final class Prices {
   }
 
   /** The bound on a window's cost, but for each cell's least cost net of its load's price. */
-  double linearBound(Window window, double[] storageLimits) {
+  public double linearBound(Window window, double[] storageLimits) {
     int stores = plant.stores().size();
     double sum = 0;
     for (int k = 0; k < unit.length; k++) {
@@ -120,7 +125,7 @@ public final class Prices {
       boolean shared = period == span.from() || (period == span.to() && period < plant.periods());
       part.storage[k] = storage[2 * span.from() + k] / (shared ? 2 : 1);
     }
-    double sum = part.linearBound(window, Sp1.storageLimits(window));
+    double sum = part.linearBound(window, window.storageLimits());
     for (int cell = 0; cell < part.load.length; cell++) {
       SpeedCurve curve = window.curve(cell);
       sum += curve.leastNet(0, curve.most(), part.load[cell]);

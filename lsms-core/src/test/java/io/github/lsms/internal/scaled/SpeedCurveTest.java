@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.scaled;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

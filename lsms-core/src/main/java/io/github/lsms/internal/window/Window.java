@@ -1,7 +1,13 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.window;
 
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.scaled.SpeedCurve;
+import io.github.lsms.internal.scaled.Stage;
+import io.github.lsms.internal.scaled.Store;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Span;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,18 +17,18 @@ import java.util.List;
  * Its costs leave out the least levels, which no plan can change.
  */
 public final class Window implements ProductionProblem {
-  private final Plant plant;
+  private final ScaledPlant plant;
   private final Span span;
   private final int stores;
   private final int stages;
   private final boolean fixedOpening;
   private final boolean fixedClosing;
 
-  final double[] min;
-  final double[] max;
-  final double[] cost;
+  public final double[] min;
+  public final double[] max;
+  public final double[] cost;
 
-  public Window(Plant plant, Span span, Edge opening, Edge closing) {
+  public Window(ScaledPlant plant, Span span, Edge opening, Edge closing) {
     this.plant = plant;
     this.span = span;
     stores = plant.stores().size();
@@ -41,7 +47,7 @@ public final class Window implements ProductionProblem {
     }
   }
 
-  public static Window whole(Plant plant) {
+  public static Window whole(ScaledPlant plant) {
     return new Window(plant, new Span(0, plant.periods()), Edge.FREE, Edge.FREE);
   }
 
@@ -57,7 +63,7 @@ public final class Window implements ProductionProblem {
     }
   }
 
-  public Plant plant() {
+  public ScaledPlant plant() {
     return plant;
   }
 
@@ -87,6 +93,13 @@ public final class Window implements ProductionProblem {
     return (period == 0 && fixedOpening) || (period == periods() && fixedClosing)
         ? Double.POSITIVE_INFINITY
         : plant.storageLimit(kind, span.from() + period);
+  }
+
+  public double[] storageLimits() {
+    double[] limits = new double[2 * (periods() + 1)];
+    Arrays.setAll(
+        limits, k -> storageLimit(io.github.lsms.internal.scaled.Store.LIMITED.get(k % 2), k / 2));
+    return limits;
   }
 
   /** This window's part of the levels of the whole horizon. */
@@ -128,7 +141,7 @@ public final class Window implements ProductionProblem {
     return loadsOf(production(levels));
   }
 
-  double[] loadsOf(double[] production) {
+  public double[] loadsOf(double[] production) {
     int machines = machines();
     double[] loads = new double[cells()];
     for (int s = 0; s < stages; s++) {

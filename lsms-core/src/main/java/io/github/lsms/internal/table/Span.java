@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,7 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.sp1;
+
+import io.github.lsms.internal.window.Prices;
+import io.github.lsms.internal.window.Window;
 
 /** A verified optimum of SP1 over a window. Its tables must not be changed. */
 public final class Solution {

@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.scaled;
 
 /** What SP1 minimises. */
 public enum Goal {

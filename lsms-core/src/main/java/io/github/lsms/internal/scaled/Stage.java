@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.scaled;
 
 import io.github.lsms.backend.ProductionProblem;
 import io.github.lsms.model.Product;

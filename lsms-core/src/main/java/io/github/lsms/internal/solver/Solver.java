@@ -1,8 +1,10 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.solver;
 
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.Outcome;
 import io.github.lsms.backend.SolverException;
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Stopped;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

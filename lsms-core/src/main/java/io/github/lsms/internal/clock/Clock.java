@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.clock;
 
 import io.github.lsms.backend.Budget;
 import java.time.Duration;
@@ -63,7 +63,7 @@ public final class Clock implements Budget {
   }
 
   /** A solver that stops with time to spare has caught the user's Ctrl-C itself. */
-  Stopped solverStopped() {
+  public Stopped solverStopped() {
     if (secondsLeft() > 0.05) {
       cancel();
     }

@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.table;
 
 /** The sizes below which a number in scaled units says nothing. */
 public final class Noise {

@@ -1,6 +1,13 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.scaled.Stage;
+import io.github.lsms.internal.scaled.Store;
+import io.github.lsms.internal.scaled.Understated;
+import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
@@ -12,7 +19,7 @@ public final class PlanAssembly {
   private PlanAssembly() {}
 
   /** A builder that has all but the unit times, which default to the slowest that fit. */
-  public static Plan.Builder builder(Plant plant, double[] solved) {
+  public static Plan.Builder builder(ScaledPlant plant, double[] solved) {
     double[] levels = withoutNoise(plant, solved);
     Window whole = Window.whole(plant);
     double[] production = whole.production(levels);
@@ -54,7 +61,7 @@ public final class PlanAssembly {
   }
 
   /** Rounds 2.9999999999999996 to 3, and takes out stock that only stands against a backlog. */
-  private static double[] withoutNoise(Plant plant, double[] solved) {
+  private static double[] withoutNoise(ScaledPlant plant, double[] solved) {
     int stores = plant.stores().size();
     double[] levels = solved.clone();
     for (int k = stores; k < levels.length; k++) {

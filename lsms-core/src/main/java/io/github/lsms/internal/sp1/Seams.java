@@ -1,6 +1,8 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.LoadTerms;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.window.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,7 +17,7 @@ final class Seams {
   private Seams() {}
 
   /** The ends of the windows, in order; the last is the end of the horizon. */
-  static List<Integer> guess(Plant plant, IntFunction<LoadTerms> terms) {
+  static List<Integer> guess(ScaledPlant plant, IntFunction<LoadTerms> terms) {
     int periods = plant.periods();
     int length = Math.max(SHORTEST, SMALLEST_SIZE / (plant.stages().size() + plant.machines()));
     List<Integer> ends = new ArrayList<>();
@@ -33,7 +35,7 @@ final class Seams {
   }
 
   /** The periods that lack capacity, for their own demand or for what later periods cannot make. */
-  private static boolean[] strainedPeriods(Plant plant, IntFunction<LoadTerms> terms) {
+  private static boolean[] strainedPeriods(ScaledPlant plant, IntFunction<LoadTerms> terms) {
     double[] loads = Window.whole(plant).loads(plant.min);
     boolean[] strained = new boolean[plant.periods() + 1];
     for (int m = 0; m < plant.machines(); m++) {

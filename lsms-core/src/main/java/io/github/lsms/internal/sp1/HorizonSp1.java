@@ -1,6 +1,13 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.LoadTerms;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Span;
+import io.github.lsms.internal.window.Edge;
+import io.github.lsms.internal.window.Prices;
+import io.github.lsms.internal.window.Window;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -19,12 +26,12 @@ import java.util.function.IntFunction;
  * are kept open for the next solve.
  */
 public final class HorizonSp1 implements AutoCloseable {
-  private final Plant plant;
+  private final ScaledPlant plant;
   private final Solver solver;
   private final Map<Span, Sp1> kept = new HashMap<>();
   private List<Integer> ends = List.of();
 
-  public HorizonSp1(Plant plant, Solver solver) {
+  public HorizonSp1(ScaledPlant plant, Solver solver) {
     this.plant = plant;
     this.solver = solver;
   }
@@ -117,7 +124,7 @@ public final class HorizonSp1 implements AutoCloseable {
         whole.loads(levels),
         prices,
         whole.linearCost(levels),
-        prices.linearBound(whole, Sp1.storageLimits(whole)));
+        prices.linearBound(whole, whole.storageLimits()));
   }
 
   @Override

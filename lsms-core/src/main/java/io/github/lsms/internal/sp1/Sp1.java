@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.sp1;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,11 @@ import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.Outcome;
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.scaled.Store;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.window.Prices;
+import io.github.lsms.internal.window.Window;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -33,13 +38,7 @@ public final class Sp1 implements AutoCloseable {
     this.solver = solver;
     terms = new LoadTerms[window.cells()];
     Arrays.setAll(terms, window::fullSpeed);
-    storageLimits = storageLimits(window);
-  }
-
-  static double[] storageLimits(Window window) {
-    double[] limits = new double[2 * (window.periods() + 1)];
-    Arrays.setAll(limits, k -> window.storageLimit(Store.LIMITED.get(k % 2), k / 2));
-    return limits;
+    storageLimits = window.storageLimits();
   }
 
   public Window window() {

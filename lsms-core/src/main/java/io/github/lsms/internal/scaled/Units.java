@@ -1,6 +1,7 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.scaled;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;

@@ -1,9 +1,10 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.scaled;
 
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  * on the last period's levels. It is counted in that way, which keeps by far the largest cost out
  * of the sums that must be exact.
  */
-public final class Plant {
+public final class ScaledPlant {
   /**
    * What a remedy pays, in scaled units, to carry a unit through the whole horizon: a ten-millionth
    * of its usual cost. That puts each remedy where it is needed, and spares the solver endless
@@ -41,20 +42,20 @@ public final class Plant {
   private final double[] mostLoad;
   private final double[] holding;
 
-  final double[] demand;
-  final boolean[] blocked;
-  final double[] min;
-  final double[] max;
-  final double[] cost;
-  final int[][] visits;
-  final double[][] work;
+  public final double[] demand;
+  public final boolean[] blocked;
+  public final double[] min;
+  public final double[] max;
+  public final double[] cost;
+  public final int[][] visits;
+  public final double[][] work;
 
   /**
    * A cost far above the usual ones, such as 1e20 for "never", would drown them. If {@code
    * capCosts}, it is lowered to what a solver can bear. That keeps every bound true, and every plan
    * that does not pay such a cost exact.
    */
-  public Plant(Instance instance, Goal goal, boolean capCosts) {
+  public ScaledPlant(Instance instance, Goal goal, boolean capCosts) {
     this.cap = capCosts ? Units.LARGEST_COST : Double.POSITIVE_INFINITY;
     this.instance = instance;
     this.goal = goal;
@@ -221,7 +222,7 @@ public final class Plant {
   }
 
   /** Whether a plan pays one of the capped costs. */
-  boolean understates(double[] levels, double[] loads) {
+  public boolean understates(double[] levels, double[] loads) {
     return IntStream.range(stores.size(), levels.length)
             .anyMatch(k -> cost[k] >= cap && levels[k] > min[k])
         || IntStream.range(0, loads.length)
@@ -241,7 +242,7 @@ public final class Plant {
   }
 
   /** A cell's terms at full speed, where the goal may let it buy minutes beyond its capacity. */
-  LoadTerms fullSpeed(int cell) {
+  public LoadTerms fullSpeed(int cell) {
     double most = curves[cell].most();
     if (goal != Goal.EXTRA_MINUTES) {
       return LoadTerms.between(0, most);
@@ -252,7 +253,7 @@ public final class Plant {
   }
 
   /** The limit on a kind of storage, which is infinite where there is none. */
-  double storageLimit(Kind kind, int period) {
+  public double storageLimit(Kind kind, int period) {
     Optional<Series> limit = kind == Kind.STOCK ? instance.maxStock() : instance.maxWip();
     double scaled =
         limit.isEmpty() ? Double.POSITIVE_INFINITY : limit.get().at(period) / units.storage(kind);
@@ -261,11 +262,11 @@ public final class Plant {
   }
 
   /** The cost of keeping a unit in a store for a period, with no production cost in it. */
-  double holding(int store) {
+  public double holding(int store) {
     return holding[store];
   }
 
-  SpeedCurve curve(int cell) {
+  public SpeedCurve curve(int cell) {
     return curves[cell];
   }
 

@@ -1,4 +1,4 @@
-package io.github.lsms.internal.lp;
+package io.github.lsms.internal.solver;
 
 /** An answer that a later check contradicts. The method starts again, on the next backend. */
 public final class DoubtfulAnswer extends RuntimeException {
