@@ -18,6 +18,7 @@ import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.PlanAssembly;
 import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.twophase.TwoPhase;
 import io.github.lsms.internal.window.Prices;
 import io.github.lsms.model.Instance;
@@ -43,7 +44,7 @@ final class Run {
   private final Clock clock;
   private ScaledPlant plant;
   private final Result.Draft found = new Result.Draft();
-  private double @Nullable [] assembledLevels;
+  private @Nullable Levels assembledLevels;
   private @Nullable Plan assembled;
 
   Run(Instance instance, SolveOptions options) {

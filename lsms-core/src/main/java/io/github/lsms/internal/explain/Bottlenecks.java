@@ -9,6 +9,7 @@ import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.window.Prices;
 import io.github.lsms.internal.window.Window;
@@ -87,7 +88,7 @@ public final class Bottlenecks {
       for (int m = 0; m < plant.machines(); m++) {
         Machine machine = plant.machine(m);
         if (plan.fullSpeedUtilisation(machine, t) >= 1 - REACHED) {
-          double perLoad = prices.load((t - 1) * plant.machines() + m) * plant.units().money();
+          double perLoad = prices.load(plant.cells().of(m, t)) * plant.units().money();
           double byLoad = perLoad / plant.units().load(machine) / machine.minUnitTime();
           double worth = Math.max(byLoad, bySlowingDown(machine, t));
           limits.add(new Limit(Bottleneck.Kind.MACHINE, Optional.of(machine), t, worth, true));
@@ -116,9 +117,9 @@ public final class Bottlenecks {
   }
 
   private List<Limit> measure(List<Limit> limits, Sp1 sp1) {
-    for (int cell = 0; weighsSpeed && cell < sp1.window().cells(); cell++) {
-      Machine machine = plant.machine(cell % plant.machines());
-      double load = plan.load(machine, cell / plant.machines() + 1) / plant.units().load(machine);
+    for (int cell = 0; weighsSpeed && cell < sp1.window().cells().count(); cell++) {
+      Machine machine = plant.machine(plant.cells().machine(cell));
+      double load = plan.load(machine, plant.cells().period(cell)) / plant.units().load(machine);
       sp1.setLoad(cell, sp1.window().curve(cell).tangent(load));
     }
     Solution base = sp1.solve();
@@ -135,8 +136,7 @@ public final class Bottlenecks {
 
   private double easeMachine(Limit limit, Sp1 sp1, Solution base) {
     Machine machine = limit.machine().orElseThrow();
-    int cell =
-        (limit.period() - 1) * plant.machines() + plan.instance().machines().indexOf(machine);
+    int cell = plant.cells().of(plan.instance().machines().indexOf(machine), limit.period());
     LoadTerms terms = sp1.terms(cell);
     sp1.setLoad(
         cell,
@@ -172,8 +172,8 @@ public final class Bottlenecks {
   }
 
   /** A solver may also jump to another of SP1's ties, whose speed cost is no effect of the step. */
-  private static boolean isNear(double[] loads, double[] other) {
-    return IntStream.range(0, loads.length)
-        .allMatch(k -> Math.abs(loads[k] - other[k]) < 100 * STEP);
+  private boolean isNear(Loads loads, Loads other) {
+    return IntStream.range(0, plant.cells().count())
+        .allMatch(k -> Math.abs(loads.at(k) - other.at(k)) < 100 * STEP);
   }
 }

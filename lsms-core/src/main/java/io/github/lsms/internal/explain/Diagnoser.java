@@ -10,6 +10,8 @@ import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.window.Edge;
@@ -142,13 +144,13 @@ public final class Diagnoser {
 
   private List<ExtraMinutes> extraMinutes(Solution solution) {
     List<ExtraMinutes> rows = new ArrayList<>();
-    double[] loads = solution.loads();
-    for (int cell = 0; cell < loads.length; cell++) {
-      Machine machine = overtime.machine(cell % overtime.machines());
-      int period = cell / overtime.machines() + 1;
+    Loads loads = solution.loads();
+    for (int cell = 0; cell < loads.columns() * loads.periods(); cell++) {
+      Machine machine = overtime.machine(overtime.cells().machine(cell));
+      int period = overtime.cells().period(cell);
       double minutesPerLoad = overtime.units().load(machine) * machine.minUnitTime();
-      double minutes = loads[cell] * minutesPerLoad - instance.capacity(machine).at(period);
-      if (minutes > 10 * Noise.ROUNDING * (0.1 + loads[cell]) * minutesPerLoad) {
+      double minutes = loads.at(cell) * minutesPerLoad - instance.capacity(machine).at(period);
+      if (minutes > 10 * Noise.ROUNDING * (0.1 + loads.at(cell)) * minutesPerLoad) {
         rows.add(new Findings.Overtime(machine, period, minutes));
       }
     }
@@ -163,14 +165,16 @@ public final class Diagnoser {
 
   private List<UnmetDemand> unmetDemand() {
     ScaledPlant plant = new ScaledPlant(instance, Goal.UNMET_DEMAND, false);
-    double[] levels = solveOnAnyBackend(plant).map(Solution::levels).orElse(new double[0]);
+    Optional<Levels> levels = solveOnAnyBackend(plant).map(Solution::levels);
     List<UnmetDemand> rows = new ArrayList<>();
-    int stores = plant.stores().size();
-    for (int k = stores; k < levels.length; k++) {
-      Store store = plant.stores().get(k % stores);
-      if (store.kind() == Store.Kind.UNMET && levels[k] > 0) {
-        Stage stage = plant.stages().get(store.stage());
-        rows.add(new Findings.Drop(stage.product(), k / stores, levels[k] * stage.unit()));
+    for (int t = 1; levels.isPresent() && t <= plant.periods(); t++) {
+      for (int j = 0; j < plant.stores().size(); j++) {
+        Store store = plant.stores().get(j);
+        double dropped = levels.get().at(j, t);
+        if (store.kind() == Store.Kind.UNMET && dropped > 0) {
+          Stage stage = plant.stages().get(store.stage());
+          rows.add(new Findings.Drop(stage.product(), t, dropped * stage.unit()));
+        }
       }
     }
     return List.copyOf(rows);

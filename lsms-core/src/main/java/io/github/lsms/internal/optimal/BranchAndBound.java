@@ -4,6 +4,8 @@ import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.internal.scaled.SpeedCurve;
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.window.Window;
 import java.util.Arrays;
@@ -40,24 +42,27 @@ final class BranchAndBound implements AutoCloseable {
   /** Kept apart from the nodes, whose order it would flatten. */
   private final double knownBound;
 
-  private double[] best;
+  private Levels best;
   private double bestCost;
   private double closedBound = Double.POSITIVE_INFINITY;
   private long created;
   private long solved;
 
   /** Starts from a known plan of the window and a known bound on its cost. */
-  BranchAndBound(Sp1 sp1, double[] start, double knownBound, double tolerance) {
+  BranchAndBound(Sp1 sp1, Levels start, double knownBound, double tolerance) {
     this.knownBound = knownBound;
     this.sp1 = sp1;
     this.tolerance = tolerance;
     window = sp1.window();
-    cells = IntStream.range(0, window.cells()).filter(c -> window.curve(c).isConcave()).toArray();
+    cells =
+        IntStream.range(0, window.cells().count())
+            .filter(c -> window.curve(c).isConcave())
+            .toArray();
     open = new OpenNodes(cells.length, OPEN_BYTES * window.periods() / window.plant().periods());
     best = start;
     bestCost = window.cost(start);
-    double[] most = Arrays.stream(cells).mapToDouble(c -> window.curve(c).most()).toArray();
-    open.add(new Node(new double[cells.length], most, created++, Double.NEGATIVE_INFINITY, -1, 0));
+    Ranges all = Ranges.upTo(Arrays.stream(cells).mapToDouble(c -> window.curve(c).most()));
+    open.add(new Node(all, created++, Double.NEGATIVE_INFINITY, -1, 0));
   }
 
   Window window() {
@@ -65,7 +70,7 @@ final class BranchAndBound implements AutoCloseable {
   }
 
   /** The levels of the best plan so far. */
-  double[] best() {
+  Levels best() {
     return best;
   }
 
@@ -79,7 +84,7 @@ final class BranchAndBound implements AutoCloseable {
   }
 
   boolean isFinished() {
-    while (!open.isEmpty() && prunes(open.next().bound)) {
+    while (!open.isEmpty() && prunes(open.next().bound())) {
       open.removeNext();
     }
     return open.isEmpty() || knownBound >= cutoff();
@@ -89,7 +94,7 @@ final class BranchAndBound implements AutoCloseable {
   Solution step() {
     Node node = open.next();
     for (int k = 0; k < cells.length; k++) {
-      sp1.setLoad(cells[k], curve(k).envelope(node.low[k], node.high[k]));
+      sp1.setLoad(cells[k], curve(k).envelope(node.ranges().low(k), node.ranges().high(k)));
     }
     Optional<Solution> inside =
         node.isKnownFeasible() ? Optional.of(sp1.solve()) : sp1.solveIfFeasible();
@@ -99,7 +104,7 @@ final class BranchAndBound implements AutoCloseable {
     solved++;
     offer(solution);
     double priced = pricedBound(node, solution);
-    double bound = Math.max(node.bound, priced);
+    double bound = Math.max(node.bound(), priced);
     if (prunes(bound)) {
       return solution;
     }
@@ -107,7 +112,7 @@ final class BranchAndBound implements AutoCloseable {
       narrow(node, solution, cutoff() - priced);
       split(node, solution, bound);
     } else {
-      reopen(node, solution.loads()[cells[node.split]], bound);
+      reopen(node, solution.loads().at(cells[node.split()]), bound);
     }
     return solution;
   }
@@ -117,40 +122,40 @@ final class BranchAndBound implements AutoCloseable {
    * range at a steep price. If it cannot get there, the prices prove a bound that closes the node.
    */
   private Solution approach(Node node) {
-    int k = node.split;
-    double target = Math.max(node.low[k], Math.min(node.high[k], node.witness));
-    double gap = Math.min(cutoff() - node.bound, 1 + Math.abs(bestCost));
-    double price = REFUTING_PRICE * gap / (node.witness - target);
+    int k = node.split();
+    double target = node.ranges().nearest(k, node.witness());
+    double gap = Math.min(cutoff() - node.bound(), 1 + Math.abs(bestCost));
+    double price = REFUTING_PRICE * gap / (node.witness() - target);
     sp1.setLoad(
         cells[k],
-        LoadTerms.between(Math.min(target, node.witness), Math.max(target, node.witness))
+        LoadTerms.between(Math.min(target, node.witness()), Math.max(target, node.witness()))
             .pricedThroughout(price));
     return sp1.solve();
   }
 
   /** Stretches a node that was not proved empty to the load that was reached, so it has a plan. */
   private void reopen(Node node, double reached, double bound) {
-    int k = node.split;
-    node.low[k] = Math.max(0, Math.min(node.low[k], reached));
-    node.high[k] = Math.max(node.high[k], reached);
-    open.add(new Node(node.low, node.high, created++, bound, k, Math.max(0, reached)));
+    int k = node.split();
+    Ranges ranges = node.ranges();
+    ranges.set(k, Math.max(0, Math.min(ranges.low(k), reached)), Math.max(ranges.high(k), reached));
+    open.add(new Node(ranges, created++, bound, k, Math.max(0, reached)));
   }
 
   private double pricedBound(Node node, Solution solution) {
     double bound = solution.linearBound();
-    for (int cell = 0, k = 0; cell < window.cells(); cell++) {
+    for (int cell = 0, k = 0; cell < window.cells().count(); cell++) {
       SpeedCurve curve = window.curve(cell);
       double price = solution.prices().load(cell);
       bound +=
           curve.isConcave()
-              ? curve.leastNet(node.low[k], node.high[k++], price)
+              ? curve.leastNet(node.ranges().low(k), node.ranges().high(k++), price)
               : curve.leastNet(0, curve.most(), price);
     }
     return bound;
   }
 
   /** Looks for a better plan by descent from some loads, and returns the local optimum. */
-  Solution descendFrom(double[] loads, int mostSteps) {
+  Solution descendFrom(Loads loads, int mostSteps) {
     return Descent.from(loads, sp1, mostSteps, this::offer);
   }
 
@@ -184,14 +189,17 @@ final class BranchAndBound implements AutoCloseable {
   private void narrow(Node node, Solution solution, double slack) {
     for (int k = 0; k < cells.length; k++) {
       SpeedCurve curve = curve(k);
-      double low = node.low[k];
-      double high = node.high[k];
+      double low = node.ranges().low(k);
+      double high = node.ranges().high(k);
       double price = solution.prices().load(cells[k]);
       double level = curve.leastNet(low, high, price) + slack;
-      double load = Math.max(low, Math.min(high, solution.loads()[cells[k]]));
-      node.low[k] = Math.min(load, curve.lowestWithin(low, high, price, level));
-      node.high[k] = Math.max(load, curve.highestWithin(low, high, price, level));
-      if (node.low[k] > low || node.high[k] < high) {
+      double load = node.ranges().nearest(k, solution.loads().at(cells[k]));
+      node.ranges()
+          .set(
+              k,
+              Math.min(load, curve.lowestWithin(low, high, price, level)),
+              Math.max(load, curve.highestWithin(low, high, price, level)));
+      if (node.ranges().low(k) > low || node.ranges().high(k) < high) {
         closedBound = Math.min(closedBound, cutoff());
       }
     }
@@ -201,7 +209,10 @@ final class BranchAndBound implements AutoCloseable {
     int worst = -1;
     double worstError = Noise.ROUNDING * (1 + Math.abs(bestCost));
     for (int k = 0; k < cells.length; k++) {
-      double error = curve(k).envelopeError(node.low[k], node.high[k], solution.loads()[cells[k]]);
+      double error =
+          curve(k)
+              .envelopeError(
+                  node.ranges().low(k), node.ranges().high(k), solution.loads().at(cells[k]));
       if (error > worstError) {
         worst = k;
         worstError = error;
@@ -212,13 +223,11 @@ final class BranchAndBound implements AutoCloseable {
       closedBound = Math.min(closedBound, bound);
       return;
     }
-    double load = solution.loads()[cells[worst]];
-    double[] high = node.high.clone();
-    double[] low = node.low.clone();
-    high[worst] = bound + worstError >= cutoff() ? load : beside(node, worst, load);
-    low[worst] = high[worst];
-    open.add(new Node(node.low, high, created++, bound, worst, load));
-    open.add(new Node(low, node.high, created++, bound, worst, load));
+    double load = solution.loads().at(cells[worst]);
+    double at = bound + worstError >= cutoff() ? load : beside(node, worst, load);
+    Ranges above = node.ranges().splitOff(worst, at);
+    open.add(new Node(node.ranges(), created++, bound, worst, load));
+    open.add(new Node(above, created++, bound, worst, load));
   }
 
   /**
@@ -227,8 +236,8 @@ final class BranchAndBound implements AutoCloseable {
    * can close the gap, a split a little to the side is far better.
    */
   private double beside(Node node, int k, double load) {
-    double low = Math.max(node.low[k], curve(k).free());
-    double far = load * load > low * node.high[k] ? low : node.high[k];
+    double low = Math.max(node.ranges().low(k), curve(k).free());
+    double far = load * load > low * node.ranges().high(k) ? low : node.ranges().high(k);
     return load * StrictMath.pow(far / load, SPLIT_OFFSET);
   }
 

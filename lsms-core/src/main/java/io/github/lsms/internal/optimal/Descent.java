@@ -2,6 +2,7 @@ package io.github.lsms.internal.optimal;
 
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.window.Window;
 import java.util.function.Consumer;
@@ -18,20 +19,20 @@ final class Descent {
   private Descent() {}
 
   /** Descends from the given loads, and reports each step so that a stop loses none. */
-  static Solution from(double[] startLoads, Sp1 sp1, int mostSteps, Consumer<Solution> onStep) {
+  static Solution from(Loads startLoads, Sp1 sp1, int mostSteps, Consumer<Solution> onStep) {
     Window window = sp1.window();
-    double[] loads = startLoads;
+    Loads loads = startLoads;
     double cost = Double.POSITIVE_INFINITY;
     for (int step = 1; ; step++) {
-      for (int cell = 0; cell < loads.length; cell++) {
-        sp1.setLoad(cell, window.curve(cell).tangent(loads[cell]));
+      for (int cell = 0; cell < window.cells().count(); cell++) {
+        sp1.setLoad(cell, window.curve(cell).tangent(loads.at(cell)));
       }
       Solution next = sp1.solve();
       onStep.accept(next);
       double nextCost = next.cost(window);
       if (nextCost > cost - Noise.ofCost(nextCost)
           || step >= mostSteps
-          || Noise.sameQuantities(loads, next.loads(), 0, loads.length)) {
+          || loads.agreesWith(next.loads())) {
         return next;
       }
       loads = next.loads();

@@ -2,6 +2,7 @@ package io.github.lsms.internal.optimal;
 
 import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.window.Prices;
 import io.github.lsms.internal.window.Window;
@@ -13,7 +14,7 @@ public final class Incumbent {
   private final double gapTolerance;
   private final double negligible;
   private final Consumer<Incumbent> onChange;
-  private double[] levels;
+  private Levels levels;
   private double cost;
   private double avoidable;
   private double bound;
@@ -37,7 +38,7 @@ public final class Incumbent {
   }
 
   /** The plan's levels. A better plan brings a new table. */
-  public double[] levels() {
+  public Levels levels() {
     return levels;
   }
 
@@ -77,13 +78,13 @@ public final class Incumbent {
   }
 
   /** Takes a window's plan, which must agree with the best plan at its edges, if it is better. */
-  void offer(Window window, double[] part) {
+  void offer(Window window, Levels part) {
     if (window.periods() < whole.periods()
-        && window.cost(part) >= window.cost(window.slice(levels))) {
+        && window.cost(part) >= window.cost(levels.slice(window.span()))) {
       return;
     }
-    double[] next = levels.clone();
-    window.paste(part, next);
+    Levels next = levels.copy();
+    next.replace(window.span(), part);
     double nextCost = whole.cost(next);
     if (nextCost < cost * (1 - Noise.ROUNDING)) {
       levels = next;

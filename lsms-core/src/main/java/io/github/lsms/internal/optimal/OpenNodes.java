@@ -14,8 +14,8 @@ final class OpenNodes {
 
   private final PriorityQueue<Node> byBound =
       new PriorityQueue<>(
-          Comparator.<Node>comparingDouble(node -> node.bound)
-              .thenComparingLong(node -> node.number));
+          Comparator.<Node>comparingDouble(node -> node.bound())
+              .thenComparingLong(node -> node.number()));
   private final Deque<Node> path = new ArrayDeque<>();
   private final long capacity;
 
@@ -48,9 +48,9 @@ final class OpenNodes {
   }
 
   double lowestBound() {
-    double lowest = byBound.isEmpty() ? Double.POSITIVE_INFINITY : byBound.element().bound;
+    double lowest = byBound.isEmpty() ? Double.POSITIVE_INFINITY : byBound.element().bound();
     for (Node node : path) {
-      lowest = Math.min(lowest, node.bound);
+      lowest = Math.min(lowest, node.bound());
     }
     return lowest;
   }

@@ -3,6 +3,7 @@ package io.github.lsms.internal.optimal;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.window.Prices;
@@ -63,7 +64,7 @@ public final class OptimalSearch {
   /** Returns the envelope's prices. */
   private Prices openWhole() {
     try (Sp1 sp1 = new Sp1(whole, search.solver())) {
-      for (int cell = 0; cell < whole.cells(); cell++) {
+      for (int cell = 0; cell < whole.cells().count(); cell++) {
         sp1.setLoad(cell, whole.curve(cell).envelope(0, whole.curve(cell).most()));
       }
       Solution relaxed = sp1.solve();
@@ -76,7 +77,7 @@ public final class OptimalSearch {
     }
   }
 
-  private double descend(Sp1 sp1, double[] loads) {
+  private double descend(Sp1 sp1, Loads loads) {
     Solution local =
         Descent.from(
             loads, sp1, Descent.ALL_THE_WAY, step -> incumbent.offer(whole, step.levels()));
@@ -115,7 +116,7 @@ public final class OptimalSearch {
       double tolerance = incumbent.tolerance();
       try (WindowProof proof = new WindowProof(search)) {
         while (!proof.isFinished()) {
-          if (whole.cells() <= PROVABLE_CELLS) {
+          if (whole.cells().count() <= PROVABLE_CELLS) {
             proof.advance();
           } else if (proof.widest() > PROVABLE_CELLS || proof.advance() > PROOF_PATIENCE_NODES) {
             return false;

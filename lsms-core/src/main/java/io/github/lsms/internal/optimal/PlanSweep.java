@@ -1,6 +1,7 @@
 package io.github.lsms.internal.optimal;
 
 import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.window.Prices;
 import io.github.lsms.internal.window.Window;
@@ -48,7 +49,7 @@ final class PlanSweep {
     public void run() {
       try (tree) {
         while (tree.nodes() < nodes && !tree.isFinished()) {
-          double[] before = tree.best();
+          Levels before = tree.best();
           Solution found = tree.step();
           if (tree.best() != before
               || Long.bitCount(tree.nodes()) == 1

@@ -34,7 +34,7 @@ record Search(Solver solver, Incumbent incumbent, int threads) {
   private BranchAndBound start(Window window, double knownBound, double toleranceShare) {
     return new BranchAndBound(
         new Sp1(window, solver),
-        window.slice(incumbent.levels()),
+        incumbent.levels().slice(window.span()),
         knownBound,
         toleranceShare * incumbent.tolerance() * window.periods() / whole().periods());
   }

@@ -3,6 +3,7 @@ package io.github.lsms.internal.optimal;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.window.Prices;
 import io.github.lsms.internal.window.Window;
@@ -49,7 +50,7 @@ final class WindowProof implements AutoCloseable {
 
   /** The most cells in any one window, which decides whether a proof is within reach. */
   int widest() {
-    return trees.stream().mapToInt(tree -> tree.window().cells()).max().orElseThrow();
+    return trees.stream().mapToInt(tree -> tree.window().cells().count()).max().orElseThrow();
   }
 
   boolean isFinished() {
@@ -79,7 +80,7 @@ final class WindowProof implements AutoCloseable {
     BranchAndBound tree = trees.get(k);
     Window window = tree.window();
     while (tree.nodes() < nodesPerWindow && !tree.isFinished()) {
-      double[] before = tree.best();
+      Levels before = tree.best();
       Solution found = tree.step();
       if (tree.best() == before) {
         continue;
@@ -105,7 +106,7 @@ final class WindowProof implements AutoCloseable {
   private boolean agrees(BranchAndBound tree, int edge) {
     Window window = tree.window();
     return window.span().from() + edge == search.whole().periods()
-        || window.agreeAt(edge, tree.best(), window.slice(incumbent.levels()));
+        || tree.best().agreesAt(edge, incumbent.levels().slice(window.span()));
   }
 
   @Override

@@ -4,7 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.table.Cells;
+import io.github.lsms.internal.table.Grid;
+import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Production;
+import io.github.lsms.internal.table.Span;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -38,17 +44,15 @@ public final class ScaledPlant {
   private final Units units;
   private final List<Stage> stages = new ArrayList<>();
   private final List<Store> stores = new ArrayList<>();
+  private final Cells cells;
   private final SpeedCurve[] curves;
   private final double[] mostLoad;
   private final double[] holding;
-
-  public final double[] demand;
-  public final boolean[] blocked;
-  public final double[] min;
-  public final double[] max;
-  public final double[] cost;
-  public final int[][] visits;
-  public final double[][] work;
+  private final Production demand;
+  private final Grid closedMachines;
+  private final Levels min;
+  private final Levels max;
+  private final Levels cost;
 
   /**
    * A cost far above the usual ones, such as 1e20 for "never", would drown them. If {@code
@@ -62,31 +66,31 @@ public final class ScaledPlant {
     units = new Units(instance, goal, capCosts);
     layOut();
     int periods = instance.periods();
-    visits =
-        stages.stream()
-            .map(s -> s.machines().stream().mapToInt(m -> m).toArray())
-            .toArray(int[][]::new);
-    work =
-        stages.stream()
-            .map(s -> s.work().stream().mapToDouble(w -> w).toArray())
-            .toArray(double[][]::new);
-    demand = new double[periods * stages.size()];
-    blocked = new boolean[demand.length];
-    min = new double[(periods + 1) * stores.size()];
-    max = new double[min.length];
-    cost = new double[min.length];
+    cells = new Cells(machines(), periods);
+    demand = new Production(stages.size(), periods);
+    closedMachines = Grid.of(stages.size(), periods);
+    min = new Levels(stores.size(), periods);
+    max = new Levels(stores.size(), periods);
+    cost = new Levels(stores.size(), periods);
     holding = new double[stores.size()];
     mostLoad = new double[machines()];
-    curves = new SpeedCurve[periods * machines()];
+    curves = new SpeedCurve[cells.count()];
     for (int j = 0; j < stores.size(); j++) {
       fillStore(j);
     }
     for (int m = 0; m < machines(); m++) {
       fillMachine(m);
     }
-    for (int k = 0; k < blocked.length && goal != Goal.EXTRA_MINUTES; k++) {
-      for (int m : visits[k % stages.size()]) {
-        blocked[k] |= curves[k / stages.size() * machines() + m].most() == 0;
+    for (int s = 0; s < stages.size() && goal != Goal.EXTRA_MINUTES; s++) {
+      countClosedMachines(s);
+    }
+  }
+
+  private void countClosedMachines(int s) {
+    Stage stage = stages.get(s);
+    for (int t = 1; t <= periods(); t++) {
+      for (int step = 0; step < stage.steps(); step++) {
+        closedMachines.add(s, t, curves[cells.of(stage.machineAt(step), t)].most() == 0 ? 1 : 0);
       }
     }
   }
@@ -109,8 +113,9 @@ public final class ScaledPlant {
               new Stage(
                   product,
                   unit,
-                  steps.stream().map(m -> requireNonNull(numbers.get(m.name()))).toList(),
-                  steps.stream().map(m -> product.work(m) * unit / units.load(m)).toList(),
+                  steps.stream().mapToInt(m -> requireNonNull(numbers.get(m.name()))).toArray(),
+                  steps.stream().mapToDouble(m -> product.work(m) * unit / units.load(m)).toArray(),
+                  first == 0,
                   last));
           first = next;
         }
@@ -146,11 +151,11 @@ public final class ScaledPlant {
         goal == Goal.COST
             ? Math.min(cap, holdingCost(store.kind(), product) * perUnit)
             : TIE_BREAK / periods * (1 + j * 0.618 % 1);
-    min[j] = opening(store) / stage.unit();
-    max[j] = min[j];
+    min.set(j, 0, opening(store) / stage.unit());
+    max.set(j, 0, min.at(j, 0));
     double past = 0;
     for (int t = 1; t <= periods; t++) {
-      int k = t * stores.size() + j;
+
       past += due(product, t);
       double most =
           switch (store.kind()) {
@@ -159,18 +164,18 @@ public final class ScaledPlant {
             case BACKLOG -> t == periods ? 0 : past + product.minStock().at(t);
             case UNMET -> due(product, t);
           };
-      max[k] = most / stage.unit();
-      cost[k] = store.kind() == Kind.UNMET ? perUnit : holding[j];
+      max.set(j, t, most / stage.unit());
+      cost.set(j, t, store.kind() == Kind.UNMET ? perUnit : holding[j]);
       if (store.kind() == Kind.STOCK) {
-        min[k] = Math.max(product.minStock().at(t), product.openingStock() - past) / stage.unit();
-        demand[(t - 1) * stages.size() + j] = due(product, t) / stage.unit();
+        min.set(
+            j, t, Math.max(product.minStock().at(t), product.openingStock() - past) / stage.unit());
+        demand.set(j, t, due(product, t) / stage.unit());
       }
     }
     if (j < stages.size()) {
-      cost[periods * stores.size() + j] +=
-          goal == Goal.COST ? Math.min(cap, madeFor(stage) * perUnit) : 0;
-      for (int step = 0; step < visits[j].length; step++) {
-        mostLoad[visits[j][step]] += work[j][step] * (spare + total) / stage.unit();
+      cost.add(j, periods, goal == Goal.COST ? Math.min(cap, madeFor(stage) * perUnit) : 0);
+      for (int step = 0; step < stage.steps(); step++) {
+        mostLoad[stage.machineAt(step)] += stage.workAt(step) * (spare + total) / stage.unit();
       }
     }
   }
@@ -192,14 +197,14 @@ public final class ScaledPlant {
     Product product = stages.get(store.stage()).product();
     return switch (store.kind()) {
       case STOCK -> product.openingStock();
-      case WIP -> product.openingWip(machine(visits[store.stage() + 1][0]));
+      case WIP -> product.openingWip(machine(stages.get(store.stage() + 1).machineAt(0)));
       case BACKLOG, UNMET -> 0;
     };
   }
 
   /** The production cost of a unit that has come as far as the end of a stage. */
   private double madeFor(Stage stage) {
-    Machine end = machine(stage.machines().get(stage.machines().size() - 1));
+    Machine end = machine(stage.machineAt(stage.steps() - 1));
     List<Machine> route = instance.route(stage.product());
     double sum = stage.isLast() ? stage.product().unitCost() : 0;
     for (Machine machine : route.subList(0, route.indexOf(end) + 1)) {
@@ -216,26 +221,79 @@ public final class ScaledPlant {
       double most = Math.min(scaled / machine.minUnitTime(), 2 * mostLoad[m]);
       double free = Math.min(most, scaled / machine.maxUnitTime());
       double rate = machine.energyRate().at(t) * machine.maxUnitTime() / units.money();
-      curves[(t - 1) * machines() + m] =
+      curves[cells.of(m, t)] =
           new SpeedCurve(free, most, goal == Goal.COST ? Math.min(cap, rate) : 0);
     }
   }
 
   /** Whether a plan pays one of the capped costs. */
-  public boolean understates(double[] levels, double[] loads) {
-    return IntStream.range(stores.size(), levels.length)
-            .anyMatch(k -> cost[k] >= cap && levels[k] > min[k])
-        || IntStream.range(0, loads.length)
-            .anyMatch(
-                cell ->
-                    curves[cell].rate() >= cap
-                        && curves[cell].cost(loads[cell] * (1 - Noise.ROUNDING)) > 0);
+  public boolean understates(Levels levels, Loads loads) {
+    for (int t = 1; t <= periods(); t++) {
+      for (int j = 0; j < stores.size(); j++) {
+        if (cost.at(j, t) >= cap && levels.at(j, t) > min.at(j, t)) {
+          return true;
+        }
+      }
+    }
+    return IntStream.range(0, cells.count())
+        .anyMatch(
+            cell ->
+                curves[cell].rate() >= cap
+                    && curves[cell].cost(loads.at(cell) * (1 - Noise.ROUNDING)) > 0);
+  }
+
+  /** A new table of the least levels, which make everything when it is due. */
+  public Levels leastLevels(Span span) {
+    return min.slice(span);
+  }
+
+  public Levels greatestLevels(Span span) {
+    return max.slice(span);
+  }
+
+  public Levels levelCosts(Span span) {
+    return cost.slice(span);
+  }
+
+  public double minLevel(int store, int period) {
+    return min.at(store, period);
+  }
+
+  public double maxLevel(int store, int period) {
+    return max.at(store, period);
+  }
+
+  public double levelCost(int store, int period) {
+    return cost.at(store, period);
+  }
+
+  /** A new table of what is due from each last stage. */
+  public Production demand(Span span) {
+    Production part = new Production(stages.size(), span.length());
+    part.fillFrom(demand, span);
+    return part;
+  }
+
+  public double demand(int stage, int period) {
+    return demand.at(stage, period);
+  }
+
+  public boolean canRun(int stage, int period) {
+    return closedMachines.at(stage, period) == 0;
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  public Span horizon() {
+    return new Span(0, periods());
   }
 
   /** The load that fits into a cell at a share of full speed. */
   public double mostLoadAt(int cell, double shareOfFullSpeed) {
-    Machine machine = machine(cell % machines());
-    double minutes = instance.capacity(machine).at(cell / machines() + 1);
+    Machine machine = machine(cells.machine(cell));
+    double minutes = instance.capacity(machine).at(cells.period(cell));
     return Math.min(
         curves[cell].most(),
         minutes / units.load(machine) / machine.minUnitTime() * shareOfFullSpeed);
@@ -247,9 +305,9 @@ public final class ScaledPlant {
     if (goal != Goal.EXTRA_MINUTES) {
       return LoadTerms.between(0, most);
     }
-    Machine machine = machine(cell % machines());
+    Machine machine = machine(cells.machine(cell));
     double price = machine.minUnitTime() * units.load(machine) / units.money();
-    return LoadTerms.between(0, 2 * mostLoad[cell % machines()]).pricedAbove(most, price);
+    return LoadTerms.between(0, 2 * mostLoad[cells.machine(cell)]).pricedAbove(most, price);
   }
 
   /** The limit on a kind of storage, which is infinite where there is none. */

@@ -2,16 +2,69 @@ package io.github.lsms.internal.scaled;
 
 import io.github.lsms.backend.ProductionProblem;
 import io.github.lsms.model.Product;
+import java.util.Arrays;
 import java.util.List;
 
 /** Consecutive machines of one product's route with no buffer between them. */
-public record Stage(
-    Product product, double unit, List<Integer> machines, List<Double> work, boolean isLast)
-    implements ProductionProblem.Stage {
+public final class Stage implements ProductionProblem.Stage {
+  private final Product product;
+  private final double unit;
+  private final int[] machines;
+  private final double[] work;
+  private final boolean first;
+  private final boolean last;
+
+  Stage(Product product, double unit, int[] machines, double[] work, boolean first, boolean last) {
+    this.product = product;
+    this.unit = unit;
+    this.machines = machines;
+    this.work = work;
+    this.first = first;
+    this.last = last;
+  }
+
+  public Product product() {
+    return product;
+  }
+
+  /** The user's units in one scaled unit of the product. */
+  public double unit() {
+    return unit;
+  }
+
+  public int steps() {
+    return machines.length;
+  }
+
+  public int machineAt(int step) {
+    return machines[step];
+  }
+
+  public double workAt(int step) {
+    return work[step];
+  }
+
+  public boolean isFirst() {
+    return first;
+  }
+
+  @Override
+  public boolean isLast() {
+    return last;
+  }
+
+  @Override
+  public List<Integer> machines() {
+    return Arrays.stream(machines).boxed().toList();
+  }
 
   @Override
   public double work(int machine) {
-    int step = machines.indexOf(machine);
-    return step < 0 ? 0 : work.get(step);
+    for (int step = 0; step < machines.length; step++) {
+      if (machines[step] == machine) {
+        return work[step];
+      }
+    }
+    return 0;
   }
 }

@@ -1,12 +1,9 @@
 package io.github.lsms.internal.scaled;
 
 import io.github.lsms.backend.ProductionProblem;
-import java.util.List;
 
 /** The output, the backlog or the dropped demand of a stage. */
 public record Store(Kind kind, int stage, double space) implements ProductionProblem.Store {
-  /** The kinds that take up room. */
-  public static final List<Kind> LIMITED = List.of(Kind.STOCK, Kind.WIP);
 
   /** What a unit left at the end of a period takes from that period's supply. */
   public int taken() {

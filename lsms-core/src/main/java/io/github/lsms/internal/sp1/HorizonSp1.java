@@ -3,6 +3,7 @@ package io.github.lsms.internal.sp1;
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.window.Edge;
@@ -47,7 +48,7 @@ public final class HorizonSp1 implements AutoCloseable {
    */
   public Optional<Solution> solve(IntFunction<LoadTerms> terms) {
     ends = ends.isEmpty() ? Seams.guess(plant, terms) : ends;
-    double[] levels = plant.min.clone();
+    Levels levels = plant.leastLevels(plant.horizon());
     Prices prices = new Prices(plant, plant.periods());
     Deque<Span> done = new ArrayDeque<>();
     Span span = new Span(0, ends.get(0));
@@ -56,7 +57,7 @@ public final class HorizonSp1 implements AutoCloseable {
       Optional<Solution> found = sp1.solveIfFeasible();
 
       if (found.isPresent()) {
-        sp1.window().paste(found.get().levels(), levels);
+        levels.replace(span, found.get().levels());
         prices.paste(found.get().prices(), span);
       } else if (span.from() == 0) {
         return Optional.empty();
@@ -74,7 +75,7 @@ public final class HorizonSp1 implements AutoCloseable {
     }
   }
 
-  private static boolean seamHolds(Span span, double[] levels, Prices prices, Solution found) {
+  private static boolean seamHolds(Span span, Levels levels, Prices prices, Solution found) {
     return prices.regret(levels, span.from()) <= Noise.ofCost(found.linearCost());
   }
 
@@ -97,15 +98,15 @@ public final class HorizonSp1 implements AutoCloseable {
     return new Span(from, to);
   }
 
-  private Sp1 open(Span span, double[] levels, IntFunction<LoadTerms> terms) {
+  private Sp1 open(Span span, Levels levels, IntFunction<LoadTerms> terms) {
     Sp1 sp1 = kept.get(span);
-    if (sp1 == null || !sp1.window().agreeAt(0, sp1.window().min, sp1.window().slice(levels))) {
+    if (sp1 == null || !sp1.window().opensWith(levels)) {
       discard(span);
       sp1 = new Sp1(new Window(plant, span, Edge.fixed(levels), Edge.FREE), solver);
       kept.put(span, sp1);
     }
-    for (int cell = 0; cell < sp1.window().cells(); cell++) {
-      sp1.setLoad(cell, terms.apply(span.from() * plant.machines() + cell));
+    for (int cell = 0; cell < sp1.window().cells().count(); cell++) {
+      sp1.setLoad(cell, terms.apply(plant.cells().inHorizon(cell, span)));
     }
     return sp1;
   }
@@ -117,7 +118,7 @@ public final class HorizonSp1 implements AutoCloseable {
     }
   }
 
-  private Solution join(double[] levels, Prices prices) {
+  private Solution join(Levels levels, Prices prices) {
     Window whole = Window.whole(plant);
     return new Solution(
         levels,

@@ -6,7 +6,9 @@ import io.github.lsms.internal.scaled.Stage;
 import io.github.lsms.internal.scaled.Store;
 import io.github.lsms.internal.scaled.Understated;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Production;
 import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
@@ -19,15 +21,15 @@ public final class PlanAssembly {
   private PlanAssembly() {}
 
   /** A builder that has all but the unit times, which default to the slowest that fit. */
-  public static Plan.Builder builder(ScaledPlant plant, double[] solved) {
-    double[] levels = withoutNoise(plant, solved);
+  public static Plan.Builder builder(ScaledPlant plant, Levels solved) {
+    Levels levels = withoutNoise(plant, solved);
     Window whole = Window.whole(plant);
-    double[] production = whole.production(levels);
-    if (plant.understates(levels, whole.loadsOf(production))) {
+    Production production = whole.production(levels);
+    if (plant.understates(levels, whole.loads(production))) {
       throw new Understated();
     }
     int periods = plant.periods();
-    int stages = plant.stages().size();
+
     int stores = plant.stores().size();
     Plan.Builder plan = Plan.builder(plant.instance());
     Series none = Series.of(new double[periods]);
@@ -35,7 +37,7 @@ public final class PlanAssembly {
       int store = j;
       Kind kind = plant.stores().get(j).kind();
       Stage stage = plant.stages().get(plant.stores().get(j).stage());
-      Series level = Series.tabulate(periods, t -> levels[t * stores + store] * stage.unit());
+      Series level = Series.tabulate(periods, t -> levels.at(store, t) * stage.unit());
       if (kind == Kind.BACKLOG) {
         plan.backlog(stage.product(), level);
         continue;
@@ -44,38 +46,38 @@ public final class PlanAssembly {
           Series.tabulate(
               periods,
               t -> {
-                int k = (t - 1) * stages + store;
-                double noise = 10 * Noise.ROUNDING * (1 + levels[t * stores + store]);
-                return plant.blocked[k] || production[k] <= noise
-                    ? 0
-                    : production[k] * stage.unit();
+                double noise = 10 * Noise.ROUNDING * (1 + levels.at(store, t));
+                double units = production.at(store, t);
+                return plant.canRun(store, t) && units > noise ? units * stage.unit() : 0;
               });
       stage.machines().forEach(m -> plan.production(stage.product(), plant.machine(m), made));
       if (kind == Kind.STOCK) {
         plan.stock(stage.product(), level).backlog(stage.product(), none);
       } else {
-        plan.wip(stage.product(), plant.machine(plant.visits[j + 1][0]), level);
+        plan.wip(stage.product(), plant.machine(plant.stages().get(j + 1).machineAt(0)), level);
       }
     }
     return plan;
   }
 
   /** Rounds 2.9999999999999996 to 3, and takes out stock that only stands against a backlog. */
-  private static double[] withoutNoise(ScaledPlant plant, double[] solved) {
-    int stores = plant.stores().size();
-    double[] levels = solved.clone();
-    for (int k = stores; k < levels.length; k++) {
-      Store store = plant.stores().get(k % stores);
-      double unit = plant.stages().get(store.stage()).unit();
-      double round = Math.rint(levels[k] * unit * 1000) / 1000 / unit;
-      if (Math.abs(round - levels[k]) <= Noise.ROUNDING) {
-        levels[k] = Math.max(plant.min[k], round);
-      }
-      if (store.kind() == Kind.BACKLOG) {
-        int stock = k - k % stores + store.stage();
-        double both = Math.min(levels[k], levels[stock] - plant.min[stock]);
-        levels[k] -= both;
-        levels[stock] = Math.max(plant.min[stock], levels[stock] - both);
+  private static Levels withoutNoise(ScaledPlant plant, Levels solved) {
+    Levels levels = solved.copy();
+    for (int t = 1; t <= plant.periods(); t++) {
+      for (int j = 0; j < levels.columns(); j++) {
+        Store store = plant.stores().get(j);
+        double unit = plant.stages().get(store.stage()).unit();
+        double round = Math.rint(levels.at(j, t) * unit * 1000) / 1000 / unit;
+        if (Math.abs(round - levels.at(j, t)) <= Noise.ROUNDING) {
+          levels.set(j, t, Math.max(plant.minLevel(j, t), round));
+        }
+        if (store.kind() == Kind.BACKLOG) {
+          int stock = store.stage();
+          double least = plant.minLevel(stock, t);
+          double both = Math.min(levels.at(j, t), levels.at(stock, t) - least);
+          levels.add(j, t, -both);
+          levels.set(stock, t, Math.max(least, levels.at(stock, t) - both));
+        }
       }
     }
     return levels;

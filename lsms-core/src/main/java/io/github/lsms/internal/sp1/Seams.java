@@ -2,6 +2,7 @@ package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.window.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,13 +37,13 @@ final class Seams {
 
   /** The periods that lack capacity, for their own demand or for what later periods cannot make. */
   private static boolean[] strainedPeriods(ScaledPlant plant, IntFunction<LoadTerms> terms) {
-    double[] loads = Window.whole(plant).loads(plant.min);
+    Loads loads = Window.whole(plant).loads(plant.leastLevels(plant.horizon()));
     boolean[] strained = new boolean[plant.periods() + 1];
     for (int m = 0; m < plant.machines(); m++) {
       double overload = 0;
       for (int t = plant.periods(); t >= 1; t--) {
-        int cell = (t - 1) * plant.machines() + m;
-        overload = Math.max(0, overload + loads[cell] - terms.apply(cell).threshold());
+        int cell = plant.cells().of(m, t);
+        overload = Math.max(0, overload + loads.at(cell) - terms.apply(cell).threshold());
         strained[t] |= overload > 0;
       }
     }

@@ -9,12 +9,16 @@ import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.scaled.Store;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.table.Cells;
+import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Production;
+import io.github.lsms.internal.table.Storage;
 import io.github.lsms.internal.window.Prices;
 import io.github.lsms.internal.window.Window;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +31,16 @@ public final class Sp1 implements AutoCloseable {
   private final Window window;
   private final Solver solver;
   private final LoadTerms[] terms;
-  private final double[] storageLimits;
+  private final Storage storageLimits;
   private final BitSet changedLoads = new BitSet();
-  private final BitSet changedStorage = new BitSet();
+  private final BitSet changedStoragePeriods = new BitSet();
   private @Nullable ProductionLp lp;
   private @Nullable Solution solution;
 
   public Sp1(Window window, Solver solver) {
     this.window = window;
     this.solver = solver;
-    terms = new LoadTerms[window.cells()];
+    terms = new LoadTerms[window.cells().count()];
     Arrays.setAll(terms, window::fullSpeed);
     storageLimits = window.storageLimits();
   }
@@ -61,8 +65,8 @@ public final class Sp1 implements AutoCloseable {
   }
 
   public void limitStorage(Kind kind, int period, double limit) {
-    storageLimits[Prices.storageSlot(kind, period)] = limit;
-    changedStorage.set(Prices.storageSlot(kind, period));
+    storageLimits.set(kind, period, limit);
+    changedStoragePeriods.set(period);
   }
 
   /** Solves a program that is known to have a solution. */
@@ -95,26 +99,30 @@ public final class Sp1 implements AutoCloseable {
     if (lp == null) {
       lp = backend.open(window);
       changedLoads.set(0, terms.length);
-      changedStorage.set(0, storageLimits.length);
+      changedStoragePeriods.set(0, window.periods() + 1);
     }
-    int machines = window.machines();
+    Cells cells = window.cells();
     for (int k = changedLoads.nextSetBit(0); k >= 0; k = changedLoads.nextSetBit(k + 1)) {
-      lp.setLoad(k % machines, k / machines + 1, terms[k]);
+      lp.setLoad(cells.machine(k), cells.period(k), terms[k]);
     }
-    for (int k = changedStorage.nextSetBit(0); k >= 0; k = changedStorage.nextSetBit(k + 1)) {
-      if (Double.isFinite(storageLimits[k])) {
-        lp.limitStorage(Store.LIMITED.get(k % 2), k / 2, storageLimits[k]);
+    for (int t = changedStoragePeriods.nextSetBit(0);
+        t >= 0;
+        t = changedStoragePeriods.nextSetBit(t + 1)) {
+      for (Kind kind : Storage.KINDS) {
+        if (Double.isFinite(storageLimits.at(kind, t))) {
+          lp.limitStorage(kind, t, storageLimits.at(kind, t));
+        }
       }
     }
     changedLoads.clear();
-    changedStorage.clear();
+    changedStoragePeriods.clear();
     return lp;
   }
 
   private @Nullable String read(ProductionLp program) {
-    double[] levels = readLevels(program);
-    double[] production = window.production(levels);
-    double[] loads = window.loadsOf(production);
+    Levels levels = readLevels(program);
+    Production production = window.production(levels);
+    Loads loads = window.loads(production);
     if (!keepsRoutes(production) || !keepsLoads(loads) || !keepsStorage(levels)) {
       return "gave a plan that breaks a limit";
     }
@@ -133,58 +141,58 @@ public final class Sp1 implements AutoCloseable {
     return null;
   }
 
-  private double[] readLevels(ProductionLp program) {
-    int stores = window.plant().stores().size();
-    double[] levels = window.min.clone();
-    for (int t = 0, k = 0; t <= window.periods(); t++) {
-      for (int j = 0; j < stores; j++, k++) {
-        if (window.max[k] > levels[k]) {
+  private Levels readLevels(ProductionLp program) {
+    Levels levels = window.leastLevels();
+    for (int t = 0; t <= window.periods(); t++) {
+      for (int j = 0; j < levels.columns(); j++) {
+        double least = levels.at(j, t);
+        if (window.maxLevel(j, t) > least) {
           double level = program.level(j, t);
-          levels[k] = level - levels[k] <= Noise.ROUNDING ? levels[k] : level;
+          levels.set(j, t, level - least <= Noise.ROUNDING ? least : level);
         }
       }
     }
     return levels;
   }
 
-  private boolean keepsRoutes(double[] production) {
-    boolean[] blocked = window.plant().blocked;
-    int offset = window.span().from() * window.plant().stages().size();
-    for (int k = 0; k < production.length; k++) {
-      double excess = blocked[offset + k] ? Math.abs(production[k]) : -production[k];
-      if (!(excess <= Noise.QUANTITY)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean keepsLoads(double[] loads) {
-    for (int cell = 0; cell < loads.length; cell++) {
-      double excess = Math.max(loads[cell] - terms[cell].max(), terms[cell].min() - loads[cell]);
-      if (!(excess <= Noise.ofQuantity(loads[cell]))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean keepsStorage(double[] levels) {
-    List<Store> stores = window.plant().stores();
-    double[] used = new double[storageLimits.length];
-    for (int j = 0; j < stores.size(); j++) {
-      Store store = stores.get(j);
-      for (int t = 0; t <= window.periods(); t++) {
-        int k = t * stores.size() + j;
-        if (levels[k] - window.max[k] > Noise.ofQuantity(levels[k])) {
+  private boolean keepsRoutes(Production production) {
+    for (int t = 1; t <= window.periods(); t++) {
+      for (int s = 0; s < production.columns(); s++) {
+        double made = production.at(s, t);
+        if (!((window.canRun(s, t) ? -made : Math.abs(made)) <= Noise.QUANTITY)) {
           return false;
         }
-        used[Prices.storageSlot(store.kind(), t)] += store.space() * levels[k];
       }
     }
-    for (int k = 0; k < used.length; k++) {
-      if (used[k] - storageLimits[k] > Noise.ofQuantity(used[k])) {
+    return true;
+  }
+
+  private boolean keepsLoads(Loads loads) {
+    for (int cell = 0; cell < terms.length; cell++) {
+      double load = loads.at(cell);
+      double excess = Math.max(load - terms[cell].max(), terms[cell].min() - load);
+      if (!(excess <= Noise.ofQuantity(load))) {
         return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean keepsStorage(Levels levels) {
+    Storage used = new Storage(window.periods());
+    for (int t = 0; t <= window.periods(); t++) {
+      for (int j = 0; j < levels.columns(); j++) {
+        Store store = window.plant().stores().get(j);
+        double level = levels.at(j, t);
+        if (level - window.maxLevel(j, t) > Noise.ofQuantity(level)) {
+          return false;
+        }
+        used.add(store.kind(), t, store.space() * level);
+      }
+      for (Kind kind : Storage.KINDS) {
+        if (used.at(kind, t) - storageLimits.at(kind, t) > Noise.ofQuantity(used.at(kind, t))) {
+          return false;
+        }
       }
     }
     return true;
@@ -194,7 +202,7 @@ public final class Sp1 implements AutoCloseable {
   public double loadCost(Solution found) {
     double sum = 0;
     for (int cell = 0; cell < terms.length; cell++) {
-      sum += terms[cell].price() * Math.max(0, found.loads()[cell] - terms[cell].threshold());
+      sum += terms[cell].price() * Math.max(0, found.loads().at(cell) - terms[cell].threshold());
     }
     return sum;
   }

@@ -23,13 +23,4 @@ public final class Noise {
   public static double ofQuantity(double quantity) {
     return QUANTITY * (1 + Math.abs(quantity));
   }
-
-  public static boolean sameQuantities(double[] a, double[] b, int from, int to) {
-    for (int k = from; k < to; k++) {
-      if (Math.abs(a[k] - b[k]) > ofQuantity(a[k])) {
-        return false;
-      }
-    }
-    return true;
-  }
 }

@@ -89,9 +89,8 @@ public final class TwoPhase {
 
   /** The load that fits into a cell at the current speed. */
   private LoadTerms limit(int cell) {
-    int m = cell % plant.machines();
-    double share =
-        plant.machine(m).minUnitTime() / unitTimes.get(m).at(cell / plant.machines() + 1);
+    int m = plant.cells().machine(cell);
+    double share = plant.machine(m).minUnitTime() / unitTimes.get(m).at(plant.cells().period(cell));
     return LoadTerms.between(0, plant.mostLoadAt(cell, share));
   }
 

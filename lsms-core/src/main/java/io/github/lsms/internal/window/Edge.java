@@ -1,5 +1,7 @@
 package io.github.lsms.internal.window;
 
+import io.github.lsms.internal.table.Levels;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What holds for the levels at one end of a window. At the horizon's ends it is ignored. */
@@ -7,16 +9,16 @@ public final class Edge {
   /** Any levels, at no price. */
   public static final Edge FREE = new Edge(null, null);
 
-  final double @Nullable [] levels;
-  final @Nullable Prices prices;
+  private final @Nullable Levels levels;
+  private final @Nullable Prices prices;
 
-  private Edge(double @Nullable [] levels, @Nullable Prices prices) {
+  private Edge(@Nullable Levels levels, @Nullable Prices prices) {
     this.levels = levels;
     this.prices = prices;
   }
 
   /** The levels that a plan for the whole horizon has there. */
-  public static Edge fixed(double[] levels) {
+  public static Edge fixed(Levels levels) {
     return new Edge(levels, null);
   }
 
@@ -26,5 +28,13 @@ public final class Edge {
    */
   public static Edge priced(Prices prices) {
     return new Edge(null, prices);
+  }
+
+  Optional<Levels> levels() {
+    return Optional.ofNullable(levels);
+  }
+
+  Optional<Prices> prices() {
+    return Optional.ofNullable(prices);
   }
 }

@@ -4,9 +4,15 @@ import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.scaled.SpeedCurve;
+import io.github.lsms.internal.scaled.Stage;
 import io.github.lsms.internal.scaled.Store;
+import io.github.lsms.internal.table.Cells;
+import io.github.lsms.internal.table.Grid;
+import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Span;
+import io.github.lsms.internal.table.Storage;
 
 /**
  * Dual values over a window or the horizon, and the lower bound that follows from them. By weak
@@ -16,64 +22,61 @@ import io.github.lsms.internal.table.Span;
 public final class Prices {
   private final ScaledPlant plant;
   private final int stages;
-  private final double[] unit;
-  private final double[] load;
-  private final double[] storage;
+  private final int periods;
+  private final Grid unit;
+  private final Loads load;
+  private final Storage storage;
 
   /** All prices at 0. */
   public Prices(ScaledPlant plant, int periods) {
     this.plant = plant;
+    this.periods = periods;
     stages = plant.stages().size();
-    unit = new double[periods * stages];
-    load = new double[periods * plant.machines()];
-    storage = new double[2 * (periods + 1)];
+    unit = Grid.of(stages, periods);
+    load = new Loads(new Cells(plant.machines(), periods));
+    storage = new Storage(periods);
   }
 
-  public static Prices read(Window window, ProductionLp lp, double[] storageLimits) {
+  public static Prices read(Window window, ProductionLp lp, Storage limits) {
     Prices prices = new Prices(window.plant(), window.periods());
-    int machines = window.machines();
     for (int t = 1; t <= window.periods(); t++) {
-      for (int m = 0; m < machines; m++) {
-        prices.load[(t - 1) * machines + m] = lp.loadValue(m, t);
+      for (int m = 0; m < window.machines(); m++) {
+        prices.load.set(m, t, lp.loadValue(m, t));
       }
       for (int s = 0; s < prices.stages; s++) {
         prices.setUnit(window, s, t, lp.unitValue(s, t));
       }
     }
-    for (int k = 0; k < storageLimits.length; k++) {
-      if (Double.isFinite(storageLimits[k])) {
-        prices.storage[k] = Math.max(0, lp.storageValue(Store.LIMITED.get(k % 2), k / 2));
+    for (int t = 0; t <= window.periods(); t++) {
+      for (Kind kind : Storage.KINDS) {
+        if (Double.isFinite(limits.at(kind, t))) {
+          prices.storage.set(kind, t, Math.max(0, lp.storageValue(kind, t)));
+        }
       }
     }
     return prices;
   }
 
-  /** The place of a kind of storage and a period in a table of both kinds. */
-  public static int storageSlot(Kind kind, int period) {
-    return 2 * period + (kind == Kind.STOCK ? 0 : 1);
-  }
-
   /** No unit may be worth more than making it costs, or production would have no bound. */
   private void setUnit(Window window, int s, int period, double value) {
-    int k = (period - 1) * stages + s;
-    double making = s == 0 || plant.stages().get(s - 1).isLast() ? 0 : unit[k - 1];
-    for (int step = 0; step < plant.visits[s].length; step++) {
-      making += plant.work[s][step] * load[(period - 1) * plant.machines() + plant.visits[s][step]];
+    Stage stage = plant.stages().get(s);
+    double making = stage.isFirst() ? 0 : unit.at(s - 1, period);
+    for (int step = 0; step < stage.steps(); step++) {
+      making += stage.workAt(step) * load.at(stage.machineAt(step), period);
     }
-    unit[k] = window.canRun(s, period) ? Math.min(value, making) : value;
+    unit.set(s, period, window.canRun(s, period) ? Math.min(value, making) : value);
   }
 
   public double load(int cell) {
-    return load[cell];
+    return load.at(cell);
   }
 
   public double storage(Kind kind, int period) {
-    return storage[storageSlot(kind, period)];
+    return storage.at(kind, period);
   }
 
   private double unit(int stage, int period) {
-    int k = (period - 1) * stages + stage;
-    return period >= 1 && k < unit.length ? unit[k] : 0;
+    return period >= 1 && period <= periods ? unit.at(stage, period) : 0;
   }
 
   /** What a unit in a store at the end of a period costs beyond what it is worth. */
@@ -93,22 +96,25 @@ public final class Prices {
   }
 
   /** The bound on a window's cost, but for each cell's least cost net of its load's price. */
-  public double linearBound(Window window, double[] storageLimits) {
-    int stores = plant.stores().size();
+  public double linearBound(Window window, Storage limits) {
     double sum = 0;
-    for (int k = 0; k < unit.length; k++) {
-      sum += unit[k] * plant.demand[window.span().from() * stages + k];
+    for (int t = 1; t <= periods; t++) {
+      for (int s = 0; s < stages; s++) {
+        sum += unit.at(s, t) * window.demand(s, t);
+      }
     }
-    for (int k = 0; k < storage.length; k++) {
-      sum -= storage[k] > 0 ? storage[k] * storageLimits[k] : 0;
+    for (int t = 0; t <= periods; t++) {
+      for (Kind kind : Storage.KINDS) {
+        sum -= storage(kind, t) > 0 ? storage(kind, t) * limits.at(kind, t) : 0;
+      }
     }
-    for (int j = 0; j < stores; j++) {
-      for (int t = 0; t <= window.periods(); t++) {
-        int k = t * stores + j;
+    for (int j = 0; j < plant.stores().size(); j++) {
+      for (int t = 0; t <= periods; t++) {
         double shift = reducedCost(j, t, 0);
-        double reduced = window.cost[k] + shift;
-        double base = window.base(k);
-        sum += shift * base + reduced * ((reduced >= 0 ? window.min[k] : window.max[k]) - base);
+        double reduced = window.levelCost(j, t) + shift;
+        double base = window.base(j, t);
+        double cheapest = reduced >= 0 ? window.minLevel(j, t) : window.maxLevel(j, t);
+        sum += shift * base + reduced * (cheapest - base);
       }
     }
     return sum;
@@ -118,37 +124,36 @@ public final class Prices {
   public double boundOn(Window window) {
     Span span = window.span();
     Prices part = new Prices(plant, span.length());
-    System.arraycopy(unit, span.from() * stages, part.unit, 0, part.unit.length);
-    System.arraycopy(load, span.from() * plant.machines(), part.load, 0, part.load.length);
-    for (int k = 0; k < part.storage.length; k++) {
-      int period = span.from() + k / 2;
-      boolean shared = period == span.from() || (period == span.to() && period < plant.periods());
-      part.storage[k] = storage[2 * span.from() + k] / (shared ? 2 : 1);
+    part.unit.fillFrom(unit, span);
+    part.load.fillFrom(load, span);
+    for (int t = span.from(); t <= span.to(); t++) {
+      boolean shared = t == span.from() || (t == span.to() && t < plant.periods());
+      for (Kind kind : Storage.KINDS) {
+        part.storage.set(kind, t - span.from(), storage(kind, t) / (shared ? 2 : 1));
+      }
     }
     double sum = part.linearBound(window, window.storageLimits());
-    for (int cell = 0; cell < part.load.length; cell++) {
+    for (int cell = 0; cell < window.cells().count(); cell++) {
       SpeedCurve curve = window.curve(cell);
-      sum += curve.leastNet(0, curve.most(), part.load[cell]);
+      sum += curve.leastNet(0, curve.most(), part.load(cell));
     }
     return sum;
   }
 
   /** Takes over a window's prices for its periods of the horizon. */
-  public void paste(Prices part, Span periods) {
-    int machines = plant.machines();
-    System.arraycopy(part.unit, 0, unit, periods.from() * stages, periods.length() * stages);
-    System.arraycopy(part.load, 0, load, periods.from() * machines, periods.length() * machines);
-    System.arraycopy(part.storage, 2, storage, 2 * periods.from() + 2, 2 * periods.length());
+  public void paste(Prices part, Span span) {
+    unit.paste(part.unit, span);
+    load.paste(part.load, span);
+    storage.paste(part.storage, span);
   }
 
   /** By how much these prices fail to prove that the levels at the end of a period are best. */
-  public double regret(double[] levels, int period) {
-    int stores = plant.stores().size();
+  public double regret(Levels levels, int period) {
     double sum = 0;
-    for (int j = 0; j < stores; j++) {
-      int k = period * stores + j;
-      double reduced = reducedCost(j, period, plant.cost[k]);
-      sum += reduced * (levels[k] - (reduced >= 0 ? plant.min[k] : plant.max[k]));
+    for (int j = 0; j < plant.stores().size(); j++) {
+      double reduced = reducedCost(j, period, plant.levelCost(j, period));
+      double cheapest = reduced >= 0 ? plant.minLevel(j, period) : plant.maxLevel(j, period);
+      sum += reduced * (levels.at(j, period) - cheapest);
     }
     return sum;
   }

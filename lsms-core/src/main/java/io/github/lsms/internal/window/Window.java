@@ -6,9 +6,12 @@ import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.scaled.SpeedCurve;
 import io.github.lsms.internal.scaled.Stage;
 import io.github.lsms.internal.scaled.Store;
-import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Cells;
+import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.table.Loads;
+import io.github.lsms.internal.table.Production;
 import io.github.lsms.internal.table.Span;
-import java.util.Arrays;
+import io.github.lsms.internal.table.Storage;
 import java.util.Collections;
 import java.util.List;
 
@@ -24,21 +27,25 @@ public final class Window implements ProductionProblem {
   private final boolean fixedOpening;
   private final boolean fixedClosing;
 
-  public final double[] min;
-  public final double[] max;
-  public final double[] cost;
+  private final Cells cells;
+  private final Levels min;
+  private final Levels max;
+  private final Levels cost;
 
   public Window(ScaledPlant plant, Span span, Edge opening, Edge closing) {
     this.plant = plant;
     this.span = span;
     stores = plant.stores().size();
     stages = plant.stages().size();
-    min = slice(plant.min);
-    max = slice(plant.max);
-    cost = slice(plant.cost);
-    Arrays.fill(cost, 0, stores, 0);
-    fixedOpening = span.from() == 0 || opening.levels != null;
-    fixedClosing = span.to() < plant.periods() && closing.levels != null;
+    cells = new Cells(plant.machines(), span.length());
+    min = plant.leastLevels(span);
+    max = plant.greatestLevels(span);
+    cost = plant.levelCosts(span);
+    for (int j = 0; j < stores; j++) {
+      cost.set(j, 0, 0);
+    }
+    fixedOpening = span.from() == 0 || opening.levels().isPresent();
+    fixedClosing = span.to() < plant.periods() && closing.levels().isPresent();
     if (span.from() > 0) {
       apply(opening, 0, 1);
     }
@@ -48,17 +55,16 @@ public final class Window implements ProductionProblem {
   }
 
   public static Window whole(ScaledPlant plant) {
-    return new Window(plant, new Span(0, plant.periods()), Edge.FREE, Edge.FREE);
+    return new Window(plant, plant.horizon(), Edge.FREE, Edge.FREE);
   }
 
   private void apply(Edge edge, int period, int buys) {
     for (int j = 0; j < stores; j++) {
-      int k = period * stores + j;
-      if (edge.levels != null) {
-        min[k] = edge.levels[span.from() * stores + k];
-        max[k] = min[k];
-      } else if (edge.prices != null) {
-        cost[k] += buys * edge.prices.atCut(j, span.from() + period);
+      if (edge.levels().isPresent()) {
+        min.set(j, period, edge.levels().get().at(j, span.from() + period));
+        max.set(j, period, min.at(j, period));
+      } else if (edge.prices().isPresent()) {
+        cost.add(j, period, buys * edge.prices().get().atCut(j, span.from() + period));
       }
     }
   }
@@ -71,8 +77,8 @@ public final class Window implements ProductionProblem {
     return span;
   }
 
-  public int cells() {
-    return periods() * machines();
+  public Cells cells() {
+    return cells;
   }
 
   /** A measure of the work in one solve. */
@@ -81,11 +87,11 @@ public final class Window implements ProductionProblem {
   }
 
   public SpeedCurve curve(int cell) {
-    return plant.curve(span.from() * machines() + cell);
+    return plant.curve(cells.inHorizon(cell, span));
   }
 
   public LoadTerms fullSpeed(int cell) {
-    return plant.fullSpeed(span.from() * machines() + cell);
+    return plant.fullSpeed(cells.inHorizon(cell, span));
   }
 
   /** The limit on a kind of storage: infinite where there is none, or where nothing can change. */
@@ -95,61 +101,60 @@ public final class Window implements ProductionProblem {
         : plant.storageLimit(kind, span.from() + period);
   }
 
-  public double[] storageLimits() {
-    double[] limits = new double[2 * (periods() + 1)];
-    Arrays.setAll(
-        limits, k -> storageLimit(io.github.lsms.internal.scaled.Store.LIMITED.get(k % 2), k / 2));
+  public Storage storageLimits() {
+    Storage limits = new Storage(periods());
+    for (int t = 0; t <= periods(); t++) {
+      for (Store.Kind kind : Storage.KINDS) {
+        limits.set(kind, t, storageLimit(kind, t));
+      }
+    }
     return limits;
   }
 
-  /** This window's part of the levels of the whole horizon. */
-  public double[] slice(double[] levels) {
-    return Arrays.copyOfRange(levels, span.from() * stores, (span.to() + 1) * stores);
+  /** A new table of the least levels. */
+  public Levels leastLevels() {
+    return min.copy();
   }
 
-  public void paste(double[] part, double[] levels) {
-    System.arraycopy(part, 0, levels, span.from() * stores, part.length);
-  }
-
-  public boolean agreeAt(int period, double[] part, double[] other) {
-    return Noise.sameQuantities(part, other, period * stores, (period + 1) * stores);
+  /** Whether the window opens with the levels that a plan for the whole horizon has there. */
+  public boolean opensWith(Levels horizon) {
+    return min.agreesAt(0, horizon.slice(span));
   }
 
   /** What each stage makes in each period, as the balances demand it. */
-  public double[] production(double[] levels) {
-    double[] made = Arrays.copyOfRange(plant.demand, span.from() * stages, span.to() * stages);
+  public Production production(Levels levels) {
+    Production made = plant.demand(span);
     for (int j = 0; j < stores; j++) {
       var store = plant.stores().get(j);
       int taken = store.taken();
       int carried = store.carried();
-      for (int t = 0; t < periods(); t++) {
-        made[t * stages + store.stage()] +=
-            taken * levels[(t + 1) * stores + j] - carried * levels[t * stores + j];
+      for (int t = 1; t <= periods(); t++) {
+        made.add(store.stage(), t, taken * levels.at(j, t) - carried * levels.at(j, t - 1));
       }
     }
     for (int s = stages - 2; s >= 0; s--) {
       if (!plant.stages().get(s).isLast()) {
-        for (int k = s; k < made.length; k += stages) {
-          made[k] += made[k + 1];
+        for (int t = 1; t <= periods(); t++) {
+          made.add(s, t, made.at(s + 1, t));
         }
       }
     }
     return made;
   }
 
-  public double[] loads(double[] levels) {
-    return loadsOf(production(levels));
+  public Loads loads(Levels levels) {
+    return loads(production(levels));
   }
 
-  public double[] loadsOf(double[] production) {
-    int machines = machines();
-    double[] loads = new double[cells()];
+  public Loads loads(Production production) {
+    Loads loads = new Loads(cells);
     for (int s = 0; s < stages; s++) {
-      for (int step = 0; step < plant.visits[s].length; step++) {
-        int m = plant.visits[s][step];
-        double work = plant.work[s][step];
-        for (int t = 0; t < periods(); t++) {
-          loads[t * machines + m] += work * production[t * stages + s];
+      var stage = plant.stages().get(s);
+      for (int step = 0; step < stage.steps(); step++) {
+        int m = stage.machineAt(step);
+        double work = stage.workAt(step);
+        for (int t = 1; t <= periods(); t++) {
+          loads.add(m, t, work * production.at(s, t));
         }
       }
     }
@@ -157,35 +162,40 @@ public final class Window implements ProductionProblem {
   }
 
   /** All costs but speed. */
-  public double linearCost(double[] levels) {
+  public double linearCost(Levels levels) {
     double sum = 0;
-    for (int k = 0; k < levels.length; k++) {
-      sum += cost[k] * (levels[k] - base(k));
+    for (int t = 0; t <= periods(); t++) {
+      for (int j = 0; j < stores; j++) {
+        sum += cost.at(j, t) * (levels.at(j, t) - base(j, t));
+      }
     }
     return sum;
   }
 
-  double base(int k) {
-    return plant.min[span.from() * stores + k];
+  /** The level from which costs are counted. */
+  double base(int store, int period) {
+    return plant.minLevel(store, span.from() + period);
   }
 
-  public double speedCost(double[] loads) {
+  public double speedCost(Loads loads) {
     double sum = 0;
-    for (int cell = 0; cell < loads.length; cell++) {
-      sum += curve(cell).cost(loads[cell]);
+    for (int cell = 0; cell < cells.count(); cell++) {
+      sum += curve(cell).cost(loads.at(cell));
     }
     return sum;
   }
 
-  public double cost(double[] levels) {
+  public double cost(Levels levels) {
     return linearCost(levels) + speedCost(loads(levels));
   }
 
   /** Holding, transport, backlog and speed, in full: the base of the gap. */
-  public double avoidableCost(double[] levels) {
+  public double avoidableCost(Levels levels) {
     double sum = speedCost(loads(levels));
-    for (int k = stores; k < levels.length; k++) {
-      sum += plant.holding(k % stores) * levels[k];
+    for (int t = 1; t <= periods(); t++) {
+      for (int j = 0; j < stores; j++) {
+        sum += plant.holding(j) * levels.at(j, t);
+      }
     }
     return sum;
   }
@@ -212,26 +222,26 @@ public final class Window implements ProductionProblem {
 
   @Override
   public double demand(int stage, int period) {
-    return plant.demand[(span.from() + period - 1) * stages + stage];
+    return plant.demand(stage, span.from() + period);
   }
 
   @Override
   public boolean canRun(int stage, int period) {
-    return !plant.blocked[(span.from() + period - 1) * stages + stage];
+    return plant.canRun(stage, span.from() + period);
   }
 
   @Override
   public double minLevel(int store, int period) {
-    return min[period * stores + store];
+    return min.at(store, period);
   }
 
   @Override
   public double maxLevel(int store, int period) {
-    return max[period * stores + store];
+    return max.at(store, period);
   }
 
   @Override
   public double levelCost(int store, int period) {
-    return cost[period * stores + store];
+    return cost.at(store, period);
   }
 }

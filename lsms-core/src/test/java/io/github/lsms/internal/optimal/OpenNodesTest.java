@@ -12,11 +12,11 @@ class OpenNodesTest {
   void takesTheLowestBoundUntilFullAndThenGoesDepthFirst() {
     OpenNodes open = new OpenNodes(0, 2 * 96);
     DoubleStream.of(5, 3, 1, 7)
-        .forEach(bound -> open.add(new Node(new double[0], new double[0], 0, bound, -1, 0)));
+        .forEach(bound -> open.add(new Node(Ranges.upTo(DoubleStream.empty()), 0, bound, -1, 0)));
     List<List<Double>> taken = new ArrayList<>();
 
     while (!open.isEmpty()) {
-      taken.add(List.of(open.next().bound, open.lowestBound()));
+      taken.add(List.of(open.next().bound(), open.lowestBound()));
       open.removeNext();
     }
 

@@ -12,6 +12,7 @@ import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.window.Edge;
 import io.github.lsms.internal.window.Prices;
@@ -37,11 +38,17 @@ class BoundsTest {
 
   private Optional<Solution> envelope(Window window) {
     try (Sp1 sp1 = new Sp1(window, solver)) {
-      for (int cell = 0; cell < window.cells(); cell++) {
+      for (int cell = 0; cell < window.cells().count(); cell++) {
         sp1.setLoad(cell, window.curve(cell).envelope(0, window.curve(cell).most()));
       }
       return sp1.solveIfFeasible();
     }
+  }
+
+  private static Levels stock(double... byPeriod) {
+    Levels levels = new Levels(1, byPeriod.length - 1);
+    IntStream.range(0, byPeriod.length).forEach(t -> levels.set(0, t, byPeriod[t]));
+    return levels;
   }
 
   /** One product on a line that is free up to 4 units and can make 10, with room for 6. */
@@ -89,7 +96,7 @@ class BoundsTest {
       Window whole = Window.whole(line(rate, demand));
       double money = whole.plant().units().money();
       double optimum = leastCost(rate, demand, 0, 0);
-      double[] justInTime = new double[demand.length + 1];
+      Levels justInTime = stock(new double[demand.length + 1]);
 
       try (BranchAndBound tree =
           new BranchAndBound(
@@ -135,7 +142,7 @@ class BoundsTest {
   }
 
   private static double cellsAt(Window window, Prices prices) {
-    return IntStream.range(0, window.cells())
+    return IntStream.range(0, window.cells().count())
         .mapToDouble(
             cell -> window.curve(cell).leastNet(0, window.curve(cell).most(), prices.load(cell)))
         .sum();
@@ -147,7 +154,7 @@ class BoundsTest {
     double unit = plant.stages().get(0).unit();
     double money = plant.units().money();
     Solution best = envelope(Window.whole(plant)).orElseThrow();
-    double[] twoTooMany = {0, 2 / unit, 0, 3 / unit, 0};
+    Levels twoTooMany = stock(0, 2 / unit, 0, 3 / unit, 0);
 
     assertThat(IntStream.rangeClosed(1, 3).mapToObj(best.prices()::keepEmpty))
         .containsExactly(true, true, false);
@@ -160,11 +167,11 @@ class BoundsTest {
     Span last = new Span(3, 4);
     Prices apart = new Prices(hurried, 4);
     apart.paste(
-        envelope(new Window(hurried, last, Edge.fixed(new double[5]), Edge.FREE))
+        envelope(new Window(hurried, last, Edge.fixed(stock(new double[5])), Edge.FREE))
             .orElseThrow()
             .prices(),
         last);
-    assertThat(apart.regret(new double[5], 3) * hurried.units().money())
+    assertThat(apart.regret(stock(new double[5]), 3) * hurried.units().money())
         .isCloseTo((5 - 2) * 8, within(1e-9));
     assertThat(apart.load(3) * hurried.units().money() / hurried.units().load(hurried.machine(0)))
         .isCloseTo(5, within(1e-9));
@@ -175,7 +182,7 @@ class BoundsTest {
     ScaledPlant plant = line(9, 0, 0, 0, 0, 10, 10);
     Span span = new Span(1, 6);
     Prices part =
-        envelope(new Window(plant, span, Edge.fixed(new double[7]), Edge.FREE))
+        envelope(new Window(plant, span, Edge.fixed(stock(new double[7])), Edge.FREE))
             .orElseThrow()
             .prices();
     Prices whole = new Prices(plant, 6);
@@ -204,8 +211,8 @@ class BoundsTest {
               plant, sp1.solve(), 0.1, changed -> heard.add(Math.rint(changed.possibleSaving())));
 
       // Making 7 and 7 costs 64.3; 10 and 4 cost 45 in speed and 6 in stock; 8 and 6 cost 64.5.
-      incumbent.offer(whole, new double[] {0, 1 / unit, 0});
-      incumbent.offer(whole, new double[] {0, 3 / unit, 0});
+      incumbent.offer(whole, stock(0, 1 / unit, 0));
+      incumbent.offer(whole, stock(0, 3 / unit, 0));
       incumbent.raiseBound(45 / money);
       incumbent.raiseBound(40 / money);
       assertThat(incumbent.isProved()).isFalse();
