@@ -363,7 +363,8 @@
                 <class>io.github.lsms.internal.window.Prices</class>
                 <class>io.github.lsms.internal.scaled.SpeedCurve</class>
                 <class>io.github.lsms.internal.optimal.BranchAndBound</class>
-                <class>io.github.lsms.internal.optimal.Incumbent</class>
+                <class>io.github.lsms.internal.optimal.BestLevels</class>
+                <class>io.github.lsms.internal.method.Incumbent</class>
                 <class>io.github.lsms.internal.twophase.*</class>
               </targetClasses>
               <targetTests>io.github.lsms.*</targetTests>

@@ -1,5 +1,6 @@
 package io.github.lsms.solve;
 
+import io.github.lsms.internal.method.Incumbent;
 import io.github.lsms.plan.Plan;
 import java.time.Duration;
 import java.util.OptionalDouble;
@@ -28,10 +29,7 @@ public final class Progress {
 
   /** {@return the gap between the two; see {@link Result#gap()}} */
   public OptionalDouble gap() {
-    double avoidable = plan.costs().avoidable();
-    return lowerBound.stream()
-        .map(bound -> avoidable > 0 ? (plan.objective() - bound) / avoidable : 0)
-        .findFirst();
+    return lowerBound.stream().map(bound -> Incumbent.gap(plan, bound)).findFirst();
   }
 
   /** {@return the time since the solve began} */

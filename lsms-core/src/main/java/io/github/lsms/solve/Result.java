@@ -1,5 +1,6 @@
 package io.github.lsms.solve;
 
+import io.github.lsms.internal.method.Notes;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Diagnosis;
@@ -8,31 +9,28 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve found. Money is the instance's. Immutable and thread-safe. */
 public final class Result {
-  /** What a run has found so far. */
-  static final class Draft {
-    @Nullable Progress best;
-    @Nullable Diagnosis diagnosis;
-    boolean proved;
-    StopReason stopReason = StopReason.SOLVER_TROUBLE;
-    long iterations;
-    List<Cycle> cycles = List.of();
-    boolean restarted;
-    OptionalDouble twoPhaseObjective = OptionalDouble.empty();
-    Supplier<List<Bottleneck>> bottlenecks = List::of;
-  }
+  /** Where a run ended. */
+  record Found(
+      @Nullable Progress best,
+      boolean proved,
+      @Nullable Diagnosis diagnosis,
+      StopReason stopReason) {}
 
   private final Instance instance;
   private final Method method;
   private final Duration elapsed;
-  private final Draft found;
+  private final Found found;
+  private final Notes notes;
+  private final List<Cycle> cycles;
   private @Nullable List<Bottleneck> bottlenecks;
 
-  Result(Instance instance, Method method, Duration elapsed, Draft found) {
+  Result(Instance instance, Method method, Duration elapsed, Found found, Notes notes) {
+    this.notes = notes;
+    cycles = notes.cycles.stream().map(z -> new Cycle(z.sp1(), z.sp2())).toList();
     this.instance = instance;
     this.method = method;
     this.elapsed = elapsed;
@@ -51,30 +49,31 @@ public final class Result {
 
   /** {@return what the result may be relied on for} */
   public Status status() {
-    if (found.best == null) {
-      return found.diagnosis != null ? Status.INFEASIBLE : Status.NO_PLAN;
+    if (found.best() == null) {
+      return found.diagnosis() != null ? Status.INFEASIBLE : Status.NO_PLAN;
     }
-    return found.proved ? Status.OPTIMAL : Status.FEASIBLE;
+    return found.proved() ? Status.OPTIMAL : Status.FEASIBLE;
   }
 
   /** {@return why the solve ended} */
   public StopReason stopReason() {
-    return found.stopReason;
+    return found.stopReason();
   }
 
   /** {@return the plan, present when the status is {@code OPTIMAL} or {@code FEASIBLE}} */
   public Optional<Plan> plan() {
-    return Optional.ofNullable(found.best).map(Progress::plan);
+    return Optional.ofNullable(found.best()).map(Progress::plan);
   }
 
   /** {@return why there is no plan, present when the status is {@code INFEASIBLE}} */
   public Optional<Diagnosis> diagnosis() {
-    return Optional.ofNullable(found.diagnosis);
+    return Optional.ofNullable(found.diagnosis());
   }
 
   /** {@return an objective that no plan can go below, present with the optimal method's plan} */
   public OptionalDouble lowerBound() {
-    return found.best == null ? OptionalDouble.empty() : found.best.lowerBound();
+    Progress best = found.best();
+    return best == null ? OptionalDouble.empty() : best.lowerBound();
   }
 
   /**
@@ -83,7 +82,8 @@ public final class Result {
    * make every gap look small.
    */
   public OptionalDouble gap() {
-    return found.best == null ? OptionalDouble.empty() : found.best.gap();
+    Progress best = found.best();
+    return best == null ? OptionalDouble.empty() : best.gap();
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Result {
    * present with a plan}
    */
   public OptionalDouble twoPhaseObjective() {
-    return found.twoPhaseObjective;
+    return notes.twoPhaseObjective;
   }
 
   /**
@@ -100,27 +100,27 @@ public final class Result {
    */
   public synchronized List<Bottleneck> bottlenecks() {
     if (bottlenecks == null) {
-      bottlenecks = found.bottlenecks.get();
-      found.bottlenecks = List::of;
+      bottlenecks = notes.bottlenecks.get();
+      notes.bottlenecks = List::of;
     }
     return bottlenecks;
   }
 
   /** {@return the cycles of Two-Phase, or the linear programs that the optimal method solved} */
   public long iterations() {
-    return found.iterations;
+    return notes.iterations;
   }
 
   /** {@return the trace of Two-Phase; empty for the optimal method} */
   public List<Cycle> cycles() {
-    return found.cycles;
+    return cycles;
   }
 
   /**
    * {@return whether no plan fitted the caller's start speeds, so Two-Phase began at full speed}
    */
   public boolean restartedAtFullSpeed() {
-    return found.restarted;
+    return notes.restartedAtFullSpeed;
   }
 
   /** {@return the wall-clock time of the solve} */

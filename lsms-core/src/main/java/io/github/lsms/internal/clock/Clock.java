@@ -6,6 +6,8 @@ import java.util.function.BooleanSupplier;
 
 /** The time limit and the cancellation of one solve, as seen from any of its threads. */
 public final class Clock implements Budget {
+  private static final double DEFAULT_SEARCH_SECONDS = 10;
+
   private final long start = System.nanoTime();
   private final BooleanSupplier cancellation;
   private volatile double limit;
@@ -28,10 +30,10 @@ public final class Clock implements Budget {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** Sets a limit from now on, unless there is one already. */
-  public void limitIfUnlimited(double moreSeconds) {
+  /** From the first plan on, a solve with no limit of its own has the default one. */
+  public void firstPlanFound() {
     if (Double.isInfinite(limit)) {
-      limit = seconds() + moreSeconds;
+      limit = seconds() + DEFAULT_SEARCH_SECONDS;
     }
   }
 

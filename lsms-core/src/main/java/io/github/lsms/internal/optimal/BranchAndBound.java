@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * <p>A node is SP1 with each cell's cost replaced by its convex envelope on the node's range. Its
  * solution is a plan, and its prices give a bound. The cell that the envelope underrates most is
  * split. The time is exponential in the number of cells whose loads end up inside their ranges. The
- * search can be paused and resumed.
+ * search can be paused and resumed. The scheme is that of Falk and Soland (1969).
  */
 final class BranchAndBound implements AutoCloseable {
   /** The memory for open nodes, which the windows of a horizon share by their length. */

@@ -10,7 +10,8 @@ import java.util.function.Consumer;
 /**
  * Improves a plan to a local optimum. Each cell's concave cost is replaced by its tangent at the
  * plan's load, which never underrates it, so the next plan is never worse. It takes a few linear
- * programs on a small plant, and a few dozen on a large one.
+ * programs on a small plant, and a few dozen on a large one. This is successive linear
+ * approximation, as Frank and Wolfe's method (1956) becomes on a concave cost.
  */
 final class Descent {
   /** Enough steps to reach the local optimum. */

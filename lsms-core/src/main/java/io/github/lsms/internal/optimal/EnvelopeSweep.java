@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The windows trade their edge levels at the last sweep's prices. Their own prices are poor near
  * their edges, so the next tiling cuts in the middle of these windows. No sweep lowers the bound,
- * and a few bring it close to that of the whole horizon's envelope.
+ * and a few bring it close to that of the whole horizon's envelope. A sweep costs one small linear
+ * program for each window, and is a step of block ascent on the Lagrangian dual.
  */
 final class EnvelopeSweep {
   private EnvelopeSweep() {}

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Improves the best plan window by window. Each window's edge levels stay as they are, so the
- * windows of a tiling are independent, and whatever one finds fits into the whole plan.
+ * windows of a tiling are independent, and whatever one finds fits into the whole plan. A sweep
+ * costs the given nodes for each window. It is fix-and-optimize by time (Helber and Sahling, 2010).
  */
 final class PlanSweep {
   private static final int NODES_BETWEEN_DESCENTS = 32;
@@ -25,9 +26,9 @@ final class PlanSweep {
         tasks,
         task -> {
           Window window = task.tree.window();
-          search.incumbent().offer(window, task.tree.best());
+          search.best().offer(window, task.tree.best());
           if (task.prices != null) {
-            search.incumbent().prices().paste(task.prices, window.span());
+            search.best().prices().paste(task.prices, window.span());
           }
         });
     search.solver().clock().check();

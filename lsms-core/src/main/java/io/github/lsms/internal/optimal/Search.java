@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What the parts of the optimal method share. */
-record Search(Solver solver, Incumbent incumbent, int threads) {
+record Search(Solver solver, BestLevels best, int threads) {
   Window whole() {
-    return incumbent.whole();
+    return best.whole();
   }
 
   /** Starts the search of a window that trades its edge levels at the given prices. */
@@ -27,16 +27,16 @@ record Search(Solver solver, Incumbent incumbent, int threads) {
 
   /** Starts the search of a window whose edge levels stay those of the best plan. */
   BranchAndBound fixed(Span span) {
-    Edge edge = Edge.fixed(incumbent.levels());
+    Edge edge = Edge.fixed(best.levels());
     return start(new Window(whole().plant(), span, edge, edge), Double.NEGATIVE_INFINITY, 0.5);
   }
 
   private BranchAndBound start(Window window, double knownBound, double toleranceShare) {
     return new BranchAndBound(
         new Sp1(window, solver),
-        incumbent.levels().slice(window.span()),
+        best.levels().slice(window.span()),
         knownBound,
-        toleranceShare * incumbent.tolerance() * window.periods() / whole().periods());
+        toleranceShare * best.tolerance() * window.periods() / whole().periods());
   }
 
   /** Runs tasks side by side. One that the clock stops hands over what it has so far. */
@@ -69,6 +69,6 @@ record Search(Solver solver, Incumbent incumbent, int threads) {
   }
 
   void raiseBound(List<BranchAndBound> tiling) {
-    incumbent.raiseBound(tiling.stream().mapToDouble(BranchAndBound::bound).sum());
+    best.raiseBound(tiling.stream().mapToDouble(BranchAndBound::bound).sum());
   }
 }

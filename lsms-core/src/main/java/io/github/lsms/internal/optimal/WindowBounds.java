@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 /**
  * Raises the bound of a large plant beyond the envelope's, by branch and bound in short windows
  * that trade their edge levels at the envelope's prices. The searches are kept between turns. When
- * two neighbours have both ended, only their cut holds the bound back, and they are joined.
+ * two neighbours have both ended, only their cut holds the bound back, and they are joined. A turn
+ * costs the given nodes for each window, and the bound is true for the same reason as {@link
+ * WindowProof}'s.
  */
 final class WindowBounds implements AutoCloseable {
   private static final double SHARED_TOLERANCE = 0.9;
@@ -47,7 +49,7 @@ final class WindowBounds implements AutoCloseable {
     search.inParallel(
         trees.stream().<Runnable>map(tree -> () -> advance(tree, nodes)).toList(), ended -> {});
     if (trees.size() == 1) {
-      search.incumbent().offer(search.whole(), trees.get(0).best());
+      search.best().offer(search.whole(), trees.get(0).best());
     }
     search.raiseBound(trees);
     search.solver().clock().check();

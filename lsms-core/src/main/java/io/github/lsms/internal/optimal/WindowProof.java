@@ -19,6 +19,9 @@ import java.util.List;
  * better plan with the same edges improves the whole plan. One that prefers other edges shows that
  * the cut does not hold, and is joined to its neighbour there. All windows take turns with a
  * growing number of nodes, so that little work is lost when two are joined.
+ *
+ * <p>The cost is the sum of the windows' searches, where one search would take their product. The
+ * bound is a Lagrangian decomposition (Guignard and Kim, 1987) of the levels at the cuts.
  */
 final class WindowProof implements AutoCloseable {
   /** The windows share this much of the tolerance; the rest allows for a plan that gets cheaper. */
@@ -26,8 +29,14 @@ final class WindowProof implements AutoCloseable {
 
   private static final int MOST_NODES_PER_TURN = 200;
 
+  /** Windows with up to this many cells can often be searched to the end. */
+  private static final int PROVABLE_CELLS = 120;
+
+  /** A large plant's proof is given up when its windows have had this many nodes each. */
+  private static final int PATIENCE_NODES = 2000;
+
   private final Search search;
-  private final Incumbent incumbent;
+  private final BestLevels best;
   private final Prices prices;
   private final List<BranchAndBound> trees = new ArrayList<>();
   private int nodesPerWindow = 1;
@@ -35,15 +44,36 @@ final class WindowProof implements AutoCloseable {
   /** Cuts the horizon by the best plan's own prices, at which no window gains by a small change. */
   WindowProof(Search search) {
     this.search = search;
-    incumbent = search.incumbent();
+    best = search.best();
     int periods = search.whole().periods();
 
-    prices = incumbent.prices();
+    prices = best.prices();
     for (int from = 0, t = 1; t <= periods; t++) {
       if (t == periods || prices.keepEmpty(t)) {
         trees.add(
             search.priced(new Span(from, t), prices, Double.NEGATIVE_INFINITY, SHARED_TOLERANCE));
         from = t;
+      }
+    }
+  }
+
+  /** Returns false if the plant is too large for a proof. */
+  static boolean attempt(Search search) {
+    BestLevels best = search.best();
+    while (true) {
+      double tolerance = best.tolerance();
+      try (WindowProof proof = new WindowProof(search)) {
+        while (!proof.isFinished()) {
+          if (search.whole().cells().count() <= PROVABLE_CELLS) {
+            proof.advance();
+          } else if (proof.widest() > PROVABLE_CELLS || proof.advance() > PATIENCE_NODES) {
+            return false;
+          }
+        }
+      }
+      // A plan that got much cheaper during the proof has a smaller tolerance, and needs another.
+      if (best.isProved() || best.tolerance() >= tolerance) {
+        return true;
       }
     }
   }
@@ -54,7 +84,7 @@ final class WindowProof implements AutoCloseable {
   }
 
   boolean isFinished() {
-    return incumbent.isProved() || trees.stream().allMatch(BranchAndBound::isFinished);
+    return best.isProved() || trees.stream().allMatch(BranchAndBound::isFinished);
   }
 
   /** Gives every window a turn, and returns how many nodes each may have had by now. */
@@ -86,7 +116,7 @@ final class WindowProof implements AutoCloseable {
         continue;
       }
       if (agrees(tree, 0) && agrees(tree, window.periods())) {
-        incumbent.offer(window, tree.best());
+        best.offer(window, tree.best());
         tree.descendFrom(found.loads(), Descent.ALL_THE_WAY);
       }
       int first = agrees(tree, 0) ? k : k - 1;
@@ -95,7 +125,7 @@ final class WindowProof implements AutoCloseable {
         search.join(trees, first, last, prices, SHARED_TOLERANCE);
         return first;
       }
-      incumbent.offer(window, tree.best());
+      best.offer(window, tree.best());
     }
     if (tree.isFinished()) {
       tree.close();
@@ -106,7 +136,7 @@ final class WindowProof implements AutoCloseable {
   private boolean agrees(BranchAndBound tree, int edge) {
     Window window = tree.window();
     return window.span().from() + edge == search.whole().periods()
-        || tree.best().agreesAt(edge, incumbent.levels().slice(window.span()));
+        || tree.best().agreesAt(edge, best.levels().slice(window.span()));
   }
 
   @Override

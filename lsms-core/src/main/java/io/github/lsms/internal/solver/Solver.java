@@ -6,10 +6,13 @@ import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,6 +44,36 @@ public record Solver(LpBackend backend, Clock clock, LongAdder solves) {
     return chain;
   }
 
+  /**
+   * Starts some work again, once on the same backend and then on each fallback, after a doubtful
+   * answer.
+   */
+  public static void untilBelieved(LpBackend first, Clock clock, Consumer<Solver> work) {
+    List<LpBackend> backends = withFallbacks(first);
+    backends.add(0, first);
+    Set<String> faults = new LinkedHashSet<>();
+    for (LpBackend backend : backends) {
+      try {
+        work.accept(new Solver(backend, clock));
+        return;
+      } catch (DoubtfulAnswer doubt) {
+        faults.add(backend.name() + " " + doubt.getMessage());
+        LOG.debug("Starting again: {} {}", backend.name(), doubt.getMessage());
+      }
+    }
+    throw failure("No solver gave an answer that holds", faults, null);
+  }
+
+  private static SolverException failure(
+      String what, Collection<String> faults, @Nullable Throwable cause) {
+    return new SolverException(
+        what
+            + ": "
+            + String.join("; ", new LinkedHashSet<>(faults))
+            + ". Look for numbers of very different sizes in the plant, or use another backend.",
+        cause);
+  }
+
   /** Tries the backend twice, since a kept basis may be the trouble, and then each fallback. */
   public void untilRight(String program, Attempt attempt) {
     List<LpBackend> chain = List.of(backend);
@@ -66,13 +99,7 @@ public record Solver(LpBackend backend, Clock clock, LongAdder solves) {
       faults.add(current.name() + " " + fault);
       chain = k == 0 ? withFallbacks(backend) : chain;
     }
-    throw new SolverException(
-        "No solver could solve "
-            + program
-            + ": "
-            + String.join("; ", new LinkedHashSet<>(faults))
-            + ". Look for numbers of very different sizes in the plant, or use another backend.",
-        cause);
+    throw failure("No solver could solve " + program, faults, cause);
   }
 
   /** Returns the fault in an outcome that should have been optimal, or null. */

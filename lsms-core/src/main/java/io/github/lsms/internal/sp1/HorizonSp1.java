@@ -24,7 +24,8 @@ import java.util.function.IntFunction;
  * window, each opening with what the last one left. If the prices on both sides of a seam show that
  * no other levels would be cheaper there, the pieces are optimal together. If not, or if a window
  * is infeasible, it is joined to its neighbours, at least doubling, and solved again. The windows
- * are kept open for the next solve.
+ * are kept open for the next solve. The test at a seam is complementary slackness, and doubling
+ * keeps all failed tries within a small multiple of one whole program.
  */
 public final class HorizonSp1 implements AutoCloseable {
   private final ScaledPlant plant;

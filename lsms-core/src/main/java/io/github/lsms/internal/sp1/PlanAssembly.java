@@ -5,16 +5,12 @@ import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.scaled.Stage;
 import io.github.lsms.internal.scaled.Store;
 import io.github.lsms.internal.scaled.Understated;
-import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Production;
 import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
-import io.github.lsms.plan.PlanChecker;
-import io.github.lsms.plan.Violation;
-import java.util.List;
 
 /** Turns levels in scaled units into a plan in the user's. */
 public final class PlanAssembly {
@@ -81,14 +77,5 @@ public final class PlanAssembly {
       }
     }
     return levels;
-  }
-
-  /** Returns the plan if the checker accepts it. */
-  public static Plan checked(Plan plan) {
-    List<Violation> violations = PlanChecker.check(plan);
-    if (!violations.isEmpty()) {
-      throw new DoubtfulAnswer("gave a plan that the checker rejects (" + violations.get(0) + ")");
-    }
-    return plan;
   }
 }

@@ -9,19 +9,19 @@ import io.github.lsms.internal.window.Window;
 import java.util.function.Consumer;
 
 /** The best plan and the best bound so far, in scaled units. Used by the solving thread alone. */
-public final class Incumbent {
+final class BestLevels {
   private final Window whole;
   private final double gapTolerance;
   private final double negligible;
-  private final Consumer<Incumbent> onChange;
+  private final Consumer<BestLevels> onChange;
   private Levels levels;
   private double cost;
   private double avoidable;
   private double bound;
   private Prices prices;
 
-  public Incumbent(
-      ScaledPlant plant, Solution first, double gapTolerance, Consumer<Incumbent> onChange) {
+  BestLevels(
+      ScaledPlant plant, Solution first, double gapTolerance, Consumer<BestLevels> onChange) {
     this.whole = Window.whole(plant);
     this.gapTolerance = gapTolerance;
     this.onChange = onChange;
@@ -38,12 +38,12 @@ public final class Incumbent {
   }
 
   /** The plan's levels. A better plan brings a new table. */
-  public Levels levels() {
+  Levels levels() {
     return levels;
   }
 
   /** The prices that best describe the plan's surroundings. They are updated in place. */
-  public Prices prices() {
+  Prices prices() {
     return prices;
   }
 
@@ -56,7 +56,7 @@ public final class Incumbent {
   }
 
   /** How much a better plan could save at most, in the user's money. */
-  public double possibleSaving() {
+  double possibleSaving() {
     return gap() <= Noise.ROUNDING * avoidable + negligible
         ? 0
         : gap() * whole.plant().units().money();
@@ -73,7 +73,7 @@ public final class Incumbent {
     return cost - bound;
   }
 
-  public boolean isProved() {
+  boolean isProved() {
     return gap() <= tolerance();
   }
 

@@ -1,0 +1,18 @@
+package io.github.lsms.internal.method;
+
+import io.github.lsms.plan.Bottleneck;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** What a method reports beside its plan and its bound. The last run's notes count. */
+public final class Notes {
+  /** The objective after each half of a cycle of Two-Phase. */
+  public record Objectives(double sp1, double sp2) {}
+
+  public long iterations;
+  public List<Objectives> cycles = List.of();
+  public boolean restartedAtFullSpeed;
+  public OptionalDouble twoPhaseObjective = OptionalDouble.empty();
+  public Supplier<List<Bottleneck>> bottlenecks = List::of;
+}

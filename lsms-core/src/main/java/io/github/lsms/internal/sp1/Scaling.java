@@ -1,0 +1,27 @@
+package io.github.lsms.internal.sp1;
+
+import io.github.lsms.internal.method.Ending;
+import io.github.lsms.internal.scaled.Goal;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.scaled.Understated;
+import io.github.lsms.model.Instance;
+import java.util.function.Function;
+
+/** Scales a plant with its prohibitive costs capped, until a plan turns out to pay one. */
+public final class Scaling {
+  private ScaledPlant plant;
+
+  public Scaling(Instance instance) {
+    plant = new ScaledPlant(instance, Goal.COST, true);
+  }
+
+  /** Runs a method on the scaled plant, and once more with the full costs if it has to. */
+  public Ending run(Function<ScaledPlant, Ending> method) {
+    try {
+      return method.apply(plant);
+    } catch (Understated capped) {
+      plant = new ScaledPlant(plant.instance(), Goal.COST, false);
+      return method.apply(plant);
+    }
+  }
+}
