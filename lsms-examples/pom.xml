@@ -122,7 +122,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>io.github.lsms.planner.cli.Main</mainClass>
+              <mainClass>io.github.lsms.app.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>

@@ -5,6 +5,7 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.List;
+import java.util.Random;
 
 /** The plant of several examples: a dairy that is closed on Sunday, with dear power in midweek. */
 final class Dairy {
@@ -39,5 +40,18 @@ final class Dairy {
                 .demand(10, 9, 14, 15, 16, 12, 6)
                 .build())
         .build();
+  }
+
+  /** A year of open days with cheap storage: too much to prove in a moment. */
+  static Instance year() {
+    Instance week = week();
+    Random random = new Random(1);
+    Instance.Builder year = week.toBuilder().periods(365).capacity(480);
+    year.replace(week.machine("Pasteuriser").toBuilder().energyRate(30).build());
+    for (Product product : week.products()) {
+      Series demand = Series.tabulate(365, day -> 12 + random.nextInt(16));
+      year.replace(product.toBuilder().demand(demand).holdingCost(0.5).build());
+    }
+    return year.build();
   }
 }

@@ -2,7 +2,6 @@ package io.github.lsms.examples;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.ortools.OrToolsBackend;
-import io.github.lsms.plants.Shops;
 import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.Progress;
@@ -18,7 +17,7 @@ public final class ProgressAndCancellation {
   private ProgressAndCancellation() {}
 
   public static void main(String[] args) {
-    Instance plant = Shops.of(20, 6, 52, 1);
+    Instance plant = Dairy.year();
     Cancellation cancellation = new Cancellation();
     CompletableFuture<Progress> goodEnough = new CompletableFuture<>();
     SolveOptions options =
@@ -29,7 +28,7 @@ public final class ProgressAndCancellation {
                 progress -> {
                   double gap = progress.gap().orElseThrow();
                   System.out.printf(
-                      "objective %.0f, gap %.1f%%%n", progress.plan().objective(), 100 * gap);
+                      "total cost %.0f, gap %.1f%%%n", progress.plan().costs().total(), 100 * gap);
                   if (gap < 0.1) {
                     goodEnough.complete(progress);
                   }

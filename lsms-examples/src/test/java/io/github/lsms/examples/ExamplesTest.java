@@ -89,17 +89,22 @@ class ExamplesTest {
 
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "..examples..",
-            "..planner..",
-            "..plants..",
-            "..study..",
-            "..benchmark..",
-            "..lsms.ortools..")
+        .resideInAnyPackage("..examples..", "..app..", "..lsms.ortools..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.github.lsms.internal..")
         .check(all);
     slices().matching("io.github.lsms.(**)").should().beFreeOfCycles().check(all);
+  }
+
+  @Test
+  void theShortProgramsStandApartFromTheApplication() {
+    noClasses()
+        .that()
+        .resideInAPackage("..lsms.examples..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..lsms.app..")
+        .check(new ClassFileImporter().importPackages("io.github.lsms.examples"));
   }
 }

@@ -1,0 +1,142 @@
+package io.github.lsms.app.benchmark;
+
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
+import io.github.lsms.app.display.Figures;
+import io.github.lsms.app.display.Table;
+import io.github.lsms.app.plants.FeltDemand;
+import io.github.lsms.model.Instance;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.solve.Result;
+import io.github.lsms.solve.SolveOptions;
+import io.github.lsms.solve.Status;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The optimal method against SCIP on the bilinear model. */
+final class AgainstScip {
+  private static final int PROOF_SECONDS = 10;
+  private static final int LARGE_SECONDS = 30;
+
+  private final Benchmark benchmark;
+
+  private record Race(double ours, boolean weProved, double scip, boolean scipProved) {}
+
+  AgainstScip(Benchmark benchmark) {
+    this.benchmark = benchmark;
+  }
+
+  Table proofs() {
+    Map<String, List<Instance>> sets = new LinkedHashMap<>();
+    sets.put("felt", benchmark.felt(54, FeltDemand.HORIZONS, 1));
+    sets.put("dear energy", benchmark.felt(27, FeltDemand.HORIZONS, 20, 50, 200));
+    sets.put("small shops", benchmark.smallShops(40));
+    benchmark.warmUp(sets.values().stream().flatMap(List::stream).toList());
+    List<List<String>> rows = new ArrayList<>();
+    sets.forEach((name, cases) -> rows.add(row(name, cases.stream().map(this::race).toList())));
+    return new Table(
+        "Time to a proof: one thread, the same absolute gap, at most "
+            + PROOF_SECONDS
+            + " s; geometric means",
+        List.of(
+            "Cases",
+            "Count",
+            "LSMS proved",
+            "SCIP proved",
+            "LSMS ms",
+            "SCIP ms",
+            "Times faster",
+            "At worst"),
+        1,
+        rows);
+  }
+
+  private Race race(Instance instance) {
+    SolveOptions options =
+        SolveOptions.builder().threads(1).timeLimit(Duration.ofSeconds(PROOF_SECONDS)).build();
+    Result result = benchmark.planner.solve(instance, options);
+    double ours = Benchmark.medianMillis(200, () -> benchmark.planner.solve(instance, options));
+    double gap = 1e-4 * result.plan().orElseThrow().costs().avoidable();
+    List<MPSolutionResponse> answers = new ArrayList<>();
+    double scip =
+        Benchmark.medianMillis(
+            200,
+            () -> answers.add(TextbookModel.bilinear(instance).solveWithScip(gap, PROOF_SECONDS)));
+    return new Race(
+        ours,
+        result.status() == Status.OPTIMAL,
+        scip,
+        answers.get(0).getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL);
+  }
+
+  private static List<String> row(String name, List<Race> races) {
+    return List.of(
+        name,
+        Integer.toString(races.size()),
+        Long.toString(races.stream().filter(Race::weProved).count()),
+        Long.toString(races.stream().filter(Race::scipProved).count()),
+        Figures.significant(Benchmark.geometricMean(races.stream().mapToDouble(Race::ours))),
+        Figures.significant(Benchmark.geometricMean(races.stream().mapToDouble(Race::scip))),
+        Figures.significant(
+            Benchmark.geometricMean(races.stream().mapToDouble(race -> race.scip() / race.ours()))),
+        Figures.significant(
+            races.stream().mapToDouble(race -> race.scip() / race.ours()).min().orElseThrow()));
+  }
+
+  Table largePlants() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Instance instance :
+        List.of(
+            benchmark.shop(20, 6, 52),
+            benchmark.shop(20, 6, 520),
+            benchmark.shop(100, 12, 104),
+            benchmark.shop(200, 20, 365))) {
+      Plan start = benchmark.planner.solve(instance, Benchmark.TWO_PHASE).plan().orElseThrow();
+      for (int threads : new int[] {1, 2}) {
+        Result result =
+            benchmark.planner.solve(
+                instance,
+                SolveOptions.builder()
+                    .threads(threads)
+                    .timeLimit(Duration.ofSeconds(LARGE_SECONDS))
+                    .build());
+        rows.add(
+            row(
+                start,
+                "LSMS, " + Figures.count(threads, "thread"),
+                result.plan().orElseThrow().objective(),
+                result.lowerBound().orElseThrow()));
+      }
+      rows.add(scipRow(start, "SCIP", TextbookModel.bilinear(instance)));
+      rows.add(
+          scipRow(
+              start, "SCIP from Two-Phase", TextbookModel.bilinear(instance).startingFrom(start)));
+    }
+    return new Table(
+        "Large plants after " + LARGE_SECONDS + " s",
+        List.of("Plant", "Solver", "Saving over Two-Phase", "Gap"),
+        2,
+        rows);
+  }
+
+  private static List<String> scipRow(Plan start, String name, TextbookModel model) {
+    MPSolutionResponse answer =
+        model.solveWithScip(1e-4 * start.costs().avoidable(), LARGE_SECONDS);
+    return answer.getVariableValueCount() == 0
+        ? List.of(Benchmark.size(start.instance()), name, "no plan", "")
+        : row(start, name, answer.getObjectiveValue(), answer.getBestObjectiveBound());
+  }
+
+  private static List<String> row(Plan start, String name, double objective, double bound) {
+    double saving = Math.max(0, start.objective() - objective);
+    double gap = (objective - bound) / (start.costs().avoidable() - saving);
+    return List.of(
+        Benchmark.size(start.instance()),
+        name,
+        Figures.percent(saving / start.costs().avoidable()),
+        gap > 1 ? "over 100%" : Figures.percent(gap));
+  }
+}

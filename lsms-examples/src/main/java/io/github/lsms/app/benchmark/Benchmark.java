@@ -1,0 +1,125 @@
+package io.github.lsms.app.benchmark;
+
+import io.github.lsms.app.display.Table;
+import io.github.lsms.app.plants.FeltDemand;
+import io.github.lsms.app.plants.FeltPlant;
+import io.github.lsms.app.plants.Shops;
+import io.github.lsms.model.Instance;
+import io.github.lsms.ortools.OrToolsBackend;
+import io.github.lsms.solve.Method;
+import io.github.lsms.solve.Planner;
+import io.github.lsms.solve.SolveOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/** The parts of the benchmark, and what they share. */
+public final class Benchmark {
+  static final SolveOptions TWO_PHASE = SolveOptions.builder().method(Method.TWO_PHASE).build();
+
+  /** One table of measurements. */
+  public enum Part {
+    PROOFS,
+    TWO_PHASE,
+    SOLVERS,
+    LARGE,
+    STOPPING,
+    SOAK
+  }
+
+  final Planner planner = Planner.using(OrToolsBackend.auto());
+  final long seed;
+
+  Benchmark(long seed) {
+    this.seed = seed;
+  }
+
+  public static Table run(Part part, long seed) {
+    Benchmark benchmark = new Benchmark(seed);
+    return switch (part) {
+      case PROOFS -> new AgainstScip(benchmark).proofs();
+      case TWO_PHASE -> new AgainstPlainSp1(benchmark).run();
+      case SOLVERS -> new Backends(benchmark).speeds();
+      case LARGE -> new AgainstScip(benchmark).largePlants();
+      case STOPPING -> new Backends(benchmark).stopping();
+      case SOAK -> new Soak(benchmark).run();
+    };
+  }
+
+  /** Feasible felt cases that go through the horizons, capacities, storage levels and factors. */
+  List<Instance> felt(int count, List<Integer> horizons, double... energyFactors) {
+    Random random = new Random(seed);
+    List<Instance> cases = new ArrayList<>();
+    while (cases.size() < count) {
+      int k = cases.size();
+      Instance instance =
+          FeltPlant.with(
+              FeltDemand.draw(horizons.get(k % horizons.size()), random),
+              FeltPlant.CAPACITIES.get(k / 3 % 3),
+              FeltPlant.STOCK_LIMITS.get((k + k / 3 + k / 9) % 3),
+              energyFactors[k / 9 % energyFactors.length]);
+      if (isFeasible(instance)) {
+        cases.add(instance);
+      }
+    }
+    return cases;
+  }
+
+  List<Instance> smallShops(int count) {
+    return seeds().mapToObj(Shops::small).filter(this::isFeasible).limit(count).toList();
+  }
+
+  Instance shop(int products, int machines, int periods) {
+    return seeds()
+        .mapToObj(next -> Shops.of(products, machines, periods, next))
+        .filter(this::isFeasible)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private LongStream seeds() {
+    return LongStream.range(1000 * seed, 1000 * (seed + 1));
+  }
+
+  private boolean isFeasible(Instance instance) {
+    return planner.solve(instance, TWO_PHASE).plan().isPresent();
+  }
+
+  static String size(Instance instance) {
+    return instance.products().size()
+        + " x "
+        + instance.machines().size()
+        + " x "
+        + instance.periods();
+  }
+
+  static double millis(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** The median time of as many runs as fit into the given time; at least one. */
+  static double medianMillis(double forMillis, Runnable work) {
+    List<Double> times = new ArrayList<>();
+    for (double spent = 0; spent < forMillis; spent += times.get(times.size() - 1)) {
+      times.add(millis(work));
+    }
+    Collections.sort(times);
+    return times.get(times.size() / 2);
+  }
+
+  /** Lets the JIT compiler see the optimal method for some seconds. */
+  void warmUp(List<Instance> cases) {
+    SolveOptions brief = SolveOptions.builder().timeLimit(Duration.ofMillis(20)).build();
+    medianMillis(8000, () -> cases.forEach(instance -> planner.solve(instance, brief)));
+  }
+
+  static double geometricMean(DoubleStream values) {
+    return Math.exp(values.map(Math::log).average().orElseThrow());
+  }
+}

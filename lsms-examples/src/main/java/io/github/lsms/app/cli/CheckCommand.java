@@ -1,0 +1,73 @@
+package io.github.lsms.app.cli;
+
+import io.github.lsms.app.display.ResultText;
+import io.github.lsms.app.io.InputFile;
+import io.github.lsms.app.io.OutputFile;
+import io.github.lsms.app.json.PlanJson;
+import io.github.lsms.app.json.ResultJson;
+import io.github.lsms.app.savedplan.PlanSheets;
+import io.github.lsms.model.Instance;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
+import io.github.lsms.plan.Violation;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    description = "Cost a saved or edited plan, and list the rules that it breaks.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class CheckCommand implements Callable<Integer> {
+  private static final int MOST_MEGABYTES = 1024;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance file.")
+  private Path instanceFile;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "PLAN",
+      description = "A .json, .csv or .xlsx file as 'solve --out' writes it.")
+  private Path planFile;
+
+  @Option(
+      names = "--recompute",
+      description =
+          "Read only the production, and work out stock, WIP, backlog and speeds from it.")
+  private boolean recompute;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private Inputs inputs;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Instance instance = inputs.read(instanceFile, err);
+    InputFile file = InputFile.read(planFile, MOST_MEGABYTES);
+    Plan plan =
+        file.isWorkbook() || List.of("csv", "tsv").contains(OutputFile.extension(planFile))
+            ? PlanSheets.read(file, instance, recompute, inputs.decimal())
+            : PlanJson.read(file, instance, recompute, Inputs.warnings(err));
+    List<Violation> violations = PlanChecker.check(plan);
+    if (json) {
+      out.println(ResultJson.ofCheck(plan, violations));
+    } else {
+      ResultText.printCheck(plan, violations, out);
+    }
+    return violations.isEmpty() ? ExitCode.OK : ExitCode.INFEASIBLE;
+  }
+}

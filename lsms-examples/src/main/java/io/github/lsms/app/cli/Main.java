@@ -1,0 +1,131 @@
+package io.github.lsms.app.cli;
+
+import io.github.lsms.app.demand.TableOptions;
+import io.github.lsms.app.spreadsheet.DecimalMark;
+import io.github.lsms.solve.Method;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point of the command. */
+@Command(
+    name = "lsms",
+    description =
+        "Lot sizing with machine speeds: how much to make, and how fast to run each machine.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {
+      SolveCommand.class,
+      CheckCommand.class,
+      InitCommand.class,
+      StudyCommand.class,
+      BenchmarkCommand.class
+    },
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:a plan was found, or a checked plan keeps every rule",
+      "1:the program or the solver failed",
+      "2:bad input or usage",
+      "3:no plan exists, or a checked plan breaks a rule",
+      "4:a limit or Ctrl-C came before the first plan"
+    })
+public final class Main {
+  private final CtrlC ctrlC;
+
+  private Main(CtrlC ctrlC) {
+    this.ctrlC = ctrlC;
+  }
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
+    PrintWriter err =
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    CtrlC ctrlC = CtrlC.install();
+    int code = ExitCode.FAILURE;
+    try {
+      code = run(ctrlC, out, err, args);
+    } finally {
+      ctrlC.finished(code);
+    }
+    System.exit(code);
+  }
+
+  static int run(CtrlC ctrlC, PrintWriter out, PrintWriter err, String... args) {
+    int code;
+    try {
+      code =
+          new CommandLine(new Main(ctrlC))
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .registerConverter(Method.class, Choices.of(Method.class))
+              .registerConverter(Backend.class, Choices.of(Backend.class))
+              .registerConverter(DecimalMark.class, Choices.of(DecimalMark.class))
+              .registerConverter(TableOptions.Layout.class, Choices.of(TableOptions.Layout.class))
+              .registerConverter(
+                  TableOptions.DateOrder.class, Choices.of(TableOptions.DateOrder.class))
+              .registerConverter(Charset.class, Choices::charset)
+              .setParameterExceptionHandler(Main::misuse)
+              .setExecutionExceptionHandler(
+                  (failure, command, parsed) -> ExitCode.report(failure, err))
+              .execute(args);
+    } catch (OutOfMemoryError full) {
+      code = ExitCode.report(full, err);
+    }
+    if (out.checkError()) {
+      err.println("error: standard output could not be written");
+      code = Math.max(code, ExitCode.FAILURE);
+    }
+    err.flush();
+    return code;
+  }
+
+  private static int misuse(ParameterException misuse, String[] args) {
+    CommandLine command = misuse.getCommandLine();
+    command.getErr().println("error: " + misuse.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(misuse, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  CtrlC ctrlC() {
+    return ctrlC;
+  }
+
+  /** A reader that has seen enough, as {@code head} soon has, is no fault; a full disk is. */
+  private static final class StandardOutput extends FileOutputStream {
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException failure) {
+        if (!"Broken pipe".equals(failure.getMessage())) {
+          throw failure;
+        }
+      }
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "lsms "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

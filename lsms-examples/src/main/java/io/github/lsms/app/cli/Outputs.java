@@ -1,0 +1,79 @@
+package io.github.lsms.app.cli;
+
+import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.app.io.OutputFile;
+import io.github.lsms.app.json.ResultJson;
+import io.github.lsms.app.report.Report;
+import io.github.lsms.app.savedplan.ResultCsv;
+import io.github.lsms.app.savedplan.ResultWorkbook;
+import io.github.lsms.solve.Result;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The files that {@code --out} asks for. */
+final class Outputs {
+  private static final String NAME = "{name}";
+  private static final List<String> KINDS = List.of("json", "csv", "xlsx", "html");
+
+  private final List<Path> patterns;
+
+  /** Refuses, before anything is solved, what could not be written or would overwrite something. */
+  Outputs(List<Path> patterns, List<Path> files, Optional<Path> demand) {
+    this.patterns = patterns;
+    List<Path> inputs = Stream.concat(files.stream(), demand.stream()).toList();
+    Set<Path> taken = new HashSet<>();
+    for (Path file : files) {
+      for (Path target : targets(file)) {
+        if (!KINDS.contains(OutputFile.extension(target))) {
+          throw new BadInputException(
+              target.toString(), "--out writes .json, .csv, .xlsx and .html files");
+        }
+        OutputFile.checkTarget(target, inputs);
+        if (!taken.add(target.toAbsolutePath().normalize())) {
+          throw new BadInputException(
+              target.toString(),
+              "would be written twice; with several instances, put "
+                  + NAME
+                  + " in --out to stand for each file's name");
+        }
+      }
+    }
+  }
+
+  private List<Path> targets(Path file) {
+    return patterns.stream()
+        .map(pattern -> Path.of(pattern.toString().replace(NAME, OutputFile.stem(file))))
+        .toList();
+  }
+
+  /** Writes each file whatever becomes of the others, and returns the exit code. */
+  int write(Path file, Result result, PrintWriter err) {
+    int code = ExitCode.OK;
+    for (Path target : targets(file)) {
+      try {
+        OutputFile.write(target, out -> write(OutputFile.extension(target), result, out));
+        err.println("Wrote " + target);
+      } catch (BadInputException failure) {
+        code = ExitCode.report(failure, err);
+      }
+    }
+    return code;
+  }
+
+  private static void write(String kind, Result result, OutputStream out) throws IOException {
+    switch (kind) {
+      case "json" -> out.write((ResultJson.of(result) + "\n").getBytes(StandardCharsets.UTF_8));
+      case "csv" -> ResultCsv.write(result, out);
+      case "xlsx" -> ResultWorkbook.write(result, out);
+      default -> Report.write(result, out);
+    }
+  }
+}

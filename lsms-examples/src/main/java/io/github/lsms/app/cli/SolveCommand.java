@@ -1,0 +1,145 @@
+package io.github.lsms.app.cli;
+
+import io.github.lsms.app.display.ResultText;
+import io.github.lsms.app.json.ResultJson;
+import io.github.lsms.model.Instance;
+import io.github.lsms.solve.Cancellation;
+import io.github.lsms.solve.Method;
+import io.github.lsms.solve.Result;
+import io.github.lsms.solve.SolveOptions;
+import io.github.lsms.solve.StopReason;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "solve",
+    description = "Find the cheapest plan for each instance.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @ParentCommand private Main main;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Instance files (JSON).")
+  private List<Path> files;
+
+  @Option(
+      names = "--method",
+      paramLabel = "optimal|two-phase",
+      defaultValue = "optimal",
+      description = "The default is optimal; two-phase is the paper's heuristic.")
+  private Method method;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "auto|glop|clp",
+      defaultValue = "auto",
+      description = "The LP solver. The default is auto.")
+  private Backend backend;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description =
+          "For each instance. Without it, the search ends at most 10 s after the first plan.")
+  private @Nullable Double timeLimit;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "FRACTION",
+      description =
+          "The share of the avoidable cost that a proof may leave open. The default is 0.0001.")
+  private @Nullable Double gap;
+
+  @Option(names = "--threads", paramLabel = "N", description = "The default is all processors.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Also write a .json, .csv, .xlsx or .html file. Repeatable; {name} stands for the instance file's name.")
+  private List<Path> outs = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print one JSON result per line, and nothing else.")
+  private boolean json;
+
+  @Mixin private Inputs inputs;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    SolveOptions.Builder options = options();
+    Outputs outputs = new Outputs(outs, files, inputs.demand());
+    int code = ExitCode.OK;
+    for (Path file : files) {
+      try {
+        Result result = solve(inputs.read(file, err), options, err);
+        code =
+            Math.max(
+                code, Math.max(outputs.write(file, result, err), ExitCode.of(result.status())));
+        print(result);
+      } catch (RuntimeException failure) {
+        code = Math.max(code, ExitCode.report(failure, err));
+      }
+    }
+    return code;
+  }
+
+  private Result solve(Instance instance, SolveOptions.Builder options, PrintWriter err) {
+    Cancellation cancellation = main.ctrlC().watch();
+    try (ProgressLine progress = new ProgressLine(err)) {
+      if (ProgressLine.isWanted()) {
+        options.listener(progress);
+      }
+      Result result = backend.planner().solve(instance, options.cancellation(cancellation).build());
+      // CLP catches a Ctrl-C itself, and the files that follow must hear of it too.
+      if (result.stopReason() == StopReason.CANCELLED) {
+        cancellation.cancel();
+      }
+      return result;
+    }
+  }
+
+  private void print(Result result) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      out.println(ResultJson.of(result));
+    } else {
+      ResultText.print(result, out);
+      out.print(files.size() > 1 ? System.lineSeparator() : "");
+    }
+    out.flush();
+  }
+
+  private SolveOptions.Builder options() {
+    SolveOptions.Builder options = SolveOptions.builder().method(method);
+    if (timeLimit != null) {
+      Flags.require(spec, timeLimit >= 0, "--time-limit", "a number of seconds, not negative");
+      options.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
+    }
+    if (gap != null) {
+      Flags.require(
+          spec, gap >= 0 && gap <= 1, "--gap", "a fraction from 0 to 1, such as 0.01 for 1%");
+      options.gap(gap);
+    }
+    if (threads != null) {
+      Flags.require(spec, threads >= 1, "--threads", "at least 1");
+      options.threads(threads);
+    }
+    return options;
+  }
+}

@@ -1,0 +1,32 @@
+package io.github.lsms.app.demand;
+
+import io.github.lsms.app.spreadsheet.DecimalMark;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** The flags that settle what a table leaves open. Each is null unless the user gave it. */
+public record TableOptions(
+    @Nullable Layout layout,
+    @Nullable DecimalMark decimal,
+    @Nullable DateOrder dateOrder,
+    @Nullable Charset encoding,
+    @Nullable String sheet,
+    @Nullable String periodColumn,
+    @Nullable String quantityColumn) {
+
+  public static final TableOptions NONE =
+      new TableOptions(null, null, null, null, null, null, null);
+
+  /** How a table is arranged. */
+  public enum Layout {
+    PRODUCTS_DOWN,
+    PERIODS_DOWN,
+    ORDER_LINES
+  }
+
+  /** Whether 01/02/2026 has the day or the month first. */
+  public enum DateOrder {
+    DMY,
+    MDY
+  }
+}

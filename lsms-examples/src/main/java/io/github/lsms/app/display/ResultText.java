@@ -1,0 +1,100 @@
+package io.github.lsms.app.display;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.Violation;
+import io.github.lsms.solve.Result;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** A result, or the check of a plan, for a terminal. */
+public final class ResultText {
+  private static final int MOST_ROWS = 40;
+  private static final int MOST_COLUMNS = 33;
+  private static final int MOST_BOTTLENECKS = 10;
+  private static final int MOST_VIOLATIONS = 100;
+
+  private ResultText() {}
+
+  public static void print(Result result, PrintWriter out) {
+    Instance instance = result.instance();
+    out.println(
+        Table.harmless(instance.name())
+            + ": "
+            + result.status()
+            + " ("
+            + Summary.size(instance)
+            + "; "
+            + Figures.seconds(result.elapsed())
+            + ")");
+    out.println(Table.harmless(Summary.verdict(result)));
+    result
+        .gap()
+        .ifPresent(
+            gap ->
+                out.println(
+                    "Gap: "
+                        + Figures.percent(gap)
+                        + " of the avoidable cost; no plan has an objective below "
+                        + Figures.money(result.lowerBound().orElseThrow())
+                        + "."));
+    Summary.saving(result)
+        .ifPresent(saving -> out.println("Saving over Two-Phase: " + Figures.money(saving) + "."));
+    result
+        .diagnosis()
+        .ifPresent(
+            found ->
+                Summary.remedies(instance, found).forEach(table -> print(table, MOST_ROWS, out)));
+    result.plan().ifPresent(plan -> printPlan(result, plan, out));
+  }
+
+  private static void printPlan(Result result, Plan plan, PrintWriter out) {
+    Summary.costTable(plan.costs()).print(out);
+    PlanTables.of(plan).forEach(table -> print(table, MOST_ROWS, out));
+    if (result.bottlenecks().isEmpty()) {
+      out.println();
+      out.println(
+          "The plant is nowhere tight: no machine is at full speed and no storage limit is reached.");
+    } else {
+      print(Summary.bottleneckTable(result), MOST_BOTTLENECKS, out);
+      out.println("  " + Summary.LOCAL_VALUES);
+    }
+  }
+
+  private static void print(Table table, int mostRows, PrintWriter out) {
+    Table shown = table.first(mostRows, MOST_COLUMNS);
+    shown.print(out);
+    if (shown.rows().size() < table.rows().size()
+        || shown.headings().size() < table.headings().size()) {
+      out.println(
+          "  Only the start of this table is shown; --out FILE.xlsx or FILE.html has all "
+              + Figures.count(table.rows().size(), "row")
+              + ".");
+    }
+  }
+
+  public static void printCheck(Plan plan, List<Violation> violations, PrintWriter out) {
+    out.println(
+        Table.harmless(plan.instance().name())
+            + (violations.isEmpty()
+                ? ": the plan keeps every rule."
+                : ": the plan breaks the rules in "
+                    + Figures.count(violations.size(), "place")
+                    + "."));
+    violations.stream()
+        .limit(MOST_VIOLATIONS)
+        .forEach(violation -> out.println("  " + Table.harmless(violation.message())));
+    if (violations.size() > MOST_VIOLATIONS) {
+      out.println("  ... --json lists them all.");
+    }
+    if (violations.stream()
+        .anyMatch(
+            found ->
+                found.rule() == Violation.Rule.STOCK_BALANCE
+                    || found.rule() == Violation.Rule.WIP_BALANCE)) {
+      out.println(
+          "If you edited only the production, --recompute works out stock, WIP, backlog and speeds from it.");
+    }
+    Summary.costTable(plan.costs()).print(out);
+  }
+}

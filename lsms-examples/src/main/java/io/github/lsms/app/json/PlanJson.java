@@ -1,0 +1,102 @@
+package io.github.lsms.app.json;
+
+import io.github.lsms.app.io.InputFile;
+import io.github.lsms.app.names.Names;
+import io.github.lsms.app.names.Spelling;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.plan.Plan;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Reads the plan in a saved result, or in a file that has only a result's {@code products}. */
+public final class PlanJson {
+  private static final long MOST_NUMBERS = 50_000_000;
+  private static final List<String> MACHINE_FIELDS =
+      List.of("name", "unitTime", "load", "utilisation");
+  private static final List<String> PRODUCT_FIELDS =
+      List.of("name", "production", "wip", "stock", "backlog");
+
+  private PlanJson() {}
+
+  /** With {@code recompute}, all but production is left to follow from it. */
+  public static Plan read(
+      InputFile file, Instance instance, boolean recompute, Consumer<String> warn) {
+    JsonValue root = JsonTree.read(file, null, MOST_NUMBERS, warn);
+    root.requireFormat1();
+    if (root.optional("products").isEmpty()) {
+      throw root.fault(
+          "holds no plan"
+              + root.optional("status")
+                  .map(status -> ": its status is " + status.text())
+                  .orElse(""));
+    }
+    root.use(
+        "periods",
+        periods -> {
+          if (periods.isList() && !periods.labels().equals(instance.periodLabels())) {
+            warn.accept(
+                file.path()
+                    + ": its periods are labelled otherwise than the instance's; they are matched in order");
+          }
+        });
+    Plan.Builder plan = Plan.builder(instance);
+    Set<String> missing =
+        new LinkedHashSet<>(instance.products().stream().map(Product::name).toList());
+    forEachNamed(
+        root.required("products"),
+        PRODUCT_FIELDS,
+        instance.products(),
+        (json, product) -> {
+          missing.remove(product.name());
+          Names<Machine> route = new Names<>(instance.route(product), Machine::name);
+          json.required("production")
+              .forEachStep(
+                  route, (machine, units) -> plan.production(product, machine, units.series()));
+          if (!recompute) {
+            json.use(
+                "wip",
+                map ->
+                    map.forEachStep(
+                        route, (machine, units) -> plan.wip(product, machine, units.series())));
+            json.use("stock", value -> plan.stock(product, value.series()));
+            json.use("backlog", value -> plan.backlog(product, value.series()));
+          }
+        });
+    if (!recompute && root.optional("machines").isPresent()) {
+      forEachNamed(
+          root.required("machines"),
+          MACHINE_FIELDS,
+          instance.machines(),
+          (json, machine) -> json.use("unitTime", value -> plan.unitTime(machine, value.series())));
+    }
+    if (!missing.isEmpty()) {
+      warn.accept(
+          file.path()
+              + ": no production is given for "
+              + Spelling.list(missing)
+              + "; it is taken as 0");
+    }
+    return root.convert(whole -> plan.build());
+  }
+
+  private static <T> void forEachNamed(
+      JsonValue list, List<String> fields, List<T> parts, BiConsumer<JsonValue, T> use) {
+    Names<T> names = new Names<>(parts, Object::toString);
+    Set<T> seen = new HashSet<>();
+    for (JsonValue json : list.items()) {
+      json.allowOnly(fields);
+      JsonValue name = json.required("name");
+      T part = name.named("name", name.text(), names);
+      if (!seen.add(part)) {
+        throw name.fault(Spelling.quote(name.text()) + " is given twice");
+      }
+      use.accept(json, part);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.github.lsms.app.json;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.Violation;
+import io.github.lsms.solve.Method;
+import io.github.lsms.solve.Result;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A result, or the check of a plan, as JSON of format 1. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  public static String of(Result result) {
+    return JsonLine.of(
+        result.instance(),
+        json -> {
+          json.text("method", result.method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+          json.text("status", result.status().name());
+          json.text("stopReason", result.stopReason().name());
+          json.number("objective", result.plan().stream().mapToDouble(Plan::objective).findFirst());
+          json.number("lowerBound", result.lowerBound());
+          json.number("gap", result.gap());
+          json.number("twoPhaseObjective", result.twoPhaseObjective());
+          json.out.writeNumberField("iterations", result.iterations());
+          json.number("seconds", result.elapsed().toNanos() / 1e9);
+          json.costs(result.plan().map(Plan::costs));
+          json.out.writeArrayFieldStart("periods");
+          for (String label : result.instance().periodLabels()) {
+            json.out.writeString(label);
+          }
+          json.out.writeEndArray();
+          if (result.plan().isPresent()) {
+            plan(json, result.plan().get());
+            explanation(json, result);
+          }
+          if (result.diagnosis().isPresent()) {
+            diagnosis(json, result.diagnosis().get());
+          }
+        });
+  }
+
+  public static String ofCheck(Plan plan, List<Violation> violations) {
+    return JsonLine.of(
+        plan.instance(),
+        json -> {
+          json.out.writeBooleanField("valid", violations.isEmpty());
+          json.number("objective", plan.objective());
+          json.costs(Optional.of(plan.costs()));
+          json.objects(
+              "violations",
+              violations,
+              violation -> {
+                json.text("rule", violation.rule().name());
+                json.name("product", violation.product());
+                json.name("machine", violation.machine());
+                json.number("period", violation.period());
+                json.number("amount", violation.amount());
+                json.text("message", violation.message());
+              });
+        });
+  }
+
+  private static void plan(JsonLine json, Plan plan) throws IOException {
+    Instance instance = plan.instance();
+    int periods = instance.periods();
+    json.objects(
+        "machines",
+        instance.machines(),
+        machine -> {
+          json.text("name", machine.name());
+          json.series("unitTime", periods, plan.unitTime(machine)::at);
+          json.series("load", periods, plan.load(machine)::at);
+          json.series("utilisation", periods, t -> plan.utilisation(machine, t));
+        });
+    json.objects(
+        "products",
+        instance.products(),
+        product -> {
+          List<Machine> route = instance.route(product);
+          json.text("name", product.name());
+          json.out.writeObjectFieldStart("production");
+          for (Machine machine : route) {
+            json.series(machine.name(), periods, plan.production(product, machine)::at);
+          }
+          json.out.writeEndObject();
+          json.out.writeObjectFieldStart("wip");
+          for (Machine machine : route.stream().skip(1).filter(Machine::hasWipBuffer).toList()) {
+            json.series(machine.name(), periods, plan.wip(product, machine)::at);
+          }
+          json.out.writeEndObject();
+          json.series("stock", periods, plan.stock(product)::at);
+          json.series("backlog", periods, plan.backlog(product)::at);
+        });
+  }
+
+  private static void explanation(JsonLine json, Result result) throws IOException {
+    json.objects(
+        "bottlenecks",
+        result.bottlenecks(),
+        limit -> {
+          json.text("kind", limit.kind().name());
+          json.name("machine", limit.machine());
+          json.number("period", limit.period());
+          json.number("localWorth", limit.worth());
+          json.out.writeBooleanField("estimate", limit.isEstimate());
+        });
+    if (result.method() == Method.TWO_PHASE) {
+      json.objects(
+          "cycles",
+          result.cycles(),
+          cycle -> {
+            json.number("sp1Objective", cycle.sp1Objective());
+            json.number("sp2Objective", cycle.sp2Objective());
+          });
+    }
+  }
+
+  private static void diagnosis(JsonLine json, Diagnosis diagnosis) throws IOException {
+    json.out.writeObjectFieldStart("diagnosis");
+    json.text("message", diagnosis.message());
+    json.text("cause", diagnosis.cause().name());
+    json.number("firstPeriod", diagnosis.firstPeriod());
+    json.name("bottleneck", diagnosis.bottleneck());
+    json.objects(
+        "unmet",
+        diagnosis.unmet(),
+        row -> {
+          json.text("product", row.product().name());
+          json.number("period", row.period());
+          json.number("quantity", row.quantity());
+        });
+    json.objects(
+        "extraMinutes",
+        diagnosis.extraMinutes(),
+        row -> {
+          json.text("machine", row.machine().name());
+          json.number("period", row.period());
+          json.number("minutes", row.minutes());
+        });
+    json.out.writeEndObject();
+  }
+}

@@ -1,0 +1,5 @@
+/** The JSON formats: instances, results and checks. */
+@NullMarked
+package io.github.lsms.app.json;
+
+import org.jspecify.annotations.NullMarked;

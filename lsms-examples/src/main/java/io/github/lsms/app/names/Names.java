@@ -1,0 +1,71 @@
+package io.github.lsms.app.names;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Finds things by name as people type it. An exact name always matches; one that differs in letter
+ * case or spacing matches unless it could mean two.
+ */
+public final class Names<T> {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern DASHES = Pattern.compile("[\u2010-\u2015]");
+
+  /** The apostrophe with which a CSV file keeps a name from being taken for a formula. */
+  private static final Pattern GUARD = Pattern.compile("^'(?='*\\s*[=+@-])");
+
+  private final Map<String, T> exact = new LinkedHashMap<>();
+  private final Map<String, List<String>> folded;
+
+  public Names(Collection<T> parts, Function<T, String> name) {
+    parts.forEach(part -> exact.put(name.apply(part), part));
+    folded = exact.keySet().stream().collect(Collectors.groupingBy(Names::fold));
+  }
+
+  public static Names<String> of(Collection<String> names) {
+    return new Names<>(names, name -> name);
+  }
+
+  public Set<String> all() {
+    return exact.keySet();
+  }
+
+  public Optional<T> find(String typed) {
+    return Optional.ofNullable(exact.get(typed))
+        .or(() -> alike(typed))
+        .or(() -> alike(GUARD.matcher(typed).replaceFirst("")));
+  }
+
+  private Optional<T> alike(String typed) {
+    List<String> names =
+        exact.containsKey(typed) ? List.of(typed) : folded.getOrDefault(fold(typed), List.of());
+    return names.size() == 1 ? Optional.ofNullable(exact.get(names.get(0))) : Optional.empty();
+  }
+
+  /** Words the refusal of a name that was not found. */
+  public String unknown(String what, String typed) {
+    return "unknown " + what + " " + Spelling.quote(typed) + Spelling.suggest(typed, all());
+  }
+
+  /** A name without its letter case and stray spaces. */
+  public static String fold(String name) {
+    String cased =
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+            .toUpperCase(Locale.ROOT)
+            .toLowerCase(Locale.ROOT);
+    // A capital dotted I leaves its dot behind, and spreadsheets turn hyphens and quotes
+    // typographic.
+    String plain =
+        DASHES.matcher(cased.replace("\u0307", "")).replaceAll("-").replace('\u2019', '\'');
+    return SPACES.matcher(plain).replaceAll(" ").strip();
+  }
+}

@@ -1,0 +1,129 @@
+package io.github.lsms.app.report;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+
+/** The pictures of a plan. */
+final class PlanCharts {
+  private static final int HEAT_LABELS = 10;
+
+  private final Plan plan;
+  private final Instance instance;
+  private final List<String> labels;
+
+  PlanCharts(Plan plan) {
+    this.plan = plan;
+    instance = plan.instance();
+    labels = instance.periodLabels();
+  }
+
+  List<Object> machines() {
+    List<Object> charts = new ArrayList<>();
+    for (Machine machine : instance.machines()) {
+      charts.add(
+          new Chart(machine.name(), labels)
+              .bars("Load", "made", plan.load(machine))
+              .limit(
+                  "Most at full speed",
+                  instance.capacity(machine).map(minutes -> minutes / machine.minUnitTime()))
+              .lineOnRight(
+                  "Minutes per unit",
+                  plan.unitTime(machine),
+                  machine.minUnitTime(),
+                  machine.maxUnitTime())
+              .view());
+    }
+    return charts;
+  }
+
+  List<Object> totals() {
+    Chart all =
+        new Chart("All products", labels)
+            .bars("Finished", "made", total(plan::finished))
+            .line("Demand", "demand", total((product, t) -> product.demand().at(t)));
+    Chart stock = new Chart("Finished stock", labels).bars("Stock", "stock", plan.totalStock());
+    Chart wip = new Chart("Work in process", labels).bars("WIP", "wip", plan.totalWip());
+    if (instance.products().stream().anyMatch(product -> product.backlogCost().isPresent())) {
+      stock.line("Backlog", "speed", total(plan::backlog));
+    }
+    instance.maxStock().ifPresent(limit -> stock.limit("Limit", limit));
+    instance.maxWip().ifPresent(limit -> wip.limit("Limit", limit));
+    return List.of(all.view(), stock.view(), wip.view());
+  }
+
+  private Series total(ToDoubleBiFunction<Product, Integer> part) {
+    return Series.tabulate(
+        labels.size(),
+        t ->
+            instance.products().stream()
+                .mapToDouble(product -> part.applyAsDouble(product, t))
+                .sum());
+  }
+
+  List<Object> products() {
+    List<Object> charts = new ArrayList<>();
+    for (Product product : instance.products()) {
+      charts.add(
+          new Chart(product.name(), labels)
+              .bars(
+                  "Finished",
+                  "made",
+                  Series.tabulate(labels.size(), t -> plan.finished(product, t)))
+              .line("Demand", "demand", product.demand())
+              .line("Stock", "stock", plan.stock(product))
+              .view());
+    }
+    return charts;
+  }
+
+  Map<String, Object> heatMap() {
+    boolean roomy = labels.size() <= 31;
+    List<Object> rows = new ArrayList<>();
+    for (Machine machine : instance.machines()) {
+      List<Object> cells =
+          IntStream.rangeClosed(1, labels.size())
+              .mapToObj(t -> heatCell(machine, t, roomy))
+              .toList();
+      rows.add(Map.of("name", machine.name(), "cells", cells));
+    }
+    int longest = labels.stream().mapToInt(String::length).max().orElse(1);
+    int every =
+        roomy && longest * labels.size() <= 130
+            ? 1
+            : (labels.size() + HEAT_LABELS - 1) / HEAT_LABELS;
+    List<Object> heads = new ArrayList<>();
+    for (int t = 0; t < labels.size(); t += every) {
+      int span = Math.min(every, labels.size() - t);
+      heads.add(Map.of("span", span, "text", span == every ? labels.get(t) : ""));
+    }
+    return Map.of(
+        "heads",
+        heads,
+        "rows",
+        rows,
+        "periods",
+        labels.size(),
+        "style",
+        every == 1 ? "centred" : "dense");
+  }
+
+  private Object heatCell(Machine machine, int period, boolean roomy) {
+    boolean closed = instance.capacity(machine).at(period) == 0;
+    double share = plan.fullSpeedUtilisation(machine, period);
+    String percent = closed ? "\u2013" : Long.toString(Math.round(100 * share));
+    String style =
+        closed
+            ? "closed"
+            : share >= 1 - 1e-6 ? "full" : "h" + Math.min(4, Math.round(100 * share) / 20);
+    String hint = labels.get(period - 1) + ": " + (closed ? "closed" : percent + "%");
+    return Map.of("style", style, "text", roomy ? percent : "", "hint", hint);
+  }
+}

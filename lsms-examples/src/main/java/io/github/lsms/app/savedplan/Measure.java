@@ -1,0 +1,54 @@
+package io.github.lsms.app.savedplan;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The series that a saved plan has, by the names that they have in its files. */
+enum Measure {
+  PRODUCTION("production", "Production"),
+  UNIT_TIME("unitTime", "Speeds"),
+  LOAD("load", "Speeds"),
+  DEMAND("demand", "Stock"),
+  WIP("wip", "Stock"),
+  STOCK("stock", "Stock"),
+  BACKLOG("backlog", "Stock");
+
+  final String label;
+  final String sheet;
+
+  Measure(String label, String sheet) {
+    this.label = label;
+    this.sheet = sheet;
+  }
+
+  /** One series of a plan. A name that does not apply is empty. */
+  record Row(Measure measure, String product, String machine, Series values) {}
+
+  static List<Row> rowsOf(Plan plan) {
+    Instance instance = plan.instance();
+    List<Row> rows = new ArrayList<>();
+    for (Product product : instance.products()) {
+      List<Machine> route = instance.route(product);
+      rows.add(new Row(DEMAND, product.name(), "", product.demand()));
+      for (Machine machine : route) {
+        if (machine.hasWipBuffer() && !machine.equals(route.get(0))) {
+          rows.add(new Row(WIP, product.name(), machine.name(), plan.wip(product, machine)));
+        }
+        rows.add(
+            new Row(PRODUCTION, product.name(), machine.name(), plan.production(product, machine)));
+      }
+      rows.add(new Row(STOCK, product.name(), "", plan.stock(product)));
+      rows.add(new Row(BACKLOG, product.name(), "", plan.backlog(product)));
+    }
+    for (Machine machine : instance.machines()) {
+      rows.add(new Row(UNIT_TIME, "", machine.name(), plan.unitTime(machine)));
+      rows.add(new Row(LOAD, "", machine.name(), plan.load(machine)));
+    }
+    return rows;
+  }
+}

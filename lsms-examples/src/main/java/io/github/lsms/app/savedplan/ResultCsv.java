@@ -1,0 +1,69 @@
+package io.github.lsms.app.savedplan;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.solve.Result;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A plan or its remedies as tidy rows, one number in each. */
+public final class ResultCsv {
+  static final List<String> HEADINGS = List.of("period", "measure", "product", "machine", "value");
+
+  private ResultCsv() {}
+
+  public static void write(Result result, OutputStream out) throws IOException {
+    Instance instance = result.instance();
+    List<String> labels = instance.periodLabels();
+    Stream<List<?>> plan =
+        result.plan().map(Measure::rowsOf).orElse(List.of()).stream()
+            .flatMap(
+                row ->
+                    IntStream.range(0, labels.size())
+                        .mapToObj(
+                            t ->
+                                List.of(
+                                    labels.get(t),
+                                    row.measure().label,
+                                    row.product(),
+                                    row.machine(),
+                                    row.values().at(t + 1))));
+    List<List<?>> first = new ArrayList<>(List.of(HEADINGS));
+    result
+        .diagnosis()
+        .ifPresent(
+            found -> {
+              found
+                  .unmet()
+                  .forEach(
+                      row ->
+                          first.add(
+                              List.of(
+                                  labels.get(row.period() - 1),
+                                  "unmet",
+                                  row.product(),
+                                  "",
+                                  row.quantity())));
+              found
+                  .extraMinutes()
+                  .forEach(
+                      row ->
+                          first.add(
+                              List.of(
+                                  labels.get(row.period() - 1),
+                                  "extraMinutes",
+                                  "",
+                                  row.machine(),
+                                  row.minutes())));
+            });
+    String names = "" + labels + instance.products() + instance.machines();
+    CsvFile.write(
+        out,
+        !StandardCharsets.US_ASCII.newEncoder().canEncode(names),
+        Stream.concat(first.stream(), plan));
+  }
+}

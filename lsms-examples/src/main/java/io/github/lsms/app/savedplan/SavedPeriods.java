@@ -1,0 +1,64 @@
+package io.github.lsms.app.savedplan;
+
+import io.github.lsms.app.names.Names;
+import io.github.lsms.app.spreadsheet.Cell;
+import io.github.lsms.app.spreadsheet.Dates;
+import io.github.lsms.app.spreadsheet.Grid;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds the periods of a saved plan, whose dates a spreadsheet program may have spelled anew. */
+final class SavedPeriods {
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+  private SavedPeriods() {}
+
+  /** Returns the period, from 0, of each text among the cells. */
+  static Map<String, Integer> match(Grid grid, List<Cell> cells, List<String> labels) {
+    List<Integer> periods = IntStream.range(0, labels.size()).boxed().toList();
+    Names<Integer> names = new Names<>(periods, labels::get);
+    Map<LocalDate, Integer> byDate = new HashMap<>();
+    periods.forEach(t -> date(labels.get(t), true).ifPresent(date -> byDate.put(date, t)));
+    Map<String, Cell> distinct = new LinkedHashMap<>();
+    cells.forEach(cell -> distinct.putIfAbsent(cell.text(), cell));
+    List<Map<String, Integer>> readings = new ArrayList<>();
+    for (boolean dayFirst : new boolean[] {true, false}) {
+      Map<String, Integer> found = new HashMap<>();
+      for (String text : distinct.keySet()) {
+        names
+            .find(text)
+            .or(() -> date(text, dayFirst).map(byDate::get))
+            .ifPresent(t -> found.put(text, t));
+      }
+      readings.add(found);
+    }
+    readings.sort(Comparator.comparingInt(found -> -found.size()));
+    for (Cell cell : distinct.values()) {
+      Integer period = readings.get(0).get(cell.text());
+      if (period == null) {
+        throw grid.fault(cell, names.unknown("period", cell.text()));
+      }
+      if (readings.get(1).size() == distinct.size()
+          && !period.equals(readings.get(1).get(cell.text()))) {
+        throw grid.fault(
+            cell,
+            cell.quoted()
+                + " could have the day or the month first; write it as the instance does");
+      }
+    }
+    return readings.get(0);
+  }
+
+  private static Optional<LocalDate> date(String text, boolean dayFirst) {
+    return text.matches("[3-7]\\d{4}")
+        ? Optional.of(SERIAL_ZERO.plusDays(Integer.parseInt(text)))
+        : Dates.parse(text).map(reading -> dayFirst ? reading.dayFirst() : reading.monthFirst());
+  }
+}

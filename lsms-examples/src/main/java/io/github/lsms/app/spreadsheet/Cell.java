@@ -1,0 +1,41 @@
+package io.github.lsms.app.spreadsheet;
+
+import io.github.lsms.app.names.Spelling;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell, with its row and column from 0. A workbook's number has its value too, and its date is
+ * spelled in ISO form.
+ */
+public record Cell(int row, int column, String text, @Nullable Double number) {
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1A]");
+  private static final Pattern OUTER_SPACE =
+      Pattern.compile("^[\\s\\p{Z}]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]+$");
+
+  static Cell ofText(int row, int column, String raw) {
+    String text = OUTER_SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll("");
+    return new Cell(row, column, text, null);
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  public String quoted() {
+    return Spelling.quote(text);
+  }
+
+  public String columnLetters() {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+      letters.insert(0, (char) ('A' + rest % 26));
+    }
+    return letters.toString();
+  }
+
+  /** The cell's name in a spreadsheet, such as C4. */
+  public String address() {
+    return columnLetters() + (row + 1);
+  }
+}

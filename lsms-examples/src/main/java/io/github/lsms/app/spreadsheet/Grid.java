@@ -1,0 +1,91 @@
+package io.github.lsms.app.spreadsheet;
+
+import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.app.names.Spelling;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The cells of one table or sheet, which can also be seen with rows and columns swapped. */
+public final class Grid {
+  static final int MOST_CELLS = 5_000_000;
+
+  private final String source;
+  private final String sheet;
+  private final List<List<Cell>> cells;
+  private final int width;
+  private final boolean transposed;
+
+  Grid(String source, String sheet, List<List<Cell>> cells, boolean transposed) {
+    this.source = source;
+    this.sheet = sheet;
+    this.cells = cells;
+    this.transposed = transposed;
+    width = cells.stream().mapToInt(List::size).max().orElse(0);
+    if ((long) width * cells.size() > 4L * MOST_CELLS) {
+      throw tooLarge(source);
+    }
+  }
+
+  static BadInputException tooLarge(String source) {
+    return new BadInputException(source, "has more than the limit of " + MOST_CELLS + " cells");
+  }
+
+  /** The sheet's name; empty for a text table. */
+  public String sheet() {
+    return sheet;
+  }
+
+  public Grid transposed() {
+    return new Grid(source, sheet, cells, !transposed);
+  }
+
+  public int rows() {
+    return transposed ? width : cells.size();
+  }
+
+  public int columns() {
+    return transposed ? cells.size() : width;
+  }
+
+  /** What a row of this view is in the file. */
+  public String rowWord() {
+    return transposed ? "column" : "row";
+  }
+
+  public String columnWord() {
+    return transposed ? "row" : "column";
+  }
+
+  public Cell at(int row, int column) {
+    int r = transposed ? column : row;
+    int c = transposed ? row : column;
+    return r < cells.size() && c < cells.get(r).size()
+        ? cells.get(r).get(c)
+        : new Cell(r, c, "", null);
+  }
+
+  public Stream<Cell> row(int row) {
+    return IntStream.range(0, columns()).mapToObj(column -> at(row, column));
+  }
+
+  public Stream<Cell> column(int column) {
+    return IntStream.range(0, rows()).mapToObj(row -> at(row, column));
+  }
+
+  public Stream<Cell> cells() {
+    return cells.stream().flatMap(List::stream);
+  }
+
+  public String place() {
+    return sheet.isEmpty() ? source : source + ", sheet " + Spelling.quote(sheet);
+  }
+
+  public String place(Cell cell) {
+    return place() + ", cell " + cell.address();
+  }
+
+  public BadInputException fault(Cell cell, String problem) {
+    return new BadInputException(place(cell), problem);
+  }
+}

@@ -1,5 +1,0 @@
-/** LSMS against its peers, on seeded instances in one warm JVM. */
-@NullMarked
-package io.github.lsms.benchmark;
-
-import org.jspecify.annotations.NullMarked;

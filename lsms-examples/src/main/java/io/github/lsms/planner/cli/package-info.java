@@ -1,5 +1,0 @@
-/** The {@code lsms} command. */
-@NullMarked
-package io.github.lsms.planner.cli;
-
-import org.jspecify.annotations.NullMarked;

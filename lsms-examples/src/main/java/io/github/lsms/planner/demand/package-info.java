@@ -1,5 +1,0 @@
-/** Demand from a planner's table, in whichever layout and spelling it comes. */
-@NullMarked
-package io.github.lsms.planner.demand;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pages that work offline: the report of a result, and the charts and tables that pages share. */
-@NullMarked
-package io.github.lsms.planner.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The paper's felt plant, and seeded generators of demand and of other plants. */
-@NullMarked
-package io.github.lsms.plants;
-
-import org.jspecify.annotations.NullMarked;

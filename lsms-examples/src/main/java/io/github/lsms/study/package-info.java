@@ -1,5 +1,0 @@
-/** The experiment of the paper, with the proved optimum beside its heuristic. */
-@NullMarked
-package io.github.lsms.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package io.github.lsms.app.demand;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reads small tables for the products Roll and Kâğıt. A slash with spaces around it ends a row. */
+abstract class Tables {
+  static final String CLEAN = "{Roll=[1.5, 0.0, 1200.0], Kâğıt=[4.0, 5.0, 6.0]}";
+
+  @TempDir Path folder;
+  final List<String> warnings = new ArrayList<>();
+  TableOptions options = TableOptions.NONE;
+  List<String> products = List.of("Roll", "Kâğıt");
+  List<String> plantLabels = List.of();
+
+  DemandTable read(String rows) throws IOException {
+    return read(rows.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  DemandTable read(byte[] bytes) throws IOException {
+    return DemandTable.read(
+        Files.write(folder.resolve("demand.csv"), bytes),
+        products,
+        plantLabels,
+        options,
+        warnings::add);
+  }
+
+  String demand(DemandTable table) {
+    return products.stream()
+        .map(name -> name + "=" + table.demand(name))
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+}
