@@ -4,9 +4,11 @@
  */
 module io.github.lsms.core {
   requires static transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
   requires org.slf4j;
 
   exports io.github.lsms.backend;
+  exports io.github.lsms.json;
   exports io.github.lsms.model;
   exports io.github.lsms.plan;
   exports io.github.lsms.solve;

@@ -2,10 +2,10 @@ package io.github.lsms.app.cli;
 
 import io.github.lsms.app.display.ResultText;
 import io.github.lsms.app.io.InputFile;
+import io.github.lsms.app.io.JsonFiles;
 import io.github.lsms.app.io.OutputFile;
-import io.github.lsms.app.json.PlanJson;
-import io.github.lsms.app.json.ResultJson;
 import io.github.lsms.app.savedplan.PlanSheets;
+import io.github.lsms.json.JsonOutput;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
@@ -14,6 +14,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,14 +58,22 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Instance instance = inputs.read(instanceFile, err);
+    Consumer<String> warn = Inputs.warnings(err);
     InputFile file = InputFile.read(planFile, MOST_MEGABYTES);
     Plan plan =
         file.isWorkbook() || List.of("csv", "tsv").contains(OutputFile.extension(planFile))
             ? PlanSheets.read(file, instance, recompute, inputs.decimal())
-            : PlanJson.read(file, instance, recompute, Inputs.warnings(err));
+            : JsonFiles.read(
+                file,
+                null,
+                warn,
+                input ->
+                    recompute
+                        ? input.readProduction(instance, warn)
+                        : input.readPlan(instance, warn));
     List<Violation> violations = PlanChecker.check(plan);
     if (json) {
-      out.println(ResultJson.ofCheck(plan, violations));
+      out.println(JsonOutput.ofCheck(plan));
     } else {
       ResultText.printCheck(plan, violations, out);
     }

@@ -3,6 +3,7 @@ package io.github.lsms.app.cli;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.backend.SolverException;
+import io.github.lsms.json.JsonFormatException;
 import io.github.lsms.solve.Status;
 import java.io.PrintWriter;
 
@@ -29,9 +30,11 @@ final class ExitCode {
 
   /** Says what went wrong. Only a fault of the program itself gets a stack trace. */
   static int report(Throwable failure, PrintWriter err) {
-    if (failure instanceof BadInputException || failure instanceof SolverException) {
+    boolean badInput =
+        failure instanceof BadInputException || failure instanceof JsonFormatException;
+    if (badInput || failure instanceof SolverException) {
       err.println("error: " + Table.harmless(String.valueOf(failure.getMessage())));
-      return failure instanceof BadInputException ? BAD_INPUT : FAILURE;
+      return badInput ? BAD_INPUT : FAILURE;
     }
     if (failure instanceof OutOfMemoryError) {
       err.println("error: out of memory; allow more with JAVA_OPTS=-Xmx8g, or use a smaller input");

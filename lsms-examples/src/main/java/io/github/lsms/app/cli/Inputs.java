@@ -3,8 +3,9 @@ package io.github.lsms.app.cli;
 import io.github.lsms.app.demand.DemandTable;
 import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.display.Table;
-import io.github.lsms.app.json.InstanceFile;
+import io.github.lsms.app.io.JsonFiles;
 import io.github.lsms.app.spreadsheet.DecimalMark;
+import io.github.lsms.json.PlantFile;
 import io.github.lsms.model.Instance;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -65,9 +66,9 @@ final class Inputs {
   private @Nullable String quantityColumn;
 
   Instance read(Path file, PrintWriter err) {
-    InstanceFile plant = InstanceFile.read(file, encoding, warnings(err));
+    PlantFile plant = JsonFiles.plant(file, encoding, warnings(err));
     if (demand == null) {
-      return plant.instance();
+      return JsonFiles.instance(plant);
     }
     TableOptions options =
         new TableOptions(layout, decimal, dateOrder, encoding, sheet, periodColumn, quantityColumn);

@@ -2,15 +2,14 @@ package io.github.lsms.app.cli;
 
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.OutputFile;
-import io.github.lsms.app.json.ResultJson;
 import io.github.lsms.app.report.Report;
 import io.github.lsms.app.savedplan.ResultCsv;
 import io.github.lsms.app.savedplan.ResultWorkbook;
+import io.github.lsms.json.JsonOutput;
 import io.github.lsms.solve.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +69,7 @@ final class Outputs {
 
   private static void write(String kind, Result result, OutputStream out) throws IOException {
     switch (kind) {
-      case "json" -> out.write((ResultJson.of(result) + "\n").getBytes(StandardCharsets.UTF_8));
+      case "json" -> JsonOutput.of(result).writeTo(out);
       case "csv" -> ResultCsv.write(result, out);
       case "xlsx" -> ResultWorkbook.write(result, out);
       default -> Report.write(result, out);

@@ -1,7 +1,7 @@
 package io.github.lsms.app.cli;
 
 import io.github.lsms.app.display.ResultText;
-import io.github.lsms.app.json.ResultJson;
+import io.github.lsms.json.JsonOutput;
 import io.github.lsms.model.Instance;
 import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Method;
@@ -117,7 +117,7 @@ final class SolveCommand implements Callable<Integer> {
   private void print(Result result) {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      out.println(ResultJson.of(result));
+      out.println(JsonOutput.of(result));
     } else {
       ResultText.print(result, out);
       out.print(files.size() > 1 ? System.lineSeparator() : "");

@@ -1,12 +1,13 @@
 package io.github.lsms.app.demand;
 
 import io.github.lsms.app.io.BadInputException;
-import io.github.lsms.app.json.InstanceFile;
+import io.github.lsms.app.io.JsonFiles;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.json.PlantFile;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Series;
@@ -27,11 +28,11 @@ public final class DemandTable {
 
   /** Returns the instance of a plant file with a table's horizon and demand. */
   public static Instance apply(
-      InstanceFile plant, Path path, TableOptions options, Consumer<String> warn) {
+      PlantFile plant, Path path, TableOptions options, Consumer<String> warn) {
     DemandTable table = read(path, plant.productNames(), plant.periodLabels(), options, warn);
     Instance instance;
     try {
-      instance = plant.instance(path, table.periods, table::demand);
+      instance = JsonFiles.instance(plant, path, table.periods, table::demand);
     } catch (InvalidInstanceException refusal) {
       throw new BadInputException(path.toString(), String.valueOf(refusal.getMessage()));
     }

@@ -1,5 +1,6 @@
 package io.github.lsms.app.io;
 
+import io.github.lsms.json.JsonFormatException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,6 +13,10 @@ public final class BadInputException extends RuntimeException {
 
   public BadInputException(String place, String problem) {
     super(place + ": " + problem);
+  }
+
+  BadInputException(JsonFormatException fault, String advice) {
+    super(fault.getMessage() + advice, fault);
   }
 
   public static BadInputException of(Path file, String doing, IOException failure) {

@@ -3,10 +3,11 @@ package io.github.lsms.app.plants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.lsms.app.json.InstanceFile;
+import io.github.lsms.json.JsonInput;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -38,9 +39,8 @@ class FeltDemandTest {
   }
 
   @Test
-  void theSampleIsThePapersPlant() {
-    Instance sample =
-        InstanceFile.read(Path.of("samples/felt.json"), null, warning -> {}).instance();
+  void theSampleIsThePapersPlant() throws IOException {
+    Instance sample = JsonInput.of(Path.of("samples/felt.json")).readInstance();
 
     assertThat(FeltPlant.with(sample.products().stream().map(Product::demand).toList(), 630, 6, 1))
         .isEqualTo(sample);

@@ -1,10 +1,6 @@
-package io.github.lsms.app.json;
+package io.github.lsms.json;
 
-import io.github.lsms.app.io.BadInputException;
-import io.github.lsms.app.names.Names;
-import io.github.lsms.app.names.Spelling;
 import io.github.lsms.model.Series;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +20,7 @@ final class JsonValue {
   private static final Set<String> MAY_BE_NULL =
       Set.of("backlogCost", "capacity", "maxStock", "maxWip");
 
-  private final Path file;
+  private final String file;
   private final int line;
   private final String path;
   private final Object content;
@@ -34,21 +30,21 @@ final class JsonValue {
 
   record Fields(Map<String, JsonValue> values) {}
 
-  JsonValue(Path file, int line, String path, Object content) {
+  JsonValue(String file, int line, String path, Object content) {
     this.file = file;
     this.line = line;
     this.path = path;
     this.content = content;
   }
 
-  BadInputException fault(String problem) {
-    return new BadInputException(file + ":" + line + (path.isEmpty() ? "" : ": " + path), problem);
+  JsonFormatException fault(String problem) {
+    return new JsonFormatException(file, line, path, problem);
   }
 
-  private BadInputException expected(String what) {
+  private JsonFormatException expected(String what) {
     String found = "null";
     if (content instanceof String text) {
-      found = "the text " + Spelling.quote(text);
+      found = "the text " + Names.quote(text);
     } else if (content instanceof Double || content instanceof Boolean) {
       found = content.toString().replaceFirst("\\.0$", "");
     } else if (content instanceof Fields) {
@@ -131,6 +127,10 @@ final class JsonValue {
     throw expected("a number, or a list with one number for each period");
   }
 
+  boolean isObject() {
+    return content instanceof Fields;
+  }
+
   Map<String, JsonValue> fields() {
     if (content instanceof Fields fields) {
       return fields.values();
@@ -143,8 +143,7 @@ final class JsonValue {
         .forEach(
             (name, value) -> {
               if (!names.contains(name)) {
-                throw value.fault(
-                    "unknown field " + Spelling.quote(name) + Spelling.suggest(name, names));
+                throw value.fault(new Names<>(names).unknown("field", name));
               }
             });
   }
@@ -193,7 +192,7 @@ final class JsonValue {
             (name, json) -> {
               T machine = json.named("machine of this route", name, route);
               if (!seen.add(machine)) {
-                throw json.fault("the machine " + Spelling.quote(name) + " is given twice");
+                throw json.fault("the machine " + Names.quote(name) + " is given twice");
               }
               json.use(value -> use.accept(machine, value));
             });

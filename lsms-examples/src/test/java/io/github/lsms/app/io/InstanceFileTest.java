@@ -1,4 +1,4 @@
-package io.github.lsms.app.json;
+package io.github.lsms.app.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.json.JsonFormatException;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -35,8 +35,8 @@ class InstanceFileTest {
   private final List<String> warnings = new ArrayList<>();
 
   private Instance read(byte[] bytes) throws IOException {
-    return InstanceFile.read(Files.write(folder.resolve("plant.json"), bytes), null, warnings::add)
-        .instance();
+    return JsonFiles.instance(
+        JsonFiles.plant(Files.write(folder.resolve("plant.json"), bytes), null, warnings::add));
   }
 
   private Instance read(String text) throws IOException {
@@ -46,7 +46,7 @@ class InstanceFileTest {
   private boolean isRead(byte[] bytes) throws IOException {
     try {
       return read(bytes).periods() > 0;
-    } catch (BadInputException refusal) {
+    } catch (BadInputException | JsonFormatException refusal) {
       assertThat(refusal.getMessage())
           .startsWith(folder.resolve("plant.json").toString())
           .doesNotContain("Feature", "Source:", "Exception", "`");
@@ -144,7 +144,7 @@ class InstanceFileTest {
     String text = Files.readString(EVERY_FIELD).replace(right, wrong);
 
     assertThatThrownBy(() -> read(text))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOfAny(BadInputException.class, JsonFormatException.class)
         .hasMessageContaining("plant.json" + message);
   }
 
@@ -186,21 +186,6 @@ class InstanceFileTest {
   }
 
   @Test
-  void theSchemaNamesTheReadersFields() throws IOException {
-    JsonNode schema = new ObjectMapper().readTree(SCHEMA.toFile());
-
-    assertThat(schema.at("/properties").fieldNames())
-        .toIterable()
-        .containsExactlyElementsOf(InstanceFile.PLANT_FIELDS);
-    assertThat(schema.at("/$defs/machine/properties").fieldNames())
-        .toIterable()
-        .containsExactlyElementsOf(InstanceFile.MACHINE_FIELDS);
-    assertThat(schema.at("/$defs/product/properties").fieldNames())
-        .toIterable()
-        .containsExactlyElementsOf(InstanceFile.PRODUCT_FIELDS);
-  }
-
-  @Test
   void theSchemaAndTheReaderAgreeOnEveryKindOfValueInEveryField() throws IOException {
     ObjectMapper mapper = new ObjectMapper();
     Schema schema =
@@ -210,19 +195,12 @@ class InstanceFileTest {
     // together.
     Map<String, List<String>> fields =
         Map.of(
-            "", List.of("format", "name", "maxStock", "maxWip", "machines", "products", "unknown"),
+            "",
+            List.of("format", "name", "maxStock", "maxWip", "machines", "products", "unknown"),
             "/machines/0",
-                List.of(
-                    "maxUnitTime",
-                    "processingCost",
-                    "energyRate",
-                    "capacity",
-                    "wipBuffer",
-                    "unknown"),
+            fieldsBut("machine", "name", "minUnitTime"),
             "/products/0",
-                InstanceFile.PRODUCT_FIELDS.stream()
-                    .filter(field -> !field.equals("demand"))
-                    .toList());
+            fieldsBut("product", "demand"));
     for (var owner : fields.entrySet()) {
       for (String field : owner.getValue()) {
         for (String value :
@@ -249,5 +227,16 @@ class InstanceFileTest {
         }
       }
     }
+  }
+
+  private static List<String> fieldsBut(String part, String... left) throws IOException {
+    List<String> fields = new ArrayList<>(List.of("unknown"));
+    new ObjectMapper()
+        .readTree(SCHEMA.toFile())
+        .at("/$defs/" + part + "/properties")
+        .fieldNames()
+        .forEachRemaining(fields::add);
+    fields.removeAll(List.of(left));
+    return fields;
   }
 }

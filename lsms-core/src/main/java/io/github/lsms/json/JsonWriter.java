@@ -1,26 +1,26 @@
-package io.github.lsms.app.json;
+package io.github.lsms.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Series;
 import io.github.lsms.plan.Costs;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Writes one JSON object of format 1 on one line. */
-final class JsonLine {
-  private static final JsonFactory FACTORY = new JsonFactory();
+/** The few shapes of value that the formats have, on top of Jackson's generator. */
+final class JsonWriter {
 
   final JsonGenerator out;
 
   /** Writes the fields of an object. */
   interface Body {
-    void writeTo(JsonLine json) throws IOException;
+    void writeTo(JsonWriter json) throws IOException;
   }
 
   /** Writes the fields of one object of a list. */
@@ -28,22 +28,51 @@ final class JsonLine {
     void write(T item) throws IOException;
   }
 
-  private JsonLine(JsonGenerator out) {
+  JsonWriter(JsonGenerator out) {
     this.out = out;
   }
 
-  static String of(Instance instance, Body body) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+  /** Writes an object that begins with the format and the name of its instance. */
+  void about(Instance instance, Body fields) throws IOException {
+    out.writeStartObject();
+    out.writeNumberField("format", 1);
+    out.writeStringField("instance", instance.name());
+    fields.writeTo(this);
+    out.writeEndObject();
+  }
+
+  void inLines(Map<String, Object> fields) throws IOException {
+    out.setPrettyPrinter(new PartPerLine());
+    value(fields);
+  }
+
+  private void value(Object value) throws IOException {
+    if (value instanceof Map<?, ?> fields) {
       out.writeStartObject();
-      out.writeNumberField("format", 1);
-      out.writeStringField("instance", instance.name());
-      body.writeTo(new JsonLine(out));
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        out.writeFieldName(field.getKey().toString());
+        value(field.getValue());
+      }
       out.writeEndObject();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
+    } else if (value instanceof List<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        value(item);
+      }
+      out.writeEndArray();
+    } else if (value instanceof Series series) {
+      OptionalInt length = series.length();
+      value(
+          length.isEmpty()
+              ? series.at(1)
+              : IntStream.rangeClosed(1, length.getAsInt()).mapToObj(series::at).toList());
+    } else if (value instanceof Number number) {
+      number(number.doubleValue());
+    } else if (value instanceof Boolean flag) {
+      out.writeBoolean(flag);
+    } else {
+      out.writeString(value.toString());
     }
-    return text.toString();
   }
 
   void text(String name, String value) throws IOException {

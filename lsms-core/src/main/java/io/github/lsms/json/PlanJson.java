@@ -1,8 +1,5 @@
-package io.github.lsms.app.json;
+package io.github.lsms.json;
 
-import io.github.lsms.app.io.InputFile;
-import io.github.lsms.app.names.Names;
-import io.github.lsms.app.names.Spelling;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -15,8 +12,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Reads the plan in a saved result, or in a file that has only a result's {@code products}. */
-public final class PlanJson {
-  private static final long MOST_NUMBERS = 50_000_000;
+final class PlanJson {
+
   private static final List<String> MACHINE_FIELDS =
       List.of("name", "unitTime", "load", "utilisation");
   private static final List<String> PRODUCT_FIELDS =
@@ -25,10 +22,7 @@ public final class PlanJson {
   private PlanJson() {}
 
   /** With {@code recompute}, all but production is left to follow from it. */
-  public static Plan read(
-      InputFile file, Instance instance, boolean recompute, Consumer<String> warn) {
-    JsonValue root = JsonTree.read(file, null, MOST_NUMBERS, warn);
-    root.requireFormat1();
+  static Plan read(JsonValue root, Instance instance, boolean recompute, Consumer<String> warn) {
     if (root.optional("products").isEmpty()) {
       throw root.fault(
           "holds no plan"
@@ -41,8 +35,7 @@ public final class PlanJson {
         periods -> {
           if (periods.isList() && !periods.labels().equals(instance.periodLabels())) {
             warn.accept(
-                file.path()
-                    + ": its periods are labelled otherwise than the instance's; they are matched in order");
+                "its periods are labelled otherwise than the instance's; they are matched in order");
           }
         });
     Plan.Builder plan = Plan.builder(instance);
@@ -54,7 +47,7 @@ public final class PlanJson {
         instance.products(),
         (json, product) -> {
           missing.remove(product.name());
-          Names<Machine> route = new Names<>(instance.route(product), Machine::name);
+          Names<Machine> route = new Names<>(instance.route(product));
           json.required("production")
               .forEachStep(
                   route, (machine, units) -> plan.production(product, machine, units.series()));
@@ -76,25 +69,21 @@ public final class PlanJson {
           (json, machine) -> json.use("unitTime", value -> plan.unitTime(machine, value.series())));
     }
     if (!missing.isEmpty()) {
-      warn.accept(
-          file.path()
-              + ": no production is given for "
-              + Spelling.list(missing)
-              + "; it is taken as 0");
+      warn.accept("no production is given for " + Names.list(missing) + "; it is taken as 0");
     }
     return root.convert(whole -> plan.build());
   }
 
   private static <T> void forEachNamed(
       JsonValue list, List<String> fields, List<T> parts, BiConsumer<JsonValue, T> use) {
-    Names<T> names = new Names<>(parts, Object::toString);
+    Names<T> names = new Names<>(parts);
     Set<T> seen = new HashSet<>();
     for (JsonValue json : list.items()) {
       json.allowOnly(fields);
       JsonValue name = json.required("name");
       T part = name.named("name", name.text(), names);
       if (!seen.add(part)) {
-        throw name.fault(Spelling.quote(name.text()) + " is given twice");
+        throw name.fault(Names.quote(name.text()) + " is given twice");
       }
       use.accept(json, part);
     }

@@ -1,4 +1,4 @@
-package io.github.lsms.app.json;
+package io.github.lsms.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -6,21 +6,16 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import io.github.lsms.app.io.BadInputException;
-import io.github.lsms.app.io.InputFile;
-import io.github.lsms.app.names.Spelling;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import io.github.lsms.model.Series;
+import java.io.CharConversionException;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file into {@link JsonValue}s, and stops as soon as it is larger than any plant can be.
@@ -33,47 +28,28 @@ final class JsonTree {
   /** What a value other than a number in a list takes of the memory, in such numbers. */
   private static final int VALUE_WEIGHT = 25;
 
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
           .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxStringLength(LONGEST_TEXT)
-                  .maxNameLength(LONGEST_TEXT)
-                  .build())
+              StreamReadConstraints.builder().maxStringLength(LONGEST_TEXT).build())
           .build();
 
-  private final Path file;
+  private final String file;
   private final JsonParser parser;
   private long room;
 
-  private JsonTree(Path file, JsonParser parser, long mostNumbers) {
+  private JsonTree(String file, JsonParser parser, long mostNumbers) {
     this.file = file;
     this.parser = parser;
     this.room = mostNumbers;
   }
 
-  static JsonValue read(
-      InputFile input, @Nullable Charset given, long mostNumbers, Consumer<String> warn) {
-    if (input.isWorkbook()) {
-      throw new BadInputException(
-          input.path().toString(), "is a workbook, not JSON; a demand table goes after --demand");
-    }
-    Optional<Charset> known = input.unicode().or(() -> Optional.ofNullable(given));
-    try (JsonParser parser =
-        FACTORY.createParser(input.text(known.orElseGet(input::likelyEncoding)))) {
-      JsonValue root = new JsonTree(input.path(), parser, mostNumbers).document();
-      if (known.isEmpty()) {
-        warn.accept(
-            input.path()
-                + ": not valid Unicode; read as "
-                + input.likelyEncoding()
-                + ". If names look wrong, pass --encoding");
-      }
-      return root;
-    } catch (IOException failure) {
-      throw BadInputException.of(input.path(), "read", failure);
-    }
+  static JsonValue read(String file, JsonParser parser, long mostNumbers) throws IOException {
+    JsonValue root = new JsonTree(file, parser, mostNumbers).document();
+    root.requireFormat1();
+    return root;
   }
 
   private JsonValue document() throws IOException {
@@ -86,6 +62,12 @@ final class JsonTree {
         throw fault("", "more follows after the closing bracket");
       }
       return root;
+    } catch (CharacterCodingException | CharConversionException undecodable) {
+      throw new JsonFormatException(
+          file,
+          parser.currentLocation().getLineNr(),
+          "",
+          "the text from here on is not valid Unicode");
     } catch (JsonProcessingException broken) {
       JsonLocation at =
           broken.getLocation() != null ? broken.getLocation() : parser.currentLocation();
@@ -104,8 +86,10 @@ final class JsonTree {
               .replaceFirst(
                   "(?s)(: enable `|: maybe a \\(non| \\((for|start marker|not recog)|, from `).*",
                   "");
-      throw new BadInputException(
-          file + ":" + at.getLineNr() + (field.isEmpty() ? "" : ": " + field),
+      throw new JsonFormatException(
+          file,
+          at.getLineNr(),
+          field,
           "not valid JSON at column " + at.getColumnNr() + ": " + problem);
     }
   }
@@ -114,8 +98,8 @@ final class JsonTree {
     return parser.currentTokenLocation().getLineNr();
   }
 
-  private BadInputException fault(String path, String problem) {
-    return new JsonValue(file, line(), path, JsonValue.NOTHING).fault(problem);
+  private JsonFormatException fault(String path, String problem) {
+    return new JsonFormatException(file, line(), path, problem);
   }
 
   private void take(long numbers, String path) {
@@ -150,7 +134,7 @@ final class JsonTree {
       String name = parser.currentName();
       String inner = path.isEmpty() ? name : path + "." + name;
       if (fields.containsKey(name)) {
-        throw fault(inner, "the field " + Spelling.quote(name) + " is given twice");
+        throw fault(inner, "the field " + Names.quote(name) + " is given twice");
       }
       parser.nextToken();
       fields.put(name, value(inner, depth + 1));

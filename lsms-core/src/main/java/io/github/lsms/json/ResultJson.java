@@ -1,4 +1,4 @@
-package io.github.lsms.app.json;
+package io.github.lsms.json;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -13,60 +13,52 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A result, or the check of a plan, as JSON of format 1. */
-public final class ResultJson {
+final class ResultJson {
   private ResultJson() {}
 
-  public static String of(Result result) {
-    return JsonLine.of(
-        result.instance(),
-        json -> {
-          json.text("method", result.method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-          json.text("status", result.status().name());
-          json.text("stopReason", result.stopReason().name());
-          json.number("objective", result.plan().stream().mapToDouble(Plan::objective).findFirst());
-          json.number("lowerBound", result.lowerBound());
-          json.number("gap", result.gap());
-          json.number("twoPhaseObjective", result.twoPhaseObjective());
-          json.out.writeNumberField("iterations", result.iterations());
-          json.number("seconds", result.elapsed().toNanos() / 1e9);
-          json.costs(result.plan().map(Plan::costs));
-          json.out.writeArrayFieldStart("periods");
-          for (String label : result.instance().periodLabels()) {
-            json.out.writeString(label);
-          }
-          json.out.writeEndArray();
-          if (result.plan().isPresent()) {
-            plan(json, result.plan().get());
-            explanation(json, result);
-          }
-          if (result.diagnosis().isPresent()) {
-            diagnosis(json, result.diagnosis().get());
-          }
+  static void result(JsonWriter json, Result result) throws IOException {
+    json.text("method", result.method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.text("status", result.status().name());
+    json.text("stopReason", result.stopReason().name());
+    json.number("objective", result.plan().stream().mapToDouble(Plan::objective).findFirst());
+    json.number("lowerBound", result.lowerBound());
+    json.number("gap", result.gap());
+    json.number("twoPhaseObjective", result.twoPhaseObjective());
+    json.out.writeNumberField("iterations", result.iterations());
+    json.number("seconds", result.elapsed().toNanos() / 1e9);
+    json.costs(result.plan().map(Plan::costs));
+    json.out.writeArrayFieldStart("periods");
+    for (String label : result.instance().periodLabels()) {
+      json.out.writeString(label);
+    }
+    json.out.writeEndArray();
+    if (result.plan().isPresent()) {
+      plan(json, result.plan().get());
+      explanation(json, result);
+    }
+    if (result.diagnosis().isPresent()) {
+      diagnosis(json, result.diagnosis().get());
+    }
+  }
+
+  static void check(JsonWriter json, Plan plan, List<Violation> violations) throws IOException {
+    json.out.writeBooleanField("valid", violations.isEmpty());
+    json.number("objective", plan.objective());
+    json.costs(Optional.of(plan.costs()));
+    json.objects(
+        "violations",
+        violations,
+        violation -> {
+          json.text("rule", violation.rule().name());
+          json.name("product", violation.product());
+          json.name("machine", violation.machine());
+          json.number("period", violation.period());
+          json.number("amount", violation.amount());
+          json.text("message", violation.message());
         });
   }
 
-  public static String ofCheck(Plan plan, List<Violation> violations) {
-    return JsonLine.of(
-        plan.instance(),
-        json -> {
-          json.out.writeBooleanField("valid", violations.isEmpty());
-          json.number("objective", plan.objective());
-          json.costs(Optional.of(plan.costs()));
-          json.objects(
-              "violations",
-              violations,
-              violation -> {
-                json.text("rule", violation.rule().name());
-                json.name("product", violation.product());
-                json.name("machine", violation.machine());
-                json.number("period", violation.period());
-                json.number("amount", violation.amount());
-                json.text("message", violation.message());
-              });
-        });
-  }
-
-  private static void plan(JsonLine json, Plan plan) throws IOException {
+  private static void plan(JsonWriter json, Plan plan) throws IOException {
     Instance instance = plan.instance();
     int periods = instance.periods();
     json.objects(
@@ -99,7 +91,7 @@ public final class ResultJson {
         });
   }
 
-  private static void explanation(JsonLine json, Result result) throws IOException {
+  private static void explanation(JsonWriter json, Result result) throws IOException {
     json.objects(
         "bottlenecks",
         result.bottlenecks(),
@@ -121,7 +113,7 @@ public final class ResultJson {
     }
   }
 
-  private static void diagnosis(JsonLine json, Diagnosis diagnosis) throws IOException {
+  private static void diagnosis(JsonWriter json, Diagnosis diagnosis) throws IOException {
     json.out.writeObjectFieldStart("diagnosis");
     json.text("message", diagnosis.message());
     json.text("cause", diagnosis.cause().name());

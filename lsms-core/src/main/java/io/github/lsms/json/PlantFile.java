@@ -1,0 +1,62 @@
+package io.github.lsms.json;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Series;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * An instance file whose horizon and demand may come from elsewhere, such as an order system.
+ * Methods throw {@link JsonFormatException} for a fault in the file. Immutable and thread-safe.
+ */
+public final class PlantFile {
+  private final JsonValue root;
+  private final String defaultName;
+
+  PlantFile(JsonValue root, String defaultName) {
+    InstanceJson.checkFields(root);
+    this.root = root;
+    this.defaultName = defaultName;
+  }
+
+  /** {@return the names of the products, in order} */
+  public List<String> productNames() {
+    return InstanceJson.names(root, "products");
+  }
+
+  /** {@return the file's own labels for its periods; empty if it has none} */
+  public List<String> periodLabels() {
+    return root.optional("periods")
+        .filter(JsonValue::isList)
+        .map(JsonValue::labels)
+        .orElse(List.of());
+  }
+
+  /** {@return the instance with the file's own horizon and demand} */
+  public Instance instance() {
+    Instance.Builder builder = Instance.builder().name(defaultName);
+    root.use(
+        "periods",
+        periods -> {
+          if (periods.isList()) {
+            builder.periods(periods.labels());
+          } else {
+            builder.periods(periods.wholeNumber());
+          }
+        });
+    return InstanceJson.read(root, builder, product -> product.required("demand").series());
+  }
+
+  /**
+   * {@return the instance with another horizon and demand}
+   *
+   * @param periods the periods' labels
+   * @param demand gives the demand for each product's name
+   */
+  public Instance instance(List<String> periods, Function<String, Series> demand) {
+    return InstanceJson.read(
+        root,
+        Instance.builder().name(defaultName).periods(periods),
+        product -> demand.apply(product.required("name").text()));
+  }
+}
