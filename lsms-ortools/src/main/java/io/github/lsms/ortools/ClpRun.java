@@ -15,6 +15,13 @@ import java.util.concurrent.locks.ReentrantLock;
  */
 final class ClpRun {
   private static final ReentrantLock LOCK = new ReentrantLock(true);
+
+  /**
+   * The lock above belongs to one class loader, but CLP to the process. A string literal is the one
+   * object that all loaders share, so its text must never change.
+   */
+  private static final Object PROCESS_LOCK = "io.github.lsms.ortools: one CLP at a time";
+
   private static final long LOCK_POLL_MILLIS = 5;
   private static final double SHORTEST_SLICE_SECONDS = 0.05;
 
@@ -32,7 +39,9 @@ final class ClpRun {
       return Outcome.STOPPED;
     }
     try {
-      return solveInSlices(lp, budget);
+      synchronized (PROCESS_LOCK) {
+        return budget.isSpent() ? Outcome.STOPPED : solveInSlices(lp, budget);
+      }
     } finally {
       LOCK.unlock();
     }

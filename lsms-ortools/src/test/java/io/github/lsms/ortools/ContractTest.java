@@ -25,6 +25,7 @@ class ContractTest {
     }
   }
 
+  /** It has only the methods of release 1.0.0, and must go on solving all that it solved then. */
   @Nested
   class WrittenFromTheJavadoc extends LpBackendContract {
     private final LpBackend glop = OrToolsBackend.glop();

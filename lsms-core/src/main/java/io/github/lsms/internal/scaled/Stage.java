@@ -10,6 +10,7 @@ public final class Stage implements ProductionProblem.Stage {
   private final Product product;
   private final double unit;
   private final int[] machines;
+  private final List<Integer> machineList;
   private final double[] work;
   private final boolean first;
   private final boolean last;
@@ -19,6 +20,7 @@ public final class Stage implements ProductionProblem.Stage {
     this.unit = unit;
     this.machines = machines;
     this.work = work;
+    machineList = Arrays.stream(machines).boxed().toList();
     this.first = first;
     this.last = last;
   }
@@ -55,7 +57,7 @@ public final class Stage implements ProductionProblem.Stage {
 
   @Override
   public List<Integer> machines() {
-    return Arrays.stream(machines).boxed().toList();
+    return machineList;
   }
 
   @Override
