@@ -1,41 +1,73 @@
 package io.github.lsms.app.cli;
 
 import io.github.lsms.solve.Cancellation;
+import java.lang.reflect.Proxy;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.LoggerFactory;
 
 /**
  * Turns Ctrl-C and SIGTERM during a solve into a cancellation, so the best plan is still written.
+ *
+ * <p>It handles the signals itself. A shutdown hook could set the exit code only by halting the
+ * JVM, which would leave the temporary files behind.
  */
 final class CtrlC {
   private static final int PATIENCE_SECONDS = 60;
+  private static final Map<String, Integer> EXIT_CODES =
+      Map.of("HUP", 129, "INT", 130, "TERM", 143);
 
   private final Cancellation cancellation = new Cancellation();
-  private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private volatile boolean watched;
 
   static CtrlC install() {
     CtrlC ctrlC = new CtrlC();
-    Runtime.getRuntime().addShutdownHook(new Thread(ctrlC::onShutdown, "lsms-ctrl-c"));
+    EXIT_CODES.forEach((signal, code) -> handle(signal, () -> ctrlC.stop(code)));
+    Long launcher = Long.getLong("lsms.launcher");
+    if (launcher != null) {
+      // A launcher that is killed outright cannot pass that on.
+      ProcessHandle.of(launcher)
+          .ifPresent(shell -> shell.onExit().thenRun(() -> System.exit(ExitCode.FAILURE)));
+    }
     return ctrlC;
   }
 
-  /** From this call on, the process waits for the command before it ends. */
+  /** By reflection, because javac warns of any direct use of {@code sun.misc}. */
+  private static void handle(String name, Runnable action) {
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      Object onSignal =
+          Proxy.newProxyInstance(
+              CtrlC.class.getClassLoader(),
+              new Class<?>[] {handler},
+              (proxy, method, args) -> {
+                action.run();
+                return null;
+              });
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(null, signal.getConstructor(String.class).newInstance(name), onSignal);
+    } catch (ReflectiveOperationException unavailable) {
+      // Windows has no HUP, and -Xrs keeps all signals. Such a signal just ends the process.
+      LoggerFactory.getLogger(CtrlC.class).debug("SIG{} is left to the JVM", name, unavailable);
+    }
+  }
+
+  /** From this call on, a signal waits for the command. */
   Cancellation watch() {
     watched = true;
     return cancellation;
   }
 
-  void finished(int code) {
-    exitCode.complete(code);
-  }
-
-  private void onShutdown() {
-    if (watched && !exitCode.isDone()) {
+  private void stop(int usualCode) {
+    if (watched) {
       cancellation.cancel();
-      int code =
-          exitCode.completeOnTimeout(ExitCode.NO_PLAN, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
-      Runtime.getRuntime().halt(code);
+      CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+          .execute(() -> System.exit(ExitCode.NO_PLAN));
+    } else {
+      System.exit(usualCode);
     }
   }
 }

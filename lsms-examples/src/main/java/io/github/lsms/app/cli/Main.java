@@ -48,14 +48,7 @@ public final class Main {
     PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    CtrlC ctrlC = CtrlC.install();
-    int code = ExitCode.FAILURE;
-    try {
-      code = run(ctrlC, out, err, args);
-    } finally {
-      ctrlC.finished(code);
-    }
-    System.exit(code);
+    System.exit(run(CtrlC.install(), out, err, args));
   }
 
   static int run(CtrlC ctrlC, PrintWriter out, PrintWriter err, String... args) {

@@ -60,8 +60,8 @@ final class Outputs {
       try {
         OutputFile.write(target, out -> write(OutputFile.extension(target), result, out));
         err.println("Wrote " + target);
-      } catch (BadInputException failure) {
-        code = ExitCode.report(failure, err);
+      } catch (RuntimeException failure) {
+        code = Math.max(code, ExitCode.report(failure, err));
       }
     }
     return code;

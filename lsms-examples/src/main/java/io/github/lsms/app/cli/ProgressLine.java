@@ -34,8 +34,8 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
       err.print(
           CLEAR
               + Figures.seconds(shown)
-              + "  objective "
-              + Figures.money(progress.plan().objective())
+              + "  total cost "
+              + Figures.money(progress.plan().costs().total())
               + gap
               + "  (Ctrl-C keeps this plan)");
       err.flush();

@@ -1,6 +1,5 @@
 package io.github.lsms.app.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -61,8 +60,8 @@ public final class OutputFile {
       Path real = Files.exists(target) ? target.toRealPath() : target;
       Path draft = real.resolveSibling(".lsms-" + UUID.randomUUID() + ".tmp");
       try {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-          content.writeTo(out);
+        try (WatchedOutput out = new WatchedOutput(Files.newOutputStream(draft))) {
+          out.take(content);
         }
         if (Files.exists(real)
             && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {

@@ -55,11 +55,25 @@ public final class ResultWorkbook {
   public static void write(Result result, OutputStream out) throws IOException {
     try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
       ResultWorkbook sheets = new ResultWorkbook(workbook);
-      sheets.summary(result);
-      result.plan().ifPresent(plan -> sheets.plan(result, plan));
-      result
-          .diagnosis()
-          .ifPresent(found -> sheets.remedies(result.instance().periodLabels(), found));
+      try {
+        sheets.summary(result);
+        result.plan().ifPresent(plan -> sheets.plan(result, plan));
+        result
+            .diagnosis()
+            .ifPresent(found -> sheets.remedies(result.instance().periodLabels(), found));
+      } catch (RuntimeException failure) {
+        // The sheets wait in temporary files, so nothing has touched the output yet.
+        if (!(failure.getCause() instanceof IOException cause)) {
+          throw failure;
+        }
+        throw new IOException(
+            "the temporary folder "
+                + System.getProperty("java.io.tmpdir")
+                + " cannot be used ("
+                + cause.getMessage()
+                + "); choose another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+            failure);
+      }
       workbook.write(out);
     }
   }

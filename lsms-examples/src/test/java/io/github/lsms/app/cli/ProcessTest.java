@@ -23,10 +23,12 @@ import org.junit.jupiter.api.condition.OS;
 @Timeout(120)
 class ProcessTest extends Commands {
   private Process start(String option, Object... args) throws IOException {
+    Files.createDirectories(folder.resolve("tmp"));
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + folder.resolve("tmp"),
                 option,
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
@@ -102,7 +104,7 @@ class ProcessTest extends Commands {
             "--json");
 
     try (BufferedReader progress = process.errorReader(StandardCharsets.UTF_8)) {
-      assertThat(progress.lines().filter(line -> line.contains("objective")).findFirst())
+      assertThat(progress.lines().filter(line -> line.contains("total cost")).findFirst())
           .isPresent();
       process.toHandle().destroy();
 
@@ -111,5 +113,28 @@ class ProcessTest extends Commands {
     assertThat(folder.resolve("out"))
         .content()
         .contains("\"FEASIBLE\"", "\"CANCELLED\"", "\"production\"");
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void anUnusableTemporaryFolderSkipsOnlyTheWorkbook() throws Exception {
+    // The workbook library keeps its temporary files in a folder of this name.
+    Files.writeString(Files.createDirectories(folder.resolve("tmp")).resolve("poifiles"), "a file");
+    Process process =
+        start(
+            "-Xmx256m",
+            "solve",
+            SAMPLE,
+            "--out",
+            folder.resolve("plan.xlsx"),
+            "--out",
+            folder.resolve("plan.csv"));
+    String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+
+    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(errors)
+        .contains("plan.xlsx: cannot be written: the temporary folder")
+        .doesNotContain("\tat ");
+    assertThat(folder.resolve("plan.csv")).exists();
   }
 }
