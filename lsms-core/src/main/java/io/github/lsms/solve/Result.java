@@ -7,6 +7,7 @@ import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.Plan;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +132,9 @@ public final class Result {
   @Override
   public String toString() {
     return status()
-        + plan().map(plan -> ", objective " + plan.objective()).orElse("")
+        + plan()
+            .map(plan -> String.format(Locale.ROOT, ", total cost %.2f", plan.costs().total()))
+            .orElse("")
         + diagnosis().map(diagnosis -> ": " + diagnosis.message()).orElse("");
   }
 }

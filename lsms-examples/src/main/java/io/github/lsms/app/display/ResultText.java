@@ -1,6 +1,7 @@
 package io.github.lsms.app.display;
 
 import io.github.lsms.model.Instance;
+import io.github.lsms.plan.Costs;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.Violation;
 import io.github.lsms.solve.Result;
@@ -28,16 +29,7 @@ public final class ResultText {
             + Figures.seconds(result.elapsed())
             + ")");
     out.println(Table.harmless(Summary.verdict(result)));
-    result
-        .gap()
-        .ifPresent(
-            gap ->
-                out.println(
-                    "Gap: "
-                        + Figures.percent(gap)
-                        + " of the avoidable cost; no plan has an objective below "
-                        + Figures.money(result.lowerBound().orElseThrow())
-                        + "."));
+    result.plan().ifPresent(plan -> out.println(totalAndBound(result, plan.costs())));
     Summary.saving(result)
         .ifPresent(saving -> out.println("Saving over Two-Phase: " + Figures.money(saving) + "."));
     result
@@ -46,6 +38,21 @@ public final class ResultText {
             found ->
                 Summary.remedies(instance, found).forEach(table -> print(table, MOST_ROWS, out)));
     result.plan().ifPresent(plan -> printPlan(result, plan, out));
+  }
+
+  /** The bound is on the objective, which differs from the total by a constant. */
+  private static String totalAndBound(Result result, Costs costs) {
+    String total = "Total cost: " + Figures.money(costs.total()) + ".";
+    if (result.lowerBound().isEmpty()) {
+      return total;
+    }
+    double least = costs.total() - (costs.objective() - result.lowerBound().getAsDouble());
+    return total
+        + " No plan costs less than "
+        + Figures.money(least)
+        + ": a gap of "
+        + Figures.percent(result.gap().orElseThrow())
+        + " of the avoidable cost.";
   }
 
   private static void printPlan(Result result, Plan plan, PrintWriter out) {
