@@ -1,7 +1,5 @@
 package io.github.lsms.app.benchmark;
 
-import com.google.ortools.linearsolver.MPSolutionResponse;
-import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.plants.FeltDemand;
@@ -60,16 +58,9 @@ final class AgainstScip {
     Result result = benchmark.planner.solve(instance, options);
     double ours = Benchmark.medianMillis(200, () -> benchmark.planner.solve(instance, options));
     double gap = 1e-4 * result.plan().orElseThrow().costs().avoidable();
-    List<MPSolutionResponse> answers = new ArrayList<>();
-    double scip =
-        Benchmark.medianMillis(
-            200,
-            () -> answers.add(TextbookModel.bilinear(instance).solveWithScip(gap, PROOF_SECONDS)));
-    return new Race(
-        ours,
-        result.status() == Status.OPTIMAL,
-        scip,
-        answers.get(0).getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL);
+    PeerAnswer scip =
+        DirectScip.solve(TextbookModel.bilinear(instance).proto(), gap, PROOF_SECONDS);
+    return new Race(ours, result.status() == Status.OPTIMAL, scip.millis(), scip.proved());
   }
 
   private static List<String> row(String name, List<Race> races) {
@@ -123,11 +114,11 @@ final class AgainstScip {
   }
 
   private static List<String> scipRow(Plan start, String name, TextbookModel model) {
-    MPSolutionResponse answer =
-        model.solveWithScip(1e-4 * start.costs().avoidable(), LARGE_SECONDS);
-    return answer.getVariableValueCount() == 0
-        ? List.of(Benchmark.size(start.instance()), name, "no plan", "")
-        : row(start, name, answer.getObjectiveValue(), answer.getBestObjectiveBound());
+    PeerAnswer answer =
+        DirectScip.solve(model.proto(), 1e-4 * start.costs().avoidable(), LARGE_SECONDS);
+    return answer.hasPlan()
+        ? row(start, name, answer.objective(), answer.bound())
+        : List.of(Benchmark.size(start.instance()), name, "no plan", "");
   }
 
   private static List<String> row(Plan start, String name, double objective, double bound) {

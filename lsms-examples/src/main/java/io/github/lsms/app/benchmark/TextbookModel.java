@@ -65,6 +65,10 @@ public final class TextbookModel {
     return this;
   }
 
+  MPModelProto proto() {
+    return model.build();
+  }
+
   /** Solves to an absolute gap with SCIP, on one thread. */
   public MPSolutionResponse solveWithScip(double absoluteGap, double seconds) {
     return solve(
