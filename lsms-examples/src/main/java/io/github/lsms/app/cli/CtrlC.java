@@ -3,8 +3,10 @@ package io.github.lsms.app.cli;
 import io.github.lsms.solve.Cancellation;
 import java.lang.reflect.Proxy;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -26,11 +28,26 @@ final class CtrlC {
     EXIT_CODES.forEach((signal, code) -> handle(signal, () -> ctrlC.stop(code)));
     Long launcher = Long.getLong("lsms.launcher");
     if (launcher != null) {
-      // A launcher that is killed outright cannot pass that on.
-      ProcessHandle.of(launcher)
-          .ifPresent(shell -> shell.onExit().thenRun(() -> System.exit(ExitCode.FAILURE)));
+      endWith(launcher);
     }
     return ctrlC;
+  }
+
+  /** A launcher that is killed outright cannot pass that on, but its child gets another parent. */
+  private static void endWith(long launcher) {
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS)
+        .execute(
+            () -> {
+              if (Stream.iterate(
+                      ProcessHandle.current().parent(),
+                      Optional::isPresent,
+                      process -> process.flatMap(ProcessHandle::parent))
+                  .flatMap(Optional::stream)
+                  .noneMatch(process -> process.pid() == launcher)) {
+                System.exit(ExitCode.FAILURE);
+              }
+              endWith(launcher);
+            });
   }
 
   /** By reflection, because javac warns of any direct use of {@code sun.misc}. */
