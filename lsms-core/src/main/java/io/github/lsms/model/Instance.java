@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * periods count from 1. Immutable and thread-safe.
  *
  * <p>An instance holds up to 10,000 products, 1,000 machines and 10,000 periods, as long as its
- * route steps and machines together, times its periods, are at most 5,000,000.
+ * route steps, alternates and machines together, times its periods, are at most 5,000,000.
  */
 public final class Instance {
   static final int MAX_PRODUCTS = 10_000;
@@ -31,6 +32,9 @@ public final class Instance {
   private final @Nullable Series capacity;
   private final @Nullable Series maxStock;
   private final @Nullable Series maxWip;
+  private final @Nullable Series energyPrice;
+  private final @Nullable Series maxEnergy;
+  private final BillOfMaterials bill;
   private final List<Machine> machines;
   private final List<Product> products;
   private final Map<String, Integer> machineIndex;
@@ -50,6 +54,9 @@ public final class Instance {
     machines = builder.machines;
     machineIndex = InstanceRules.index(machines, Machine::name, Owner::ofMachine);
     productIndex = InstanceRules.index(products, Product::name, Owner::ofProduct);
+    energyPrice = builder.energyPrice;
+    maxEnergy = builder.maxEnergy;
+    bill = new BillOfMaterials(products);
   }
 
   /** {@return a builder of an instance, which needs machines, products and a capacity} */
@@ -119,6 +126,59 @@ public final class Instance {
     return product(product.name()).route().stream().map(this::machine).toList();
   }
 
+  /**
+   * {@return all machines that may work on a product: its route's, each followed by its alternates}
+   *
+   * @param product a product of this instance, matched by name
+   */
+  public List<Machine> machines(Product product) {
+    return product(product.name()).machines().stream().map(this::machine).toList();
+  }
+
+  /**
+   * {@return the machines that may do one step: the route's, and then its alternates}
+   *
+   * @param product a product of this instance, matched by name
+   * @param step a machine of its route
+   */
+  public List<Machine> machines(Product product, Machine step) {
+    List<String> others = product(product.name()).alternates().getOrDefault(step.name(), List.of());
+    return Stream.concat(Stream.of(step.name()), others.stream()).map(this::machine).toList();
+  }
+
+  /**
+   * {@return the products that have a product among their components}
+   *
+   * @param part a product of this instance, matched by name
+   */
+  public List<Product> parents(Product part) {
+    return bill.parents(product(part.name()).name());
+  }
+
+  /** {@return the products, each before all of its components} */
+  public List<Product> productsParentsFirst() {
+    return bill.parentsFirst();
+  }
+
+  /** {@return the price of a kWh in each period, as given; a negative one counts as 0} */
+  public Optional<Series> energyPrice() {
+    return Optional.ofNullable(energyPrice);
+  }
+
+  /**
+   * {@return what a plan pays for a kWh: never less than 0, so that it wastes none on purpose}
+   *
+   * @param period the period
+   */
+  public double energyCost(int period) {
+    return energyPrice == null ? 0 : Math.max(0, energyPrice.at(period));
+  }
+
+  /** {@return the most kWh of all metered machines together in each period} */
+  public Optional<Series> maxEnergy() {
+    return Optional.ofNullable(maxEnergy);
+  }
+
   /** {@return the minutes in each period of the machines that have none of their own} */
   public Optional<Series> capacity() {
     return Optional.ofNullable(capacity);
@@ -179,11 +239,22 @@ public final class Instance {
     builder.capacity = capacity;
     builder.maxStock = maxStock;
     builder.maxWip = maxWip;
+    builder.energyPrice = energyPrice;
+    builder.maxEnergy = maxEnergy;
     return builder;
   }
 
   private List<Object> fields() {
-    return List.of(name, labels, capacity(), maxStock(), maxWip(), machines, products);
+    return List.of(
+        name,
+        labels,
+        capacity(),
+        maxStock(),
+        maxWip(),
+        energyPrice(),
+        maxEnergy(),
+        machines,
+        products);
   }
 
   @Override
@@ -219,6 +290,8 @@ public final class Instance {
     private @Nullable Series capacity;
     private @Nullable Series maxStock;
     private @Nullable Series maxWip;
+    private @Nullable Series energyPrice;
+    private @Nullable Series maxEnergy;
     private List<Machine> machines = List.of();
     private List<Product> products = List.of();
     private @Nullable MatrixRoutes routes;
@@ -331,6 +404,38 @@ public final class Instance {
      */
     public Builder maxWip(Series units) {
       maxWip = Owner.PLANT.amounts("maxWip", units);
+      return this;
+    }
+
+    /**
+     * Sets the price of the metered machines' energy, which is 0 by default.
+     *
+     * @param prices money per kWh in each period; a negative price counts as 0
+     * @return this builder
+     */
+    public Builder energyPrice(Series prices) {
+      energyPrice = Owner.PLANT.prices("energyPrice", prices);
+      return this;
+    }
+
+    /**
+     * Limits the energy of all metered machines together, which by default has no limit.
+     *
+     * @param kWh the most in each period
+     * @return this builder
+     */
+    public Builder maxEnergy(Series kWh) {
+      maxEnergy = Owner.PLANT.amounts("maxEnergy", kWh);
+      return this;
+    }
+
+    /**
+     * Lifts the limit on energy.
+     *
+     * @return this builder
+     */
+    public Builder noMaxEnergy() {
+      maxEnergy = null;
       return this;
     }
 

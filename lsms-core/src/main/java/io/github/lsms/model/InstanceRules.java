@@ -3,8 +3,10 @@ package io.github.lsms.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -26,7 +28,7 @@ final class InstanceRules {
 
   static void check(Instance instance) {
     int periods = instance.periods();
-    long steps = instance.products().stream().mapToLong(p -> p.route().size()).sum();
+    long steps = instance.products().stream().mapToLong(p -> p.machines().size()).sum();
     long size = (steps + instance.machines().size()) * periods;
     if (size > Instance.MAX_SIZE) {
       throw Owner.PLANT.fault(
@@ -39,6 +41,8 @@ final class InstanceRules {
     Owner.PLANT.spans("capacity", instance.capacity().orElse(null), periods);
     Owner.PLANT.spans("maxStock", instance.maxStock().orElse(null), periods);
     Owner.PLANT.spans("maxWip", instance.maxWip().orElse(null), periods);
+    Owner.PLANT.spans("energyPrice", instance.energyPrice().orElse(null), periods);
+    Owner.PLANT.spans("maxEnergy", instance.maxEnergy().orElse(null), periods);
     Map<String, Machine> machines = new HashMap<>();
     for (Machine machine : instance.machines()) {
       Owner owner = Owner.ofMachine(machine.name());
@@ -47,14 +51,49 @@ final class InstanceRules {
       }
       owner.spans("capacity", machine.capacity().orElse(null), periods);
       owner.spans("energyRate", machine.energyRate(), periods);
+      owner.spans("maxOvertime", machine.maxOvertime(), periods);
       machines.put(machine.name(), machine);
     }
     for (Product product : instance.products()) {
       Owner owner = Owner.ofProduct(product.name());
       owner.spans("demand", product.demand(), periods);
       owner.spans("minStock", product.minStock(), periods);
+      owner.spans("maxStock", product.maxStock().orElse(null), periods);
+      owner.spans("unitCost", product.unitCosts(), periods);
+      checkAlternates(owner, product, machines);
       checkRoute(owner, product, machines);
+      instance
+          .machines(product)
+          .forEach(machine -> owner.spans("setupCost", product.setupCost(machine), periods));
     }
+  }
+
+  private static void checkAlternates(Owner owner, Product product, Map<String, Machine> machines) {
+    Set<String> used = new HashSet<>(product.route());
+    product
+        .alternates()
+        .forEach(
+            (step, others) -> {
+              if (!product.route().contains(step)) {
+                throw owner.fault(
+                    "alternates",
+                    "names \"" + step + "\", which is not on the route " + product.route());
+              }
+              for (String name : others) {
+                String given = "for \"" + step + "\" names \"" + name + "\", which ";
+                if (!machines.containsKey(name)) {
+                  throw owner.fault("alternates", given + "is not a machine of the plant");
+                }
+                if (!used.add(name)) {
+                  throw owner.fault(
+                      "alternates",
+                      given
+                          + (product.route().contains(name)
+                              ? "the route already uses"
+                              : "is an alternate already"));
+                }
+              }
+            });
   }
 
   private static void checkRoute(Owner owner, Product product, Map<String, Machine> machines) {
@@ -67,11 +106,18 @@ final class InstanceRules {
         throw owner.fault("route", "names \"" + name + "\", which is not a machine of the plant");
       }
     }
-    for (String name : product.machinesWithWork()) {
-      if (!route.contains(name)) {
-        throw owner.fault("work", "names \"" + name + "\", which is not on the route " + route);
-      }
-    }
+    List<String> all = product.machines();
+    product
+        .machinesNamed()
+        .forEach(
+            (field, names) -> {
+              for (String name : names) {
+                if (!all.contains(name)) {
+                  throw owner.fault(
+                      field, "names \"" + name + "\", which is not on the route " + route);
+                }
+              }
+            });
     for (String name : product.machinesWithOpeningWip()) {
       if (route.indexOf(name) < 1) {
         throw owner.fault(

@@ -1,7 +1,9 @@
 package io.github.lsms.model;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,10 @@ public final class Machine {
   private final Series energyRate;
   private final @Nullable Series capacity;
   private final boolean wipBuffer;
+  private final Series maxOvertime;
+  private final double overtimeCost;
+  private final @Nullable PowerCurve power;
+  private final double idlePower;
 
   private Machine(Builder builder) {
     name = builder.name;
@@ -26,6 +32,10 @@ public final class Machine {
     energyRate = builder.energyRate;
     capacity = builder.capacity;
     wipBuffer = builder.wipBuffer;
+    maxOvertime = builder.maxOvertime;
+    overtimeCost = builder.overtimeCost;
+    power = builder.power.isEmpty() ? null : new PowerCurve(List.copyOf(builder.power.values()));
+    idlePower = builder.idlePower;
   }
 
   /**
@@ -75,6 +85,26 @@ public final class Machine {
     return wipBuffer;
   }
 
+  /** {@return the most minutes beyond its capacity in each period, also in a closed one} */
+  public Series maxOvertime() {
+    return maxOvertime;
+  }
+
+  /** {@return the cost of each minute of overtime} */
+  public double overtimeCost() {
+    return overtimeCost;
+  }
+
+  /** {@return what the machine draws while it runs, or nothing if it is not metered} */
+  public Optional<PowerCurve> power() {
+    return Optional.ofNullable(power);
+  }
+
+  /** {@return the kilowatts that it draws in its other open minutes, setups included} */
+  public double idlePower() {
+    return idlePower;
+  }
+
   /** {@return a builder that starts from this machine's values} */
   public Builder toBuilder() {
     Builder builder =
@@ -82,14 +112,30 @@ public final class Machine {
             .unitTime(minUnitTime, maxUnitTime)
             .processingCost(processingCost)
             .energyRate(energyRate)
-            .wipBuffer(wipBuffer);
+            .wipBuffer(wipBuffer)
+            .maxOvertime(maxOvertime)
+            .overtimeCost(overtimeCost)
+            .idlePower(idlePower);
+    power()
+        .ifPresent(
+            curve -> curve.points().forEach(point -> builder.power(point.unitTime(), point.kW())));
     builder.capacity = capacity;
     return builder;
   }
 
   private List<Object> fields() {
     return List.of(
-        name, minUnitTime, maxUnitTime, processingCost, energyRate, capacity(), wipBuffer);
+        name,
+        minUnitTime,
+        maxUnitTime,
+        processingCost,
+        energyRate,
+        capacity(),
+        wipBuffer,
+        maxOvertime,
+        overtimeCost,
+        power(),
+        idlePower);
   }
 
   @Override
@@ -120,6 +166,10 @@ public final class Machine {
     private Series energyRate = Series.ZERO;
     private @Nullable Series capacity;
     private boolean wipBuffer;
+    private Series maxOvertime = Series.ZERO;
+    private double overtimeCost;
+    private final NavigableMap<Double, PowerPoint> power = new TreeMap<>();
+    private double idlePower;
 
     private Builder(String name) {
       this.owner = Owner.ofMachine(name);
@@ -227,11 +277,104 @@ public final class Machine {
       return this;
     }
 
+    /**
+     * Allows overtime, of which there is none by default.
+     *
+     * @param minutes the most in every period
+     * @return this builder
+     */
+    public Builder maxOvertime(double minutes) {
+      return maxOvertime(Series.constant(minutes));
+    }
+
+    /**
+     * Allows overtime by period.
+     *
+     * @param minutes the most in each period
+     * @return this builder
+     */
+    public Builder maxOvertime(Series minutes) {
+      maxOvertime = owner.amounts("maxOvertime", minutes);
+      return this;
+    }
+
+    /**
+     * Sets {@link Machine#overtimeCost()}, which is 0 by default.
+     *
+     * @param cost money per minute
+     * @return this builder
+     */
+    public Builder overtimeCost(double cost) {
+      overtimeCost = owner.amount("overtimeCost", cost);
+      return this;
+    }
+
+    /**
+     * Adds a measured point, and so meters the machine. The points must include both ends of its
+     * range, and it can then have no energy rate.
+     *
+     * @param unitTime minutes per unit, not yet given
+     * @param kW what it draws while running at that speed
+     * @return this builder
+     */
+    public Builder power(double unitTime, double kW) {
+      PowerPoint point =
+          new PowerPoint(
+              owner.positive("power", "unitTime ", unitTime), owner.amount("power", "kW ", kW));
+      if (power.putIfAbsent(unitTime, point) != null) {
+        throw owner.fault("power", "has two points at the unit time " + Owner.show(unitTime));
+      }
+      return this;
+    }
+
+    /**
+     * Removes the measured points and the idle power.
+     *
+     * @return this builder
+     */
+    public Builder noPower() {
+      power.clear();
+      return idlePower(0);
+    }
+
+    /**
+     * Sets {@link Machine#idlePower()}, which is 0 by default and needs measured points.
+     *
+     * @param kW kilowatts
+     * @return this builder
+     */
+    public Builder idlePower(double kW) {
+      idlePower = owner.amount("idlePower", kW);
+      return this;
+    }
+
+    private void checkPower() {
+      if (power.isEmpty()) {
+        if (idlePower > 0) {
+          throw owner.fault("idlePower", "needs power, the kW while running");
+        }
+      } else if (!energyRate.isZero()) {
+        throw owner.fault("power", "and energyRate both price the speed; give only one");
+      } else if (power.firstKey() != minUnitTime || power.lastKey() != maxUnitTime) {
+        throw owner.fault(
+            "power",
+            "must run from minUnitTime "
+                + Owner.show(minUnitTime)
+                + " to maxUnitTime "
+                + Owner.show(maxUnitTime)
+                + ", but runs from "
+                + Owner.show(power.firstKey())
+                + " to "
+                + Owner.show(power.lastKey()));
+      }
+    }
+
     /** {@return the machine} */
     public Machine build() {
       if (minUnitTime == 0) {
         throw owner.fault("minUnitTime", "and maxUnitTime are needed");
       }
+      checkPower();
       return new Machine(this);
     }
   }

@@ -74,6 +74,12 @@ record Owner(@Nullable String machine, @Nullable String product) {
     return series;
   }
 
+  /** Like amounts, but they may be negative. */
+  Series prices(String field, Series series) {
+    amounts(field, requireNonNull(series, field).map(Math::abs));
+    return series;
+  }
+
   void spans(String field, @Nullable Series series, int periods) {
     int length = series == null ? periods : series.length().orElse(periods);
     if (length != periods) {

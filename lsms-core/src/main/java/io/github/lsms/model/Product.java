@@ -1,13 +1,19 @@
 package io.github.lsms.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +28,21 @@ public final class Product {
   private final double holdingCost;
   private final double wipHoldingCost;
   private final double transportCost;
-  private final double unitCost;
+  private final Series unitCost;
   private final OptionalDouble backlogCost;
   private final Series minStock;
   private final double openingStock;
   private final double openingBacklog;
   private final Map<String, Double> work;
   private final Map<String, Double> openingWip;
+  private final ByMachine<Series> setupCost;
+  private final ByMachine<Double> setupTime;
+  private final double minLot;
+  private final OptionalDouble lotMultiple;
+  private final @Nullable Series maxStock;
+  private final OptionalDouble lostSaleCost;
+  private final Map<String, Double> components;
+  private final Map<String, List<String>> alternates;
 
   private Product(Builder builder, Series demand) {
     this.demand = demand;
@@ -44,6 +58,14 @@ public final class Product {
     openingBacklog = builder.openingBacklog;
     work = new TreeMap<>(builder.work);
     openingWip = new TreeMap<>(builder.openingWip);
+    setupCost = builder.setupCost;
+    setupTime = builder.setupTime;
+    minLot = builder.minLot;
+    lotMultiple = builder.lotMultiple;
+    maxStock = builder.maxStock;
+    lostSaleCost = builder.lostSaleCost;
+    components = Collections.unmodifiableMap(new LinkedHashMap<>(builder.components));
+    alternates = Collections.unmodifiableMap(new LinkedHashMap<>(builder.alternates));
   }
 
   /**
@@ -85,8 +107,16 @@ public final class Product {
     return transportCost;
   }
 
-  /** {@return the cost of each finished unit, on top of the machines' processing costs} */
+  /**
+   * {@return the cost of each finished unit, on top of the machines' processing costs} Where that
+   * varies, this is period 1's: see {@link #unitCosts()}.
+   */
   public double unitCost() {
+    return unitCost.at(1);
+  }
+
+  /** {@return the cost of each finished unit, by the period of its last step} */
+  public Series unitCosts() {
     return unitCost;
   }
 
@@ -128,8 +158,73 @@ public final class Product {
     return openingWip.getOrDefault(machine.name(), 0.0);
   }
 
-  Set<String> machinesWithWork() {
-    return work.keySet();
+  /**
+   * {@return what a machine pays in each period in which it makes any of the product}
+   *
+   * @param machine a machine of the route, or an alternate
+   */
+  public Series setupCost(Machine machine) {
+    return setupCost.on(machine.name());
+  }
+
+  /**
+   * {@return the minutes that a machine spends in each period in which it makes any of the product}
+   *
+   * @param machine a machine of the route, or an alternate
+   */
+  public double setupTime(Machine machine) {
+    return setupTime.on(machine.name());
+  }
+
+  /** {@return the least that a machine makes in a period, if it makes any} */
+  public double minLot() {
+    return minLot;
+  }
+
+  /** {@return the quantity of which each lot is a whole multiple, if there is one} */
+  public OptionalDouble lotMultiple() {
+    return lotMultiple;
+  }
+
+  /** {@return the most units of this product in stock at the end of each period} */
+  public Optional<Series> maxStock() {
+    return Optional.ofNullable(maxStock);
+  }
+
+  /** {@return the cost of a unit of demand that is never served, or nothing if all must be} */
+  public OptionalDouble lostSaleCost() {
+    return lostSaleCost;
+  }
+
+  /** {@return the units of other products, by name, that the first step uses for each unit} */
+  public Map<String, Double> components() {
+    return components;
+  }
+
+  /** {@return for a machine of the route, by name, the other machines that may do its step} */
+  public Map<String, List<String>> alternates() {
+    return alternates;
+  }
+
+  /** The route's machines, each followed by its alternates. */
+  List<String> machines() {
+    return route.stream()
+        .flatMap(
+            step ->
+                Stream.concat(Stream.of(step), alternates.getOrDefault(step, List.of()).stream()))
+        .toList();
+  }
+
+  /** The machines that each field by machine names. */
+  Map<String, Set<String>> machinesNamed() {
+    return new TreeMap<>(
+        Map.of(
+            "work",
+            work.keySet(),
+            "setupCost",
+            setupCost.exceptions().keySet(),
+            "setupTime",
+            setupTime.exceptions().keySet()));
   }
 
   Set<String> machinesWithOpeningWip() {
@@ -147,7 +242,15 @@ public final class Product {
             .unitCost(unitCost)
             .minStock(minStock)
             .openingStock(openingStock)
-            .openingBacklog(openingBacklog);
+            .openingBacklog(openingBacklog)
+            .minLot(minLot);
+    builder.setupCost = setupCost;
+    builder.setupTime = setupTime;
+    builder.lotMultiple = lotMultiple;
+    builder.maxStock = maxStock;
+    builder.lostSaleCost = lostSaleCost;
+    builder.components.putAll(components);
+    builder.alternates.putAll(alternates);
     builder.route = route;
     builder.backlogCost = backlogCost;
     builder.work.putAll(work);
@@ -169,7 +272,15 @@ public final class Product {
         openingStock,
         openingBacklog,
         work,
-        openingWip);
+        openingWip,
+        setupCost.valuesOn(machines()),
+        setupTime.valuesOn(machines()),
+        minLot,
+        lotMultiple,
+        maxStock(),
+        lostSaleCost,
+        components,
+        alternates);
   }
 
   @Override
@@ -199,13 +310,21 @@ public final class Product {
     private double holdingCost;
     private double wipHoldingCost;
     private double transportCost;
-    private double unitCost;
+    private Series unitCost = Series.ZERO;
     private OptionalDouble backlogCost = OptionalDouble.empty();
     private Series minStock = Series.ZERO;
     private double openingStock;
     private double openingBacklog;
     private final Map<String, Double> work = new HashMap<>();
     private final Map<String, Double> openingWip = new HashMap<>();
+    private ByMachine<Series> setupCost = ByMachine.all(Series.ZERO);
+    private ByMachine<Double> setupTime = ByMachine.all(0.0);
+    private double minLot;
+    private OptionalDouble lotMultiple = OptionalDouble.empty();
+    private @Nullable Series maxStock;
+    private OptionalDouble lostSaleCost = OptionalDouble.empty();
+    private final Map<String, Double> components = new LinkedHashMap<>();
+    private final Map<String, List<String>> alternates = new LinkedHashMap<>();
 
     private Builder(String name) {
       this.owner = Owner.ofProduct(name);
@@ -303,7 +422,17 @@ public final class Product {
      * @return this builder
      */
     public Builder unitCost(double cost) {
-      unitCost = owner.amount("unitCost", cost);
+      return unitCost(Series.constant(cost));
+    }
+
+    /**
+     * Sets {@link Product#unitCosts()}.
+     *
+     * @param costs money per unit, by the period of the last step
+     * @return this builder
+     */
+    public Builder unitCost(Series costs) {
+      unitCost = owner.amounts("unitCost", costs);
       return this;
     }
 
@@ -416,6 +545,186 @@ public final class Product {
     public Builder openingWip(String machine, double units) {
       openingWip.put(machine, owner.amount("openingWip", "at \"" + machine + "\" ", units));
       openingWip.remove(machine, 0.0);
+      return this;
+    }
+
+    /**
+     * Gives the product no demand of its own, as suits a component.
+     *
+     * @return this builder
+     */
+    public Builder noDemand() {
+      return demand(Series.ZERO);
+    }
+
+    /**
+     * Sets the same setup cost on all the product's machines.
+     *
+     * @param cost money per setup
+     * @return this builder
+     */
+    public Builder setupCost(double cost) {
+      return setupCost(Series.constant(cost));
+    }
+
+    /**
+     * Sets the same setup costs on all the product's machines.
+     *
+     * @param costs money per setup in each period
+     * @return this builder
+     */
+    public Builder setupCost(Series costs) {
+      setupCost = ByMachine.all(owner.amounts("setupCost", costs));
+      return this;
+    }
+
+    /**
+     * Sets the setup cost on one machine.
+     *
+     * @param machine a machine of the route, or an alternate
+     * @param cost money per setup
+     * @return this builder
+     */
+    public Builder setupCost(Machine machine, double cost) {
+      return setupCost(machine, Series.constant(cost));
+    }
+
+    /**
+     * Sets the setup costs on one machine.
+     *
+     * @param machine a machine of the route, or an alternate
+     * @param costs money per setup in each period
+     * @return this builder
+     */
+    public Builder setupCost(Machine machine, Series costs) {
+      setupCost = setupCost.with(machine.name(), owner.amounts("setupCost", costs));
+      return this;
+    }
+
+    /**
+     * Sets the same setup time on all the product's machines.
+     *
+     * @param minutes minutes per setup, whatever the speed
+     * @return this builder
+     */
+    public Builder setupTime(double minutes) {
+      setupTime = ByMachine.all(owner.amount("setupTime", minutes));
+      return this;
+    }
+
+    /**
+     * Sets the setup time on one machine.
+     *
+     * @param machine a machine of the route, or an alternate
+     * @param minutes minutes per setup, whatever the speed
+     * @return this builder
+     */
+    public Builder setupTime(Machine machine, double minutes) {
+      setupTime =
+          setupTime.with(
+              machine.name(), owner.amount("setupTime", "on \"" + machine + "\" ", minutes));
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#minLot()}.
+     *
+     * @param units units
+     * @return this builder
+     */
+    public Builder minLot(double units) {
+      minLot = owner.amount("minLot", units);
+      return this;
+    }
+
+    /**
+     * Makes every lot a whole multiple of a quantity.
+     *
+     * @param units the quantity, above 0; 1 gives whole units
+     * @return this builder
+     */
+    public Builder lotMultiple(double units) {
+      lotMultiple = OptionalDouble.of(owner.positive("lotMultiple", "", units));
+      return this;
+    }
+
+    /**
+     * Allows lots of any quantity, which is the default.
+     *
+     * @return this builder
+     */
+    public Builder noLotRules() {
+      lotMultiple = OptionalDouble.empty();
+      return minLot(0);
+    }
+
+    /**
+     * Limits this product's own stock.
+     *
+     * @param units the most at the end of every period
+     * @return this builder
+     */
+    public Builder maxStock(double units) {
+      return maxStock(Series.constant(units));
+    }
+
+    /**
+     * Limits this product's own stock by period.
+     *
+     * @param units the most at the end of each period
+     * @return this builder
+     */
+    public Builder maxStock(Series units) {
+      maxStock = owner.amounts("maxStock", units);
+      return this;
+    }
+
+    /**
+     * Allows demand to be lost, though not the opening backlog.
+     *
+     * @param cost money per unit
+     * @return this builder
+     */
+    public Builder lostSaleCost(double cost) {
+      lostSaleCost = OptionalDouble.of(owner.amount("lostSaleCost", cost));
+      return this;
+    }
+
+    /**
+     * Adds a component, which leaves its stock in the period of this product's first step.
+     *
+     * @param part another product of the plant
+     * @param units the units of it in each unit of this product, above 0
+     * @return this builder
+     */
+    public Builder component(Product part, double units) {
+      return component(part.name(), units);
+    }
+
+    /**
+     * Adds a component by name.
+     *
+     * @param part the name of another product of the plant
+     * @param units the units of it in each unit of this product, above 0
+     * @return this builder
+     */
+    public Builder component(String part, double units) {
+      components.put(
+          requireNonNull(part, "part"),
+          owner.positive("components", "of \"" + part + "\" ", units));
+      return this;
+    }
+
+    /**
+     * Sets the other machines that may do one step, each with its own work, setups and lots.
+     *
+     * @param step a machine of the route
+     * @param others machines that do no other step of this product
+     * @return this builder
+     */
+    public Builder alternates(Machine step, Machine... others) {
+      alternates.put(step.name(), Arrays.stream(others).map(Machine::name).toList());
+      alternates.remove(step.name(), List.of());
       return this;
     }
 

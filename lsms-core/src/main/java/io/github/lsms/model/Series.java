@@ -77,6 +77,11 @@ public final class Series {
     return constant ? OptionalInt.empty() : OptionalInt.of(values.length);
   }
 
+  /** {@return whether every value is 0} */
+  public boolean isZero() {
+    return Arrays.stream(values).allMatch(value -> value == 0);
+  }
+
   /**
    * {@return the series with a function applied to each value}
    *
