@@ -6,6 +6,7 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan costs over its whole horizon, in the instance's money. Immutable and thread-safe. */
@@ -15,6 +16,10 @@ public final class Costs {
   private final double transport;
   private final double backlog;
   private final double speed;
+  private final double setup;
+  private final double overtime;
+  private final double lostSales;
+  private final double energy;
   private final double speedCredit;
 
   Costs(Plan plan) {
@@ -24,23 +29,37 @@ public final class Costs {
     double holdingSum = 0;
     double moving = 0;
     double late = 0;
+    double settingUp = 0;
+    double losing = 0;
     for (Product product : instance.products()) {
-      double made = 0;
       double waiting = 0;
-      for (Machine machine : instance.route(product)) {
-        made = sum(plan.production(product, machine), periods);
+      for (Machine machine : instance.machines(product)) {
+        Series made = plan.production(product, machine);
+        Series setupCost = product.setupCost(machine);
         waiting += sum(plan.wip(product, machine), periods);
-        producing += machine.processingCost() * made;
+        producing += machine.processingCost() * sum(made, periods);
+        settingUp += sum(t -> made.at(t) > 0 ? setupCost.at(t) : 0, periods);
       }
       double stocked = sum(plan.stock(product), periods);
-      producing += product.unitCost() * made;
+      Series finished = Series.tabulate(periods, t -> plan.finished(product, t));
+      Series unitCost = product.unitCosts();
+      producing +=
+          unitCost.length().isEmpty()
+              ? unitCost.at(1) * sum(finished, periods)
+              : sum(t -> unitCost.at(t) * finished.at(t), periods);
+      losing += product.lostSaleCost().orElse(0) * sum(plan.lost(product), periods);
       holdingSum += product.holdingCost() * stocked + product.wipHoldingCost() * waiting;
       moving += product.transportCost() * (stocked + waiting);
       late += product.backlogCost().orElse(0) * sum(plan.backlog(product), periods);
     }
     double hurrying = 0;
     double credit = 0;
+    double staying = 0;
+    double drawing = 0;
     for (Machine machine : instance.machines()) {
+      Series kWh = plan.energy(machine);
+      staying += machine.overtimeCost() * sum(plan.overtime(machine), periods);
+      drawing += sum(t -> instance.energyCost(t) * kWh.at(t), periods);
       Series unitTime = plan.unitTime(machine);
       for (int t = 1; t <= periods; t++) {
         hurrying += machine.energyRate().at(t) * (machine.maxUnitTime() - unitTime.at(t));
@@ -52,13 +71,21 @@ public final class Costs {
     transport = moving;
     backlog = late;
     speed = hurrying;
+    setup = settingUp;
+    overtime = staying;
+    lostSales = losing;
+    energy = drawing;
     speedCredit = credit;
   }
 
   private static double sum(Series series, int periods) {
+    return sum(series::at, periods);
+  }
+
+  private static double sum(IntToDoubleFunction inPeriod, int periods) {
     double sum = 0;
     for (int t = 1; t <= periods; t++) {
-      sum += series.at(t);
+      sum += inPeriod.applyAsDouble(t);
     }
     return sum;
   }
@@ -88,9 +115,29 @@ public final class Costs {
     return speed;
   }
 
+  /** {@return the cost of setups} */
+  public double setup() {
+    return setup;
+  }
+
+  /** {@return the cost of overtime} */
+  public double overtime() {
+    return overtime;
+  }
+
+  /** {@return the cost of demand that is never served} */
+  public double lostSales() {
+    return lostSales;
+  }
+
+  /** {@return the cost of the metered machines' energy} */
+  public double energy() {
+    return energy;
+  }
+
   /** {@return all costs but production: the part that planning can change, and the gap's base} */
   public double avoidable() {
-    return holding + transport + backlog + speed;
+    return holding + transport + backlog + speed + setup + overtime + lostSales + energy;
   }
 
   /** {@return the sum of all costs} */
@@ -107,7 +154,17 @@ public final class Costs {
   }
 
   private List<Double> fields() {
-    return List.of(production, holding, transport, backlog, speed, speedCredit);
+    return List.of(
+        production,
+        holding,
+        transport,
+        backlog,
+        speed,
+        setup,
+        overtime,
+        lostSales,
+        energy,
+        speedCredit);
   }
 
   @Override
@@ -123,12 +180,20 @@ public final class Costs {
   @Override
   public String toString() {
     return String.format(
-        Locale.ROOT,
-        "production %.2f, holding %.2f, transport %.2f, backlog %.2f, speed %.2f",
-        production,
-        holding,
-        transport,
-        backlog,
-        speed);
+            Locale.ROOT,
+            "production %.2f, holding %.2f, transport %.2f, backlog %.2f, speed %.2f",
+            production,
+            holding,
+            transport,
+            backlog,
+            speed)
+        + ifAny("setup", setup)
+        + ifAny("overtime", overtime)
+        + ifAny("lost sales", lostSales)
+        + ifAny("energy", energy);
+  }
+
+  private static String ifAny(String name, double cost) {
+    return cost == 0 ? "" : String.format(Locale.ROOT, ", %s %.2f", name, cost);
   }
 }

@@ -4,47 +4,91 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One product's part of a plan. The maps are by machine name, in the route's order. */
-record Flow(Map<String, Series> production, Map<String, Series> wip, Series stock, Series backlog) {
-
+/**
+ * One product's part of a plan. The maps are by machine name.
+ *
+ * @param drawn what the product's parents take from its stock
+ */
+record Flow(
+    Map<String, Series> production,
+    Map<String, Series> wip,
+    Series finished,
+    Series started,
+    Series drawn,
+    Series stock,
+    Series backlog,
+    Series lost) {
   /** What a plan's author has said of a product; the balances give the rest. */
   static final class Given {
     final Map<String, Series> production = new HashMap<>();
     final Map<String, Series> wip = new HashMap<>();
     @Nullable Series stock;
     @Nullable Series backlog;
+    @Nullable Series lost;
 
-    Flow complete(Instance instance, Product product) {
+    Flow complete(Instance instance, Product product, Series drawn) {
       int periods = instance.periods();
       Map<String, Series> made = new LinkedHashMap<>();
       Map<String, Series> waiting = new LinkedHashMap<>();
       Series none = Series.of(new double[periods]);
-      Series last = none;
-      for (Machine machine : instance.route(product)) {
-        Series step = production.getOrDefault(machine.name(), none);
-        if (!made.isEmpty()) {
-          Series given = wip.get(machine.name());
-          waiting.put(
-              machine.name(),
-              given != null ? given : balance(periods, product.openingWip(machine), last, step));
+      List<Series> steps = new ArrayList<>();
+      for (Machine step : instance.route(product)) {
+        Series sum = production.getOrDefault(step.name(), none);
+        made.put(step.name(), sum);
+        for (String alternate : product.alternates().getOrDefault(step.name(), List.of())) {
+          Series share = production.getOrDefault(alternate, none);
+          made.put(alternate, share);
+          sum = plus(periods, sum, 1, share);
         }
-        made.put(machine.name(), step);
-        last = step;
+        if (!steps.isEmpty()) {
+          Series given = wip.get(step.name());
+          waiting.put(
+              step.name(),
+              given != null
+                  ? given
+                  : balance(periods, product.openingWip(step), steps.get(steps.size() - 1), sum));
+        }
+        steps.add(sum);
       }
-      if (stock != null && backlog != null) {
-        return new Flow(made, waiting, stock, backlog);
+      Series last = steps.get(steps.size() - 1);
+      if (stock != null && backlog != null && (lost != null || product.lostSaleCost().isEmpty())) {
+        return new Flow(
+            made, waiting, last, steps.get(0), drawn, stock, backlog, lost != null ? lost : none);
       }
       double opening = product.openingStock() - product.openingBacklog();
-      Series net = balance(periods, opening, last, product.demand());
+      Series wanted = plus(periods, product.demand(), 1, drawn);
+      Series gone =
+          lost != null ? lost : leastLost(product, balance(periods, opening, last, wanted));
+      Series net = balance(periods, opening, last, plus(periods, wanted, -1, gone));
       Series owed =
           backlog != null ? backlog : Series.tabulate(periods, t -> owed(product, net, t));
-      Series held = stock != null ? stock : Series.tabulate(periods, t -> net.at(t) + owed.at(t));
-      return new Flow(made, waiting, held, owed);
+      Series held = stock != null ? stock : plus(periods, net, 1, owed);
+      return new Flow(made, waiting, last, steps.get(0), drawn, held, owed, gone);
+    }
+
+    /** Where a shortage may not be late, the latest demand up to then is lost. */
+    private static Series leastLost(Product product, Series net) {
+      double[] gone = new double[net.length().orElseThrow()];
+      double sum = 0;
+      for (int t = 1; t <= gone.length && product.lostSaleCost().isPresent(); t++) {
+        double wanted = product.minStock().at(t) - net.at(t);
+        boolean mayBeLate = product.backlogCost().isPresent() && t < gone.length;
+        for (int from = t;
+            from >= 1 && !mayBeLate && wanted - sum > Tolerance.ROUNDING * Math.abs(wanted);
+            from--) {
+          double more = Math.min(wanted - sum, product.demand().at(from) - gone[from - 1]);
+          gone[from - 1] += more;
+          sum += more;
+        }
+      }
+      return Series.of(gone);
     }
 
     private double owed(Product product, Series net, int period) {
@@ -66,5 +110,9 @@ record Flow(Map<String, Series> production, Map<String, Series> wip, Series stoc
       }
       return Series.of(levels);
     }
+  }
+
+  static Series plus(int periods, Series series, double times, Series more) {
+    return Series.tabulate(periods, t -> series.at(t) + times * more.at(t));
   }
 }

@@ -26,50 +26,48 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final Instance instance;
   private final Map<String, Flow> flows = new HashMap<>();
-  private final Map<String, Series> loads = new HashMap<>();
-  private final Map<String, Series> unitTimes = new HashMap<>();
+  private final Map<String, Shift> shifts = new HashMap<>();
   private final Series none;
   private final Costs costs;
 
   private Plan(Builder builder) {
     instance = builder.instance;
-    none = Series.of(new double[instance.periods()]);
-    for (Product product : instance.products()) {
-      flows.put(product.name(), builder.given(product).complete(instance, product));
+    int periods = instance.periods();
+    none = Series.of(new double[periods]);
+    for (Product product : instance.productsParentsFirst()) {
+      Series drawn = none;
+      for (Product parent : instance.parents(product)) {
+        drawn =
+            Flow.plus(
+                periods,
+                drawn,
+                requireNonNull(parent.components().get(product.name())),
+                flow(parent).started());
+      }
+      flows.put(product.name(), builder.given(product).complete(instance, product, drawn));
     }
-    Map<String, double[]> sums = new HashMap<>();
+    Map<String, double[]> loads = new HashMap<>();
+    Map<String, double[]> setups = new HashMap<>();
+    Function<String, double[]> zeros = name -> new double[periods];
     for (Product product : instance.products()) {
-      for (Machine machine : instance.route(product)) {
-        double[] sum = sums.computeIfAbsent(machine.name(), name -> new double[instance.periods()]);
+      for (Machine machine : instance.machines(product)) {
+        double[] load = loads.computeIfAbsent(machine.name(), zeros);
+        double[] minutes = setups.computeIfAbsent(machine.name(), zeros);
         Series made = production(product, machine);
         double work = product.work(machine);
-        for (int t = 0; t < sum.length; t++) {
-          sum[t] += work * made.at(t + 1);
+        double setupTime = product.setupTime(machine);
+        for (int t = 0; t < periods; t++) {
+          load[t] += work * made.at(t + 1);
+          minutes[t] += made.at(t + 1) > 0 ? setupTime : 0;
         }
       }
     }
     for (Machine machine : instance.machines()) {
-      Series load = Series.of(sums.getOrDefault(machine.name(), new double[instance.periods()]));
-      Series given = builder.unitTimes.get(machine.name());
-      loads.put(machine.name(), load);
-      unitTimes.put(machine.name(), given != null ? given : slowestThatFits(machine, load));
+      Series load = Series.of(loads.computeIfAbsent(machine.name(), zeros));
+      Series minutes = Series.of(setups.computeIfAbsent(machine.name(), zeros));
+      shifts.put(machine.name(), builder.given(machine).complete(instance, machine, load, minutes));
     }
     costs = new Costs(this);
-  }
-
-  private Series slowestThatFits(Machine machine, Series load) {
-    Series minutes = instance.capacity(machine);
-    return Series.tabulate(
-        instance.periods(),
-        t -> {
-          double fits = load.at(t) > 0 ? minutes.at(t) / load.at(t) : machine.maxUnitTime();
-          if (fits >= machine.maxUnitTime() * (1 - Tolerance.ROUNDING)) {
-            return machine.maxUnitTime();
-          }
-          return fits <= machine.minUnitTime() * (1 + Tolerance.ROUNDING)
-              ? machine.minUnitTime()
-              : fits;
-        });
   }
 
   /**
@@ -87,7 +85,8 @@ public final class Plan {
   }
 
   /**
-   * {@return the units of a product that a machine makes (the paper's y); 0 off its route}
+   * {@return the units of a product that a machine makes (the paper's y); 0 if it is neither on its
+   * route nor an alternate}
    *
    * @param product the product
    * @param machine the machine
@@ -108,14 +107,31 @@ public final class Plan {
   }
 
   /**
-   * {@return the units of a product that leave the last machine of its route}
+   * {@return the units of a product that leave the last step of its route}
    *
    * @param product the product
    * @param period the period
    */
   public double finished(Product product, int period) {
-    List<String> route = instance.product(product.name()).route();
-    return production(product, instance.machine(route.get(route.size() - 1)), period);
+    return flow(product).finished().at(period);
+  }
+
+  /**
+   * {@return the units of a product that its parents take from its stock in each period}
+   *
+   * @param product the product
+   */
+  public Series drawn(Product product) {
+    return flow(product).drawn();
+  }
+
+  /**
+   * {@return the units of each period's demand that are never served}
+   *
+   * @param product the product
+   */
+  public Series lost(Product product) {
+    return flow(product).lost();
   }
 
   /**
@@ -193,7 +209,41 @@ public final class Plan {
    * @param machine the machine
    */
   public Series unitTime(Machine machine) {
-    return requireNonNull(unitTimes.get(instance.machine(machine.name()).name()));
+    return shift(machine).unitTime();
+  }
+
+  /**
+   * {@return a machine's minutes beyond its capacity in each period}
+   *
+   * @param machine the machine
+   */
+  public Series overtime(Machine machine) {
+    return shift(machine).overtime();
+  }
+
+  /**
+   * {@return a machine's minutes of setup in each period}
+   *
+   * @param machine the machine
+   */
+  public Series setupMinutes(Machine machine) {
+    return shift(machine).setupMinutes();
+  }
+
+  /**
+   * {@return a machine's kWh in each period, running and idle; 0 if it is not metered}
+   *
+   * @param machine the machine
+   */
+  public Series energy(Machine machine) {
+    return shift(machine).energy();
+  }
+
+  /** {@return the kWh of all metered machines in each period} */
+  public Series totalEnergy() {
+    return instance.machines().stream()
+        .map(this::energy)
+        .reduce(none, (sum, more) -> Flow.plus(instance.periods(), sum, 1, more));
   }
 
   /**
@@ -212,13 +262,13 @@ public final class Plan {
    * @param machine the machine
    */
   public Series load(Machine machine) {
-    return requireNonNull(loads.get(instance.machine(machine.name()).name()));
+    return shift(machine).load();
   }
 
   /**
-   * {@return the share of its minutes that a machine runs, at the planned speed; 0 when closed} A
-   * machine that is slowed to fill its minutes has 1, though it could make more: see {@link
-   * #fullSpeedUtilisation}.
+   * {@return the share of its minutes, overtime included, in which a machine is set up or runs; 0
+   * when closed} A machine that is slowed to fill its minutes has 1, though it could make more: see
+   * {@link #fullSpeedUtilisation}.
    *
    * @param machine the machine
    * @param period the period
@@ -228,7 +278,8 @@ public final class Plan {
   }
 
   /**
-   * {@return a machine's load as a share of the most that it could do at full speed; 0 when closed}
+   * {@return the share of those minutes that its setups and its load would take at full speed; 0
+   * when closed}
    *
    * @param machine the machine
    * @param period the period
@@ -238,8 +289,8 @@ public final class Plan {
   }
 
   private double share(Machine machine, int period, double unitTime) {
-    double used = load(machine, period) * unitTime;
-    double minutes = instance.capacity(machine).at(period);
+    double used = load(machine, period) * unitTime + setupMinutes(machine).at(period);
+    double minutes = instance.capacity(machine).at(period) + overtime(machine).at(period);
     return minutes == 0 ? 0 : used / minutes;
   }
 
@@ -265,7 +316,7 @@ public final class Plan {
     return Series.of(sum);
   }
 
-  /** {@return the five costs} */
+  /** {@return the costs} */
   public Costs costs() {
     return costs;
   }
@@ -290,6 +341,10 @@ public final class Plan {
     return requireNonNull(flows.get(instance.product(product.name()).name()));
   }
 
+  private Shift shift(Machine machine) {
+    return requireNonNull(shifts.get(instance.machine(machine.name()).name()));
+  }
+
   private Series atMachine(Map<String, Series> byMachine, Machine machine) {
     return byMachine.getOrDefault(instance.machine(machine.name()).name(), none);
   }
@@ -299,12 +354,12 @@ public final class Plan {
     return other instanceof Plan that
         && instance.equals(that.instance)
         && flows.equals(that.flows)
-        && unitTimes.equals(that.unitTimes);
+        && shifts.equals(that.shifts);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(instance, flows, unitTimes);
+    return Objects.hash(instance, flows, shifts);
   }
 
   @Override
@@ -313,15 +368,16 @@ public final class Plan {
   }
 
   /**
-   * Builds a plan from its production. Production that is left out is 0. Stock, WIP and backlog
-   * that are left out follow from the production, and a unit time that is left out is the slowest
-   * that fits the load. Each method throws {@link IllegalArgumentException} for an unknown name, a
-   * value that is not finite, or a series of the wrong length. Not thread-safe.
+   * Builds a plan from its production. Production that is left out is 0. Stock, WIP, backlog and
+   * lost sales that are left out follow from the production. A unit time and overtime that are left
+   * out are the cheapest for the load, which without metering and overtime is the slowest speed
+   * that fits. Each method throws {@link IllegalArgumentException} for an unknown name, a value
+   * that is not finite, or a series of the wrong length. Not thread-safe.
    */
   public static final class Builder {
     private final Instance instance;
     private final Map<String, Flow.Given> given = new HashMap<>();
-    private final Map<String, Series> unitTimes = new HashMap<>();
+    private final Map<String, Shift.Given> shifts = new HashMap<>();
 
     private Builder(Instance instance) {
       this.instance = requireNonNull(instance, "instance");
@@ -343,12 +399,15 @@ public final class Plan {
      * Sets the production of a product on one machine.
      *
      * @param product the product
-     * @param machine a machine of its route
+     * @param machine a machine of its route, or an alternate
      * @param units the units made in each period
      * @return this builder
      */
     public Builder production(Product product, Machine machine, Series units) {
-      requireStep(product, machine, 0, "is not on the route of");
+      if (instance.product(product.name()).alternates().values().stream()
+          .noneMatch(others -> others.contains(machine.name()))) {
+        requireStep(product, machine, 0, "is not on the route of");
+      }
       given(product).production.put(machine.name(), spanning("production", product, units));
       return this;
     }
@@ -399,8 +458,31 @@ public final class Plan {
      * @return this builder
      */
     public Builder unitTime(Machine machine, Series minutes) {
-      unitTimes.put(
-          instance.machine(machine.name()).name(), spanning("unitTime", machine, minutes));
+      given(machine).unitTime = spanning("unitTime", machine, minutes);
+      return this;
+    }
+
+    /**
+     * Sets a machine's overtime.
+     *
+     * @param machine the machine
+     * @param minutes the minutes beyond its capacity in each period
+     * @return this builder
+     */
+    public Builder overtime(Machine machine, Series minutes) {
+      given(machine).overtime = spanning("overtime", machine, minutes);
+      return this;
+    }
+
+    /**
+     * Sets a product's lost sales.
+     *
+     * @param product the product
+     * @param units the units of each period's demand that are never served
+     * @return this builder
+     */
+    public Builder lost(Product product, Series units) {
+      given(product).lost = spanning("lost", product, units);
       return this;
     }
 
@@ -412,6 +494,11 @@ public final class Plan {
     private Flow.Given given(Product product) {
       return given.computeIfAbsent(
           instance.product(product.name()).name(), name -> new Flow.Given());
+    }
+
+    private Shift.Given given(Machine machine) {
+      return shifts.computeIfAbsent(
+          instance.machine(machine.name()).name(), name -> new Shift.Given());
     }
 
     private void requireStep(Product product, Machine machine, int first, String problem) {

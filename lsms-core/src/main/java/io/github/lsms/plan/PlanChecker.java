@@ -1,14 +1,12 @@
 package io.github.lsms.plan;
 
+import static io.github.lsms.plan.Violations.show;
+
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Violation.Rule;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class PlanChecker {
   private final Plan plan;
   private final Instance instance;
-  private final List<Violation> found = new ArrayList<>();
+  private final Violations found;
 
   private PlanChecker(Plan plan) {
     this.plan = plan;
     this.instance = plan.instance();
+    found = new Violations(instance);
   }
 
   /**
@@ -41,35 +40,69 @@ public final class PlanChecker {
     for (Product product : instance.products()) {
       double scale =
           Math.max(
-              Math.max(largest(product.demand()), largest(product.minStock())),
+              Math.max(
+                  Math.max(largest(product.demand()), largest(plan.drawn(product))),
+                  largest(product.minStock())),
               Math.max(product.openingStock(), product.openingBacklog()));
       Tolerance tolerance = new Tolerance(scale);
       List<Machine> route = instance.route(product);
       for (int step = 0; step < route.size(); step++) {
-        notNegative(
-            product, route.get(step), "production", plan.production(product, route.get(step)));
+        for (Machine machine : instance.machines(product, route.get(step))) {
+          notNegative(product, machine, "production", plan.production(product, machine));
+          LotChecks.lots(plan, product, machine, tolerance, found);
+        }
         if (step > 0) {
           checkWip(product, route.get(step - 1), route.get(step), tolerance);
         }
       }
-      checkStock(product, plan.production(product, route.get(route.size() - 1)), tolerance);
+      checkStock(product, madeAt(product, route.get(route.size() - 1)), tolerance);
+      product
+          .maxStock()
+          .ifPresent(
+              max ->
+                  checkLimit(
+                      Rule.MAX_STOCK, product, "stock", plan.stock(product), max, tolerance));
+      LotChecks.lostSales(plan, product, tolerance, found);
+      if (!instance.parents(product).isEmpty()) {
+        LotChecks.component(plan, product, tolerance, found);
+      }
       plantScale = Math.max(plantScale, scale);
     }
     instance.machines().forEach(this::checkMachine);
     Tolerance storage = new Tolerance(plantScale);
     instance
         .maxStock()
-        .ifPresent(max -> checkLimit(Rule.MAX_STOCK, "stock", plan.totalStock(), max, storage));
+        .ifPresent(
+            max ->
+                checkLimit(Rule.MAX_STOCK, null, "total stock", plan.totalStock(), max, storage));
     instance
         .maxWip()
-        .ifPresent(max -> checkLimit(Rule.MAX_WIP, "WIP", plan.totalWip(), max, storage));
-    found.sort(Comparator.comparingInt(Violation::period));
-    return List.copyOf(found);
+        .ifPresent(
+            max -> checkLimit(Rule.MAX_WIP, null, "total WIP", plan.totalWip(), max, storage));
+    instance
+        .maxEnergy()
+        .ifPresent(
+            max ->
+                checkLimit(
+                    Rule.MAX_ENERGY,
+                    null,
+                    "total kWh",
+                    plan.totalEnergy(),
+                    max,
+                    new Tolerance(largest(max))));
+    return found.byPeriod();
+  }
+
+  private Series madeAt(Product product, Machine step) {
+    return instance.machines(product, step).stream()
+        .map(machine -> plan.production(product, machine))
+        .reduce((sum, more) -> Flow.plus(instance.periods(), sum, 1, more))
+        .orElseThrow();
   }
 
   private void checkWip(Product product, Machine earlier, Machine machine, Tolerance tolerance) {
-    Series arrives = plan.production(product, earlier);
-    Series taken = plan.production(product, machine);
+    Series arrives = madeAt(product, earlier);
+    Series taken = madeAt(product, machine);
     Series wip = plan.wip(product, machine);
     notNegative(product, machine, "WIP", wip);
     for (int t = 1; t <= instance.periods(); t++) {
@@ -77,7 +110,7 @@ public final class PlanChecker {
       double left = before + arrives.at(t) - taken.at(t);
       double error = Math.abs(left - wip.at(t));
       if (error > tolerance.around(taken.at(t)) + Tolerance.ROUNDING * Math.abs(wip.at(t))) {
-        add(
+        found.add(
             Rule.WIP_BALANCE,
             product,
             machine,
@@ -86,7 +119,7 @@ public final class PlanChecker {
             "WIP is " + show(wip.at(t)) + ", but production leaves " + show(left));
       }
       if (!machine.hasWipBuffer() && wip.at(t) > tolerance.around(taken.at(t))) {
-        add(
+        found.add(
             Rule.WIP_BUFFER,
             product,
             machine,
@@ -102,14 +135,17 @@ public final class PlanChecker {
     Series backlog = plan.backlog(product);
     notNegative(product, null, "stock", stock);
     notNegative(product, null, "backlog", backlog);
+    Series lost = plan.lost(product);
+    Series drawn = plan.drawn(product);
+    notNegative(product, null, "the lost sale", lost);
     double net = product.openingStock() - product.openingBacklog();
     for (int t = 1; t <= instance.periods(); t++) {
-      double demand = product.demand().at(t);
-      double left = net + finished.at(t) - demand;
+      double demand = product.demand().at(t) + drawn.at(t);
+      double left = net + finished.at(t) - demand + lost.at(t);
       net = stock.at(t) - backlog.at(t);
       double error = Math.abs(left - net);
       if (error > tolerance.around(demand) + Tolerance.ROUNDING * Math.abs(net)) {
-        add(
+        found.add(
             Rule.STOCK_BALANCE,
             product,
             null,
@@ -122,7 +158,7 @@ public final class PlanChecker {
       }
       double least = product.minStock().at(t);
       if (least > 0 && least - stock.at(t) > tolerance.around(least)) {
-        add(
+        found.add(
             Rule.MIN_STOCK,
             product,
             null,
@@ -132,7 +168,7 @@ public final class PlanChecker {
       }
       boolean lateAllowed = product.backlogCost().isPresent();
       if ((!lateAllowed || t == instance.periods()) && backlog.at(t) > tolerance.around(demand)) {
-        add(
+        found.add(
             Rule.BACKLOG,
             product,
             null,
@@ -151,12 +187,15 @@ public final class PlanChecker {
     Series capacity = instance.capacity(machine);
     Series unitTime = plan.unitTime(machine);
     Series load = plan.load(machine);
-    Tolerance tolerance = new Tolerance(largest(capacity));
+    Series setups = plan.setupMinutes(machine);
+    Series overtime = plan.overtime(machine);
+    Tolerance tolerance =
+        new Tolerance(Math.max(largest(capacity), largest(machine.maxOvertime())));
     for (int t = 1; t <= instance.periods(); t++) {
       double time = unitTime.at(t);
       double outside = Math.max(machine.minUnitTime() - time, time - machine.maxUnitTime());
       if (outside > Tolerance.ROUNDING * machine.maxUnitTime()) {
-        add(
+        found.add(
             Rule.SPEED,
             null,
             machine,
@@ -169,34 +208,51 @@ public final class PlanChecker {
                 + " to "
                 + show(machine.maxUnitTime()));
       }
-      double needed = load.at(t) * time;
-      if (needed - capacity.at(t) > tolerance.around(capacity.at(t))) {
-        add(
+      double needed = load.at(t) * time + setups.at(t);
+      double open = capacity.at(t) + overtime.at(t);
+      if (needed - open > tolerance.around(open)) {
+        found.add(
             Rule.CAPACITY,
             null,
             machine,
             t,
-            needed - capacity.at(t),
-            "needs " + show(needed) + " minutes, but has " + show(capacity.at(t)));
+            needed - open,
+            "needs "
+                + show(needed)
+                + " minutes"
+                + (setups.at(t) > 0 ? ", " + show(setups.at(t)) + " of them for setups" : "")
+                + ", but has "
+                + show(open));
+      }
+      double most = machine.maxOvertime().at(t);
+      if (overtime.at(t) < 0 || overtime.at(t) - most > tolerance.around(most)) {
+        found.add(
+            Rule.OVERTIME,
+            null,
+            machine,
+            t,
+            Math.max(-overtime.at(t), overtime.at(t) - most),
+            "overtime " + show(overtime.at(t)) + " is outside 0 to " + show(most));
       }
     }
   }
 
-  private void checkLimit(Rule rule, String what, Series held, Series limit, Tolerance tolerance) {
+  private void checkLimit(
+      Rule rule,
+      @Nullable Product product,
+      String what,
+      Series held,
+      Series limit,
+      Tolerance tolerance) {
     for (int t = 1; t <= instance.periods(); t++) {
       if (held.at(t) - limit.at(t) > tolerance.around(limit.at(t))) {
-        add(
+        found.add(
             rule,
-            null,
+            product,
             null,
             t,
             held.at(t) - limit.at(t),
-            "total "
-                + what
-                + " "
-                + show(held.at(t))
-                + " is above the limit of "
-                + show(limit.at(t)));
+            what + " " + show(held.at(t)) + " is above the limit of " + show(limit.at(t)));
       }
     }
   }
@@ -204,7 +260,7 @@ public final class PlanChecker {
   private void notNegative(Product product, @Nullable Machine machine, String what, Series series) {
     for (int t = 1; t <= instance.periods(); t++) {
       if (series.at(t) < 0) {
-        add(
+        found.add(
             Rule.NOT_NEGATIVE,
             product,
             machine,
@@ -221,26 +277,5 @@ public final class PlanChecker {
       largest = Math.max(largest, series.at(t));
     }
     return largest;
-  }
-
-  private void add(
-      Rule rule,
-      @Nullable Product product,
-      @Nullable Machine machine,
-      int period,
-      double amount,
-      String problem) {
-    String place =
-        "period "
-            + instance.periodLabels().get(period - 1)
-            + (product == null ? "" : ", product \"" + product + "\"")
-            + (machine == null ? "" : ", machine \"" + machine + "\"");
-    found.add(new Violation(rule, product, machine, period, amount, place + ": " + problem));
-  }
-
-  private static String show(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(9)).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
   }
 }

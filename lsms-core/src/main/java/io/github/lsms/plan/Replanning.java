@@ -25,11 +25,16 @@ final class Replanning {
     instance.capacity().ifPresent(series -> rest.capacity(series.from(from)));
     instance.maxStock().ifPresent(series -> rest.maxStock(series.from(from)));
     instance.maxWip().ifPresent(series -> rest.maxWip(series.from(from)));
+    instance.energyPrice().ifPresent(series -> rest.energyPrice(series.from(from)));
+    instance.maxEnergy().ifPresent(series -> rest.maxEnergy(series.from(from)));
     return rest.build();
   }
 
   private static Machine remaining(Machine machine, int from) {
-    Machine.Builder rest = machine.toBuilder().energyRate(machine.energyRate().from(from));
+    Machine.Builder rest =
+        machine.toBuilder()
+            .energyRate(machine.energyRate().from(from))
+            .maxOvertime(machine.maxOvertime().from(from));
     machine.capacity().ifPresent(series -> rest.capacity(series.from(from)));
     return rest.build();
   }
@@ -39,9 +44,14 @@ final class Replanning {
         product.toBuilder()
             .demand(product.demand().from(from))
             .minStock(product.minStock().from(from))
+            .unitCost(product.unitCosts().from(from))
             .openingStock(plan.stock(product, from - 1))
             .openingBacklog(plan.backlog(product, from - 1));
-    for (Machine machine : plan.instance().route(product)) {
+    product.maxStock().ifPresent(series -> rest.maxStock(series.from(from)));
+    // All machines get their own series, so that none of the old length is left as the usual one.
+    rest.setupCost(product.setupCost(plan.instance().route(product).get(0)).from(from));
+    for (Machine machine : plan.instance().machines(product)) {
+      rest.setupCost(machine, product.setupCost(machine).from(from));
       rest.openingWip(machine, plan.wip(product, machine, from - 1));
     }
     return rest.build();

@@ -11,7 +11,7 @@ public final class Violation {
   public enum Rule {
     /** Production, stock, WIP and backlog are not negative. */
     NOT_NEGATIVE,
-    /** A machine's load times its unit time fits its minutes. */
+    /** A machine's load times its unit time, and its setups, fit its minutes and its overtime. */
     CAPACITY,
     /** A unit time lies in the machine's range. */
     SPEED,
@@ -23,12 +23,24 @@ public final class Violation {
     STOCK_BALANCE,
     /** Stock is at least the product's minimum. */
     MIN_STOCK,
-    /** All stock fits the warehouse. */
+    /** All stock fits the warehouse, and a product's stock fits its own limit. */
     MAX_STOCK,
     /** All work in process fits its limit. */
     MAX_WIP,
     /** Only a product with a backlog cost is late, and not at the end of the horizon. */
-    BACKLOG
+    BACKLOG,
+    /** Overtime is from 0 to the machine's most. */
+    OVERTIME,
+    /** A lot is at least the product's minimum. */
+    MIN_LOT,
+    /** A lot is a whole multiple of the product's quantity. */
+    LOT_MULTIPLE,
+    /** Only a product with a lost sale cost loses demand, and no more than the period's. */
+    LOST_SALE,
+    /** A component is there when a parent draws it; only its own demand can be late. */
+    COMPONENT,
+    /** All metered energy fits its limit. */
+    MAX_ENERGY
   }
 
   private final Rule rule;
@@ -74,7 +86,8 @@ public final class Violation {
   }
 
   /**
-   * {@return by how much the rule is missed: minutes, minutes per unit, or units, as it has them}
+   * {@return by how much the rule is missed: minutes, minutes per unit, kWh or units, as it has
+   * them}
    */
   public double amount() {
     return amount;

@@ -1,0 +1,85 @@
+package io.github.lsms.plan;
+
+import static io.github.lsms.plan.Violations.show;
+
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Violation.Rule;
+
+/**
+ * The checker's rules for lots, lost sales and components. A setup is checked with its machine's
+ * minutes.
+ */
+final class LotChecks {
+  /** A lot is its multiple but for the last digits, whatever the size of the plant. */
+  private static final double MULTIPLE = 1e-9;
+
+  private LotChecks() {}
+
+  static void lots(
+      Plan plan, Product product, Machine machine, Tolerance tolerance, Violations found) {
+    Series made = plan.production(product, machine);
+    double multiple = product.lotMultiple().orElse(0);
+    for (int t = 1; t <= plan.instance().periods(); t++) {
+      double lot = made.at(t);
+      if (lot > 0 && product.minLot() - lot > tolerance.around(lot)) {
+        found.add(
+            Rule.MIN_LOT,
+            product,
+            machine,
+            t,
+            product.minLot() - lot,
+            "the lot of " + show(lot) + " is below the minimum of " + show(product.minLot()));
+      }
+      double off = multiple > 0 ? Math.abs(lot - multiple * Math.rint(lot / multiple)) : 0;
+      if (off > MULTIPLE * Math.abs(lot)) {
+        found.add(
+            Rule.LOT_MULTIPLE,
+            product,
+            machine,
+            t,
+            off,
+            "the lot of " + show(lot) + " is not a multiple of " + show(multiple));
+      }
+    }
+  }
+
+  static void lostSales(Plan plan, Product product, Tolerance tolerance, Violations found) {
+    Series lost = plan.lost(product);
+    boolean allowed = product.lostSaleCost().isPresent();
+    for (int t = 1; t <= plan.instance().periods(); t++) {
+      double most = allowed ? product.demand().at(t) : 0;
+      if (lost.at(t) - most > tolerance.around(most)) {
+        found.add(
+            Rule.LOST_SALE,
+            product,
+            null,
+            t,
+            lost.at(t) - most,
+            show(lost.at(t))
+                + " units are lost, but "
+                + (allowed ? "the demand is " + show(most) : "all demand must be served"));
+      }
+    }
+  }
+
+  /** Backlog that grows by more than the part's own demand stands for units that a parent took. */
+  static void component(Plan plan, Product part, Tolerance tolerance, Violations found) {
+    Series backlog = plan.backlog(part);
+    Series lost = plan.lost(part);
+    for (int t = 1; t <= plan.instance().periods(); t++) {
+      double before = t == 1 ? part.openingBacklog() : backlog.at(t - 1);
+      double missing = backlog.at(t) - before - (part.demand().at(t) - lost.at(t));
+      if (missing > tolerance.around(backlog.at(t))) {
+        found.add(
+            Rule.COMPONENT,
+            part,
+            null,
+            t,
+            missing,
+            show(missing) + " units are used as a component before they are made");
+      }
+    }
+  }
+}
