@@ -19,6 +19,8 @@ final class InstanceJson {
           Field.optionalSeries("capacity", Instance.Builder::capacity, Instance::capacity),
           Field.optionalSeries("maxStock", Instance.Builder::maxStock, Instance::maxStock),
           Field.optionalSeries("maxWip", Instance.Builder::maxWip, Instance::maxWip),
+          Field.optionalSeries("energyPrice", Instance.Builder::energyPrice, Instance::energyPrice),
+          Field.optionalSeries("maxEnergy", Instance.Builder::maxEnergy, Instance::maxEnergy),
           Field.readApart(
               "machines",
               instance ->
@@ -68,11 +70,14 @@ final class InstanceJson {
         root.required("machines").items().stream().map(MachineJson::read).toList();
     root.use("machines", list -> builder.machines(machines));
     Names<Machine> known = new Names<>(machines);
+    Names<String> products = new Names<>(names(root, "products"));
     root.use(
         "products",
         list ->
             builder.products(
-                list.items().stream().map(json -> ProductJson.read(json, known, demand)).toList()));
+                list.items().stream()
+                    .map(json -> ProductJson.read(json, known, products, demand))
+                    .toList()));
     try {
       return builder.build();
     } catch (InvalidInstanceException refusal) {

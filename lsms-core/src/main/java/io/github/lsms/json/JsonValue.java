@@ -18,7 +18,14 @@ final class JsonValue {
 
   /** A null anywhere else is more likely a number that got lost than a wish for the default. */
   private static final Set<String> MAY_BE_NULL =
-      Set.of("backlogCost", "capacity", "maxStock", "maxWip");
+      Set.of(
+          "backlogCost",
+          "capacity",
+          "maxStock",
+          "maxWip",
+          "lostSaleCost",
+          "lotMultiple",
+          "maxEnergy");
 
   private final String file;
   private final int line;
@@ -186,15 +193,19 @@ final class JsonValue {
 
   /** Goes through an object whose keys are the machines of a route. */
   <T> void forEachStep(Names<T> route, BiConsumer<T, JsonValue> use) {
+    forEachKey("machine of this route", route, use);
+  }
+
+  <T> void forEachKey(String what, Names<T> known, BiConsumer<T, JsonValue> use) {
     Set<T> seen = new HashSet<>();
     fields()
         .forEach(
             (name, json) -> {
-              T machine = json.named("machine of this route", name, route);
-              if (!seen.add(machine)) {
-                throw json.fault("the machine " + Names.quote(name) + " is given twice");
+              T part = json.named(what, name, known);
+              if (!seen.add(part)) {
+                throw json.fault("the " + what + " " + Names.quote(name) + " is given twice");
               }
-              json.use(value -> use.accept(machine, value));
+              json.use(value -> use.accept(part, value));
             });
   }
 

@@ -133,6 +133,10 @@ final class JsonWriter {
       number("transport", costs.get().transport());
       number("backlog", costs.get().backlog());
       number("speed", costs.get().speed());
+      number("setup", costs.get().setup());
+      number("overtime", costs.get().overtime());
+      number("lostSales", costs.get().lostSales());
+      number("energy", costs.get().energy());
       out.writeEndObject();
     }
   }

@@ -15,9 +15,9 @@ import java.util.function.Consumer;
 final class PlanJson {
 
   private static final List<String> MACHINE_FIELDS =
-      List.of("name", "unitTime", "load", "utilisation");
+      List.of("name", "unitTime", "load", "utilisation", "overtime", "setupMinutes", "energy");
   private static final List<String> PRODUCT_FIELDS =
-      List.of("name", "production", "wip", "stock", "backlog");
+      List.of("name", "production", "wip", "stock", "backlog", "lost");
 
   private PlanJson() {}
 
@@ -47,7 +47,7 @@ final class PlanJson {
         instance.products(),
         (json, product) -> {
           missing.remove(product.name());
-          Names<Machine> route = new Names<>(instance.route(product));
+          Names<Machine> route = new Names<>(instance.machines(product));
           json.required("production")
               .forEachStep(
                   route, (machine, units) -> plan.production(product, machine, units.series()));
@@ -59,6 +59,7 @@ final class PlanJson {
                         route, (machine, units) -> plan.wip(product, machine, units.series())));
             json.use("stock", value -> plan.stock(product, value.series()));
             json.use("backlog", value -> plan.backlog(product, value.series()));
+            json.use("lost", value -> plan.lost(product, value.series()));
           }
         });
     if (!recompute && root.optional("machines").isPresent()) {
@@ -66,7 +67,10 @@ final class PlanJson {
           root.required("machines"),
           MACHINE_FIELDS,
           instance.machines(),
-          (json, machine) -> json.use("unitTime", value -> plan.unitTime(machine, value.series())));
+          (json, machine) -> {
+            json.use("unitTime", value -> plan.unitTime(machine, value.series()));
+            json.use("overtime", value -> plan.overtime(machine, value.series()));
+          });
     }
     if (!missing.isEmpty()) {
       warn.accept("no production is given for " + Names.list(missing) + "; it is taken as 0");

@@ -2,7 +2,9 @@ package io.github.lsms.json;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Series;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -22,6 +24,18 @@ public final class PlantFile {
   /** {@return the names of the products, in order} */
   public List<String> productNames() {
     return InstanceJson.names(root, "products");
+  }
+
+  /** {@return the names of the products that go into others, and so need no demand} */
+  public Set<String> componentNames() {
+    Names<String> products = new Names<>(productNames());
+    Set<String> parts = new HashSet<>();
+    for (JsonValue product : root.required("products").items()) {
+      product.use(
+          "components",
+          map -> map.forEachKey("product", products, (part, units) -> parts.add(part)));
+    }
+    return Set.copyOf(parts);
   }
 
   /** {@return the file's own labels for its periods; empty if it has none} */
@@ -44,7 +58,14 @@ public final class PlantFile {
             builder.periods(periods.wholeNumber());
           }
         });
-    return InstanceJson.read(root, builder, product -> product.required("demand").series());
+    Set<String> parts = componentNames();
+    return InstanceJson.read(
+        root,
+        builder,
+        product ->
+            product.optional("demand").isEmpty() && parts.contains(product.required("name").text())
+                ? Series.constant(0)
+                : product.required("demand").series());
   }
 
   /**

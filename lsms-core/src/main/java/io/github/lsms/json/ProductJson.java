@@ -4,9 +4,12 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -22,19 +25,45 @@ final class ProductJson {
     this.machines = machines;
   }
 
-  static Product read(JsonValue json, Names<Machine> plant, Function<JsonValue, Series> demand) {
+  static Product read(
+      JsonValue json,
+      Names<Machine> plant,
+      Names<String> products,
+      Function<JsonValue, Series> demand) {
     Product.Builder product = json.required("name").convert(name -> Product.named(name.text()));
-    List<Machine> route =
-        json.required("route").items().stream()
-            .map(step -> step.named("machine", step.text(), plant))
-            .toList();
+    List<Machine> route = machinesIn(json.required("route"), plant);
+    List<Machine> all = new ArrayList<>(route);
     json.use("route", place -> product.route(route.toArray(Machine[]::new)));
+    json.use(
+        "alternates",
+        map ->
+            map.forEachStep(
+                new Names<>(route),
+                (step, list) -> {
+                  List<Machine> others = machinesIn(list, plant);
+                  product.alternates(step, others.toArray(Machine[]::new));
+                  all.addAll(others);
+                }));
+    json.use(
+        "components",
+        map ->
+            map.forEachKey(
+                "product", products, (part, units) -> product.component(part, units.number())));
     json.optional("demand").orElse(json).use(place -> product.demand(demand.apply(json)));
-    return Field.readAll(new ProductJson(route).fields(), json, product).build();
+    return Field.readAll(new ProductJson(all).fields(), json, product).build();
+  }
+
+  private static List<Machine> machinesIn(JsonValue list, Names<Machine> plant) {
+    return list.items().stream().map(name -> name.named("machine", name.text(), plant)).toList();
   }
 
   static Map<String, Object> values(Instance instance, Product product) {
-    return Field.valuesOf(new ProductJson(instance.route(product)).fields(), product);
+    Map<String, Object> values =
+        Field.valuesOf(new ProductJson(instance.machines(product)).fields(), product);
+    if (!instance.parents(product).isEmpty()) {
+      values.remove("demand", Series.constant(0));
+    }
+    return values;
   }
 
   private List<Field<Product, Product.Builder>> fields() {
@@ -45,7 +74,7 @@ final class ProductJson {
         Field.number("holdingCost", Product.Builder::holdingCost, Product::holdingCost),
         Field.number("wipHoldingCost", Product.Builder::wipHoldingCost, Product::wipHoldingCost),
         Field.number("transportCost", Product.Builder::transportCost, Product::transportCost),
-        Field.number("unitCost", Product.Builder::unitCost, Product::unitCost),
+        Field.series("unitCost", Product.Builder::unitCost, Product::unitCosts),
         Field.optionalNumber("backlogCost", Product.Builder::backlogCost, Product::backlogCost),
         Field.series("minStock", Product.Builder::minStock, Product::minStock),
         Field.number("openingStock", Product.Builder::openingStock, Product::openingStock),
@@ -59,7 +88,45 @@ final class ProductJson {
             "openingWip",
             (product, machine, json) -> product.openingWip(machine, json.number()),
             Product::openingWip,
-            0.0));
+            0.0),
+        allOrByMachine(
+            (product, json) -> product.setupCost(json.series()),
+            byMachine(
+                "setupCost",
+                (product, machine, json) -> product.setupCost(machine, json.series()),
+                Product::setupCost,
+                Series.constant(0))),
+        allOrByMachine(
+            (product, json) -> product.setupTime(json.number()),
+            byMachine(
+                "setupTime",
+                (product, machine, json) -> product.setupTime(machine, json.number()),
+                Product::setupTime,
+                0.0)),
+        Field.number("minLot", Product.Builder::minLot, Product::minLot),
+        Field.optionalNumber("lotMultiple", Product.Builder::lotMultiple, Product::lotMultiple),
+        Field.optionalSeries("maxStock", Product.Builder::maxStock, Product::maxStock),
+        Field.optionalNumber("lostSaleCost", Product.Builder::lostSaleCost, Product::lostSaleCost),
+        Field.readApart(
+            "components", product -> product.components().isEmpty() ? null : product.components()),
+        Field.readApart(
+            "alternates", product -> product.alternates().isEmpty() ? null : product.alternates()));
+  }
+
+  /** A field by machine that may also hold one value for all of them. */
+  private Field<Product, Product.Builder> allOrByMachine(
+      BiConsumer<Product.Builder, JsonValue> setAll, Field<Product, Product.Builder> each) {
+    return new Field<>(
+        each.name(),
+        (product, json) -> (json.isObject() ? each.reader() : setAll).accept(product, json),
+        product -> {
+          Object value = each.value().apply(product);
+          return value instanceof Map<?, ?> map
+                  && map.size() == machines.size()
+                  && Set.copyOf(map.values()).size() == 1
+              ? map.values().iterator().next()
+              : value;
+        });
   }
 
   private interface Setter {

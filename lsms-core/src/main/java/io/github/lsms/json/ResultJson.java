@@ -2,6 +2,7 @@ package io.github.lsms.json;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Series;
 import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.Violation;
@@ -32,6 +33,10 @@ final class ResultJson {
       json.out.writeString(label);
     }
     json.out.writeEndArray();
+    Optional<Series> prices = result.instance().energyPrice();
+    if (prices.isPresent()) {
+      json.series("energyPrice", result.instance().periods(), prices.get()::at);
+    }
     if (result.plan().isPresent()) {
       plan(json, result.plan().get());
       explanation(json, result);
@@ -69,6 +74,9 @@ final class ResultJson {
           json.series("unitTime", periods, plan.unitTime(machine)::at);
           json.series("load", periods, plan.load(machine)::at);
           json.series("utilisation", periods, t -> plan.utilisation(machine, t));
+          json.series("overtime", periods, plan.overtime(machine)::at);
+          json.series("setupMinutes", periods, plan.setupMinutes(machine)::at);
+          json.series("energy", periods, plan.energy(machine)::at);
         });
     json.objects(
         "products",
@@ -77,7 +85,7 @@ final class ResultJson {
           List<Machine> route = instance.route(product);
           json.text("name", product.name());
           json.out.writeObjectFieldStart("production");
-          for (Machine machine : route) {
+          for (Machine machine : instance.machines(product)) {
             json.series(machine.name(), periods, plan.production(product, machine)::at);
           }
           json.out.writeEndObject();
@@ -88,6 +96,7 @@ final class ResultJson {
           json.out.writeEndObject();
           json.series("stock", periods, plan.stock(product)::at);
           json.series("backlog", periods, plan.backlog(product)::at);
+          json.series("lost", periods, plan.lost(product)::at);
         });
   }
 
