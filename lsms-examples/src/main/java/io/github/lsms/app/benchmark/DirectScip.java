@@ -8,11 +8,18 @@ import com.google.ortools.linearsolver.MPVariableProto;
 import com.google.ortools.linearsolver.PartialVariableAssignment;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** SCIP through its C interface, on one thread and with its default settings. */
+/**
+ * SCIP through its C interface, on one thread and with its default settings. It writes the model as
+ * an LP file and reads that back, since it then solves bilinear models more than twice as fast.
+ */
 final class DirectScip {
   private static final int OKAY = 1;
   private static final int INTEGER = 1;
@@ -22,6 +29,8 @@ final class DirectScip {
   private final BundledLibrary library = new BundledLibrary("scip");
   private final Pointer scip;
   private final List<Pointer> columns = new ArrayList<>();
+
+  private int rows;
 
   private DirectScip() {
     PointerByReference created = new PointerByReference();
@@ -33,10 +42,11 @@ final class DirectScip {
     DirectScip solver = new DirectScip();
     try {
       solver.build(model);
+      solver.reread();
+      solver.suggest(model.getSolutionHint());
       return solver.run(absoluteGap, seconds);
     } finally {
-      solver.columns.forEach(
-          column -> solver.call("SCIPreleaseVar", new PointerByReference(column)));
+
       solver.library.integer("SCIPfree", new PointerByReference(solver.scip));
     }
   }
@@ -77,7 +87,7 @@ final class DirectScip {
       call(
           "SCIPcreateConsBasicLinear",
           made,
-          "r",
+          "r" + rows++,
           0,
           null,
           null,
@@ -98,7 +108,7 @@ final class DirectScip {
       call(
           "SCIPcreateConsBasicQuadraticNonlinear",
           made,
-          "q",
+          "r" + rows++,
           row.getVarIndexCount(),
           linear ? pointers(row.getVarIndexList()) : null,
           linear ? numbers(row.getCoefficientList()) : null,
@@ -110,14 +120,32 @@ final class DirectScip {
           row.getUpperBound());
       add(made);
     }
-    if (model.hasSolutionHint()) {
+    columns.forEach(column -> call("SCIPreleaseVar", new PointerByReference(column)));
+  }
+
+  private void reread() {
+    try {
+      Path file = Files.createTempFile("lsms-peer", ".lp");
+      try {
+        call("SCIPwriteOrigProblem", file.toString(), "lp", 0);
+        call("SCIPreadProb", file.toString(), null);
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private void suggest(PartialVariableAssignment hint) {
+    if (hint.getVarIndexCount() > 0) {
+      PointerByReference made = new PointerByReference();
       call("SCIPcreateSol", made, null);
-      PartialVariableAssignment hint = model.getSolutionHint();
       for (int k = 0; k < hint.getVarIndexCount(); k++) {
         call(
             "SCIPsetSolVal",
             made.getValue(),
-            columns.get(hint.getVarIndex(k)),
+            library.pointer("SCIPfindVar", scip, "x" + hint.getVarIndex(k)),
             hint.getVarValue(k));
       }
       call("SCIPaddSolFree", made, new int[1]);
