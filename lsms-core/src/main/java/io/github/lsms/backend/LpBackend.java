@@ -3,8 +3,8 @@ package io.github.lsms.backend;
 import java.util.Optional;
 
 /**
- * Solves the paper's two linear subproblems. An implementation must be thread-safe, print nothing,
- * and give the same answers to the same sequence of calls.
+ * Solves the paper's two linear subproblems, and perhaps general programs. An implementation must
+ * be thread-safe, print nothing, and give the same answers to the same sequence of calls.
  *
  * <p>The library checks every answer, and derives its bounds from the prices that the backend
  * gives. When an answer is wrong, or a call throws, it tries once more and then turns to the {@link
@@ -30,6 +30,17 @@ public interface LpBackend {
    * @return the program, which the caller closes
    */
   SpeedLp open(SpeedProblem problem);
+
+  /**
+   * Opens an empty general program. A backend without them still solves every plant that has only
+   * the paper's rules, backlog and minimum stocks.
+   *
+   * @param kind linear or mixed
+   * @return the program, which the caller closes; by default nothing
+   */
+  default Optional<Program> openProgram(Program.Kind kind) {
+    return Optional.empty();
+  }
 
   /** {@return the backend to try where this one fails: other settings, or another solver} */
   default Optional<LpBackend> fallback() {

@@ -9,7 +9,9 @@ enum Engine {
   GLOP("glop", false),
   GLOP_CAREFUL("glop (primal, presolved)", true),
   CLP("clp", false),
-  CLP_CAREFUL("clp (primal, presolved)", true);
+  CLP_CAREFUL("clp (primal, presolved)", true),
+  SCIP("scip", false),
+  SCIP_CAREFUL("scip (default settings)", true);
 
   private final String label;
   private final boolean careful;
@@ -21,6 +23,10 @@ enum Engine {
 
   boolean isGlop() {
     return this == GLOP || this == GLOP_CAREFUL;
+  }
+
+  boolean isScip() {
+    return this == SCIP || this == SCIP_CAREFUL;
   }
 
   boolean isCareful() {

@@ -6,9 +6,11 @@ import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
 import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
 import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import com.google.ortools.linearsolver.MPSolverParameters.ScalingValues;
+import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.linearsolver.mainJNI;
 import io.github.lsms.backend.Budget;
 import io.github.lsms.backend.Outcome;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -36,12 +38,26 @@ final class NativeLp implements AutoCloseable {
   NativeLp(Engine engine) {
     this.engine = engine;
     MPSolver.OptimizationProblemType type =
-        engine.isGlop()
-            ? MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING
-            : MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING;
+        engine.isScip()
+            ? MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING
+            : engine.isGlop()
+                ? MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING
+                : MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING;
     solver = mainJNI.new_MPSolver("", type.swigValue());
     objective = mainJNI.MPSolver_objective(solver, null);
     parameters = mainJNI.new_MPSolverParameters();
+    if (engine.isScip()) {
+      mainJNI.MPSolverParameters_setDoubleParam(
+          parameters, null, DoubleParam.RELATIVE_MIP_GAP.swigValue(), 0);
+      // SCIP's own tolerance. A tighter one makes its LP solver print complaints.
+      mainJNI.MPSolverParameters_setDoubleParam(
+          parameters, null, DoubleParam.PRIMAL_TOLERANCE.swigValue(), 1e-6);
+    } else {
+      chooseSimplex();
+    }
+  }
+
+  private void chooseSimplex() {
     boolean careful = engine.isCareful();
     set(
         IntegerParam.LP_ALGORITHM,
@@ -53,9 +69,7 @@ final class NativeLp implements AutoCloseable {
       set(
           IntegerParam.SCALING,
           (careful ? ScalingValues.SCALING_ON : ScalingValues.SCALING_OFF).swigValue());
-      mainJNI.MPSolver_setSolverSpecificParametersAsString(
-          solver,
-          null,
+      configure(
           careful
               ? "change_status_to_imprecise:false"
               : "initial_basis:NONE change_status_to_imprecise:false");
@@ -64,6 +78,11 @@ final class NativeLp implements AutoCloseable {
         mainJNI.MPSolverParameters_setDoubleParam(parameters, null, which.swigValue(), TOLERANCE);
       }
     }
+  }
+
+  /** Sets the solver's own parameters, in its own words. */
+  void configure(String settings) {
+    mainJNI.MPSolver_setSolverSpecificParametersAsString(open(), null, settings);
   }
 
   private void set(IntegerParam which, int value) {
@@ -89,6 +108,30 @@ final class NativeLp implements AutoCloseable {
       setCost(column, cost);
     }
     return column;
+  }
+
+  void makeWhole(long column) {
+    mainJNI.MPVariable_setInteger(checked(column), null, true);
+  }
+
+  void hint(long[] columns, double[] values) {
+    MPVariable[] wrapped = Arrays.stream(columns).mapToObj(Column::new).toArray(MPVariable[]::new);
+    mainJNI.MPSolver_setHint(open(), null, wrapped, values);
+  }
+
+  /** The one call that wants objects. These own nothing, and need no finalizer. */
+  private static final class Column extends MPVariable {
+    Column(long address) {
+      super(address, false);
+    }
+
+    @Override
+    @SuppressWarnings({"deprecation", "removal", "Finalize"})
+    protected void finalize() {}
+  }
+
+  double bestBound() {
+    return mainJNI.MPObjective_bestBound(checked(objective), null);
   }
 
   long addRow(double min, double max) {

@@ -3,6 +3,7 @@ package io.github.lsms.ortools;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.backend.Program;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.backend.SpeedLp;
 import io.github.lsms.backend.SpeedProblem;
@@ -10,9 +11,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * SP1 and SP2 as linear programs on OR-Tools. Each backend falls back on other settings of its
- * solver and then on the other solver. The native libraries are loaded by the first factory call,
- * and a program's native memory is freed when it is closed. Immutable and thread-safe.
+ * SP1 and SP2 as linear programs on OR-Tools, with SCIP for programs with whole numbers. Each
+ * backend falls back on other settings of its solver and then on the other solver. The native
+ * libraries are loaded by the first factory call, and a program's native memory is freed when it is
+ * closed. Immutable and thread-safe.
  */
 public final class OrToolsBackend implements LpBackend {
   private final List<Engine> engines;
@@ -68,6 +70,13 @@ public final class OrToolsBackend implements LpBackend {
   @Override
   public SpeedLp open(SpeedProblem problem) {
     return new UnitTimesLp(problem, engines.get(0));
+  }
+
+  @Override
+  public Optional<Program> openProgram(Program.Kind kind) {
+    Engine linear = engines.get(0);
+    Engine mixed = linear.isCareful() ? Engine.SCIP_CAREFUL : Engine.SCIP;
+    return Optional.of(new GeneralProgram(kind == Program.Kind.LINEAR ? linear : mixed));
   }
 
   @Override
