@@ -28,6 +28,10 @@ public record Solver(LpBackend backend, Clock clock, LongAdder solves) {
     this(backend, clock, new LongAdder());
   }
 
+  public Solver withClock(Clock other) {
+    return new Solver(backend, other, solves);
+  }
+
   /** One try at a linear program. */
   public interface Attempt {
     /** Returns what was wrong, or null. A retry must not reuse the state of an earlier try. */
