@@ -33,6 +33,12 @@ public final class RandomPlants {
     return new RandomPlants(seed, periods).plant().name("random-" + seed).build();
   }
 
+  /** Returns a smaller plant that also has some of the rules that need a general program. */
+  public static Instance rich(long seed) {
+    return new RandomRules(seed)
+        .addTo(withPeriods(new SplittableRandom(~seed).nextInt(1, 5), seed));
+  }
+
   private Instance.Builder plant() {
     int productCount = 1 + random.nextInt(4);
     List<Machine> machines =

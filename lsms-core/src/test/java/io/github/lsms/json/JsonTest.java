@@ -43,7 +43,7 @@ class JsonTest {
   @Property(seed = "1", tries = 300)
   void anInstanceReadsBackEqual(@ForAll long seed, @ForAll String name, @ForAll boolean constant)
       throws IOException {
-    Instance random = RandomPlants.small(seed);
+    Instance random = seed % 3 == 0 ? RandomPlants.small(seed) : RandomPlants.rich(seed);
     Instance.Builder builder = random.toBuilder().name(name);
     if (constant) {
       builder.periods(random.periodLabels().stream().map(label -> name + label).toList());
