@@ -1,0 +1,170 @@
+package io.github.lsms.internal.tree;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The table of the simplex method. Some variables are <i>tight</i>: held at a limit. There is a
+ * slot for each of them, and for each other column a line that says how it moves with each slot.
+ * Rows have no line, so cuts come and go for nothing.
+ */
+final class Table {
+  static final int LOOSE = -1;
+  static final double ZERO = 1e-11;
+
+  private final Variables all;
+  private final int slots;
+  private final int[] tight;
+  private final int[] slotOf;
+  private final int[] loose;
+  private final int[] lineOf;
+  private final double[][] lines;
+  private final int[] nonZero;
+  private int looseCount;
+  private int linesMade;
+
+  Table(Variables all) {
+    this.all = all;
+    slots = all.columns;
+    tight = new int[slots];
+    slotOf = new int[slots];
+    loose = new int[slots];
+    lineOf = new int[slots];
+    lines = new double[slots][];
+    nonZero = new int[slots];
+  }
+
+  /** Makes every column tight. */
+  void reset() {
+    Arrays.setAll(tight, slot -> slot);
+    Arrays.setAll(slotOf, column -> column);
+    looseCount = 0;
+    Arrays.fill(all.isTight, false);
+    Arrays.fill(all.isTight, 0, slots, true);
+  }
+
+  int variableIn(int slot) {
+    return tight[slot];
+  }
+
+  /** A column's slot, or {@link #LOOSE}. */
+  int slotOf(int column) {
+    return slotOf[column];
+  }
+
+  /** Follows a renumbering of the rows. */
+  void renumber(IntUnaryOperator number) {
+    Arrays.setAll(tight, slot -> number.applyAsInt(tight[slot]));
+  }
+
+  /** Writes how a variable that is not tight moves with each slot. */
+  void express(int variable, double[] into) {
+    if (variable < slots) {
+      System.arraycopy(lines[lineOf[variable]], 0, into, 0, slots);
+      return;
+    }
+    Arrays.fill(into, 0);
+    int[] terms = all.terms(variable);
+    double[] weights = all.weights(variable);
+    for (int k = 0; k < terms.length; k++) {
+      if (slotOf[terms[k]] == LOOSE) {
+        addTimes(into, lines[lineOf[terms[k]]], weights[k]);
+      } else {
+        into[slotOf[terms[k]]] += weights[k];
+      }
+    }
+    all.work += (2L + terms.length) * slots / 6;
+  }
+
+  static void addTimes(double[] sum, double[] line, double times) {
+    for (int slot = 0; slot < sum.length; slot++) {
+      sum[slot] += times * line[slot];
+    }
+  }
+
+  /** Moves a tight variable, and all that moves with it. */
+  void move(int slot, double by) {
+    if (tight[slot] < slots) {
+      all.value[tight[slot]] += by;
+    }
+    for (int line = 0; line < looseCount; line++) {
+      all.value[loose[line]] += lines[line][slot] * by;
+    }
+    all.work += 3L * looseCount;
+  }
+
+  /**
+   * Moves a slot's variable, and gives the slot to the variable that is expressed. The expression
+   * becomes that of the variable that has left.
+   */
+  void exchange(int slot, double by, int variable, double[] expressed) {
+    int count = solveFor(slot, expressed);
+    int leaving = tight[slot];
+    if (leaving < slots) {
+      all.value[leaving] += by;
+    }
+    for (int line = 0; line < looseCount; line++) {
+      double[] numbers = lines[line];
+      double times = numbers[slot];
+      numbers[slot] = 0;
+      if (Math.abs(times) > ZERO) {
+        all.value[loose[line]] += times * by;
+        if (4 * count > slots) {
+          addTimes(numbers, expressed, times);
+        } else {
+          for (int k = 0; k < count; k++) {
+            numbers[nonZero[k]] += times * expressed[nonZero[k]];
+          }
+        }
+        all.work += 10 + Math.min(count, slots / 4);
+      }
+    }
+    all.work += 12L * slots + 3L * looseCount;
+    all.isTight[leaving] = false;
+    all.isTight[variable] = true;
+    tight[slot] = variable;
+    if (variable < slots) {
+      dropLine(variable);
+      slotOf[variable] = slot;
+    }
+    if (leaving < slots) {
+      addLine(leaving, expressed);
+    }
+  }
+
+  /** Returns how many numbers are not 0. */
+  private int solveFor(int slot, double[] expressed) {
+    double inverse = 1 / expressed[slot];
+    int count = 0;
+    expressed[slot] = -1;
+    for (int k = 0; k < slots; k++) {
+      if (Math.abs(expressed[k]) > ZERO) {
+        expressed[k] *= -inverse;
+        nonZero[count++] = k;
+      } else {
+        expressed[k] = 0;
+      }
+    }
+    return count;
+  }
+
+  private void dropLine(int column) {
+    int line = lineOf[column];
+    double[] spare = lines[line];
+    looseCount--;
+    lines[line] = lines[looseCount];
+    loose[line] = loose[looseCount];
+    lineOf[loose[line]] = line;
+    lines[looseCount] = spare;
+  }
+
+  private void addLine(int column, double[] numbers) {
+    if (looseCount == linesMade) {
+      lines[linesMade++] = new double[slots];
+    }
+    System.arraycopy(numbers, 0, lines[looseCount], 0, slots);
+    slotOf[column] = LOOSE;
+    loose[looseCount] = column;
+    lineOf[column] = looseCount++;
+  }
+}
