@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
  * be infinite and a column's never is. The numbers are scaled to suit a solver. Used by one thread
  * at a time.
  *
- * <p>A linear program may get more rows and other limits between solves, so start from the last
- * basis. A mixed one is solved once.
+ * <p>A linear program may get more rows between solves, so start from the last basis. A mixed one
+ * is solved once.
  */
 public interface Program extends AutoCloseable {
   /** Whether any column must be whole. */
@@ -47,15 +47,6 @@ public interface Program extends AutoCloseable {
    * @param weight its weight in the row's sum
    */
   void setWeight(int row, int column, double weight);
-
-  /**
-   * Gives a column other limits.
-   *
-   * @param column the column
-   * @param min its least value
-   * @param max its greatest value
-   */
-  void limitColumn(int column, double min, double max);
 
   /**
    * Offers a solution from which the search of a mixed program may start.

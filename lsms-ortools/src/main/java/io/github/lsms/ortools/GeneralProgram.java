@@ -60,11 +60,6 @@ final class GeneralProgram implements Program {
   }
 
   @Override
-  public void limitColumn(int column, double min, double max) {
-    lp.boundColumn(column(column), min, max);
-  }
-
-  @Override
   public void suggest(IntToDoubleFunction values) {
     lp.hint(
         Arrays.copyOf(columns, columnCount),

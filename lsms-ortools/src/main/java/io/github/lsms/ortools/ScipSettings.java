@@ -1,11 +1,8 @@
 package io.github.lsms.ortools;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** SCIP's parameters for one search. */
 final class ScipSettings {
@@ -19,14 +16,11 @@ final class ScipSettings {
     if (nodes < Long.MAX_VALUE) {
       lines.add("limits/totalnodes = " + nodes);
     }
-    String tune =
-        System.getProperty(!hasStart ? "first" : nodes < Long.MAX_VALUE ? "sub" : "proof", "");
-    if (!tune.isEmpty()) {
-      try {
-        lines.addAll(Files.readAllLines(Path.of(tune)));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    if (hasStart && !careful) {
+      // The start is good already, so the time is better spent on the bound.
+      lines.add("presolving/maxrestarts = 0");
+      Stream.of("alns", "conflictdiving", "farkasdiving", "feaspump", "rens")
+          .forEach(name -> lines.add("heuristics/" + name + "/freq = -1"));
     }
     return String.join("\n", lines);
   }

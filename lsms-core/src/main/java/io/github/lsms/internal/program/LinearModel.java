@@ -1,6 +1,8 @@
 package io.github.lsms.internal.program;
 
+import io.github.lsms.internal.table.Noise;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -27,12 +29,19 @@ public final class LinearModel {
 
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private final BitSet carried = new BitSet();
   private double constant;
 
   public LinearModel copy() {
+    LinearModel copy = withoutRows();
+    copy.rows.addAll(rows);
+    return copy;
+  }
+
+  LinearModel withoutRows() {
     LinearModel copy = new LinearModel();
     copy.columns.addAll(columns);
-    copy.rows.addAll(rows);
+    copy.carried.or(carried);
     copy.constant = constant;
     return copy;
   }
@@ -45,6 +54,19 @@ public final class LinearModel {
   public int addWholeColumn(double max, double cost) {
     columns.add(new Column(0, max, cost, 1, true));
     return columns.size() - 1;
+  }
+
+  /**
+   * Marks a column that joins one period's equation to the next. Rows stay short if it is never
+   * solved for.
+   */
+  public int carry(int column) {
+    carried.set(column);
+    return column;
+  }
+
+  boolean isCarried(int column) {
+    return carried.get(column);
   }
 
   public void atMost(Sum sum, double max) {
@@ -132,6 +154,23 @@ public final class LinearModel {
     return copy;
   }
 
+  /**
+   * A copy of a solution, with each value that is at a limit or a round number but for noise put
+   * there.
+   */
+  Point withoutNoise(Point solution) {
+    Point point = new Point(columns.size());
+    for (int j = 0; j < columns.size(); j++) {
+      Column column = columns.get(j);
+      double value = solution.at(j);
+      double noise = 10 * Noise.ROUNDING * Math.max(column.size, Math.abs(value));
+      double round = Math.rint(1000 * value) / 1000;
+      value = Math.abs(value - round) <= noise ? round : value;
+      point.set(j, value <= column.min + noise ? column.min : Math.min(value, column.max));
+    }
+    return point;
+  }
+
   /** The most by which a point misses a row, as a share of the row's largest term. */
   public double violation(Point point) {
     double worst = 0;
@@ -183,7 +222,8 @@ public final class LinearModel {
     return bound;
   }
 
-  private double usable(int row, IntToDoubleFunction duals) {
+  /** A row's price, or 0 if it has the wrong sign. */
+  double usable(int row, IntToDoubleFunction duals) {
     double dual = duals.applyAsDouble(row);
     return Double.isFinite(dual + (dual > 0 ? rows.get(row).min : rows.get(row).max)) ? dual : 0;
   }

@@ -14,17 +14,34 @@ import org.jspecify.annotations.Nullable;
  * gain rows. An answer counts only if it keeps the rows, and its bound follows from its prices.
  */
 public final class LinearSolve implements AutoCloseable {
-  /** A solution with its rows' prices, and the bound that they prove. */
+  /**
+   * A solution, the prices of the first rows that are not equations, and the bound that is proved.
+   */
   public record Answer(Point point, IntToDoubleFunction duals, double bound) {}
 
   private final LinearModel model;
   private final Solver solver;
+  private final @Nullable Elimination elimination;
+  private final LinearModel reduced;
   private @Nullable Transfer transfer;
   private @Nullable Answer answer;
 
   public LinearSolve(LinearModel model, Solver solver) {
+    this(model, new Elimination(model, true), solver);
+  }
+
+  private LinearSolve(LinearModel model, @Nullable Elimination elimination, Solver solver) {
     this.model = model;
     this.solver = solver;
+    this.elimination = elimination;
+    reduced = elimination == null ? model : elimination.reduced();
+  }
+
+  /** Solves a model with its equations left in it, so that every row has a price. */
+  static Optional<Answer> asItStands(LinearModel model, Solver solver) {
+    try (LinearSolve program = new LinearSolve(model, null, solver)) {
+      return program.solve();
+    }
   }
 
   public static Optional<Answer> once(LinearModel model, Solver solver) {
@@ -33,12 +50,8 @@ public final class LinearSolve implements AutoCloseable {
     }
   }
 
-  /** Gives narrower or wider limits to a column that was not fixed at the first solve. */
-  public void limit(int column, double min, double max) {
-    model.limit(column, min, max);
-    if (transfer != null) {
-      transfer.sendLimits(column);
-    }
+  public void addRow(LinearModel.Row row) {
+    reduced.addRow(elimination == null ? row : elimination.apply(row));
   }
 
   /** An empty answer is the solver's word that there is no solution. */
@@ -53,19 +66,25 @@ public final class LinearSolve implements AutoCloseable {
       close();
     }
     if (transfer == null) {
-      transfer = new Transfer(model, backend, Program.Kind.LINEAR);
+      transfer = new Transfer(reduced, backend, Program.Kind.LINEAR);
     }
     transfer.sendNewRows();
     Outcome outcome = transfer.solve(solver.clock());
     if (outcome != Outcome.OPTIMAL) {
       return outcome == Outcome.INFEASIBLE ? null : solver.faultIn(outcome);
     }
-    Point point = transfer.point();
+    Point solution = transfer.point();
+    if (elimination != null) {
+      elimination.complete(solution);
+    }
+    Point point = model.withoutNoise(solution);
     if (!(model.violation(point) <= 2 * Noise.QUANTITY)) {
       return "gave a solution that breaks a row";
     }
     IntToDoubleFunction duals = transfer.duals();
-    answer = new Answer(point, duals, model.bound(duals));
+    answer =
+        new Answer(
+            point, elimination == null ? duals : elimination.pricesOf(duals), reduced.bound(duals));
     return null;
   }
 

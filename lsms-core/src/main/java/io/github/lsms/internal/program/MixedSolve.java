@@ -21,6 +21,9 @@ public final class MixedSolve {
   /** A solution that misses no row by more than this share is as exact as a linear program's. */
   private static final double EXACT = 1e-10;
 
+  /** Fixed columns may bring this much rounding with them, which no linear program can mend. */
+  private static final double NEARLY_EXACT = 1e-8;
+
   /**
    * How a search ended.
    *
@@ -57,7 +60,10 @@ public final class MixedSolve {
     solver.untilRight(
         "a mixed-integer program", (backend, retry) -> search.attempt(backend, start, gap, nodes));
     Answer found = search.answer;
-    return new Answer(found.point().flatMap(search::exact), found.bound(), found.finished());
+    return new Answer(
+        found.point().flatMap(point -> exact(model, point, solver)),
+        found.bound(),
+        found.finished());
   }
 
   private @Nullable String attempt(
@@ -95,7 +101,7 @@ public final class MixedSolve {
   }
 
   /** A solver's tolerance lets a little be made with no setup. That must not reach a plan. */
-  private Optional<Point> exact(Point found) {
+  static Optional<Point> exact(LinearModel model, Point found, Solver solver) {
     for (int j = 0; j < model.columns(); j++) {
       if (model.column(j).whole()) {
         found.set(j, Math.rint(found.at(j)));
@@ -109,7 +115,8 @@ public final class MixedSolve {
         solver.clock().isSpent() ? solver.withClock(new Clock(0.1, () -> false)) : solver;
     try {
       return LinearSolve.once(model.withWholeColumnsOf(found), patient)
-          .map(LinearSolve.Answer::point);
+          .map(LinearSolve.Answer::point)
+          .or(() -> Optional.of(found).filter(point -> model.violation(point) <= NEARLY_EXACT));
     } catch (Stopped late) {
       return Optional.empty();
     }
