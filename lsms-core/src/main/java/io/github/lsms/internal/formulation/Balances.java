@@ -1,0 +1,172 @@
+package io.github.lsms.internal.formulation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.program.LinearModel;
+import io.github.lsms.internal.program.Sum;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Bottleneck.Kind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of the stores: routes, demand, backlog, lost sales, components and storage limits. */
+final class Balances {
+  private final Sheet sheet;
+  private final LinearModel model;
+  private final Map<FlowStage, Need> needs;
+
+  Balances(Sheet sheet, Map<FlowStage, Need> needs) {
+    this.sheet = sheet;
+    this.model = sheet.model;
+    this.needs = needs;
+  }
+
+  /** The lots have been written. */
+  void write(List<FlowStage> stages) {
+    Map<FlowStage, Double> worth = new HashMap<>();
+    for (int s = stages.size() - 1; s >= 0; s--) {
+      FlowStage stage = stages.get(s);
+      double own = worth.merge(stage, cheapestMaking(stage), Double::sum);
+      stage.consumers.forEach(next -> worth.merge(next.stage(), next.units() * own, Double::sum));
+      writeStore(stage, own);
+    }
+    sheet
+        .instance
+        .maxStock()
+        .ifPresent(
+            max ->
+                limit(Kind.STOCK, null, stages.stream().filter(FlowStage::isLast).toList(), max));
+    sheet
+        .instance
+        .maxWip()
+        .ifPresent(
+            max ->
+                limit(
+                    Kind.WIP,
+                    null,
+                    stages.stream().filter(stage -> !stage.isLast()).toList(),
+                    max));
+    for (FlowStage stage : stages) {
+      stage
+          .product()
+          .maxStock()
+          .filter(max -> stage.isLast())
+          .ifPresent(max -> limit(Kind.STOCK, stage.product(), List.of(stage), max));
+    }
+  }
+
+  private double cheapestMaking(FlowStage stage) {
+    return stage.choices.stream()
+        .mapToDouble(
+            choice ->
+                choice.stream()
+                    .flatMapToDouble(
+                        lots -> IntStream.rangeClosed(1, sheet.periods).mapToDouble(lots::unitCost))
+                    .min()
+                    .orElseThrow())
+        .sum();
+  }
+
+  /**
+   * Production is by far the largest cost, and nearly the same in every plan. So each balance is
+   * priced at a unit's worth, which moves that cost into a constant and onto the closing levels.
+   */
+  private void writeStore(FlowStage stage, double worth) {
+    Need need = requireNonNull(needs.get(stage));
+    double supplied = stage.opening();
+    double past = 0;
+    for (int t = 1; t <= sheet.periods; t++) {
+      for (Lots lots : stage.choices.get(0)) {
+        supplied += model.column(lots.quantity(t)).max() * lots.multiple();
+      }
+      past += stage.due(t);
+      double most = Math.min(supplied, stage.opening() + 2 * need.mostFrom(1)) + stage.minLevel(t);
+      stage.level[t] =
+          sheet.model.carry(
+              sheet.column(
+                  stage.place(), t, stage.minLevel(t), most, stage.holdingCost(), need.size()));
+      if (stage.isLast()) {
+        writeShortfalls(stage, t, past, need.size());
+      }
+      Sum balance =
+          stage
+              .made(t)
+              .plus(stage.level[t - 1], 1)
+              .plus(stage.level[t], -1)
+              .plus(stage.backlog[t], 1)
+              .plus(stage.backlog[t - 1], -1)
+              .plus(stage.lost[t], 1)
+              .plus(stage.dropped[t], 1);
+      for (FlowStage.Consumer next : stage.consumers) {
+        balance.plus(next.stage().made(t), -next.units());
+      }
+      double wanted = stage.due(t) - (t == 1 ? stage.opening() : 0);
+      model.equal(balance, wanted);
+      model.addCost(balance, -worth, worth * wanted);
+      for (List<Lots> other : stage.choices.subList(1, stage.choices.size())) {
+        Sum same = FlowStage.madeBy(other, t).plus(stage.made(t), -1);
+        int period = t;
+        model.equal(same, 0);
+        model.addCost(
+            same,
+            -other.stream().mapToDouble(lots -> lots.unitCost(period)).min().orElseThrow(),
+            0);
+      }
+    }
+  }
+
+  private void writeShortfalls(FlowStage stage, int t, double past, double size) {
+    Product product = stage.product();
+    if (product.backlogCost().isPresent() && t < sheet.instance.periods()) {
+      stage.backlog[t] =
+          sheet.column(
+              stage.place(),
+              t,
+              0,
+              past + stage.minLevel(t),
+              product.backlogCost().getAsDouble(),
+              size);
+      sheet.model.carry(stage.backlog[t]);
+    }
+    if (product.lostSaleCost().isPresent()) {
+      stage.lost[t] =
+          sheet.column(
+              stage.place(),
+              t,
+              0,
+              product.demand().at(t),
+              product.lostSaleCost().getAsDouble(),
+              size);
+    }
+    if (sheet.aim == Aim.DROPPED_DEMAND) {
+      stage.dropped[t] = sheet.column(stage.place(), t, 0, stage.due(t), 0, size);
+    }
+    Sum unserved = Sum.of(stage.lost[t], 1).plus(stage.dropped[t], 1);
+    if (unserved.size() == 2) {
+      model.atMost(unserved, stage.due(t));
+    }
+    if (stage.backlog[t] != LinearModel.NONE && !stage.consumers.isEmpty()) {
+      // Only the component's own demand can be late, never a parent's need.
+      model.atMost(
+          Sum.of(stage.backlog[t], 1).plus(stage.backlog[t - 1], -1).plus(unserved, 1),
+          stage.due(t));
+    }
+  }
+
+  private void limit(Kind kind, @Nullable Product product, List<FlowStage> stores, Series max) {
+    for (int t = 1; t <= sheet.periods && !stores.isEmpty(); t++) {
+      Sum held = new Sum();
+      double most = 0;
+      for (FlowStage stage : stores) {
+        held.plus(stage.level[t], 1);
+        most += model.column(stage.level[t]).max();
+      }
+      double size = model.column(held.column(0)).size();
+      model.atMost(held.plus(sheet.ease(kind, null, product, t, most, size), -1), max.at(t));
+    }
+  }
+}
