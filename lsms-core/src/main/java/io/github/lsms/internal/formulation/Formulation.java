@@ -1,0 +1,279 @@
+package io.github.lsms.internal.formulation;
+
+import io.github.lsms.internal.program.LinearModel;
+import io.github.lsms.internal.program.Point;
+import io.github.lsms.internal.program.Sum;
+import io.github.lsms.internal.table.Cells;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.PowerPoint;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Bottleneck;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plant as one mixed-integer program. Each rule has one home:
+ *
+ * <ul>
+ *   <li>{@link Lots}: setups, least lots and multiples
+ *   <li>{@link FlowStage}: routes and alternates
+ *   <li>{@link Balances}: demand, stock, backlog, lost sales, components and storage
+ *   <li>{@link Cell}: capacity, overtime and metered energy
+ *   <li>{@link SpeedPenalty}: the paper's speed cost, which alone is not linear
+ * </ul>
+ *
+ * <p>A point's cost is the total cost of its plan, or the total of the remedy that is aimed at.
+ */
+public final class Formulation {
+  /** Where nothing limits a lot, a remedy may make this many times all that is needed. */
+  private static final double AMPLE = 100;
+
+  private final Sheet sheet;
+  private final List<FlowStage> stages;
+  private final Map<FlowStage, Need> needs = new HashMap<>();
+  private final List<Cell> cells = new ArrayList<>();
+  private final List<Echelon> echelons;
+  private final SpeedPenalty penalty;
+  private final int[] products;
+  private final int[] periods;
+  private final boolean speedsAreFree;
+  private boolean complete = true;
+
+  public Formulation(Instance instance, Aim aim, int periods) {
+    this(new Sheet(instance, aim, periods), null);
+  }
+
+  /** The production problem of Two-Phase, with each machine's unit times given. */
+  public static Formulation atSpeeds(Instance instance, List<Series> unitTimes) {
+    return new Formulation(new Sheet(instance, Aim.COST, instance.periods()), unitTimes);
+  }
+
+  private Formulation(Sheet sheet, @Nullable List<Series> unitTimes) {
+    this.sheet = sheet;
+    speedsAreFree = unitTimes == null;
+    stages = FlowStage.of(sheet);
+    writeLots();
+    new Balances(sheet, needs).write(stages);
+    writeCells(unitTimes);
+    echelons = Echelon.of(sheet, stages, needs);
+    penalty = new SpeedPenalty(unitTimes == null && sheet.aim.isCost() ? cells : List.of());
+    if (!sheet.aim.isCost()) {
+      aimAtRemedy();
+    }
+    products = sheet.products.build().toArray();
+    periods = sheet.times.build().toArray();
+  }
+
+  private void writeLots() {
+    Surplus surplus = new Surplus(sheet.instance, sheet.periods);
+    for (FlowStage stage : stages) {
+      Need need = new Need(stage, needs, sheet, stage.isLast() ? surplus.of(stage.product()) : 0);
+      needs.put(stage, need);
+      double ample =
+          AMPLE
+              * (need.size() * sheet.periods
+                  + stage.product().minLot()
+                  + stage.product().lotMultiple().orElse(0)
+                  + stage.opening());
+      boolean unlimited = Double.isInfinite(need.mostFrom(1)) && !sheet.aim.keepsCapacity();
+      complete &= !unlimited;
+      for (Lots lots : stage.lots()) {
+        for (int t = 1; t <= sheet.periods; t++) {
+          lots.write(
+              sheet,
+              t,
+              unlimited ? ample + 2 * lots.fitting(sheet.instance, t) : need.mostFrom(t),
+              need.size());
+        }
+      }
+      if (stage.product().lotMultiple().isPresent()) {
+        countMultiples(stage);
+      }
+    }
+  }
+
+  /** A search that decides how many multiples have been made so far needs far fewer nodes. */
+  private void countMultiples(FlowStage stage) {
+    int before = LinearModel.NONE;
+    double most = 0;
+    for (int t = 1; t <= sheet.periods; t++) {
+      Sum count = new Sum();
+      for (Lots lots : stage.choices.get(0)) {
+        count.plus(lots.quantity(t), 1);
+        most += sheet.model.column(lots.quantity(t)).max();
+      }
+      int soFar = sheet.wholeColumn(stage.place(), t, most, 0);
+      sheet.model.equal(count.plus(before, 1).plus(soFar, -1), 0);
+      before = soFar;
+    }
+  }
+
+  private void writeCells(@Nullable List<Series> unitTimes) {
+    Instance instance = sheet.instance;
+    Map<String, List<Lots>> visitors = new HashMap<>();
+    for (Lots lots : lots()) {
+      lots.machines()
+          .forEach(
+              machine ->
+                  visitors.computeIfAbsent(machine.name(), name -> new ArrayList<>()).add(lots));
+    }
+    for (int t = 1; t <= sheet.periods; t++) {
+      Sum energy = new Sum();
+      double idling = 0;
+      for (int m = 0; m < instance.machines().size(); m++) {
+        Machine machine = instance.machines().get(m);
+        Cell cell = new Cell(machine, t, instance.capacity(machine).at(t));
+        visitors
+            .getOrDefault(machine.name(), List.of())
+            .forEach(lots -> cell.take(lots, sheet.model));
+        energy.plus(
+            cell.write(
+                sheet, unitTimes == null ? speedsOf(machine) : List.of(unitTimes.get(m).at(t))),
+            1);
+        idling += machine.idlePower() * cell.capacity() / 60;
+        cells.add(cell);
+      }
+      sheet.model.addCost(energy, instance.energyCost(t), instance.energyCost(t) * idling);
+      if (instance.maxEnergy().isPresent()) {
+        limitEnergy(t, energy, idling);
+      }
+    }
+  }
+
+  /** A remedy needs no speed but the fastest, unless energy is limited. */
+  private List<Double> speedsOf(Machine machine) {
+    return machine
+        .power()
+        .filter(curve -> sheet.aim.isCost() || sheet.instance.maxEnergy().isPresent())
+        .map(curve -> curve.hull().stream().map(PowerPoint::unitTime).toList())
+        .orElse(List.of(machine.minUnitTime()));
+  }
+
+  private void limitEnergy(int t, Sum energy, double idling) {
+    double limit = sheet.instance.maxEnergy().orElseThrow().at(t);
+    double most = idling;
+    double size = 0;
+    for (int k = 0; k < energy.size(); k++) {
+      most += Math.abs(energy.weight(k)) * sheet.model.column(energy.column(k)).max();
+      size =
+          Math.max(size, Math.abs(energy.weight(k)) * sheet.model.column(energy.column(k)).size());
+    }
+    sheet.model.atMost(
+        energy.plus(sheet.ease(Bottleneck.Kind.ENERGY, null, null, t, most, size), -1),
+        limit - idling);
+  }
+
+  private void aimAtRemedy() {
+    sheet.model.clearCost();
+    for (FlowStage stage : stages) {
+      Arrays.stream(stage.dropped).forEach(column -> sheet.model.addCost(Sum.of(column, 1), 1, 0));
+    }
+    for (Ease ease : sheet.eases) {
+      if ((sheet.aim == Aim.EXTRA_MINUTES && ease.kind() == Bottleneck.Kind.MACHINE)
+          || (sheet.aim == Aim.EXTRA_ENERGY && ease.kind() == Bottleneck.Kind.ENERGY)) {
+        sheet.model.limit(ease.column(), 0, ease.most());
+        sheet.model.setCost(ease.column(), 1);
+      }
+    }
+  }
+
+  public Instance instance() {
+    return sheet.instance;
+  }
+
+  public int periods() {
+    return sheet.periods;
+  }
+
+  /** A new copy of the model, which has all but the speed penalty. */
+  public LinearModel model() {
+    return sheet.model.copy();
+  }
+
+  /** Whether some best plan is sure to be among the model's points. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Whether this is the plant's own cost, with products that only share limits. */
+  public boolean isPriceable() {
+    return sheet.aim == Aim.COST
+        && speedsAreFree
+        && sheet.periods == sheet.instance.periods()
+        && sheet.instance.products().stream().allMatch(product -> product.components().isEmpty());
+  }
+
+  public int columns() {
+    return products.length;
+  }
+
+  /** The place of a column's product; none for a machine's or the plant's column. */
+  public int productOf(int column) {
+    return products[column];
+  }
+
+  public int periodOf(int column) {
+    return periods[column];
+  }
+
+  /** Each stage stands before those that supply it. */
+  public List<FlowStage> stages() {
+    return stages;
+  }
+
+  public List<Lots> lots() {
+    return stages.stream().flatMap(stage -> stage.lots().stream()).toList();
+  }
+
+  public List<Ease> eases() {
+    return sheet.eases;
+  }
+
+  public SpeedPenalty penalty() {
+    return penalty;
+  }
+
+  Cell cell(int machine, int period) {
+    return cells.get(
+        new Cells(sheet.instance.machines().size(), sheet.periods).of(machine, period));
+  }
+
+  /** The strongest rows that hold for every plan but not for a point with partial setups. */
+  public List<LinearModel.Row> cutsAgainst(
+      Point point, IntPredicate products, int first, int last) {
+    List<LinearModel.Row> cuts = new ArrayList<>();
+    for (Echelon echelon : echelons) {
+      if (products.test(echelon.stage.place())) {
+        SetupCuts.against(echelon, point, first, last, cuts::add);
+      }
+    }
+    return cuts;
+  }
+
+  /** The same, for all products and periods. */
+  public List<LinearModel.Row> cutsAgainst(Point point) {
+    return cutsAgainst(point, product -> true, 1, sheet.periods);
+  }
+
+  /** Takes the setups out of a point that it makes nothing on. */
+  public void dropIdleSetups(Point point) {
+    for (Lots lots : lots()) {
+      for (int t = 1; t <= sheet.periods; t++) {
+        if (lots.setup(t) != LinearModel.NONE && point.at(lots.quantity(t)) == 0) {
+          point.set(lots.setup(t), 0);
+        }
+      }
+    }
+  }
+
+  /** The units of each period's demand that a point drops. */
+  public double dropped(FlowStage stage, int period, Point point) {
+    return point.at(stage.dropped[period]);
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.lsms.internal.formulation;
+
+import io.github.lsms.internal.program.LinearModel;
+import io.github.lsms.internal.program.Point;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
+import java.util.function.Function;
+
+/** Turns a formulation's points into plans, and back. */
+public final class PlanPoints {
+  private PlanPoints() {}
+
+  /** The plan of a point whose whole columns are whole. */
+  public static Plan planOf(Formulation formulation, Point point) {
+    Instance instance = formulation.instance();
+    int periods = instance.periods();
+    Plan.Builder plan = Plan.builder(instance);
+    Function<int[], Series> values = columns -> Series.tabulate(periods, t -> point.at(columns[t]));
+    for (FlowStage stage : formulation.stages()) {
+      Product product = stage.product();
+      for (Lots lots : stage.lots()) {
+        Series made = Series.tabulate(periods, t -> lots.units(point, t));
+        lots.machines().forEach(machine -> plan.production(product, machine, made));
+      }
+      stage.steps().stream().skip(1).forEach(step -> plan.wip(product, step, Series.constant(0)));
+      if (stage.isLast()) {
+        plan.stock(product, values.apply(stage.level))
+            .backlog(product, values.apply(stage.backlog))
+            .lost(product, values.apply(stage.lost));
+      } else {
+        plan.wip(product, stage.next(), values.apply(stage.level));
+      }
+    }
+    // A plan finds each machine's cheapest speed itself, but cannot share a limit among them.
+    for (int m = 0; m < instance.machines().size() && instance.maxEnergy().isPresent(); m++) {
+      int machine = m;
+      if (instance.machines().get(m).power().isPresent()) {
+        plan.unitTime(
+            instance.machines().get(m),
+            Series.tabulate(periods, t -> formulation.cell(machine, t).meanUnitTime(point)));
+      }
+    }
+    return plan.build();
+  }
+
+  /** A plan's lots, setups and overtime. The other columns are left at 0. */
+  public static Point pointOf(Formulation formulation, Plan plan) {
+    Point point = new Point(formulation.columns());
+    for (Lots lots : formulation.lots()) {
+      Series made = plan.production(lots.stage().product(), lots.machines().get(0));
+      for (int t = 1; t <= formulation.periods(); t++) {
+        point.set(lots.quantity(t), made.at(t) / lots.multiple());
+        if (lots.setup(t) != LinearModel.NONE) {
+          point.set(lots.setup(t), made.at(t) > 0 ? 1 : 0);
+        }
+      }
+    }
+    for (int m = 0; m < plan.instance().machines().size(); m++) {
+      Series overtime = plan.overtime(plan.instance().machines().get(m));
+      for (int t = 1; t <= formulation.periods(); t++) {
+        formulation.cell(m, t).setOvertime(point, overtime.at(t));
+      }
+    }
+    return point;
+  }
+
+  /** Fixes the setups and the whole lots of a model at a point's. */
+  public static void holdSetups(Formulation formulation, LinearModel model, Point point) {
+    for (Lots lots : formulation.lots()) {
+      for (int t = 1; t <= formulation.periods(); t++) {
+        if (lots.setup(t) != LinearModel.NONE) {
+          model.fix(lots.setup(t), point.at(lots.setup(t)));
+        }
+        if (model.column(lots.quantity(t)).whole()
+            || (lots.setup(t) != LinearModel.NONE && point.at(lots.setup(t)) == 0)) {
+          model.fix(lots.quantity(t), Math.rint(point.at(lots.quantity(t))));
+        }
+      }
+    }
+  }
+}
