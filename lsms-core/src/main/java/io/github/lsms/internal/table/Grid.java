@@ -39,6 +39,13 @@ public class Grid {
     values[place(column, period)] += more;
   }
 
+  /** Adds a grid of the same shape. */
+  public final void add(Grid other) {
+    for (int k = 0; k < values.length; k++) {
+      values[k] += other.values[k];
+    }
+  }
+
   /** Takes its numbers from a longer grid, in which this one's periods are the given span. */
   public final void fillFrom(Grid longer, Span span) {
     System.arraycopy(
