@@ -1,0 +1,136 @@
+package io.github.lsms.internal.prices;
+
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Workers;
+import io.github.lsms.internal.formulation.FlowStage;
+import io.github.lsms.internal.formulation.Surplus;
+import io.github.lsms.model.Instance;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Looks for the prices that give the highest bound: Lagrangian relaxation, by subgradient steps
+ * with a memory (Camerini, Fratta and Maffioli, 1975). A step plans each product once, at the
+ * current prices. Steps grow while the bound rises and shrink while it does not, so their first
+ * size matters little. The best prices give the bound of the facility-location form with the speed
+ * envelope.
+ */
+public final class PriceSearch {
+  private static final double GROWTH = 1.05;
+  private static final double DECAY = 0.95;
+
+  /** The search ends when its step is this share of its largest. */
+  private static final double LAST_STEP = 0.005;
+
+  /**
+   * The products are planned in this many groups whatever the threads, so that sums round alike.
+   */
+  private static final int GROUPS = 8;
+
+  private static final int SMALLEST_GROUP = 2000;
+
+  final Instance instance;
+  final List<Line> lines;
+  final LimitPrices prices;
+  private final boolean bounds;
+  private double step = 1;
+  private double largestStep = step;
+  private double highest = Double.NEGATIVE_INFINITY;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  /** The plant has no components. */
+  public PriceSearch(Instance instance, List<FlowStage> stages) {
+    this.instance = instance;
+    lines = Line.of(instance, stages);
+    prices = new LimitPrices(instance, lines);
+    bounds =
+        instance.products().stream().noneMatch(product -> product.lostSaleCost().isPresent())
+            && instance.machines().stream().noneMatch(Surplus::runsCheaperThanIdle);
+  }
+
+  /** What some products cost and use at a tariff. */
+  private static final class Tally {
+    private final Usage usage;
+    private double cost;
+    private boolean exact = true;
+
+    Tally(Instance instance) {
+      usage = new Usage(instance.machines().size(), instance.periods());
+    }
+  }
+
+  /** Takes one step. */
+  public void step(int threads, Clock clock) {
+    Tariff tariff = new Tariff(instance.machines().size(), instance.periods());
+    Tally all = new Tally(instance);
+    all.cost = prices.writeTo(tariff);
+    int groups = Math.min(GROUPS, 1 + lines.size() * instance.periods() / SMALLEST_GROUP);
+    List<Supplier<Tally>> tasks =
+        IntStream.range(0, groups)
+            .<Supplier<Tally>>mapToObj(
+                k ->
+                    () ->
+                        plan(
+                            lines.subList(
+                                k * lines.size() / groups, (k + 1) * lines.size() / groups),
+                            tariff,
+                            clock))
+            .toList();
+    Workers.run(
+        tasks,
+        threads,
+        clock,
+        part -> {
+          all.usage.add(part.usage);
+          all.cost += part.cost;
+          all.exact &= part.exact;
+        });
+    bound = bounds && all.exact ? Math.max(bound, all.cost) : bound;
+    step *= all.cost > highest ? GROWTH : DECAY;
+    highest = Math.max(highest, all.cost);
+    largestStep = Math.max(largestStep, step);
+    prices.move(all.usage, step);
+  }
+
+  private Tally plan(List<Line> some, Tariff tariff, Clock clock) {
+    Tally tally = new Tally(instance);
+    for (Line line : some) {
+      clock.check();
+      UnitCosts costs = new UnitCosts(line, tariff);
+      Schedule schedule = new Schedule(line);
+      if (line.hasSetups) {
+        CheapestLots lots = new CheapestLots(line, costs, true);
+        tally.cost += lots.cost();
+        tally.exact &= lots.isExact();
+        if (Double.isFinite(lots.cost())) {
+          lots.writeTo(schedule);
+        }
+      } else {
+        tally.cost += CheapestPaths.write(line, costs, schedule);
+      }
+      tally.cost += costs.unavoidable();
+      schedule.chooseOptions(tariff);
+      tally.usage.add(line, schedule, 1);
+    }
+    return tally;
+  }
+
+  /** Whether more steps would add little. */
+  public boolean isSettled() {
+    return step < LAST_STEP * largestStep || highest == Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * No plan has a lower total cost. It is infinite if closed machines leave some product no plan,
+   * and says nothing where sales may be lost or a surplus may save energy.
+   */
+  public double bound() {
+    return bound;
+  }
+
+  /** Whether each product has a plan of its own. */
+  public boolean hasSchedules() {
+    return Double.isFinite(highest);
+  }
+}
