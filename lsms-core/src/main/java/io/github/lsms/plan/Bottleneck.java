@@ -1,6 +1,7 @@
 package io.github.lsms.plan;
 
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import java.util.Optional;
 
 /**
@@ -12,10 +13,12 @@ public interface Bottleneck {
   enum Kind {
     /** A machine runs at full speed for all of its minutes. */
     MACHINE,
-    /** The finished stock is at its limit. */
+    /** The finished stock is at its limit: that of one product, or of all together. */
     STOCK,
     /** The work in process is at its limit. */
-    WIP
+    WIP,
+    /** The metered energy is at its limit. */
+    ENERGY
   }
 
   /** {@return the kind of limit} */
@@ -24,14 +27,19 @@ public interface Bottleneck {
   /** {@return the machine, for {@link Kind#MACHINE}} */
   Optional<Machine> machine();
 
+  /** {@return the product, where the limit is on its own stock} */
+  default Optional<Product> product() {
+    return Optional.empty();
+  }
+
   /** {@return the period, from 1} */
   int period();
 
   /**
-   * {@return the money saved by one more minute, or one more unit of storage, in that period alone}
-   * This is a local value: the rate for a small change, with the plan adjusted a little. Solve
-   * again to value a large change. It can be negative for a Two-Phase plan, which trades no stock
-   * against speed.
+   * {@return the money saved by one more minute, unit of storage or kWh, in that period alone} This
+   * is a local value: the rate for a small change, with the plan adjusted a little. Solve again to
+   * value a large change. It can be negative for a Two-Phase plan, which trades no stock against
+   * speed.
    */
   double worth();
 
@@ -41,4 +49,12 @@ public interface Bottleneck {
    * once or the search was stopped early.
    */
   boolean isEstimate();
+
+  /**
+   * {@return whether the worth holds the plan's setups and whole lots as they are} A change that
+   * allows other setups can be worth more.
+   */
+  default boolean holdsSetups() {
+    return false;
+  }
 }

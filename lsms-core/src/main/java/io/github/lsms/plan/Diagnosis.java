@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Why an instance has no plan, and two separate remedies, each with the least total: drop some
- * demand, or add some minutes. Periods count from 1. Immutable and thread-safe. Only the library
- * implements this and its nested types, which may gain methods.
+ * Why an instance has no plan, and separate remedies, each of which gives it one: drop some demand,
+ * add some minutes, or allow more energy. Periods count from 1. Immutable and thread-safe. Only the
+ * library implements this and its nested types, which may gain methods.
  */
 public interface Diagnosis {
   /** What stands in the way of a plan. Later releases may add more. */
@@ -20,13 +20,22 @@ public interface Diagnosis {
     /** The opening stock does not fit the warehouse. Neither remedy helps. */
     OPENING_STOCK,
     /** The opening WIP fits neither the buffers nor the warehouse. Neither remedy helps. */
-    OPENING_WIP
+    OPENING_WIP,
+    /** The machines lack minutes, but would have enough if setups took no time. */
+    SETUP_TIME,
+    /** The least lots or the multiples do not fit the minutes or the stores. */
+    LOT_RULE,
+    /** The limit on energy cannot be kept. */
+    ENERGY
   }
 
   /** {@return the kind of obstacle} */
   Cause cause();
 
-  /** {@return the first period that cannot be met, or in which the storage cannot hold enough} */
+  /**
+   * {@return the first period that cannot be met, or in which the storage cannot hold enough} Where
+   * a limit on the search leaves that open, it is a period by which the plant surely fails.
+   */
   int firstPeriod();
 
   /** {@return the machine that lacks the most minutes up to that period, if any lacks them} */
@@ -37,6 +46,26 @@ public interface Diagnosis {
 
   /** {@return the least minutes to add, by period; empty if adding minutes cannot help} */
   List<ExtraMinutes> extraMinutes();
+
+  /**
+   * {@return the least kWh to allow beyond the limit, by period; empty unless the cause is energy}
+   */
+  default List<ExtraEnergy> extraEnergy() {
+    return List.of();
+  }
+
+  /** {@return the component that takes most of the bottleneck's minutes, if it is one} */
+  default Optional<Product> part() {
+    return Optional.empty();
+  }
+
+  /**
+   * {@return whether each remedy is proved to be the least} If not, those that are listed still
+   * work, and one that is empty may exist all the same.
+   */
+  default boolean isLeast() {
+    return true;
+  }
 
   /** {@return the cause and the remedies in words, for a person} */
   String message();
@@ -63,5 +92,14 @@ public interface Diagnosis {
 
     /** {@return the minutes to add} */
     double minutes();
+  }
+
+  /** Energy to allow. Immutable and thread-safe. */
+  interface ExtraEnergy {
+    /** {@return the period, from 1} */
+    int period();
+
+    /** {@return the kWh to add to the limit} */
+    double kWh();
   }
 }

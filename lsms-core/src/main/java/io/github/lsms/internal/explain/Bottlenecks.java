@@ -6,6 +6,7 @@ import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.scaled.Units;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
@@ -14,12 +15,10 @@ import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.window.Prices;
 import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Machine;
-import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,9 +32,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class Bottlenecks {
   private static final Logger LOG = LoggerFactory.getLogger(Bottlenecks.class);
-
-  /** A limit is reached if no more than this share of it is left. */
-  private static final double REACHED = 1e-6;
 
   /** The easing, in scaled units: far above the solver's tolerance, far below a real quantity. */
   private static final double STEP = 1e-4;
@@ -57,7 +53,7 @@ public final class Bottlenecks {
   }
 
   public List<Bottleneck> find(LpBackend backend) {
-    List<Limit> limits = estimate();
+    List<Limit> limits = Limit.reachedBy(plan).stream().map(this::estimate).toList();
     Window whole = Window.whole(plant);
     if (!limits.isEmpty() && (long) limits.size() * whole.size() <= MOST_WORK) {
       try (Sp1 sp1 = new Sp1(whole, new Solver(backend, Clock.unlimited()))) {
@@ -66,54 +62,30 @@ public final class Bottlenecks {
         LOG.warn("The bottlenecks keep their estimated worth", failure);
       }
     }
-    return limits.stream().filter(this::matters).map(Bottleneck.class::cast).toList();
+    return limits.stream()
+        .filter(limit -> limit.matters(plan.instance()))
+        .map(Bottleneck.class::cast)
+        .toList();
   }
 
-  /** A plant with no storage of a kind is always at that limit, which is news only if it costs. */
-  private boolean matters(Limit limit) {
-    return limit.kind() == Bottleneck.Kind.MACHINE
-        || limit.worth() > 0
-        || storageLimit(limit.kind()).orElseThrow().at(limit.period()) > 0;
-  }
-
-  private Optional<Series> storageLimit(Bottleneck.Kind kind) {
-    return kind == Bottleneck.Kind.STOCK ? plan.instance().maxStock() : plan.instance().maxWip();
-  }
-
-  private List<Limit> estimate() {
-    List<Limit> limits = new ArrayList<>();
-    Series stock = plan.totalStock();
-    Series wip = plan.totalWip();
-    for (int t = 1; t <= plant.periods(); t++) {
-      for (int m = 0; m < plant.machines(); m++) {
-        Machine machine = plant.machine(m);
-        if (plan.fullSpeedUtilisation(machine, t) >= 1 - REACHED) {
-          double perLoad = prices.load(plant.cells().of(m, t)) * plant.units().money();
-          double byLoad = perLoad / plant.units().load(machine) / machine.minUnitTime();
-          double worth = Math.max(byLoad, bySlowingDown(machine, t));
-          limits.add(new Limit(Bottleneck.Kind.MACHINE, Optional.of(machine), t, worth, true));
-        }
-      }
-      estimateStorage(Bottleneck.Kind.STOCK, stock, t).ifPresent(limits::add);
-      estimateStorage(Bottleneck.Kind.WIP, wip, t).ifPresent(limits::add);
+  private Limit estimate(Limit limit) {
+    Units units = plant.units();
+    if (limit.machine().isEmpty()) {
+      return limit.estimated(
+          prices.storage(limit.storage(), limit.period())
+              * units.money()
+              / units.storage(limit.storage()));
     }
-    return limits;
+    Machine machine = limit.machine().get();
+    double perLoad = prices.load(cellOf(limit)) * units.money();
+    return limit.estimated(
+        Math.max(perLoad / units.load(machine) / machine.minUnitTime(), limit.bySlowingDown(plan)));
   }
 
-  private Optional<Limit> estimateStorage(Bottleneck.Kind kind, Series held, int period) {
-    var storage = Limit.storage(kind);
-    double worth =
-        prices.storage(storage, period) * plant.units().money() / plant.units().storage(storage);
-    return storageLimit(kind)
-        .filter(limit -> held.at(period) >= limit.at(period) * (1 - REACHED))
-        .map(limit -> new Limit(kind, Optional.empty(), period, worth, true));
-  }
-
-  /** What a minute saves if the machine only uses it to run slower. */
-  private double bySlowingDown(Machine machine, int period) {
-    return machine.minUnitTime() < machine.maxUnitTime()
-        ? machine.energyRate().at(period) / plan.load(machine, period)
-        : 0;
+  private int cellOf(Limit limit) {
+    return plant
+        .cells()
+        .of(plan.instance().machines().indexOf(limit.machine().orElseThrow()), limit.period());
   }
 
   private List<Limit> measure(List<Limit> limits, Sp1 sp1) {
@@ -136,7 +108,7 @@ public final class Bottlenecks {
 
   private double easeMachine(Limit limit, Sp1 sp1, Solution base) {
     Machine machine = limit.machine().orElseThrow();
-    int cell = plant.cells().of(plan.instance().machines().indexOf(machine), limit.period());
+    int cell = cellOf(limit);
     LoadTerms terms = sp1.terms(cell);
     sp1.setLoad(
         cell,
@@ -144,9 +116,9 @@ public final class Bottlenecks {
     double saving = saving(sp1, base);
     sp1.setLoad(cell, terms);
     double minutes = STEP * plant.units().load(machine) * machine.minUnitTime();
-    double worth = saving / minutes + bySlowingDown(machine, limit.period());
+    double worth = saving / minutes + limit.bySlowingDown(plan);
     // Where the new minute is filled, the two terms cancel but for the curvature over the step.
-    return Math.abs(worth) <= STEP * bySlowingDown(machine, limit.period()) ? 0 : worth;
+    return Math.abs(worth) <= STEP * limit.bySlowingDown(plan) ? 0 : worth;
   }
 
   private double easeStorage(Limit limit, Sp1 sp1, Solution base) {

@@ -6,68 +6,192 @@ import io.github.lsms.model.Product;
 import io.github.lsms.plan.Diagnosis;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
-/** A diagnosis. */
-record Findings(
-    Cause cause,
-    int firstPeriod,
-    Optional<Machine> bottleneck,
-    List<UnmetDemand> unmet,
-    List<ExtraMinutes> extraMinutes,
-    String message)
-    implements Diagnosis {
+/** A diagnosis, filled in as far as the search for it has come. */
+final class Findings {
+  record Drop(Product product, int period, double quantity) implements Diagnosis.UnmetDemand {}
 
-  record Drop(Product product, int period, double quantity) implements UnmetDemand {}
+  record Overtime(Machine machine, int period, double minutes) implements Diagnosis.ExtraMinutes {}
 
-  record Overtime(Machine machine, int period, double minutes) implements ExtraMinutes {}
+  record Energy(int period, double kWh) implements Diagnosis.ExtraEnergy {}
 
-  static Diagnosis ofCapacity(
-      Instance instance,
-      int period,
-      Machine bottleneck,
+  private record Frozen(
+      Cause cause,
+      int firstPeriod,
+      Optional<Machine> bottleneck,
+      Optional<Product> part,
       List<UnmetDemand> unmet,
-      List<ExtraMinutes> extra) {
-    String minutes = show(extra.stream().mapToDouble(ExtraMinutes::minutes).sum());
-    String units = show(unmet.stream().mapToDouble(UnmetDemand::quantity).sum());
-    String remedies =
-        unmet.isEmpty()
-            ? "Add "
-                + minutes
-                + " minutes in all; dropping demand cannot help, because the minutes"
-                + " are needed for minimum stocks or to clear the opening WIP."
-            : "Either drop " + units + " units of demand or add " + minutes + " minutes in all.";
-    String message =
-        "Period "
-            + label(instance, period)
-            + " is the first that cannot be met, and the bottleneck is "
-            + bottleneck
-            + ". "
-            + remedies;
-    return new Findings(Cause.CAPACITY, period, Optional.of(bottleneck), unmet, extra, message);
+      List<ExtraMinutes> extraMinutes,
+      List<ExtraEnergy> extraEnergy,
+      boolean isLeast,
+      String message)
+      implements Diagnosis {
+    @Override
+    public String toString() {
+      return message;
+    }
   }
 
-  static Diagnosis ofStorage(Instance instance, Cause cause, int period, String problem) {
+  private final Instance instance;
+  Diagnosis.Cause cause = Diagnosis.Cause.CAPACITY;
+  int period;
+
+  /** Whether no earlier period fails. */
+  boolean isFirst;
+
+  Optional<Machine> bottleneck = Optional.empty();
+
+  /** The component that lacks the minutes, and the products that it goes into, upwards. */
+  List<Product> chain = List.of();
+
+  List<Diagnosis.UnmetDemand> unmet = List.of();
+  List<Diagnosis.ExtraMinutes> extraMinutes = List.of();
+  List<Diagnosis.ExtraEnergy> extraEnergy = List.of();
+  boolean isLeast = true;
+  boolean stopped;
+
+  Findings(Instance instance) {
+    this.instance = instance;
+    period = instance.periods();
+  }
+
+  static Diagnosis ofStorage(Instance instance, Diagnosis.Cause cause, int period, String problem) {
     String message =
         "In period "
-            + label(instance, period)
+            + instance.periodLabels().get(period - 1)
             + ", "
             + problem
             + ". Neither dropping demand nor adding minutes can help.";
-    return new Findings(cause, period, Optional.empty(), List.of(), List.of(), message);
+    return new Frozen(
+        cause,
+        period,
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        List.of(),
+        true,
+        message);
   }
 
-  private static String label(Instance instance, int period) {
-    return instance.periodLabels().get(period - 1);
+  /**
+   * The first period that fails, by doubling and then halving. Each step is kept, in case of a
+   * stop.
+   */
+  void findFirstPeriod(int earliest, IntPredicate fails) {
+    for (int low = earliest, reach = 0; low < period; reach = 2 * reach + 1) {
+      int probe = low + Math.min(reach, (period - low) / 2);
+      if (fails.test(probe)) {
+        period = probe;
+      } else {
+        low = probe + 1;
+      }
+    }
+    isFirst = true;
+  }
+
+  static Machine busiest(List<Diagnosis.ExtraMinutes> rows) {
+    Map<Machine, Double> totals = new LinkedHashMap<>();
+    rows.forEach(row -> totals.merge(row.machine(), row.minutes(), Double::sum));
+    return Collections.max(totals.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  Diagnosis freeze() {
+    return new Frozen(
+        cause,
+        period,
+        bottleneck,
+        chain.stream().findFirst(),
+        unmet,
+        extraMinutes,
+        extraEnergy,
+        isLeast && !stopped,
+        place() + reason() + remedies());
+  }
+
+  private String place() {
+    String label = instance.periodLabels().get(period - 1);
+    String goesInto =
+        chain.stream().skip(1).map(Product::name).collect(Collectors.joining(", which goes into "));
+    return (isFirst
+            ? "Period " + label + " is the first that cannot be met"
+            : "The plant fails by period " + label)
+        + bottleneck.map(machine -> ", and the bottleneck is " + machine).orElse("")
+        + "."
+        + (chain.isEmpty()
+            ? ""
+            : " It lacks the time for " + chain.get(0) + ", which goes into " + goesInto + ".");
+  }
+
+  private String reason() {
+    return switch (cause) {
+      case SETUP_TIME -> " The setup times are the cause: without them there is a plan.";
+      case LOT_RULE -> " The lot rules (minLot or lotMultiple) are the cause.";
+      case ENERGY -> " The energy limit (maxEnergy) cannot be kept.";
+      case OPENING_STOCK, OPENING_WIP -> " What the plant opens with does not fit its stores.";
+      case CAPACITY, MIN_STOCK -> "";
+    };
+  }
+
+  private String remedies() {
+    List<String> ways = new ArrayList<>();
+    if (!extraEnergy.isEmpty()) {
+      ways.add(
+          "allow "
+              + show(extraEnergy.stream().mapToDouble(Diagnosis.ExtraEnergy::kWh).sum())
+              + " kWh more");
+    }
+    if (!unmet.isEmpty()) {
+      ways.add(
+          "drop "
+              + show(unmet.stream().mapToDouble(Diagnosis.UnmetDemand::quantity).sum())
+              + " units of demand");
+    }
+    if (!extraMinutes.isEmpty()) {
+      ways.add(
+          "add "
+              + show(extraMinutes.stream().mapToDouble(Diagnosis.ExtraMinutes::minutes).sum())
+              + " minutes");
+    }
+    String listed =
+        ways.isEmpty()
+            ? ""
+            : ways.size() > 1
+                ? " Either " + String.join(" or ", ways) + " in all"
+                : " "
+                    + Character.toUpperCase(ways.get(0).charAt(0))
+                    + ways.get(0).substring(1)
+                    + " in all";
+    if (stopped) {
+      return listed
+          + (ways.isEmpty()
+              ? " The limit came before the remedies."
+              : "; the limit came before the search for remedies had ended.");
+    }
+    if (!isLeast) {
+      return listed
+          + (ways.isEmpty()
+              ? " No remedy was found."
+              : "; that works, but is not proved to be the least.");
+    }
+    if (ways.isEmpty()) {
+      return " Neither dropping demand nor adding minutes can help by itself.";
+    }
+    return listed
+        + (unmet.isEmpty() && cause == Diagnosis.Cause.CAPACITY
+            ? "; dropping demand cannot help, because the minutes are needed for minimum stocks or to clear the opening WIP."
+            : ".");
   }
 
   static String show(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(7)).stripTrailingZeros().toPlainString();
-  }
-
-  @Override
-  public String toString() {
-    return message;
   }
 }

@@ -1,24 +1,114 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.ProductionProblem;
-import io.github.lsms.internal.scaled.Store;
+import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A bottleneck. */
-record Limit(Kind kind, Optional<Machine> machine, int period, double worth, boolean isEstimate)
+record Limit(
+    Kind kind,
+    Optional<Machine> machine,
+    Optional<Product> product,
+    int period,
+    double worth,
+    boolean isEstimate,
+    boolean holdsSetups)
     implements Bottleneck {
+  /** A limit is reached if no more than this share of it is left. */
+  private static final double REACHED = 1e-6;
+
+  /** The limits that a plan reaches, by period, with no worth yet. */
+  static List<Limit> reachedBy(Plan plan) {
+    Instance instance = plan.instance();
+    List<Limit> limits = new ArrayList<>();
+    for (Machine machine : instance.machines()) {
+      IntStream.rangeClosed(1, instance.periods())
+          .filter(t -> plan.fullSpeedUtilisation(machine, t) >= 1 - REACHED)
+          .forEach(
+              t ->
+                  limits.add(
+                      new Limit(
+                          Kind.MACHINE,
+                          Optional.of(machine),
+                          Optional.empty(),
+                          t,
+                          0,
+                          true,
+                          false)));
+    }
+    instance
+        .maxStock()
+        .ifPresent(max -> addReached(Kind.STOCK, Optional.empty(), plan.totalStock(), max, limits));
+    instance
+        .maxWip()
+        .ifPresent(max -> addReached(Kind.WIP, Optional.empty(), plan.totalWip(), max, limits));
+    instance
+        .maxEnergy()
+        .ifPresent(
+            max -> addReached(Kind.ENERGY, Optional.empty(), plan.totalEnergy(), max, limits));
+    for (Product product : instance.products()) {
+      product
+          .maxStock()
+          .ifPresent(
+              max ->
+                  addReached(Kind.STOCK, Optional.of(product), plan.stock(product), max, limits));
+    }
+    limits.sort(Comparator.comparingInt(Limit::period));
+    return limits;
+  }
+
+  private static void addReached(
+      Kind kind, Optional<Product> product, Series used, Series max, List<Limit> limits) {
+    IntStream.rangeClosed(1, used.length().orElseThrow())
+        .filter(t -> used.at(t) >= max.at(t) * (1 - REACHED))
+        .forEach(t -> limits.add(new Limit(kind, Optional.empty(), product, t, 0, true, false)));
+  }
+
+  /** A plant with no storage of a kind is always at that limit, which is news only if it costs. */
+  boolean matters(Instance instance) {
+    Optional<Series> max =
+        switch (kind) {
+          case MACHINE -> Optional.empty();
+          case STOCK -> product.isPresent() ? product.get().maxStock() : instance.maxStock();
+          case WIP -> instance.maxWip();
+          case ENERGY -> instance.maxEnergy();
+        };
+    return worth > 0 || max.isEmpty() || max.get().at(period) > 0;
+  }
+
+  /** What a minute saves if the machine only uses it to run slower. */
+  double bySlowingDown(Plan plan) {
+    return machine
+        .filter(
+            slower -> slower.minUnitTime() < slower.maxUnitTime() && plan.load(slower, period) > 0)
+        .map(slower -> slower.energyRate().at(period) / plan.load(slower, period))
+        .orElse(0.0);
+  }
+
+  Limit estimated(double estimate) {
+    return new Limit(kind, machine, product, period, estimate, true, holdsSetups);
+  }
 
   Limit measured(double measuredWorth) {
-    return new Limit(kind, machine, period, measuredWorth, false);
+    return new Limit(kind, machine, product, period, measuredWorth, false, holdsSetups);
+  }
+
+  Limit holdingSetups(boolean holds) {
+    return new Limit(kind, machine, product, period, worth, isEstimate, holds);
   }
 
   ProductionProblem.Store.Kind storage() {
-    return storage(kind);
-  }
-
-  static ProductionProblem.Store.Kind storage(Kind kind) {
-    return kind == Kind.STOCK ? Store.Kind.STOCK : Store.Kind.WIP;
+    return kind == Kind.STOCK
+        ? ProductionProblem.Store.Kind.STOCK
+        : ProductionProblem.Store.Kind.WIP;
   }
 }

@@ -12,9 +12,7 @@ final class Overflow {
   private Overflow() {}
 
   static Optional<Diagnosis> find(Instance instance) {
-    if (instance.maxStock().isEmpty()) {
-      return Optional.empty();
-    }
+
     List<Product> products = instance.products();
     double[] opening =
         products.stream().mapToDouble(p -> p.openingStock() - p.openingBacklog()).toArray();
@@ -26,15 +24,40 @@ final class Overflow {
       for (int i = 0; i < forced.length; i++) {
         Product product = products.get(i);
         double least = product.minStock().at(t);
-        opening[i] -= product.demand().at(t);
+        // Parents may draw any amount of a component.
+        opening[i] = instance.parents(product).isEmpty() ? opening[i] - product.demand().at(t) : 0;
         // A product that may be late can stand a backlog against its minimum, and make nothing.
-        boolean mayBeLate = product.backlogCost().isPresent();
+        boolean mayBeLate =
+            product.backlogCost().isPresent() || !instance.parents(product).isEmpty();
         forced[i] = Math.max(least, mayBeLate ? opening[i] : forced[i] - product.demand().at(t));
         minimums += least;
         withOpening += Math.max(least, opening[i]);
         all += forced[i];
+        double own =
+            product.maxStock().isPresent()
+                ? product.maxStock().get().at(t)
+                : Double.POSITIVE_INFINITY;
+        if (forced[i] > own + 10 * Noise.ROUNDING * forced[i]) {
+          boolean blameOpening = least <= own && opening[i] > own;
+          return Optional.of(
+              Findings.ofStorage(
+                  instance,
+                  blameOpening ? Diagnosis.Cause.OPENING_STOCK : Diagnosis.Cause.MIN_STOCK,
+                  t,
+                  "the "
+                      + (blameOpening ? "opening" : "minimum")
+                      + " stock of "
+                      + product
+                      + " leaves at least "
+                      + Findings.show(forced[i])
+                      + " units, but its maxStock is "
+                      + Findings.show(own)));
+        }
       }
-      double limit = instance.maxStock().get().at(t);
+      double limit =
+          instance.maxStock().isPresent()
+              ? instance.maxStock().get().at(t)
+              : Double.POSITIVE_INFINITY;
       double room = limit + 10 * Noise.ROUNDING * all;
       if (all > room) {
         boolean blameOpening = minimums <= room && withOpening > room;

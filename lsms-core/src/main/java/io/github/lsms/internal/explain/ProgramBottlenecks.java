@@ -1,0 +1,129 @@
+package io.github.lsms.internal.explain;
+
+import io.github.lsms.backend.LpBackend;
+import io.github.lsms.backend.SolverException;
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.formulation.Aim;
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.PlanPoints;
+import io.github.lsms.internal.program.LinearModel;
+import io.github.lsms.internal.program.LinearSolve;
+import io.github.lsms.internal.program.Point;
+import io.github.lsms.internal.program.TreeSolve;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Values the limits that a plan reaches, on a plant that SP1 cannot state. The setups and whole
+ * lots stay as they are, which leaves a linear program. As in {@link Bottlenecks}, each limit is
+ * eased and that program solved again, unless that would take long.
+ */
+public final class ProgramBottlenecks {
+  private static final Logger LOG = LoggerFactory.getLogger(ProgramBottlenecks.class);
+
+  /** The easing, as a share of the limit's usual step. */
+  private static final double STEP = 1e-3;
+
+  /**
+   * The most limits times columns that are measured, and the most columns that are solved at all.
+   */
+  private static final long MOST_WORK = 60_000;
+
+  private static final long MOST_COLUMNS = 12_000;
+
+  private final Plan plan;
+  private final Solver solver;
+  private final Map<List<Object>, Integer> columns = new HashMap<>();
+
+  public ProgramBottlenecks(Plan plan, LpBackend backend) {
+    this.plan = plan;
+    solver = new Solver(backend, Clock.unlimited());
+  }
+
+  /** The duals are those of the plant's own program, if that was linear. */
+  public List<Bottleneck> find(Optional<IntToDoubleFunction> duals) {
+    List<Limit> limits = Limit.reachedBy(plan);
+    try {
+      limits = limits.isEmpty() ? limits : value(limits, duals);
+    } catch (SolverException | Stopped failure) {
+      LOG.warn("The bottlenecks keep their estimated worth", failure);
+    }
+    return limits.stream()
+        .filter(limit -> limit.matters(plan.instance()))
+        .map(Bottleneck.class::cast)
+        .toList();
+  }
+
+  private List<Limit> value(List<Limit> limits, Optional<IntToDoubleFunction> duals) {
+    Formulation formulation =
+        new Formulation(plan.instance(), Aim.COST_OF_LIMITS, plan.instance().periods());
+    formulation
+        .eases()
+        .forEach(
+            ease ->
+                columns.put(
+                    key(ease.kind(), ease.machine(), ease.product(), ease.period()),
+                    ease.column()));
+    LinearModel model = formulation.model();
+    boolean holds = model.isMixed();
+    Point planned = PlanPoints.pointOf(formulation, plan);
+    PlanPoints.holdSetups(formulation, model, planned);
+    formulation.penalty().addTangents(model, planned);
+    long size = TreeSolve.size(model);
+    boolean measures = limits.size() * size <= MOST_WORK;
+    Optional<LinearSolve.Answer> base =
+        measures || (duals.isEmpty() && size <= MOST_COLUMNS)
+            ? LinearSolve.once(model, solver)
+            : Optional.empty();
+    Optional<Point> reduced =
+        base.map(LinearSolve.Answer::duals).or(() -> duals).map(model::reducedCosts);
+    List<Limit> valued = new ArrayList<>();
+    for (Limit limit : limits) {
+      int column =
+          columns.getOrDefault(
+              key(limit.kind(), limit.machine(), limit.product(), limit.period()),
+              LinearModel.NONE);
+      double estimate =
+          reduced.map(costs -> Math.max(0, -costs.at(column))).orElse(limit.bySlowingDown(plan));
+      valued.add(
+          (measures && base.isPresent()
+                  ? limit.measured(ease(model, column, base.get()))
+                  : limit.estimated(estimate))
+              .holdingSetups(holds));
+    }
+    return valued;
+  }
+
+  private static List<Object> key(
+      Bottleneck.Kind kind, Optional<Machine> machine, Optional<Product> product, int period) {
+    return List.of(kind, machine.map(Machine::name), product.map(Product::name), period);
+  }
+
+  private double ease(LinearModel model, int column, LinearSolve.Answer base) {
+    if (column == LinearModel.NONE || model.column(column).size() == 0) {
+      return 0;
+    }
+    double step = STEP * model.column(column).size();
+    LinearModel eased = model.copy();
+    eased.limit(column, 0, step);
+    double before = model.cost(base.point());
+    double saving =
+        LinearSolve.once(eased, solver)
+            .map(answer -> before - eased.cost(answer.point()))
+            .orElse(0.0);
+    return saving <= Noise.ROUNDING * Math.abs(before) ? 0 : saving / step;
+  }
+}

@@ -1,0 +1,225 @@
+package io.github.lsms.internal.explain;
+
+import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.formulation.Aim;
+import io.github.lsms.internal.formulation.Ease;
+import io.github.lsms.internal.formulation.FlowStage;
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Lots;
+import io.github.lsms.internal.lots.Feasibility;
+import io.github.lsms.internal.lots.LotSearch;
+import io.github.lsms.internal.program.Point;
+import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.plan.Diagnosis.Cause;
+import io.github.lsms.plan.Diagnosis.ExtraMinutes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The remedies of a plant that is known to have no plan, each from a search of its formulation. A
+ * rule is the cause if the plant has a plan without it.
+ */
+final class ProgramRemedies {
+  private final Instance instance;
+  private final Solver solver;
+  private final Findings found;
+
+  ProgramRemedies(Instance instance, Solver solver) {
+    this.instance = instance;
+    this.solver = solver;
+    found = new Findings(instance);
+  }
+
+  Diagnosis diagnose() {
+    try {
+      if (instance.maxEnergy().isPresent()) {
+        least(Aim.EXTRA_ENERGY, this::noteEnergy);
+      }
+      least(Aim.EXTRA_MINUTES, this::noteMinutes);
+      least(Aim.DROPPED_DEMAND, this::noteDropped);
+      found.cause = cause();
+      findFirstPeriod();
+    } catch (Stopped stopped) {
+      found.stopped = true;
+    }
+    return found.freeze();
+  }
+
+  private void least(Aim aim, BiConsumer<Formulation, Point> note) {
+    Formulation formulation = new Formulation(instance, aim, instance.periods());
+    LotSearch search =
+        new LotSearch(
+            formulation,
+            solver,
+            1,
+            (point, total) -> {
+              if (total <= 0) {
+                throw new DoubtfulAnswer("called a feasible plant infeasible");
+              }
+              note.accept(formulation, point);
+              return OptionalDouble.of(10 * Noise.DUALITY * total);
+            });
+    search.run(Feasibility.WORK);
+    found.isLeast &= search.isProved() ? formulation.isComplete() : search.isInfeasible();
+  }
+
+  private static Stream<Ease> used(Formulation formulation, Point point, Bottleneck.Kind kind) {
+    return formulation.eases().stream()
+        .filter(ease -> ease.kind() == kind && point.at(ease.column()) > 0);
+  }
+
+  private void noteEnergy(Formulation formulation, Point point) {
+    found.cause = Cause.ENERGY;
+    found.extraEnergy =
+        used(formulation, point, Bottleneck.Kind.ENERGY)
+            .<Diagnosis.ExtraEnergy>map(
+                ease -> new Findings.Energy(ease.period(), point.at(ease.column())))
+            .toList();
+  }
+
+  private void noteMinutes(Formulation formulation, Point point) {
+    found.extraMinutes = minutes(formulation, point);
+    blame(formulation, point);
+  }
+
+  private static List<ExtraMinutes> minutes(Formulation formulation, Point point) {
+    return used(formulation, point, Bottleneck.Kind.MACHINE)
+        .<ExtraMinutes>map(
+            ease ->
+                new Findings.Overtime(
+                    ease.machine().orElseThrow(), ease.period(), point.at(ease.column())))
+        .toList();
+  }
+
+  private void noteDropped(Formulation formulation, Point point) {
+    List<Diagnosis.UnmetDemand> rows = new ArrayList<>();
+    for (int t = 1; t <= instance.periods(); t++) {
+      for (FlowStage stage : formulation.stages()) {
+        if (formulation.dropped(stage, t, point) > 0) {
+          rows.add(new Findings.Drop(stage.product(), t, formulation.dropped(stage, t, point)));
+        }
+      }
+    }
+    found.unmet = List.copyOf(rows);
+  }
+
+  /** Finds the machine that lacks the most minutes, and follows its largest load up the bill. */
+  private void blame(Formulation formulation, Point point) {
+    List<ExtraMinutes> rows = minutes(formulation, point);
+    if (rows.isEmpty()) {
+      return;
+    }
+    Machine machine = Findings.busiest(rows);
+    Map<Product, Double> made = new LinkedHashMap<>();
+    Map<Product, Double> load = new LinkedHashMap<>();
+    for (Lots lots : formulation.lots()) {
+      Product product = lots.stage().product();
+      double units =
+          lots.multiple()
+              * IntStream.rangeClosed(1, formulation.periods())
+                  .mapToDouble(t -> point.at(lots.quantity(t)))
+                  .sum();
+      made.merge(product, units, Math::max);
+      load.merge(
+          product,
+          lots.machines().contains(machine) ? units * product.work(machine) : 0,
+          Double::sum);
+    }
+    List<Product> chain = new ArrayList<>();
+    Optional<Product> next =
+        Optional.of(Collections.max(load.entrySet(), Map.Entry.comparingByValue()).getKey());
+    while (next.isPresent()) {
+      Product part = next.get();
+      chain.add(part);
+      ToDoubleFunction<Product> draws =
+          parent ->
+              made.getOrDefault(parent, 0.0) * parent.components().getOrDefault(part.name(), 0.0);
+      next =
+          instance.parents(part).stream()
+              .filter(parent -> draws.applyAsDouble(parent) > 0)
+              .max(Comparator.comparingDouble(draws));
+    }
+    found.bottleneck = Optional.of(machine);
+    found.chain = chain.size() > 1 ? chain : List.of();
+  }
+
+  private Cause cause() {
+    if (!found.extraEnergy.isEmpty()) {
+      return Cause.ENERGY;
+    }
+    Instance anyLots = with(product -> product.toBuilder().noLotRules());
+    if (hasPlan(with(product -> product.toBuilder().setupTime(0)), Aim.COST)) {
+      return Cause.SETUP_TIME;
+    }
+    if (hasPlan(anyLots, Aim.COST)) {
+      return Cause.LOT_RULE;
+    }
+    if (!found.extraMinutes.isEmpty() || !found.isLeast) {
+      return Cause.CAPACITY;
+    }
+    if (hasPlan(instance.toBuilder().noMaxEnergy().build(), Aim.EXTRA_MINUTES)) {
+      return Cause.ENERGY;
+    }
+    if (hasPlan(anyLots.toBuilder().noMaxEnergy().build(), Aim.EXTRA_MINUTES)) {
+      return Cause.LOT_RULE;
+    }
+    boolean waiting =
+        instance.products().stream()
+            .anyMatch(
+                product ->
+                    instance.route(product).stream()
+                        .anyMatch(step -> product.openingWip(step) > 0));
+    return waiting ? Cause.OPENING_WIP : Cause.OPENING_STOCK;
+  }
+
+  private Instance with(Function<Product, Product.Builder> change) {
+    return instance.toBuilder()
+        .products(instance.products().stream().map(change).map(Product.Builder::build).toList())
+        .build();
+  }
+
+  private boolean hasPlan(Instance changed, Aim aim) {
+    return !changed.equals(instance)
+        && Feasibility.of(new Formulation(changed, aim, changed.periods()), solver)
+            == Feasibility.YES;
+  }
+
+  private void findFirstPeriod() {
+    Set<Feasibility> answers = EnumSet.noneOf(Feasibility.class);
+    found.findFirstPeriod(
+        1,
+        t -> {
+          Feasibility answer = Feasibility.of(new Formulation(instance, Aim.COST, t), solver);
+          answers.add(answer);
+          return answer == Feasibility.NO;
+        });
+    found.isFirst = !answers.contains(Feasibility.UNKNOWN);
+    if (found.period < instance.periods() && !found.extraMinutes.isEmpty()) {
+      Formulation early = new Formulation(instance, Aim.EXTRA_MINUTES, found.period);
+      LotSearch search =
+          new LotSearch(early, solver, 1, (point, total) -> OptionalDouble.of(0.01 * total));
+      search.run(Feasibility.WORK);
+      search.point().ifPresent(point -> blame(early, point));
+    }
+  }
+}
