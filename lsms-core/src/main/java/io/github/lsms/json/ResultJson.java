@@ -107,10 +107,24 @@ final class ResultJson {
         limit -> {
           json.text("kind", limit.kind().name());
           json.name("machine", limit.machine());
+          json.name("product", limit.product());
           json.number("period", limit.period());
           json.number("localWorth", limit.worth());
           json.out.writeBooleanField("estimate", limit.isEstimate());
+          json.out.writeBooleanField("holdsSetups", limit.holdsSetups());
         });
+    Optional<Result> fullSpeed = result.atFullSpeed();
+    if (fullSpeed.isPresent()) {
+      double objective = result.plan().orElseThrow().objective();
+      json.out.writeObjectFieldStart("fullSpeed");
+      json.text("status", fullSpeed.get().status().name());
+      json.number(
+          "saving",
+          fullSpeed.get().plan().stream()
+              .mapToDouble(plan -> plan.objective() - objective)
+              .findFirst());
+      json.out.writeEndObject();
+    }
     if (result.method() == Method.TWO_PHASE) {
       json.objects(
           "cycles",
@@ -128,6 +142,8 @@ final class ResultJson {
     json.text("cause", diagnosis.cause().name());
     json.number("firstPeriod", diagnosis.firstPeriod());
     json.name("bottleneck", diagnosis.bottleneck());
+    json.name("part", diagnosis.part());
+    json.out.writeBooleanField("least", diagnosis.isLeast());
     json.objects(
         "unmet",
         diagnosis.unmet(),
@@ -143,6 +159,13 @@ final class ResultJson {
           json.text("machine", row.machine().name());
           json.number("period", row.period());
           json.number("minutes", row.minutes());
+        });
+    json.objects(
+        "extraEnergy",
+        diagnosis.extraEnergy(),
+        row -> {
+          json.number("period", row.period());
+          json.number("kWh", row.kWh());
         });
     json.out.writeEndObject();
   }

@@ -244,6 +244,26 @@ public final class Instance {
     return builder;
   }
 
+  /**
+   * {@return this plant with every machine held at full speed} Its plans have the objective that
+   * they would have here at that speed.
+   */
+  public Instance atFullSpeed() {
+    List<Machine> held = new ArrayList<>();
+    for (Machine machine : machines) {
+      Machine.Builder fastest = machine.toBuilder().unitTime(machine.minUnitTime()).noPower();
+      machine
+          .power()
+          .ifPresent(
+              curve ->
+                  fastest
+                      .power(machine.minUnitTime(), curve.points().get(0).kW())
+                      .idlePower(machine.idlePower()));
+      held.add(fastest.build());
+    }
+    return toBuilder().machines(held).build();
+  }
+
   private List<Object> fields() {
     return List.of(
         name,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve found. Money is the instance's. Immutable and thread-safe. */
@@ -27,9 +28,18 @@ public final class Result {
   private final Found found;
   private final Notes notes;
   private final List<Cycle> cycles;
+  private final Supplier<Result> solveAtFullSpeed;
+  private @Nullable Result atFullSpeed;
   private @Nullable List<Bottleneck> bottlenecks;
 
-  Result(Instance instance, Method method, Duration elapsed, Found found, Notes notes) {
+  Result(
+      Instance instance,
+      Method method,
+      Duration elapsed,
+      Found found,
+      Notes notes,
+      Supplier<Result> solveAtFullSpeed) {
+    this.solveAtFullSpeed = solveAtFullSpeed;
     this.notes = notes;
     cycles = notes.cycles.stream().map(z -> new Cycle(z.sp1(), z.sp2())).toList();
     this.instance = instance;
@@ -78,9 +88,9 @@ public final class Result {
   }
 
   /**
-   * {@return the objective less the lower bound, as a share of the plan's avoidable cost} It is 0
-   * where that cost is 0. Production cost is left out because no plan can change it, and it would
-   * make every gap look small.
+   * {@return the objective less the lower bound, as a share of the plan's avoidable cost} Where
+   * that is 0, it is a share of the production cost. Production cost is otherwise left out because
+   * plans hardly differ in it, and it would make every gap look small.
    */
   public OptionalDouble gap() {
     Progress best = found.best();
@@ -89,7 +99,8 @@ public final class Result {
 
   /**
    * {@return the objective of Two-Phase's plan, which is also where the optimal method starts;
-   * present with a plan}
+   * present with a plan} The optimal method gives none on a plant with setups or another rule that
+   * SP1 cannot state, where it starts otherwise.
    */
   public OptionalDouble twoPhaseObjective() {
     return notes.twoPhaseObjective;
@@ -107,7 +118,21 @@ public final class Result {
     return bottlenecks;
   }
 
-  /** {@return the cycles of Two-Phase, or the linear programs that the optimal method solved} */
+  /**
+   * {@return the result for {@link Instance#atFullSpeed()}, if there is a plan and a metered
+   * machine} Its objective less this one's is what choosing the speeds saves. The first call solves
+   * it, within the same limits once more.
+   */
+  public synchronized Optional<Result> atFullSpeed() {
+    if (atFullSpeed == null
+        && plan().isPresent()
+        && instance.machines().stream().anyMatch(machine -> machine.power().isPresent())) {
+      atFullSpeed = solveAtFullSpeed.get();
+    }
+    return Optional.ofNullable(atFullSpeed);
+  }
+
+  /** {@return the cycles of Two-Phase, or the programs that the optimal method gave the backend} */
   public long iterations() {
     return notes.iterations;
   }

@@ -5,10 +5,12 @@ import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Diagnoser;
+import io.github.lsms.internal.formulation.RichRules;
 import io.github.lsms.internal.method.Ending;
 import io.github.lsms.internal.method.Incumbent;
 import io.github.lsms.internal.method.Notes;
 import io.github.lsms.internal.method.Procedure;
+import io.github.lsms.internal.optimal.LotMethod;
 import io.github.lsms.internal.optimal.OptimalMethod;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.twophase.TwoPhase;
@@ -16,6 +18,7 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -54,7 +57,7 @@ final class Run {
   }
 
   Result on(LpBackend backend) {
-    Procedure method = choose();
+    Procedure method = choose(backend);
     try {
       Solver.untilBelieved(backend, clock, solver -> conclude(method.run(solver), solver));
     } catch (Stopped stopped) {
@@ -65,12 +68,25 @@ final class Run {
       }
       LOG.warn("Returning the best plan so far for {}", instance.name(), failure);
     }
-    return report();
+    return report(backend);
   }
 
-  private Procedure choose() {
-    return options.method == Method.TWO_PHASE
-        ? new TwoPhase(instance, options.startFor(instance), options.maxCycles, incumbent, notes)
+  private Procedure choose(LpBackend backend) {
+    boolean rich = RichRules.firstIn(instance).isPresent();
+    if (rich) {
+      RichRules.requirePrograms(instance, backend);
+    }
+    if (options.method == Method.TWO_PHASE) {
+      return new TwoPhase(
+          instance,
+          options.startFor(instance),
+          options.maxCycles,
+          options.threads,
+          incumbent,
+          notes);
+    }
+    return rich
+        ? new LotMethod(instance, options.threads, incumbent, notes)
         : new OptimalMethod(instance, options.threads, incumbent, notes);
   }
 
@@ -87,7 +103,7 @@ final class Run {
         };
   }
 
-  private Result report() {
+  private Result report(LpBackend backend) {
     Duration elapsed = clock.elapsed();
     Progress best =
         incumbent.plan().map(plan -> new Progress(plan, incumbent.bound(), elapsed)).orElse(null);
@@ -98,8 +114,15 @@ final class Run {
             options.method,
             elapsed,
             new Result.Found(best, incumbent.isProved(), diagnosis, reason),
-            notes);
+            notes,
+            atFullSpeed(instance, options, backend));
     LOG.debug("Solved {} in {}: {}", instance, elapsed, result);
     return result;
+  }
+
+  /** Static, so that a result does not keep its run alive. */
+  private static Supplier<Result> atFullSpeed(
+      Instance instance, SolveOptions options, LpBackend backend) {
+    return () -> new Run(instance.atFullSpeed(), options.forComparison()).on(backend);
   }
 }

@@ -57,6 +57,13 @@ public final class SolveOptions {
     return builder;
   }
 
+  /** The same limits, for a second solve by the optimal method that nobody listens to. */
+  SolveOptions forComparison() {
+    Builder builder = toBuilder().method(Method.OPTIMAL);
+    builder.listener = null;
+    return builder.build();
+  }
+
   /** Each machine's unit times for the first cycle of Two-Phase. */
   List<Series> startFor(Instance instance) {
     startUnitTimes.keySet().forEach(instance::machine);
@@ -148,7 +155,7 @@ public final class SolveOptions {
 
     /**
      * Sets the most threads that one solve may use, its caller's included. The default is the
-     * number of processors. Only plants too large to prove use more than one.
+     * number of processors. Small plants without setups use only one.
      *
      * @param count at least 1
      * @return this builder

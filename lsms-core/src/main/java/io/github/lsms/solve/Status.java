@@ -8,6 +8,9 @@ public enum Status {
   FEASIBLE,
   /** No plan exists, and the diagnosis says why. */
   INFEASIBLE,
-  /** A limit or a cancellation came before the first plan, or before the diagnosis. */
+  /**
+   * A limit or a cancellation came before the first plan, or before it was proved that there is
+   * none. Two-Phase also ends here where only other speeds may give a plan.
+   */
   NO_PLAN
 }

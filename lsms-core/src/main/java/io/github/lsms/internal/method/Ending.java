@@ -6,6 +6,7 @@ public enum Ending {
   SEARCHED,
   /** A solver found no plan, which the diagnosis has yet to confirm. */
   INFEASIBLE,
+  /** Two-Phase has settled, with a plan or without. */
   CONVERGED,
   CYCLE_LIMIT
 }

@@ -3,6 +3,7 @@ package io.github.lsms.internal.method;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
 import io.github.lsms.plan.Violation;
@@ -39,10 +40,24 @@ public final class Incumbent {
     return plan;
   }
 
-  /** The share of a plan's avoidable cost that a bound leaves open. */
+  /** The share of a plan's base that a bound leaves open. */
   public static double gap(Plan plan, double bound) {
-    double avoidable = plan.costs().avoidable();
-    return avoidable > 0 ? (plan.objective() - bound) / avoidable : 0;
+    return base(plan) > 0 ? (plan.objective() - bound) / base(plan) : 0;
+  }
+
+  /** The avoidable cost, or the production cost where nothing else is paid. */
+  private static double base(Plan plan) {
+    return plan.costs().avoidable() > 0 ? plan.costs().avoidable() : plan.costs().production();
+  }
+
+  /** The money by which a proof of a plan may fall short. */
+  public double toleranceFor(Plan plan) {
+    return Math.max(tolerance * base(plan), Noise.ROUNDING * plan.costs().total());
+  }
+
+  /** Falls back on the bound that no cost is negative, after a better one has proved false. */
+  public void forgetBound() {
+    plan().ifPresent(best -> bound = OptionalDouble.of(best.objective() - best.costs().total()));
   }
 
   /** The gap that a proof may leave. */
@@ -89,9 +104,9 @@ public final class Incumbent {
   /** Accepts a method's proof if the plan and the bound bear it out in the user's money. */
   public void claimProof() {
     Plan best = requireNonNull(plan);
-    double avoidable = best.costs().avoidable();
+
     // The gap is a small difference of two large numbers.
-    double rounding = avoidable > 0 ? 2 * Math.ulp(best.objective()) / avoidable : 0;
+    double rounding = base(best) > 0 ? 2 * Math.ulp(best.objective()) / base(best) : 0;
     proved = gap(best, bound.orElseThrow()) <= tolerance + rounding;
   }
 

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 /** The two halves of a cycle of Two-Phase, on one kind of plant. */
 public interface Phases extends AutoCloseable {
   /**
-   * Chooses production at each machine's unit times, and gives it the slowest speeds that fit.
-   * Returns nothing if no production fits, or none that is cheaper than the last.
+   * Chooses production at each machine's unit times, as a valid plan. Returns nothing if no
+   * production fits, or none that is cheaper than the last.
    */
   Optional<Plan> chooseProduction(List<Series> unitTimes);
 
@@ -20,6 +20,11 @@ public interface Phases extends AutoCloseable {
 
   /** Chooses the speeds for the last production. */
   Plan chooseSpeeds();
+
+  /** Whether finding no first production means that the plant has no plan. */
+  default boolean showsInfeasible() {
+    return true;
+  }
 
   /** Prepares to value the limits that the last plan reaches. */
   Supplier<List<Bottleneck>> bottlenecks(Plan plan);

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.twophase;
 
+import io.github.lsms.internal.formulation.RichRules;
 import io.github.lsms.internal.method.Ending;
 import io.github.lsms.internal.method.Incumbent;
 import io.github.lsms.internal.method.Notes;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The method of Topaloğlu and Kabakulak (arXiv:2205.07524): fix the speeds and choose production
@@ -23,7 +25,8 @@ import java.util.stream.Stream;
  */
 public final class TwoPhase implements Procedure {
   private final Instance instance;
-  private final Scaling scaling;
+  private final int threads;
+  private @Nullable Scaling scaling;
   private final List<Series> start;
   private final int mostCycles;
   private final Incumbent incumbent;
@@ -31,9 +34,14 @@ public final class TwoPhase implements Procedure {
 
   /** Starts from each machine's given unit times. */
   public TwoPhase(
-      Instance instance, List<Series> start, int mostCycles, Incumbent incumbent, Notes notes) {
+      Instance instance,
+      List<Series> start,
+      int mostCycles,
+      int threads,
+      Incumbent incumbent,
+      Notes notes) {
     this.instance = instance;
-    this.scaling = new Scaling(instance);
+    this.threads = threads;
     this.start = start;
     this.mostCycles = mostCycles;
     this.incumbent = incumbent;
@@ -42,6 +50,10 @@ public final class TwoPhase implements Procedure {
 
   @Override
   public Ending run(Solver solver) {
+    if (RichRules.firstIn(instance).isPresent()) {
+      return run(new ProgramPhases(instance, solver, incumbent, threads));
+    }
+    scaling = scaling == null ? new Scaling(instance) : scaling;
     return scaling.run(plant -> run(new LinearPhases(plant, solver)));
   }
 
@@ -51,7 +63,7 @@ public final class TwoPhase implements Procedure {
       notes.iterations = 0;
       Optional<Plan> production = firstProduction(phases);
       if (production.isEmpty()) {
-        return Ending.INFEASIBLE;
+        return phases.showsInfeasible() ? Ending.INFEASIBLE : Ending.CONVERGED;
       }
       while (production.isPresent()) {
         Plan plan = finishCycle(phases, production.get());

@@ -1,0 +1,188 @@
+package io.github.lsms.internal.twophase;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.explain.ProgramBottlenecks;
+import io.github.lsms.internal.formulation.Aim;
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Lots;
+import io.github.lsms.internal.formulation.PlanPoints;
+import io.github.lsms.internal.lots.Feasibility;
+import io.github.lsms.internal.lots.Judge;
+import io.github.lsms.internal.lots.LotSearch;
+import io.github.lsms.internal.method.Incumbent;
+import io.github.lsms.internal.program.LinearModel;
+import io.github.lsms.internal.program.LinearSolve;
+import io.github.lsms.internal.program.Point;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two phases on a plant that SP1 cannot state. Production at fixed speeds is a search with a
+ * limit on its work, and so may fall short of the cheapest. The speeds for that production need a
+ * program only where they share a limit on energy.
+ */
+final class ProgramPhases implements Phases {
+  /** A few seconds for a cycle. */
+  private static final long WORK = 1_500_000_000;
+
+  private final Instance instance;
+  private final Solver solver;
+  private final Incumbent incumbent;
+  private final int threads;
+  private @Nullable Plan production;
+  private @Nullable Plan last;
+
+  private boolean noneAtFullSpeed;
+
+  ProgramPhases(Instance instance, Solver solver, Incumbent incumbent, int threads) {
+    this.instance = instance;
+    this.solver = solver;
+    this.incumbent = incumbent;
+    this.threads = threads;
+  }
+
+  @Override
+  public Optional<Plan> chooseProduction(List<Series> next) {
+    solver.clock().check();
+    // Slower speeds only narrow the choice, unless they save energy.
+    if (last != null
+        && instance.machines().stream().allMatch(machine -> machine.power().isEmpty())) {
+      return Optional.empty();
+    }
+    boolean full =
+        IntStream.range(0, next.size())
+            .allMatch(
+                m ->
+                    next.get(m)
+                        .map(time -> time - instance.machines().get(m).minUnitTime())
+                        .isZero());
+    Formulation formulation =
+        full
+            ? new Formulation(instance.atFullSpeed(), Aim.COST, instance.periods())
+            : Formulation.atSpeeds(instance, next);
+    Chooser chooser = new Chooser(formulation, next);
+    LotSearch search = new LotSearch(formulation, solver, threads, chooser);
+    try {
+      if (last != null) {
+        search.startFromSetups(PlanPoints.pointOf(formulation, last));
+      }
+      search.run(WORK);
+    } catch (Stopped stopped) {
+      if (chooser.chosen == null || last != null) {
+        throw stopped;
+      }
+    }
+    noneAtFullSpeed = full && search.isInfeasible();
+    Plan found = chooser.chosen;
+    if (found == null
+        || (last != null && found.objective() >= last.objective() - incumbent.toleranceFor(last))) {
+      return Optional.empty();
+    }
+    production = found;
+
+    return Optional.of(found);
+  }
+
+  /** Keeps the cheapest valid production. */
+  private final class Chooser implements Judge {
+    private final Formulation formulation;
+    private final List<Series> speeds;
+    private @Nullable Plan chosen;
+
+    Chooser(Formulation formulation, List<Series> speeds) {
+      this.formulation = formulation;
+      this.speeds = speeds;
+    }
+
+    @Override
+    public OptionalDouble accept(Point point, double cost) {
+      Plan planned = PlanPoints.planOf(formulation, point);
+      Plan plan = at(speeds, planned).build();
+      if (!PlanChecker.check(plan).isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      chosen = plan;
+      return OptionalDouble.of(incumbent.toleranceFor(planned));
+    }
+  }
+
+  /** A plan's production on this plant, at the given unit times, or with none at the cheapest. */
+  private Plan.Builder at(List<Series> speeds, Plan plan) {
+    Plan.Builder copy = Plan.builder(instance);
+    for (Product product : instance.products()) {
+      instance
+          .machines(product)
+          .forEach(machine -> copy.production(product, machine, plan.production(product, machine)));
+      instance.route(product).stream()
+          .skip(1)
+          .forEach(step -> copy.wip(product, step, plan.wip(product, step)));
+      copy.stock(product, plan.stock(product))
+          .backlog(product, plan.backlog(product))
+          .lost(product, plan.lost(product));
+    }
+    IntStream.range(0, speeds.size())
+        .forEach(m -> copy.unitTime(instance.machines().get(m), speeds.get(m)));
+    return copy;
+  }
+
+  @Override
+  public double objectiveBeforeSpeeds() {
+    return requireNonNull(production).objective();
+  }
+
+  @Override
+  public Plan chooseSpeeds() {
+    Plan fixed = requireNonNull(production);
+    Plan alone = at(List.of(), fixed).build();
+    last = PlanChecker.check(alone).isEmpty() ? alone : sharingEnergy(fixed);
+    return last;
+  }
+
+  private Plan sharingEnergy(Plan fixed) {
+    Formulation formulation = new Formulation(instance, Aim.COST, instance.periods());
+    LinearModel model = formulation.model();
+    Point point = PlanPoints.pointOf(formulation, fixed);
+    for (Lots lots : formulation.lots()) {
+      IntStream.rangeClosed(1, instance.periods())
+          .map(lots::quantity)
+          .forEach(column -> model.fix(column, point.at(column)));
+    }
+    PlanPoints.holdSetups(formulation, model, point);
+    formulation.penalty().addTangents(model, point);
+    return LinearSolve.once(model, solver)
+        .map(answer -> PlanPoints.planOf(formulation, answer.point()))
+        .filter(plan -> PlanChecker.check(plan).isEmpty() && plan.objective() < fixed.objective())
+        .orElse(fixed);
+  }
+
+  /** Full speed may break a limit on energy that a slower speed keeps. */
+  @Override
+  public boolean showsInfeasible() {
+    return noneAtFullSpeed
+        && (instance.maxEnergy().isEmpty()
+            || Feasibility.of(new Formulation(instance, Aim.COST, instance.periods()), solver)
+                == Feasibility.NO);
+  }
+
+  @Override
+  public Supplier<List<Bottleneck>> bottlenecks(Plan plan) {
+    ProgramBottlenecks bottlenecks = new ProgramBottlenecks(plan, solver.backend());
+    return () -> bottlenecks.find(Optional.empty());
+  }
+
+  @Override
+  public void close() {}
+}
