@@ -29,6 +29,11 @@ class BottleneckTest {
               .maxStock(
                   Plants.plus(instance.maxStock().orElseThrow(), periods, limit.period(), step))
               .build();
+      case ENERGY ->
+          instance.toBuilder()
+              .maxEnergy(
+                  Plants.plus(instance.maxEnergy().orElseThrow(), periods, limit.period(), step))
+              .build();
       case WIP ->
           instance.toBuilder()
               .maxWip(Plants.plus(instance.maxWip().orElseThrow(), periods, limit.period(), step))

@@ -19,6 +19,8 @@ final class Plants {
   static final SolveOptions TWO_PHASE = SolveOptions.builder().method(Method.TWO_PHASE).build();
   static final SolveOptions EXACT = SolveOptions.builder().gap(1e-7).build();
 
+  static final SolveOptions ANY_PLAN = SolveOptions.builder().gap(0.5).build();
+
   private Plants() {}
 
   static Instance withMachines(Instance instance, Function<Machine, Machine.Builder> change) {
@@ -47,21 +49,55 @@ final class Plants {
   /** The same plant with each old unit of quantity, time and money worth so many new ones. */
   static Instance rescaled(Instance instance, double units, double minutes, double money) {
     double perUnit = money / units;
-    double time = minutes / units;
-    Instance machines =
-        withMachines(
-            instance,
-            machine ->
-                machine.toBuilder()
-                    .unitTime(machine.minUnitTime() * time, machine.maxUnitTime() * time)
-                    .capacity(instance.capacity(machine).map(value -> value * minutes))
-                    .processingCost(machine.processingCost() * perUnit)
-                    .energyRate(machine.energyRate().map(value -> value * money / time)));
+
     Instance.Builder scaled =
-        withProducts(machines, product -> rescaled(instance, product, units, perUnit)).toBuilder();
+        instance.toBuilder()
+            .machines(
+                instance.machines().stream()
+                    .map(machine -> rescaled(instance, machine, units, minutes, money).build())
+                    .toList())
+            .products(
+                instance.products().stream()
+                    .map(product -> rescaled(instance, product, units, perUnit))
+                    .map(Product.Builder::build)
+                    .toList());
+    for (Product product : scaled.build().products()) {
+      Product.Builder timed = product.toBuilder();
+      for (Machine machine : instance.machines(product)) {
+        timed
+            .setupTime(machine, product.setupTime(machine) * minutes)
+            .setupCost(machine, product.setupCost(machine).map(cost -> cost * money));
+      }
+      scaled.replace(timed.build());
+    }
+    instance
+        .energyPrice()
+        .ifPresent(price -> scaled.energyPrice(price.map(value -> value * money / minutes)));
+    instance.maxEnergy().ifPresent(limit -> scaled.maxEnergy(limit.map(value -> value * minutes)));
     instance.maxStock().ifPresent(limit -> scaled.maxStock(limit.map(value -> value * units)));
     instance.maxWip().ifPresent(limit -> scaled.maxWip(limit.map(value -> value * units)));
     return scaled.build();
+  }
+
+  private static Machine.Builder rescaled(
+      Instance instance, Machine machine, double units, double minutes, double money) {
+    double time = minutes / units;
+    Machine.Builder scaled =
+        machine.toBuilder()
+            .unitTime(machine.minUnitTime() * time, machine.maxUnitTime() * time)
+            .capacity(instance.capacity(machine).map(value -> value * minutes))
+            .processingCost(machine.processingCost() * (money / units))
+            .energyRate(machine.energyRate().map(value -> value * money / time))
+            .maxOvertime(machine.maxOvertime().map(value -> value * minutes))
+            .overtimeCost(machine.overtimeCost() * money / minutes)
+            .noPower()
+            .idlePower(machine.idlePower());
+    machine
+        .power()
+        .ifPresent(
+            curve ->
+                curve.points().forEach(point -> scaled.power(point.unitTime() * time, point.kW())));
+    return scaled;
   }
 
   static Product.Builder rescaled(
@@ -75,7 +111,11 @@ final class Plants {
             .holdingCost(product.holdingCost() * perUnit)
             .wipHoldingCost(product.wipHoldingCost() * perUnit)
             .transportCost(product.transportCost() * perUnit)
-            .unitCost(product.unitCost() * perUnit);
+            .unitCost(product.unitCosts().map(value -> value * perUnit))
+            .minLot(product.minLot() * units);
+    product.lotMultiple().ifPresent(multiple -> scaled.lotMultiple(multiple * units));
+    product.lostSaleCost().ifPresent(cost -> scaled.lostSaleCost(cost * perUnit));
+    product.maxStock().ifPresent(limit -> scaled.maxStock(limit.map(value -> value * units)));
     product.backlogCost().ifPresent(cost -> scaled.backlogCost(cost * perUnit));
     instance
         .route(product)

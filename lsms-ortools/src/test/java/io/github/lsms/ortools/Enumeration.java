@@ -1,0 +1,249 @@
+package io.github.lsms.ortools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The least total cost of a tiny plant, by trying every choice of setups and multiples. What is
+ * left of each is a linear program, written here from the manual and with no code of the planner's.
+ *
+ * <p>The speed cost is not linear. A plant that has one must have only whole lots and no overtime.
+ */
+final class Enumeration {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private record Lot(
+      Product product, Machine machine, int period, MPVariable made, MPVariable setup) {}
+
+  private final Instance plant;
+  private final MPSolver lp = MPSolver.createSolver("GLOP");
+  private final Map<List<?>, MPConstraint> rows = new HashMap<>();
+  private final List<Lot> lots = new ArrayList<>();
+  private double best = INFINITY;
+
+  private Enumeration(Instance plant) {
+    this.plant = plant;
+    for (int t = 1; t <= plant.periods(); t++) {
+      for (Product product : plant.products()) {
+        addSteps(product, t);
+        addStock(product, t);
+      }
+      for (Machine machine : plant.machines()) {
+        addMachine(machine, t);
+      }
+      int period = t;
+      row("all stock", t)
+          .setBounds(-INFINITY, plant.maxStock().map(limit -> limit.at(period)).orElse(INFINITY));
+      row("all wip", t)
+          .setBounds(-INFINITY, plant.maxWip().map(limit -> limit.at(period)).orElse(INFINITY));
+      row("kWh", t)
+          .setBounds(-INFINITY, plant.maxEnergy().map(limit -> limit.at(period)).orElse(INFINITY));
+    }
+  }
+
+  /** Infinite if there is no plan. */
+  static double leastCost(Instance plant) {
+    Enumeration all = new Enumeration(plant);
+    try {
+      all.choose(0);
+      return all.best;
+    } finally {
+      all.lp.delete();
+    }
+  }
+
+  /** The cost of a plant that has nothing to choose. */
+  static double relaxedCost(Instance plant) {
+    Enumeration all = new Enumeration(plant);
+    try {
+      all.choose(all.lots.size());
+      return all.best;
+    } finally {
+      all.lp.delete();
+    }
+  }
+
+  private MPConstraint row(Object... key) {
+    return rows.computeIfAbsent(List.of(key), absent -> lp.makeConstraint(0, 0));
+  }
+
+  private MPVariable column(double min, double max, double cost) {
+    MPVariable column = lp.makeNumVar(min, max, "");
+    lp.objective().setCoefficient(column, cost);
+    return column;
+  }
+
+  /** Adds what is carried from one period's balance into the next. */
+  private void carry(MPVariable column, String balance, int t, double sign) {
+    row(balance, t).setCoefficient(column, -sign);
+    if (t < plant.periods()) {
+      row(balance, t + 1).setCoefficient(column, sign);
+    }
+  }
+
+  private void addSteps(Product product, int t) {
+    List<Machine> route = plant.route(product);
+    for (int k = 0; k < route.size(); k++) {
+      boolean last = k == route.size() - 1;
+      String before = product.name() + "/" + k;
+      if (k > 0) {
+        MPVariable wip =
+            column(
+                0,
+                route.get(k).hasWipBuffer() ? INFINITY : 0,
+                product.wipHoldingCost() + product.transportCost());
+        carry(wip, before, t, 1);
+        row("all wip", t).setCoefficient(wip, 1);
+        double opening = t == 1 ? product.openingWip(route.get(k)) : 0;
+        row(before, t).setBounds(-opening, -opening);
+      }
+      for (Machine machine : plant.machines(product, route.get(k))) {
+        MPVariable made =
+            column(0, INFINITY, machine.processingCost() + (last ? product.unitCosts().at(t) : 0));
+        MPVariable setup = column(0, 0, product.setupCost(machine).at(t));
+        lots.add(new Lot(product, machine, t, made, setup));
+        row(last ? product.name() : product.name() + "/" + (k + 1), t).setCoefficient(made, 1);
+        (k > 0 ? Map.of(before, 1.0) : product.components())
+            .forEach((source, units) -> row(source, t).setCoefficient(made, -units));
+        row("load", machine, t).setCoefficient(made, product.work(machine));
+        row("minutes", machine, t).setCoefficient(setup, product.setupTime(machine));
+      }
+    }
+  }
+
+  private void addStock(Product product, int t) {
+    double demand = product.demand().at(t);
+    double owed = demand + (t == 1 ? product.openingBacklog() : 0);
+    double net = owed - (t == 1 ? product.openingStock() : 0);
+    row(product.name(), t).setBounds(net, net);
+    MPVariable stock =
+        column(
+            product.minStock().at(t),
+            product.maxStock().map(limit -> limit.at(t)).orElse(INFINITY),
+            product.holdingCost() + product.transportCost());
+    MPVariable late =
+        column(
+            0,
+            product.backlogCost().isPresent() && t < plant.periods() ? INFINITY : 0,
+            product.backlogCost().orElse(0));
+    MPVariable lost =
+        column(
+            0, product.lostSaleCost().isPresent() ? demand : 0, product.lostSaleCost().orElse(0));
+    carry(stock, product.name(), t, 1);
+    carry(late, product.name(), t, -1);
+    row(product.name(), t).setCoefficient(lost, 1);
+    row("all stock", t).setCoefficient(stock, 1);
+    if (!plant.parents(product).isEmpty()) {
+      // What is delivered to customers is not negative.
+      carry(late, product.name() + " owed", t, 1);
+      row(product.name() + " owed", t).setCoefficient(lost, -1);
+      row(product.name() + " owed", t).setBounds(-owed, INFINITY);
+    }
+  }
+
+  private void addMachine(Machine machine, int t) {
+    double idle = machine.idlePower() / 60;
+    double price = plant.energyCost(t);
+    double capacity = plant.capacity(machine).at(t);
+    MPVariable open = column(capacity, capacity, price * idle);
+    MPVariable overtime =
+        column(0, machine.maxOvertime().at(t), machine.overtimeCost() + price * idle);
+    for (MPVariable minutes : List.of(open, overtime)) {
+      row("minutes", machine, t).setCoefficient(minutes, -1);
+      row("kWh", t).setCoefficient(minutes, idle);
+    }
+    row("minutes", machine, t).setLb(-INFINITY);
+    Map<Double, Double> kWhByUnitTime = new TreeMap<>(Map.of(machine.minUnitTime(), 0.0));
+    machine
+        .power()
+        .ifPresent(
+            curve ->
+                curve
+                    .points()
+                    .forEach(
+                        at ->
+                            kWhByUnitTime.put(
+                                at.unitTime(), (at.kW() / 60 - idle) * at.unitTime())));
+    kWhByUnitTime.forEach(
+        (unitTime, kWh) -> {
+          MPVariable load = column(0, INFINITY, price * kWh);
+          row("load", machine, t).setCoefficient(load, -1);
+          row("minutes", machine, t).setCoefficient(load, unitTime);
+          row("kWh", t).setCoefficient(load, kWh);
+        });
+  }
+
+  /** The lots from one on are free of their rules, so a cost that is too high now stays so. */
+  private void choose(int next) {
+    MPSolver.ResultStatus status = lp.solve();
+    assertThat(status).isIn(MPSolver.ResultStatus.OPTIMAL, MPSolver.ResultStatus.INFEASIBLE);
+    if (status == MPSolver.ResultStatus.INFEASIBLE || lp.objective().value() >= best) {
+      return;
+    }
+    if (next == lots.size()) {
+      best = Math.min(best, lp.objective().value() + speedCost());
+      return;
+    }
+    Lot lot = lots.get(next);
+    for (double[] range : ranges(lot)) {
+      lot.made.setBounds(range[0], range[1]);
+      lot.setup.setBounds(Math.signum(range[1]), Math.signum(range[1]));
+      choose(next + 1);
+    }
+    lot.made.setBounds(0, INFINITY);
+    lot.setup.setBounds(0, 0);
+  }
+
+  private List<double[]> ranges(Lot lot) {
+    Product product = lot.product;
+    List<double[]> ranges = new ArrayList<>();
+    if (product.lotMultiple().isEmpty()) {
+      ranges.add(new double[] {product.minLot(), INFINITY});
+    } else {
+      double minutes =
+          plant.capacity(lot.machine).at(lot.period) + lot.machine.maxOvertime().at(lot.period);
+      double multiple = product.lotMultiple().getAsDouble();
+      for (double units = multiple;
+          units * product.work(lot.machine) * lot.machine.minUnitTime() <= minutes + 1e-9;
+          units += multiple) {
+        if (units >= product.minLot()) {
+          ranges.add(new double[] {units, units});
+        }
+      }
+    }
+    ranges.add(new double[] {0, 0});
+    return ranges;
+  }
+
+  private double speedCost() {
+    double cost = 0;
+    for (Machine machine : plant.machines()) {
+      for (int t = 1; t <= plant.periods(); t++) {
+        double load = 0;
+        double minutes = plant.capacity(machine).at(t);
+        for (Lot lot : lots) {
+          if (lot.machine.equals(machine) && lot.period == t) {
+            load += lot.made.lb() * lot.product.work(machine);
+            minutes -= lot.setup.lb() * lot.product.setupTime(machine);
+          }
+        }
+        cost +=
+            load == 0
+                ? 0
+                : machine.energyRate().at(t) * Math.max(0, machine.maxUnitTime() - minutes / load);
+      }
+    }
+    return cost;
+  }
+}
