@@ -1,0 +1,104 @@
+package io.github.lsms.ortools;
+
+import static io.github.lsms.ortools.Plants.PLANNER;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.formulation.Aim;
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.lots.Feasibility;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.solve.Result;
+import io.github.lsms.solve.SolveOptions;
+import io.github.lsms.solve.Status;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongFunction;
+import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Test;
+
+/** Plants that are too large for one tree or one window. */
+class LargeNetworksTest {
+  private static Instance metered(int periods, long seed) {
+    Random random = new Random(seed);
+    Instance plant =
+        Plants.withMachines(
+            Plants.large(6, periods),
+            machine ->
+                machine.toBuilder()
+                    .energyRate(0)
+                    .power(machine.minUnitTime(), 900)
+                    .power(17, 300)
+                    .power(22, 220));
+    return plant.toBuilder()
+        .energyPrice(Series.tabulate(periods, t -> random.nextDouble() / 2))
+        .build();
+  }
+
+  @Test
+  void windowsOfTimeReachTheOptimumOfTheWholeProgram() {
+    for (long seed = 0; seed < 3; seed++) {
+      Instance plant = metered(150, seed);
+      Result result =
+          PLANNER.solve(
+              plant, SolveOptions.builder().gap(1e-7).timeLimit(Duration.ofMinutes(2)).build());
+
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.plan().orElseThrow().costs().total())
+          .isCloseTo(Enumeration.relaxedCost(plant), Percentage.withPercentage(2e-5));
+    }
+  }
+
+  @Test
+  void aLateRushIsMadeLongBeforeItsWindow() {
+    Instance plant = metered(150, 1).toBuilder().maxStock(1e6).build();
+    Product first = plant.products().get(0);
+    LongFunction<Instance> withRush =
+        units ->
+            plant.toBuilder()
+                .replace(
+                    first.toBuilder()
+                        .demand(Plants.plus(first.demand(), 150, 140, (double) units))
+                        .build())
+                .build();
+    SolveOptions patient = SolveOptions.builder().timeLimit(Duration.ofMinutes(2)).build();
+
+    assertThat(PLANNER.solve(withRush.apply(700), patient).plan().orElseThrow().costs().total())
+        .isCloseTo(Enumeration.relaxedCost(withRush.apply(700)), Percentage.withPercentage(0.011));
+    assertThat(
+            Feasibility.of(
+                new Formulation(withRush.apply(7000), Aim.COST, 150),
+                new Solver(OrToolsBackend.auto(), new Clock(120, () -> false))))
+        .isEqualTo(Feasibility.NO);
+  }
+
+  @Test
+  void aDeepAndWideBillIsPlanned() {
+    Machine shop = Machine.named("Shop").unitTime(0.001).build();
+    List<Product> parts = new ArrayList<>();
+    for (int k = 0; k < 2000; k++) {
+      Product.Builder part =
+          Product.named("P" + k).route(shop).holdingCost(1).demand(k < 40 ? 3 : 0, k < 40 ? 5 : 0);
+      if (k < 1960) {
+        part.component("P" + (k + 40), 0.5).component("P" + (k / 40 * 40 + 40 + (k + 1) % 40), 0.5);
+      }
+      parts.add(part.build());
+    }
+
+    Plan plan =
+        PLANNER
+            .solve(Instance.builder().capacity(100).machines(shop).products(parts).build())
+            .plan()
+            .orElseThrow();
+
+    assertThat(plan.finished(parts.get(1999), 2)).isCloseTo(5, within(1e-9));
+  }
+}
