@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.backend.Program;
 import io.github.lsms.backend.SpeedLp;
 import io.github.lsms.backend.SpeedProblem;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -39,6 +41,11 @@ final class FirstAnswersOnly implements LpBackend {
   @Override
   public SpeedLp open(SpeedProblem problem) {
     return counted(SpeedLp.class, problem, backend.open(problem));
+  }
+
+  @Override
+  public Optional<Program> openProgram(Program.Kind kind) {
+    return backend.openProgram(kind).map(program -> counted(Program.class, new Object(), program));
   }
 
   private <T> T counted(Class<T> type, Object problem, T program) {

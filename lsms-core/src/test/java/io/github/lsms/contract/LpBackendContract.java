@@ -2,6 +2,7 @@ package io.github.lsms.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.backend.Budget;
@@ -10,6 +11,7 @@ import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.Outcome;
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.backend.Program;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -32,6 +34,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -167,6 +170,93 @@ public abstract class LpBackendContract {
     assertThat(open).as("programs left open").hasValue(0);
   }
 
+  private Program program(Program.Kind kind) {
+    Optional<Program> opened = backend().openProgram(kind);
+    Assumptions.assumeTrue(opened.isPresent(), "general programs are optional");
+    Program program = opened.get();
+    program.addColumn(0, 10, -5, kind == Program.Kind.MIXED);
+    program.addColumn(0, 10, -2, false);
+    program.addRow(Double.NEGATIVE_INFINITY, 7);
+    program.setWeight(0, 0, 2);
+    program.setWeight(0, 1, 1);
+    return program;
+  }
+
+  private static Budget budget(double seconds) {
+    return new Budget() {
+      @Override
+      public double secondsLeft() {
+        return seconds;
+      }
+
+      @Override
+      public boolean isSpent() {
+        return seconds == 0;
+      }
+    };
+  }
+
+  @Test
+  void solvesALinearProgramWithPricesAndAgainWithMoreRows() {
+    try (Program program = program(Program.Kind.LINEAR)) {
+      assertThat(program.solve(budget(60))).isEqualTo(Outcome.OPTIMAL);
+      assertThat(program.value(0)).isCloseTo(3.5, within(1e-7));
+      assertThat(program.dual(0)).isCloseTo(-2.5, within(1e-7));
+
+      program.addRow(1, Double.POSITIVE_INFINITY);
+      program.setWeight(1, 1, 1);
+      assertThat(program.solve(budget(60))).isEqualTo(Outcome.OPTIMAL);
+      assertThat(program.value(0)).isCloseTo(3, within(1e-7));
+      assertThat(program.dual(1)).isCloseTo(0.5, within(1e-7));
+
+      program.addRow(4, 5);
+      program.setWeight(2, 0, 1);
+      assertThat(program.solve(budget(60))).isEqualTo(Outcome.INFEASIBLE);
+    }
+  }
+
+  @Test
+  void solvesAMixedProgramWithABound() {
+    try (Program program = program(Program.Kind.MIXED)) {
+      program.suggest(column -> 0);
+      program.limitSearch(0, Long.MAX_VALUE);
+
+      assertThat(program.solve(budget(60))).isEqualTo(Outcome.OPTIMAL);
+      assertThat(program.hasSolution()).isTrue();
+      assertThat(program.value(0)).isCloseTo(3, within(1e-6));
+      assertThat(program.bound()).isCloseTo(-17, within(1e-6));
+    }
+  }
+
+  @Test
+  void neverCallsAProgramInfeasibleOnASpentBudget() {
+    for (Program.Kind kind : Program.Kind.values()) {
+      Program program = program(kind);
+
+      assertThat(program.solve(budget(0))).isIn(Outcome.STOPPED, Outcome.OPTIMAL);
+      program.close();
+      assertThatCode(program::close).doesNotThrowAnyException();
+    }
+  }
+
+  @Test
+  void provesRandomPlantsWithSetupsOrSaysThatItCannot() {
+    Optional<Program> program = backend().openProgram(Program.Kind.LINEAR);
+    program.ifPresent(Program::close);
+    if (program.isEmpty()) {
+      Instance plant = line().replace(FELT.toBuilder().setupCost(5).build()).build();
+      assertThatThrownBy(() -> solve(plant, SolveOptions.defaults()))
+          .hasMessageContainingAll(backend().name(), "setupCost", "openProgram");
+      return;
+    }
+    Set<Status> seen = EnumSet.noneOf(Status.class);
+    LongStream.range(10, 40)
+        .forEach(
+            seed -> seen.add(solve(RandomPlants.rich(seed), SolveOptions.defaults()).status()));
+    assertThat(seen).containsExactly(Status.OPTIMAL, Status.INFEASIBLE);
+    assertThat(open).as("programs left open").hasValue(0);
+  }
+
   @Test
   void servesSeveralThreadsAtOnce() {
     LongFunction<Optional<Plan>> plan =
@@ -191,24 +281,11 @@ public abstract class LpBackendContract {
     FirstAnswersOnly recording = new FirstAnswersOnly(backend(), open);
     recording.onOpen = problem::set;
     Planner.using(recording).solve(line().build(), TWO_PHASE);
-    Budget spent =
-        new Budget() {
-          @Override
-          public double secondsLeft() {
-            return 0;
-          }
-
-          @Override
-          public boolean isSpent() {
-            return true;
-          }
-        };
-
     ProductionLp lp = backend().open(problem.get());
     lp.setLoad(0, 1, LoadTerms.between(0, 1e6));
     lp.setLoad(0, 2, LoadTerms.between(0, 1e6));
 
-    assertThat(lp.solve(spent)).isIn(Outcome.STOPPED, Outcome.OPTIMAL);
+    assertThat(lp.solve(budget(0))).isIn(Outcome.STOPPED, Outcome.OPTIMAL);
     lp.close();
     assertThatCode(lp::close).doesNotThrowAnyException();
   }

@@ -31,12 +31,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(120)
 class EmbeddingTest {
-  private static final Instance LARGE = Plants.large(24, 60);
+  private final Instance large = plant();
 
   private final SolveOptions.Builder options =
       SolveOptions.builder().timeLimit(Duration.ofHours(1));
 
-  private static Stream<LpBackend> backends() {
+  /** Too large to prove. */
+  Instance plant() {
+    return Plants.large(24, 60);
+  }
+
+  static Stream<LpBackend> backends() {
     return Stream.of(OrToolsBackend.glop(), OrToolsBackend.clp());
   }
 
@@ -59,7 +64,7 @@ class EmbeddingTest {
               threads.add(Thread.currentThread());
             });
 
-    Result result = PLANNER.solve(LARGE, options.build());
+    Result result = PLANNER.solve(large, options.build());
 
     assertThat(threads).containsExactly(Thread.currentThread());
     assertThat(heard)
@@ -92,7 +97,7 @@ class EmbeddingTest {
                 cancellation.cancel();
               }
             });
-    PLANNER.solve(LARGE, options.build());
+    PLANNER.solve(large, options.build());
     return steps.subList(0, 24);
   }
 
@@ -107,7 +112,7 @@ class EmbeddingTest {
 
     Result result =
         Planner.using(backend)
-            .solve(LARGE, options.cancellation(cancellation).listener(first::complete).build());
+            .solve(large, options.cancellation(cancellation).listener(first::complete).build());
 
     cancelled.join();
     assertThat(result)
@@ -128,7 +133,7 @@ class EmbeddingTest {
           }
         });
 
-    Result result = Planner.using(backend).solve(LARGE, options.build());
+    Result result = Planner.using(backend).solve(large, options.build());
 
     assertThat(Thread.interrupted()).isTrue();
     assertThat(result)
@@ -140,11 +145,11 @@ class EmbeddingTest {
   @MethodSource("backends")
   void aLimitIsNeverInfeasibleAndItsBoundIsTrue(LpBackend backend) {
     double goodPlan =
-        PLANNER.solve(LARGE, options.gap(0.05).build()).plan().orElseThrow().objective();
+        PLANNER.solve(large, options.gap(0.05).build()).plan().orElseThrow().objective();
     for (int millis = 0; millis < 400; millis = 2 * millis + 1) {
       Result result =
           Planner.using(backend)
-              .solve(LARGE, options.gap(0).timeLimit(Duration.ofMillis(millis)).build());
+              .solve(large, options.gap(0).timeLimit(Duration.ofMillis(millis)).build());
 
       assertThat(result.status()).isIn(Status.NO_PLAN, Status.FEASIBLE);
       assertThat(result.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
@@ -162,6 +167,6 @@ class EmbeddingTest {
           }
         });
 
-    assertThatThrownBy(() -> PLANNER.solve(LARGE, options.build())).hasMessage("enough");
+    assertThatThrownBy(() -> PLANNER.solve(large, options.build())).hasMessage("enough");
   }
 }

@@ -33,7 +33,10 @@ class SeparateJvmTest {
         Set<Status> seen = new TreeSet<>();
         for (LpBackend backend : List.of(OrToolsBackend.glop(), OrToolsBackend.clp())) {
           for (long seed = 0; seed < 100; seed++) {
-            seen.add(Planner.using(backend).solve(RandomPlants.small(seed)).status());
+            seen.add(
+                Planner.using(backend)
+                    .solve(seed % 4 == 0 ? RandomPlants.rich(seed) : RandomPlants.small(seed))
+                    .status());
           }
           Planner.using(backend)
               .solve(
