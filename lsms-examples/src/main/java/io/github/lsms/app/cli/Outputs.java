@@ -13,7 +13,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -25,9 +24,9 @@ final class Outputs {
   private final List<Path> patterns;
 
   /** Refuses, before anything is solved, what could not be written or would overwrite something. */
-  Outputs(List<Path> patterns, List<Path> files, Optional<Path> demand) {
+  Outputs(List<Path> patterns, List<Path> files, List<Path> tables) {
     this.patterns = patterns;
-    List<Path> inputs = Stream.concat(files.stream(), demand.stream()).toList();
+    List<Path> inputs = Stream.concat(files.stream(), tables.stream()).toList();
     Set<Path> taken = new HashSet<>();
     for (Path file : files) {
       for (Path target : targets(file)) {

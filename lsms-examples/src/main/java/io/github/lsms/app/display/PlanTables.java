@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A plan as tables with a column for each period. Steps that move together share a row. */
@@ -23,7 +24,12 @@ public final class PlanTables {
 
   public static List<Table> of(Plan plan) {
     PlanTables tables = new PlanTables(plan);
-    return Stream.of(tables.production(), tables.speeds(), tables.stocks())
+    return Stream.of(
+            tables.production(),
+            tables.speeds(),
+            tables.energy(),
+            tables.components(),
+            tables.stocks())
         .filter(table -> !table.rows().isEmpty())
         .toList();
   }
@@ -32,10 +38,20 @@ public final class PlanTables {
     List<List<String>> rows = new ArrayList<>();
     for (Product product : instance.products()) {
       List<Machine> route = instance.route(product);
+      Predicate<Machine> shared = step -> product.alternates().containsKey(step.name());
       for (int first = 0, next = 1; next <= route.size(); next++) {
-        if (next == route.size() || route.get(next).hasWipBuffer()) {
-          String machines = String.join(", ", product.route().subList(first, next));
-          rows.add(row(product.name(), machines, plan.production(product, route.get(first))));
+        if (next == route.size()
+            || route.get(next).hasWipBuffer()
+            || shared.test(route.get(next))
+            || shared.test(route.get(first))) {
+          String together = String.join(", ", product.route().subList(first, next));
+          for (Machine maker : instance.machines(product, route.get(first))) {
+            rows.add(
+                row(
+                    product.name(),
+                    next - first > 1 ? together : maker.name(),
+                    plan.production(product, maker)));
+          }
           first = next;
         }
       }
@@ -48,8 +64,40 @@ public final class PlanTables {
     for (Machine machine : instance.machines()) {
       rows.add(row(machine.name(), "minutes per unit", plan.unitTime(machine)));
       rows.add(row(machine.name(), "load", plan.load(machine)));
+      if (!plan.setupMinutes(machine).isZero()) {
+        rows.add(row(machine.name(), "setup minutes", plan.setupMinutes(machine)));
+      }
+      if (!plan.overtime(machine).isZero()) {
+        rows.add(row(machine.name(), "overtime minutes", plan.overtime(machine)));
+      }
     }
     return table("Speeds", "Machine", "", rows);
+  }
+
+  private Table energy() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Machine machine : instance.machines()) {
+      if (machine.power().isPresent()) {
+        rows.add(row(machine.name(), "kWh", plan.energy(machine)));
+        rows.add(row(machine.name(), "cost", Summary.energyCost(plan, machine)));
+      }
+    }
+    instance
+        .energyPrice()
+        .filter(prices -> !rows.isEmpty())
+        .ifPresent(prices -> rows.add(row("Price", "per MWh", prices.map(price -> 1000 * price))));
+    return table("Energy", "Machine", "", rows);
+  }
+
+  private Table components() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Product part : instance.products()) {
+      if (!instance.parents(part).isEmpty()) {
+        rows.add(row(part.name(), "own demand", part.demand()));
+        rows.add(row(part.name(), "drawn by parents", plan.drawn(part)));
+      }
+    }
+    return table("Components (units)", "Part", "", rows);
   }
 
   private Table stocks() {
@@ -62,6 +110,7 @@ public final class PlanTables {
           .forEach(machine -> held.put("WIP at " + machine, plan.wip(product, machine)));
       held.put("stock", plan.stock(product));
       held.put("backlog", plan.backlog(product));
+      held.put("lost sales", plan.lost(product));
       held.values().removeIf(none::equals);
       held.forEach((what, series) -> rows.add(row(product.name(), what, series)));
     }

@@ -32,11 +32,11 @@ public final class ResultText {
     result.plan().ifPresent(plan -> out.println(totalAndBound(result, plan.costs())));
     Summary.saving(result)
         .ifPresent(saving -> out.println("Saving over Two-Phase: " + Figures.money(saving) + "."));
+    Summary.energy(result).ifPresent(out::println);
     result
         .diagnosis()
         .ifPresent(
-            found ->
-                Summary.remedies(instance, found).forEach(table -> print(table, MOST_ROWS, out)));
+            found -> Remedy.tables(instance, found).forEach(table -> print(table, MOST_ROWS, out)));
     result.plan().ifPresent(plan -> printPlan(result, plan, out));
   }
 
@@ -64,7 +64,7 @@ public final class ResultText {
           "The plant is nowhere tight: no machine is at full speed and no storage limit is reached.");
     } else {
       print(Summary.bottleneckTable(result), MOST_BOTTLENECKS, out);
-      out.println("  " + Summary.LOCAL_VALUES);
+      out.println("  " + Summary.localValues(result));
     }
   }
 

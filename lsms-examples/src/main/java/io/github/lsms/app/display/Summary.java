@@ -1,26 +1,25 @@
 package io.github.lsms.app.display;
 
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Costs;
-import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Method;
 import io.github.lsms.solve.Result;
+import io.github.lsms.solve.Status;
 import io.github.lsms.solve.StopReason;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** What the terminal, the workbook and the report all say of a result. */
 public final class Summary {
-  public static final String LOCAL_VALUES =
-      "These are local values: they hold for a small change in that one period. Solve again to value a large one.";
 
   private Summary() {}
 
@@ -43,7 +42,10 @@ public final class Summary {
     return switch (result.status()) {
       case OPTIMAL -> "This plan is proved to be the cheapest, within the gap.";
       case INFEASIBLE -> "No plan exists. " + result.diagnosis().orElseThrow().message();
-      case NO_PLAN -> stop + " before a plan was found. A plan may still exist.";
+      case NO_PLAN ->
+          result.stopReason() == StopReason.CONVERGED
+              ? "Two-Phase found no plan at fixed speeds. The optimal method may find one."
+              : stop + " before a plan was found. A plan may still exist.";
       case FEASIBLE ->
           result.stopReason() == StopReason.CONVERGED
               ? "This plan keeps every rule. Two-Phase settled on it in "
@@ -55,13 +57,13 @@ public final class Summary {
 
   /** What the plan saves over Two-Phase's, if it is the optimal method's. */
   public static OptionalDouble saving(Result result) {
-    return result.method() == Method.TWO_PHASE || result.plan().isEmpty()
+    return result.method() == Method.TWO_PHASE || result.twoPhaseObjective().isEmpty()
         ? OptionalDouble.empty()
         : OptionalDouble.of(
             result.twoPhaseObjective().orElseThrow() - result.plan().get().objective());
   }
 
-  /** The five costs, their total and the objective, by name. */
+  /** The paper's five costs, any others that are paid, their total and the objective, by name. */
   public static Map<String, Double> costs(Costs costs) {
     Map<String, Double> named = new LinkedHashMap<>();
     named.put("Production", costs.production());
@@ -69,6 +71,13 @@ public final class Summary {
     named.put("Transport", costs.transport());
     named.put("Backlog", costs.backlog());
     named.put("Speed", costs.speed());
+    Map<String, Double> others = new LinkedHashMap<>();
+    others.put("Setups", costs.setup());
+    others.put("Overtime", costs.overtime());
+    others.put("Lost sales", costs.lostSales());
+    others.put("Energy", costs.energy());
+    others.values().removeIf(cost -> cost == 0);
+    named.putAll(others);
     named.put("Total", costs.total());
     named.put("Objective (the paper's z)", costs.objective());
     return named;
@@ -94,13 +103,17 @@ public final class Summary {
   public static String limit(Bottleneck limit) {
     return switch (limit.kind()) {
       case MACHINE -> limit.machine().orElseThrow() + " at full speed";
-      case STOCK -> "Stock at its limit";
+      case STOCK ->
+          limit.product().map(product -> "Stock of " + product).orElse("Stock") + " at its limit";
       case WIP -> "WIP at its limit";
+      case ENERGY -> "Energy at its limit";
     };
   }
 
   public static String easing(Bottleneck limit) {
-    return (limit.kind() == Bottleneck.Kind.MACHINE ? "minute" : "unit of storage")
+    return (limit.kind() == Bottleneck.Kind.MACHINE
+            ? "minute"
+            : limit.kind() == Bottleneck.Kind.ENERGY ? "kWh" : "unit of storage")
         + (limit.isEstimate() ? " (estimate)" : "");
   }
 
@@ -121,45 +134,59 @@ public final class Summary {
             .toList());
   }
 
-  /** The remedies that can help. */
-  public static List<Table> remedies(Instance instance, Diagnosis diagnosis) {
-    List<String> labels = instance.periodLabels();
-    Table drop =
-        new Table(
-            "Remedy: drop this demand",
-            List.of("Period", "Product", "Units"),
-            2,
-            diagnosis.unmet().stream()
-                .map(
-                    row ->
-                        List.of(
-                            labels.get(row.period() - 1),
-                            row.product().name(),
-                            roundedUp(row.quantity())))
-                .toList());
-    Table add =
-        new Table(
-            drop.rows().isEmpty() ? "Remedy: add these minutes" : "Or instead: add these minutes",
-            List.of("Period", "Machine", "Minutes"),
-            2,
-            diagnosis.extraMinutes().stream()
-                .map(
-                    row ->
-                        List.of(
-                            labels.get(row.period() - 1),
-                            row.machine().name(),
-                            roundedUp(row.minutes())))
-                .toList());
-    return Stream.of(drop, add).filter(table -> !table.rows().isEmpty()).toList();
+  /** What a machine's energy costs in each period. */
+  public static Series energyCost(Plan plan, Machine machine) {
+    Series kWh = plan.energy(machine);
+    return Series.tabulate(
+        plan.instance().periods(), t -> kWh.at(t) * plan.instance().energyCost(t));
   }
 
-  /** A remedy that is rounded down would leave the plant infeasible. */
-  private static String roundedUp(double amount) {
-    BigDecimal exact = BigDecimal.valueOf(amount).round(new MathContext(11));
-    BigDecimal shown =
-        amount < 0.1
-            ? exact.round(new MathContext(3, RoundingMode.UP))
-            : exact.setScale(2, RoundingMode.UP);
-    return shown.stripTrailingZeros().toPlainString();
+  public static double sum(Series series) {
+    return IntStream.rangeClosed(1, series.length().orElseThrow()).mapToDouble(series::at).sum();
+  }
+
+  /** What a plan with metered machines saves against the cheapest one at full speed. */
+  public static OptionalDouble savingOverFullSpeed(Result result) {
+    return result.atFullSpeed().flatMap(Result::plan).stream()
+        .mapToDouble(plan -> plan.objective() - result.plan().orElseThrow().objective())
+        .findFirst();
+  }
+
+  /** The energy of a plan with metered machines, against that at full speed. */
+  public static Optional<String> energy(Result result) {
+    return result
+        .atFullSpeed()
+        .map(
+            fullSpeed -> {
+              Plan plan = result.plan().orElseThrow();
+              String used =
+                  "The plan draws "
+                      + Figures.money(sum(plan.totalEnergy()))
+                      + " kWh, for "
+                      + Figures.money(plan.costs().energy())
+                      + ". ";
+              if (fullSpeed.plan().isEmpty()) {
+                return used
+                    + (fullSpeed.status() == Status.INFEASIBLE
+                        ? "At full speed there is no plan."
+                        : "No plan at full speed was found to compare it with.");
+              }
+              return used
+                  + "It saves "
+                  + Figures.money(savingOverFullSpeed(result).orElseThrow())
+                  + " against the "
+                  + (fullSpeed.status() == Status.OPTIMAL ? "cheapest plan" : "best plan found")
+                  + " at full speed, which draws "
+                  + Figures.money(sum(fullSpeed.plan().get().totalEnergy()))
+                  + " kWh.";
+            });
+  }
+
+  /** How far the worth of a result's bottlenecks can be relied on. */
+  public static String localValues(Result result) {
+    boolean holds = result.bottlenecks().stream().anyMatch(Bottleneck::holdsSetups);
+    return "These are local values: they hold for a small change in that one period"
+        + (holds ? ", with the setups and whole lots as they are" : "")
+        + ". Solve again to value a large one.";
   }
 }

@@ -1,5 +1,6 @@
 package io.github.lsms.app.savedplan;
 
+import io.github.lsms.app.display.Summary;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -16,7 +17,13 @@ enum Measure {
   DEMAND("demand", "Stock"),
   WIP("wip", "Stock"),
   STOCK("stock", "Stock"),
-  BACKLOG("backlog", "Stock");
+  BACKLOG("backlog", "Stock"),
+  LOST("lost", "Stock"),
+  DRAWN("drawn", "Stock"),
+  SETUP_MINUTES("setupMinutes", "Speeds"),
+  OVERTIME("overtime", "Speeds"),
+  ENERGY("energy", "Speeds"),
+  ENERGY_COST("energyCost", "Speeds");
 
   final String label;
   final String sheet;
@@ -24,6 +31,10 @@ enum Measure {
   Measure(String label, String sheet) {
     this.label = label;
     this.sheet = sheet;
+  }
+
+  boolean isOfMachine() {
+    return sheet.equals(UNIT_TIME.sheet);
   }
 
   /** One series of a plan. A name that does not apply is empty. */
@@ -39,15 +50,33 @@ enum Measure {
         if (machine.hasWipBuffer() && !machine.equals(route.get(0))) {
           rows.add(new Row(WIP, product.name(), machine.name(), plan.wip(product, machine)));
         }
-        rows.add(
-            new Row(PRODUCTION, product.name(), machine.name(), plan.production(product, machine)));
+        for (Machine maker : instance.machines(product, machine)) {
+          rows.add(
+              new Row(PRODUCTION, product.name(), maker.name(), plan.production(product, maker)));
+        }
       }
       rows.add(new Row(STOCK, product.name(), "", plan.stock(product)));
       rows.add(new Row(BACKLOG, product.name(), "", plan.backlog(product)));
+      if (product.lostSaleCost().isPresent()) {
+        rows.add(new Row(LOST, product.name(), "", plan.lost(product)));
+      }
+      if (!instance.parents(product).isEmpty()) {
+        rows.add(new Row(DRAWN, product.name(), "", plan.drawn(product)));
+      }
     }
     for (Machine machine : instance.machines()) {
       rows.add(new Row(UNIT_TIME, "", machine.name(), plan.unitTime(machine)));
       rows.add(new Row(LOAD, "", machine.name(), plan.load(machine)));
+      if (!plan.setupMinutes(machine).isZero()) {
+        rows.add(new Row(SETUP_MINUTES, "", machine.name(), plan.setupMinutes(machine)));
+      }
+      if (!machine.maxOvertime().isZero()) {
+        rows.add(new Row(OVERTIME, "", machine.name(), plan.overtime(machine)));
+      }
+      if (machine.power().isPresent()) {
+        rows.add(new Row(ENERGY, "", machine.name(), plan.energy(machine)));
+        rows.add(new Row(ENERGY_COST, "", machine.name(), Summary.energyCost(plan, machine)));
+      }
     }
     return rows;
   }

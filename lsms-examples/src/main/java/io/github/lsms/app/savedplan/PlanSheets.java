@@ -145,7 +145,7 @@ public final class PlanSheets {
 
   private Key key(Grid grid, Cell measureCell, Cell productCell, Cell machineCell) {
     Measure measure = find(grid, measureCell, "measure", measures);
-    if (measure == Measure.UNIT_TIME || measure == Measure.LOAD) {
+    if (measure.isOfMachine()) {
       return new Key(measure, "", find(grid, machineCell, "machine", machines).name());
     }
     Product product = find(grid, productCell, "product", products);
@@ -153,7 +153,9 @@ public final class PlanSheets {
       return new Key(measure, product.name(), "");
     }
     Machine machine = find(grid, machineCell, "machine", machines);
-    if (product.route().indexOf(machine.name()) < (measure == Measure.WIP ? 1 : 0)) {
+    if (measure == Measure.WIP
+        ? product.route().indexOf(machine.name()) < 1
+        : !instance.machines(product).contains(machine)) {
       throw grid.fault(
           machineCell,
           "the route "
@@ -217,7 +219,14 @@ public final class PlanSheets {
             case STOCK -> plan.stock(instance.product(key.product()), values);
             case BACKLOG -> plan.backlog(instance.product(key.product()), values);
             case UNIT_TIME -> plan.unitTime(instance.machine(key.machine()), values);
-            case LOAD, DEMAND -> {} // These are there for the reader; they follow from the rest.
+            case LOST -> plan.lost(instance.product(key.product()), values);
+            case OVERTIME -> plan.overtime(instance.machine(key.machine()), values);
+            case LOAD,
+                DEMAND,
+                DRAWN,
+                SETUP_MINUTES,
+                ENERGY,
+                ENERGY_COST -> {} // These are there for the reader; they follow from the rest.
           }
         });
     return plan.build();

@@ -1,5 +1,6 @@
 package io.github.lsms.app.savedplan;
 
+import io.github.lsms.app.display.Remedy;
 import io.github.lsms.model.Instance;
 import io.github.lsms.solve.Result;
 import java.io.IOException;
@@ -33,33 +34,20 @@ public final class ResultCsv {
                                     row.machine(),
                                     row.values().at(t + 1))));
     List<List<?>> first = new ArrayList<>(List.of(HEADINGS));
-    result
-        .diagnosis()
-        .ifPresent(
-            found -> {
-              found
-                  .unmet()
-                  .forEach(
-                      row ->
-                          first.add(
-                              List.of(
-                                  labels.get(row.period() - 1),
-                                  "unmet",
-                                  row.product(),
-                                  "",
-                                  row.quantity())));
-              found
-                  .extraMinutes()
-                  .forEach(
-                      row ->
-                          first.add(
-                              List.of(
-                                  labels.get(row.period() - 1),
-                                  "extraMinutes",
-                                  "",
-                                  row.machine(),
-                                  row.minutes())));
-            });
+    for (Remedy remedy :
+        result.diagnosis().map(found -> Remedy.of(instance, found)).orElse(List.of())) {
+      remedy
+          .rows()
+          .forEach(
+              row ->
+                  first.add(
+                      List.of(
+                          row.period(),
+                          remedy.measure(),
+                          row.product(),
+                          row.machine(),
+                          row.amount())));
+    }
     String names = "" + labels + instance.products() + instance.machines();
     CsvFile.write(
         out,

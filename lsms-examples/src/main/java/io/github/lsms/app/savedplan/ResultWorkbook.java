@@ -1,7 +1,7 @@
 package io.github.lsms.app.savedplan;
 
+import io.github.lsms.app.display.Remedy;
 import io.github.lsms.app.display.Summary;
-import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Result;
 import java.io.IOException;
@@ -60,7 +60,7 @@ public final class ResultWorkbook {
         result.plan().ifPresent(plan -> sheets.plan(result, plan));
         result
             .diagnosis()
-            .ifPresent(found -> sheets.remedies(result.instance().periodLabels(), found));
+            .ifPresent(found -> Remedy.of(result.instance(), found).forEach(sheets::remedy));
       } catch (RuntimeException failure) {
         // The sheets wait in temporary files, so nothing has touched the output yet.
         if (!(failure.getCause() instanceof IOException cause)) {
@@ -91,7 +91,10 @@ public final class ResultWorkbook {
     result.lowerBound().ifPresent(bound -> rows.add(List.of("Lower bound", bound)));
     result.gap().ifPresent(gap -> rows.add(List.of("Gap (share of the avoidable cost)", gap)));
     Summary.saving(result).ifPresent(saving -> rows.add(List.of("Saving over Two-Phase", saving)));
-    result.plan().ifPresent(plan -> rows.add(List.of("Bottlenecks", Summary.LOCAL_VALUES)));
+    Summary.savingOverFullSpeed(result)
+        .ifPresent(saving -> rows.add(List.of("Saving over full speed", saving)));
+    Summary.energy(result).ifPresent(words -> rows.add(List.of("Energy in words", words)));
+    result.plan().ifPresent(plan -> rows.add(List.of("Bottlenecks", Summary.localValues(result))));
     sheet("Summary", List.of("Item", "Value"), 1, rows).setColumnWidth(1, 20 * CHARACTER);
   }
 
@@ -134,22 +137,15 @@ public final class ResultWorkbook {
             .toList());
   }
 
-  private void remedies(List<String> labels, Diagnosis diagnosis) {
+  private void remedy(Remedy remedy) {
     sheet(
-        "Demand to drop",
-        List.of("Period", "Product", "Units"),
-        2,
-        diagnosis.unmet().stream()
+        remedy.sheet(),
+        remedy.headings(),
+        remedy.headings().size() - 1,
+        remedy.rows().stream()
             .<List<?>>map(
-                row -> List.of(labels.get(row.period() - 1), row.product(), row.quantity()))
-            .toList());
-    sheet(
-        "Or minutes to add",
-        List.of("Period", "Machine", "Minutes"),
-        2,
-        diagnosis.extraMinutes().stream()
-            .<List<?>>map(
-                row -> List.of(labels.get(row.period() - 1), row.machine(), row.minutes()))
+                row ->
+                    Stream.<Object>concat(row.names().stream(), Stream.of(row.amount())).toList())
             .toList());
   }
 

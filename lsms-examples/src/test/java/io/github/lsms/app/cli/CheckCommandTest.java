@@ -21,8 +21,9 @@ class CheckCommandTest extends Commands {
   void plansOfFormat1StillOpen(String kind) throws IOException {
     assertThat(lsms("check", EVERY_FIELD, SAVED + kind, "--json")).isZero();
 
-    assertThat(json().get("costs"))
-        .isEqualTo(new ObjectMapper().readTree(new File(SAVED + "json")).get("costs"));
+    assertThat(json().get("costs").properties())
+        .containsAll(
+            new ObjectMapper().readTree(new File(SAVED + "json")).get("costs").properties());
   }
 
   @ParameterizedTest
