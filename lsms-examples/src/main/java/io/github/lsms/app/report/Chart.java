@@ -1,23 +1,21 @@
 package io.github.lsms.app.report;
 
+import static io.github.lsms.app.report.Axis.LEFT;
+import static io.github.lsms.app.report.Axis.RIGHT;
+import static io.github.lsms.app.report.Axis.spell;
 import static java.util.Objects.requireNonNull;
 
-import io.github.lsms.app.display.Figures;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Bars and lines over periods, on a left axis and perhaps a right one, as the shapes of an SVG. */
 public final class Chart {
-  private static final int LEFT = 44;
-  private static final int RIGHT = 416;
-  private static final int TOP = 8;
-  private static final int BOTTOM = 150;
+
   private static final int LABEL_CHARACTERS = 12;
   private static final double CHARACTER_WIDTH = 6;
 
@@ -26,44 +24,20 @@ public final class Chart {
   private final List<Layer> layers = new ArrayList<>();
   private @Nullable Axis right;
   private double leastTop;
+  private Series top = Series.constant(0);
 
   private enum Shape {
     BARS,
     LINE,
-    STEPS
+    STEPS,
+    STACKED
   }
 
-  private record Layer(String name, String style, Shape shape, Series values, boolean onRight) {}
-
-  private record Axis(double low, double high, double step) {
-    static Axis covering(double low, double high) {
-      double range = high > low ? high - low : Math.max(1, Math.abs(high)) / 2;
-      double power = Math.pow(10, Math.floor(Math.log10(range / 4)));
-      double step =
-          DoubleStream.of(1, 2, 5, 10)
-              .map(factor -> factor * power)
-              .filter(size -> range / size <= 5)
-              .findFirst()
-              .orElseThrow();
-      double bottom = Math.floor((high > low || low == 0 ? low : low - step) / step + 1e-9) * step;
-      return new Axis(
-          bottom, Math.ceil((high > low ? high : high + step) / step - 1e-9) * step, step);
-    }
-
-    double y(double value) {
-      return BOTTOM - (BOTTOM - TOP) * (Math.min(high, value) - low) / (high - low);
-    }
-
-    List<Map<String, String>> ticks() {
-      return IntStream.rangeClosed(0, (int) Math.round((high - low) / step))
-          .mapToObj(k -> Map.of("y", spell(y(low + k * step)), "text", tick(low + k * step)))
-          .toList();
-    }
-
-    private static String tick(double value) {
-      return value >= 1e6
-          ? Figures.quantity(value / 1e6) + "M"
-          : value >= 1e4 ? Figures.quantity(value / 1e3) + "k" : Figures.quantity(value);
+  /** A stacked layer has its tops as its values, and stands on its base. */
+  private record Layer(
+      String name, String style, Shape shape, Series values, boolean onRight, Series base) {
+    Layer(String name, String style, Shape shape, Series values, boolean onRight) {
+      this(name, style, shape, values, onRight, Series.constant(0));
     }
   }
 
@@ -74,6 +48,18 @@ public final class Chart {
 
   public Chart bars(String name, String style, Series values) {
     layers.add(new Layer(name, style, Shape.BARS, values, false));
+    return this;
+  }
+
+  /**
+   * Bars on top of those that are stacked already. A layer with no name is left out of the legend.
+   */
+  public Chart stack(String name, String style, Series values) {
+    Series base = top;
+    top = Series.tabulate(labels.size(), t -> base.at(t) + values.at(t));
+    if (!values.isZero()) {
+      layers.add(new Layer(name, style, Shape.STACKED, top, false, base));
+    }
     return this;
   }
 
@@ -105,7 +91,16 @@ public final class Chart {
     double data = highest(layer -> layer.shape() != Shape.STEPS);
     double limit = highest(layer -> layer.shape() == Shape.STEPS);
     boolean limitInView = data == 0 || limit <= 20 * data;
-    Axis left = Axis.covering(0, Math.max(leastTop, Math.max(data, limitInView ? limit : 0)));
+    double lowest =
+        layers.stream()
+            .filter(layer -> !layer.onRight())
+            .flatMapToDouble(
+                layer -> IntStream.rangeClosed(1, labels.size()).mapToDouble(layer.values()::at))
+            .min()
+            .orElse(0);
+    Axis left =
+        Axis.covering(
+            Math.min(0, lowest), Math.max(leastTop, Math.max(data, limitInView ? limit : 0)));
     List<Layer> bars = layers.stream().filter(layer -> layer.shape() == Shape.BARS).toList();
     List<Map<String, String>> drawn = new ArrayList<>();
     for (Layer layer : layers) {
@@ -116,11 +111,19 @@ public final class Chart {
               ? ""
               : layer.shape() == Shape.BARS
                   ? barPath(layer, axis, bars.indexOf(layer), bars.size())
-                  : linePath(layer, axis);
+                  : layer.shape() == Shape.STACKED
+                      ? barPath(layer, axis, 0, 1)
+                      : linePath(layer, axis);
+      String look =
+          switch (layer.shape()) {
+            case BARS -> " bars";
+            case STACKED -> labels.size() > 60 ? " bars" : " bars apart";
+            case LINE, STEPS -> " line";
+          };
       drawn.add(
           Map.of(
               "name", layer.name() + (hidden ? " (far above)" : ""),
-              "style", layer.style() + (layer.shape() == Shape.BARS ? " bars" : " line"),
+              "style", layer.style() + look,
               "path", path));
     }
     return Map.of(
@@ -128,6 +131,8 @@ public final class Chart {
         title,
         "layers",
         drawn,
+        "legend",
+        drawn.stream().filter(layer -> !"".equals(layer.get("name"))).toList(),
         "left",
         left.ticks(),
         "right",
@@ -153,11 +158,11 @@ public final class Chart {
     double share = (labels.size() > 60 ? 1.0 : 0.8) / among;
     StringBuilder path = new StringBuilder();
     for (int t = 1; t <= labels.size(); t++) {
-      if (layer.values().at(t) > 0) {
+      if (layer.values().at(t) > layer.base().at(t)) {
+        String foot = spell(axis.y(layer.base().at(t)));
         double from = t + share * (place - among / 2.0);
-        path.append(
-            "M" + spell(x(from)) + " " + BOTTOM + "V" + spell(axis.y(layer.values().at(t))));
-        path.append("H" + spell(x(from + share)) + "V" + BOTTOM + "z");
+        path.append("M" + spell(x(from)) + " " + foot + "V" + spell(axis.y(layer.values().at(t))));
+        path.append("H" + spell(x(from + share)) + "V" + foot + "z");
       }
     }
     return path.toString();
@@ -178,8 +183,13 @@ public final class Chart {
   }
 
   private List<Map<String, String>> periodTicks() {
+    // An hour's label loses its year, and so keeps its time.
+    List<String> texts =
+        labels.stream()
+            .map(label -> label.replaceFirst("^\\d{4}-(\\d\\d-\\d\\d \\d\\d:)", "$1"))
+            .toList();
     int longest =
-        Math.min(LABEL_CHARACTERS, labels.stream().mapToInt(String::length).max().orElse(1));
+        Math.min(LABEL_CHARACTERS, texts.stream().mapToInt(String::length).max().orElse(1));
     int every = (int) Math.ceil(labels.size() * (longest + 2) * CHARACTER_WIDTH / (RIGHT - LEFT));
     return IntStream.iterate(0, t -> t < labels.size(), t -> t + every)
         .mapToObj(
@@ -188,11 +198,7 @@ public final class Chart {
                     "x",
                     spell(x(t + 1.0)),
                     "text",
-                    labels.get(t).substring(0, Math.min(longest, labels.get(t).length()))))
+                    texts.get(t).substring(0, Math.min(longest, texts.get(t).length()))))
         .toList();
-  }
-
-  private static String spell(double coordinate) {
-    return Double.toString(Math.round(10 * coordinate) / 10.0);
   }
 }

@@ -33,7 +33,13 @@ final class PlanCharts {
               .bars("Load", "made", plan.load(machine))
               .limit(
                   "Most at full speed",
-                  instance.capacity(machine).map(minutes -> minutes / machine.minUnitTime()))
+                  Series.tabulate(
+                      labels.size(),
+                      t ->
+                          (instance.capacity(machine).at(t)
+                                  + plan.overtime(machine).at(t)
+                                  - plan.setupMinutes(machine).at(t))
+                              / machine.minUnitTime()))
               .lineOnRight(
                   "Minutes per unit",
                   plan.unitTime(machine),
@@ -71,15 +77,22 @@ final class PlanCharts {
   List<Object> products() {
     List<Object> charts = new ArrayList<>();
     for (Product product : instance.products()) {
-      charts.add(
+      Chart chart =
           new Chart(product.name(), labels)
               .bars(
                   "Finished",
                   "made",
                   Series.tabulate(labels.size(), t -> plan.finished(product, t)))
               .line("Demand", "demand", product.demand())
-              .line("Stock", "stock", plan.stock(product))
-              .view());
+              .line("Stock", "stock", plan.stock(product));
+      if (!instance.parents(product).isEmpty()) {
+        chart.line("Drawn by parents", "wip", plan.drawn(product));
+      }
+      if (!plan.lost(product).isZero()) {
+        chart.line("Lost", "speed", plan.lost(product));
+      }
+      product.maxStock().ifPresent(limit -> chart.limit("Stock limit", limit));
+      charts.add(chart.view());
     }
     return charts;
   }
@@ -95,10 +108,8 @@ final class PlanCharts {
       rows.add(Map.of("name", machine.name(), "cells", cells));
     }
     int longest = labels.stream().mapToInt(String::length).max().orElse(1);
-    int every =
-        roomy && longest * labels.size() <= 130
-            ? 1
-            : (labels.size() + HEAT_LABELS - 1) / HEAT_LABELS;
+    int shown = Math.max(2, Math.min(HEAT_LABELS, 100 / longest));
+    int every = roomy && longest * labels.size() <= 130 ? 1 : (labels.size() + shown - 1) / shown;
     List<Object> heads = new ArrayList<>();
     for (int t = 0; t < labels.size(); t += every) {
       int span = Math.min(every, labels.size() - t);
@@ -116,7 +127,7 @@ final class PlanCharts {
   }
 
   private Object heatCell(Machine machine, int period, boolean roomy) {
-    boolean closed = instance.capacity(machine).at(period) == 0;
+    boolean closed = instance.capacity(machine).at(period) + plan.overtime(machine).at(period) == 0;
     double share = plan.fullSpeedUtilisation(machine, period);
     String percent = closed ? "\u2013" : Long.toString(Math.round(100 * share));
     String style =

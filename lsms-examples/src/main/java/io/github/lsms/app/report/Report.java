@@ -2,6 +2,7 @@ package io.github.lsms.app.report;
 
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.PlanTables;
+import io.github.lsms.app.display.Remedy;
 import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.model.Instance;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,13 +39,14 @@ public final class Report {
     view.put("status", result.status().name());
     view.put("verdict", Summary.verdict(result));
     view.put("routes", folded(routes(instance), SHOWN_ROUTES));
+    BillDrawing.of(instance).ifPresent(bill -> view.put("bill", bill));
     result
         .diagnosis()
         .ifPresent(
             found ->
                 view.put(
                     "remedies",
-                    Summary.remedies(instance, found).stream()
+                    Remedy.tables(instance, found).stream()
                         .map(table -> Page.table(table, 1))
                         .toList()));
     result.plan().ifPresent(plan -> view.put("plan", plan(result, plan)));
@@ -64,7 +67,22 @@ public final class Report {
     view.put("totalCharts", charts.totals());
     view.put("productCharts", folded(charts.products(), SHOWN_CHARTS));
     view.put("heatMap", charts.heatMap());
-    view.put("localValues", Summary.LOCAL_VALUES);
+    view.put("localValues", Summary.localValues(result));
+    LotCharts lots = new LotCharts(plan);
+    if (lots.isWanted()) {
+      view.put("lots", Map.of("charts", lots.minutes()));
+    }
+    if (!lots.shares().isEmpty()) {
+      view.put("shares", folded(lots.shares(), SHOWN_CHARTS));
+    }
+    EnergyCharts energy = new EnergyCharts(plan);
+    Summary.energy(result)
+        .ifPresent(
+            words ->
+                view.put(
+                    "energy",
+                    Map.of(
+                        "words", words, "overTime", energy.overTime(), "curves", energy.curves())));
     Table tight = Summary.bottleneckTable(result);
     if (!tight.rows().isEmpty()) {
       view.put("bottlenecks", Page.table(tight.first(SHOWN_BOTTLENECKS, Integer.MAX_VALUE), 1));
@@ -92,12 +110,9 @@ public final class Report {
 
   private static List<Object> headlines(Result result, Plan plan) {
     List<Object> tiles = new ArrayList<>();
-    tiles.add(tile("Total cost", Figures.money(plan.costs().total()), "all five costs"));
+    tiles.add(tile("Total cost", Figures.money(plan.costs().total()), "all the costs below"));
     tiles.add(
-        tile(
-            "Avoidable cost",
-            Figures.money(plan.costs().avoidable()),
-            "holding, transport, backlog and speed"));
+        tile("Avoidable cost", Figures.money(plan.costs().avoidable()), "all but production"));
     result
         .gap()
         .ifPresentOrElse(
@@ -119,6 +134,14 @@ public final class Report {
                       Figures.money(saving),
                       Figures.percent(share) + " of its avoidable cost"));
             });
+    Summary.savingOverFullSpeed(result)
+        .ifPresent(
+            saving ->
+                tiles.add(
+                    tile(
+                        "Saving over full speed",
+                        Figures.money(saving),
+                        "by choosing the speeds")));
     return tiles;
   }
 
@@ -127,13 +150,17 @@ public final class Report {
   }
 
   private static List<Object> routes(Instance instance) {
-    Map<List<Machine>, List<String>> products = new LinkedHashMap<>();
+    Map<List<List<Machine>>, List<String>> products = new LinkedHashMap<>();
     instance
         .products()
         .forEach(
             product ->
                 products
-                    .computeIfAbsent(instance.route(product), route -> new ArrayList<>())
+                    .computeIfAbsent(
+                        instance.route(product).stream()
+                            .map(step -> instance.machines(product, step))
+                            .toList(),
+                        route -> new ArrayList<>())
                     .add(product.name()));
     List<Object> routes = new ArrayList<>();
     products.forEach(
@@ -144,11 +171,13 @@ public final class Report {
                       k ->
                           Map.of(
                               "machine",
-                              route.get(k).name(),
+                              route.get(k).stream()
+                                  .map(Machine::name)
+                                  .collect(Collectors.joining(" or ")),
                               "later",
                               k > 0,
                               "buffer",
-                              k > 0 && route.get(k).hasWipBuffer()))
+                              k > 0 && route.get(k).get(0).hasWipBuffer()))
                   .toList();
           routes.add(Map.of("products", String.join(", ", names), "steps", steps));
         });
