@@ -22,6 +22,10 @@
       <outputDirectory>samples</outputDirectory>
     </file>
     <file>
+      <source>samples/felt-lots.json</source>
+      <outputDirectory>samples</outputDirectory>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
   </files>

@@ -2,6 +2,9 @@ package io.github.lsms.app.cli;
 
 import io.github.lsms.app.names.Spelling;
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +37,17 @@ final class Choices {
     } catch (IllegalArgumentException unknown) {
       throw new TypeConversionException(
           Spelling.quote(name) + " is not an encoding, as windows-1254 or Shift_JIS are");
+    }
+  }
+
+  static LocalDateTime time(String text) {
+    try {
+      return text.contains(":")
+          ? LocalDateTime.parse(text.replace(' ', 'T'))
+          : LocalDate.parse(text).atStartOfDay();
+    } catch (DateTimeException unknown) {
+      throw new TypeConversionException(
+          Spelling.quote(text) + " is not a date such as 2026-03-30, or 2026-03-30T06:00");
     }
   }
 }

@@ -1,17 +1,29 @@
 package io.github.lsms.app.cli;
 
+import io.github.lsms.app.calendar.Bucket;
+import io.github.lsms.app.calendar.PriceOptions;
+import io.github.lsms.app.calendar.PriceTable;
+import io.github.lsms.app.calendar.Slot;
 import io.github.lsms.app.demand.DemandTable;
+import io.github.lsms.app.demand.Horizon;
 import io.github.lsms.app.demand.TableOptions;
+import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Table;
+import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.JsonFiles;
+import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.json.PlantFile;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Series;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -65,22 +77,113 @@ final class Inputs {
       description = "The heading or letter of the order lines' quantities.")
   private @Nullable String quantityColumn;
 
+  @Option(
+      names = "--bucket",
+      paramLabel = "LENGTH",
+      description = "Group dated demand by hour, day, workday, week or month.")
+  private @Nullable Bucket bucket;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description =
+          "Start the horizon there, as in 2026-03-30. What was due earlier is due in the first period.")
+  private @Nullable LocalDateTime from;
+
+  @Option(
+      names = "--prices",
+      paramLabel = "TABLE",
+      description = "A market's energy prices by time. Each dated period gets their mean.")
+  private @Nullable Path prices;
+
+  @Option(
+      names = "--price-unit",
+      paramLabel = "UNIT",
+      description = "MWh, kWh or ct/kWh, where the heading does not say.")
+  private @Nullable String priceUnit;
+
+  @Option(
+      names = "--price-column",
+      paramLabel = "COLUMN",
+      description = "The heading or letter of the prices, where there are several.")
+  private @Nullable String priceColumn;
+
   Instance read(Path file, PrintWriter err) {
-    PlantFile plant = JsonFiles.plant(file, encoding, warnings(err));
-    if (demand == null) {
-      return JsonFiles.instance(plant);
+    Consumer<String> warn = warnings(err);
+    if (demand == null && (bucket != null || from != null)) {
+      throw new BadInputException(
+          bucket != null ? "--bucket" : "--from", "needs a table after --demand");
     }
-    TableOptions options =
-        new TableOptions(layout, decimal, dateOrder, encoding, sheet, periodColumn, quantityColumn);
-    return DemandTable.apply(plant, demand, options, warnings(err));
+    PlantFile plant = JsonFiles.plant(file, encoding, warn);
+    Boolean dayFirst = dateOrder == null ? null : dateOrder == TableOptions.DateOrder.DMY;
+    PriceTable market =
+        prices == null
+            ? null
+            : PriceTable.read(prices, new PriceOptions(priceUnit, priceColumn, dayFirst, decimal));
+    Horizon horizon =
+        new Horizon(
+            bucket, from, market == null ? Horizon.AS_IT_IS.occurrences() : market::occurrences);
+    Instance instance =
+        demand == null
+            ? JsonFiles.instance(plant)
+            : DemandTable.apply(
+                plant,
+                demand,
+                new TableOptions(
+                    layout,
+                    decimal,
+                    dateOrder,
+                    encoding,
+                    sheet,
+                    periodColumn,
+                    quantityColumn,
+                    horizon),
+                warn);
+    if (market != null) {
+      String first = instance.periodLabels().get(0);
+      List<Slot> slots =
+          Slot.ofLabels(instance.periodLabels(), bucket, dayFirst)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "--prices",
+                          "needs periods that are dates with one meaning, but they begin with "
+                              + Spelling.quote(first)
+                              + "; give dated demand, and --date-order if it is open"));
+      instance = instance.toBuilder().energyPrice(market.means(slots, warn)).build();
+    }
+    warnOfPrices(instance, warn);
+    return instance;
+  }
+
+  private static void warnOfPrices(Instance instance, Consumer<String> warn) {
+    Series price = instance.energyPrice().orElse(Series.constant(0));
+    List<String> negative =
+        IntStream.rangeClosed(1, instance.periods())
+            .filter(t -> price.at(t) < 0)
+            .mapToObj(t -> instance.periodLabels().get(t - 1))
+            .toList();
+    if (!negative.isEmpty()) {
+      warn.accept(
+          "the energy price is negative in "
+              + Figures.count(negative.size(), "period")
+              + ", first in "
+              + negative.get(0)
+              + "; it counts as 0, so that no plan wastes energy on purpose");
+    }
+    if (!price.isZero()
+        && instance.machines().stream().allMatch(machine -> machine.power().isEmpty())) {
+      warn.accept("no machine has a power curve, so the energy price changes nothing");
+    }
   }
 
   static Consumer<String> warnings(PrintWriter err) {
     return warning -> err.println("warning: " + Table.harmless(warning));
   }
 
-  Optional<Path> demand() {
-    return Optional.ofNullable(demand);
+  /** The files that the flags name. */
+  List<Path> tables() {
+    return Stream.concat(Stream.ofNullable(demand), Stream.ofNullable(prices)).toList();
   }
 
   @Nullable DecimalMark decimal() {

@@ -1,5 +1,6 @@
 package io.github.lsms.app.cli;
 
+import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.solve.Method;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,6 +67,8 @@ public final class Main {
               .registerConverter(TableOptions.Layout.class, Choices.of(TableOptions.Layout.class))
               .registerConverter(
                   TableOptions.DateOrder.class, Choices.of(TableOptions.DateOrder.class))
+              .registerConverter(Bucket.class, Choices.of(Bucket.class))
+              .registerConverter(LocalDateTime.class, Choices::time)
               .registerConverter(Charset.class, Choices::charset)
               .setParameterExceptionHandler(Main::misuse)
               .setExecutionExceptionHandler(

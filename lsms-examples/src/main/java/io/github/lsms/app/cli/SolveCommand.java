@@ -83,7 +83,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     SolveOptions.Builder options = options();
-    Outputs outputs = new Outputs(outs, files, inputs.demand());
+    Outputs outputs = new Outputs(outs, files, inputs.tables());
     int code = ExitCode.OK;
     for (Path file : files) {
       try {

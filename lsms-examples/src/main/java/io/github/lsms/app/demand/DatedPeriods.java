@@ -2,15 +2,19 @@ package io.github.lsms.app.demand;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.demand.Periods.Ranked;
 import io.github.lsms.app.demand.TableOptions.DateOrder;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -83,6 +87,46 @@ final class DatedPeriods {
       warn.accept(grid.place() + ": order lines are added up by day, whatever their time");
     }
     return Optional.of(rankings.get(0));
+  }
+
+  /** When each period cell is due. A date without a time is due at its end. */
+  List<Horizon.Due> due(@Nullable Bucket bucket) {
+    for (Cell cell : entries.periods) {
+      if (reading(cell).isEmpty()) {
+        throw grid.fault(cell, cell.quoted() + " is not a date, as --bucket and --from need");
+      }
+    }
+    if (areDaysWithoutYear(entries.periods)) {
+      throw grid.fault(
+          entries.periods.get(0), "these dates have no year, as --bucket and --from need");
+    }
+    List<DateOrder> orders = possibleOrders();
+    List<Horizon.Due> due = new ArrayList<>();
+    for (Cell cell : entries.periods) {
+      Dates.Reading reading = reading(cell).orElseThrow();
+      if (orders.stream().map(order -> date(cell, order)).distinct().count() > 1) {
+        throw grid.fault(
+            cell,
+            cell.quoted()
+                + " could have the day or the month first; pass --date-order dmy or --date-order mdy");
+      }
+      if (bucket != null
+          && !reading.isDay()
+          && bucket
+              != (cell.text().toLowerCase(Locale.ROOT).contains("w")
+                  ? Bucket.WEEK
+                  : Bucket.MONTH)) {
+        throw grid.fault(
+            cell,
+            cell.quoted()
+                + " is longer than a day, and does not say in which period of --bucket it is due");
+      }
+      LocalDateTime start = requireNonNull(date(cell, orders.get(0))).atTime(reading.time());
+      due.add(
+          new Horizon.Due(
+              cell, start, cell.text().contains(":") ? start : start.with(LocalTime.MAX)));
+    }
+    return due;
   }
 
   /** "Jan-26" is a month, unless its neighbours are "Jan-19" and "Feb-02". */

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The periods and the demand that a table gives for a plant's products. */
@@ -29,7 +30,14 @@ public final class DemandTable {
   /** Returns the instance of a plant file with a table's horizon and demand. */
   public static Instance apply(
       PlantFile plant, Path path, TableOptions options, Consumer<String> warn) {
-    DemandTable table = read(path, plant.productNames(), plant.periodLabels(), options, warn);
+    DemandTable table =
+        read(
+            path,
+            plant.productNames(),
+            plant.componentNames(),
+            plant.periodLabels(),
+            options,
+            warn);
     Instance instance;
     try {
       instance = JsonFiles.instance(plant, path, table.periods, table::demand);
@@ -47,6 +55,7 @@ public final class DemandTable {
   static DemandTable read(
       Path path,
       List<String> products,
+      Set<String> components,
       List<String> plantLabels,
       TableOptions options,
       Consumer<String> warn) {
@@ -74,7 +83,9 @@ public final class DemandTable {
           quantity;
     }
     List<String> missing =
-        products.stream().filter(name -> !table.demand.containsKey(name)).toList();
+        products.stream()
+            .filter(name -> !table.demand.containsKey(name) && !components.contains(name))
+            .toList();
     if (!missing.isEmpty()) {
       warn.accept(
           grid.place()

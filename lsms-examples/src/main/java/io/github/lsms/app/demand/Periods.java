@@ -2,6 +2,7 @@ package io.github.lsms.app.demand;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
@@ -45,6 +46,23 @@ record Periods(List<String> labels, List<Integer> places) {
   }
 
   static Periods of(
+      Grid grid,
+      Entries entries,
+      List<String> plantLabels,
+      TableOptions options,
+      Consumer<String> warn) {
+    Horizon horizon = options.horizon();
+    if (horizon.isAsItIs()) {
+      return own(grid, entries, plantLabels, options, warn);
+    }
+    Bucket bucket = horizon.bucket();
+    List<Horizon.Due> due = new DatedPeriods(grid, entries, options.dateOrder(), warn).due(bucket);
+    return bucket != null
+        ? horizon.grouped(bucket, grid, due, warn)
+        : horizon.cut(own(grid, entries, List.of(), options, warn), grid, due, warn);
+  }
+
+  private static Periods own(
       Grid grid,
       Entries entries,
       List<String> plantLabels,

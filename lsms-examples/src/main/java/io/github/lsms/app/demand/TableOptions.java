@@ -12,10 +12,11 @@ public record TableOptions(
     @Nullable Charset encoding,
     @Nullable String sheet,
     @Nullable String periodColumn,
-    @Nullable String quantityColumn) {
+    @Nullable String quantityColumn,
+    Horizon horizon) {
 
   public static final TableOptions NONE =
-      new TableOptions(null, null, null, null, null, null, null);
+      new TableOptions(null, null, null, null, null, null, null, Horizon.AS_IT_IS);
 
   /** How a table is arranged. */
   public enum Layout {

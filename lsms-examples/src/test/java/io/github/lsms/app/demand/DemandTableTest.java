@@ -115,7 +115,15 @@ class DemandTableTest extends Tables {
   @Test
   void flagsSettleWhatTheTableLeavesOpen() throws IOException {
     options =
-        new TableOptions(Layout.ORDER_LINES, DecimalMark.COMMA, null, null, null, "c", "first");
+        new TableOptions(
+            Layout.ORDER_LINES,
+            DecimalMark.COMMA,
+            null,
+            null,
+            null,
+            "c",
+            "first",
+            Horizon.AS_IT_IS);
 
     assertThat(read("item;first;second / Roll;1,234;7").demand("Roll")).isEqualTo(Series.of(1.234));
   }

@@ -70,7 +70,7 @@ class PeriodsTest extends Tables {
         .hasMessageContainingAll("cell B3", "--date-order");
     assertThatThrownBy(() -> orders("13/01/2026", "01/14/2026"))
         .hasMessageContaining("day and month in another order");
-    options = new TableOptions(null, null, DateOrder.MDY, null, null, null, null);
+    options = new TableOptions(null, null, DateOrder.MDY, null, null, null, null, Horizon.AS_IT_IS);
     assertThat(orders("02/01/2026", "01/02/2026").demand("Roll")).isEqualTo(Series.of(2, 1));
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,7 @@ abstract class Tables {
     return DemandTable.read(
         Files.write(folder.resolve("demand.csv"), bytes),
         products,
+        Set.of(),
         plantLabels,
         options,
         warnings::add);

@@ -69,7 +69,7 @@ class WorkbookDemandTest extends Tables {
     workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
 
     assertThatThrownBy(this::read).hasMessageContaining("choose one with --sheet");
-    options = new TableOptions(null, null, null, null, "new", null, null);
+    options = new TableOptions(null, null, null, null, "new", null, null, Horizon.AS_IT_IS);
     assertThat(demand(read())).isEqualTo(CLEAN);
   }
 
