@@ -10,11 +10,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.function.Consumer;
+import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Test;
 
 class ExamplesTest {
-  private static String output(Consumer<String[]> program) {
+  private static String output(ThrowingConsumer<String[]> program) {
     PrintStream usual = System.out;
     Locale locale = Locale.getDefault();
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -106,5 +106,30 @@ class ExamplesTest {
         .dependOnClassesThat()
         .resideInAPackage("..lsms.app..")
         .check(new ClassFileImporter().importPackages("io.github.lsms.examples"));
+  }
+
+  @Test
+  void theBakeryBatchesInWholePallets() {
+    assertThat(output(SetupsAndLots::main))
+        .startsWith("OPTIMAL")
+        .contains(": 0 crackers", "100 crackers");
+  }
+
+  @Test
+  void theOldLatheHelpsOnTheBusyDay() {
+    assertThat(output(ComponentsAndAlternates::main))
+        .contains("Day 2: 30 tables draw 120 legs; the lathes turn 80 and 40");
+  }
+
+  @Test
+  void theMillFollowsThePrice() {
+    assertThat(output(MeteredEnergy::main))
+        .contains("At 0.04: 20 sacks at 3.0", "At 0.32: 0 sacks")
+        .containsPattern("saves [1-9]");
+  }
+
+  @Test
+  void aStoredPlanIsStillValid() {
+    assertThat(output(JsonFiles::main)).contains("breaks 0 rules");
   }
 }
