@@ -6,6 +6,7 @@ import io.github.lsms.app.plants.FeltPlant;
 import io.github.lsms.app.plants.Shops;
 import io.github.lsms.model.Instance;
 import io.github.lsms.ortools.OrToolsBackend;
+import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Method;
 import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.SolveOptions;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
@@ -25,6 +27,9 @@ public final class Benchmark {
   public enum Part {
     PROOFS,
     TWO_PHASE,
+    LOTS,
+    NETWORKS,
+    METERED,
     SOLVERS,
     LARGE,
     STOPPING,
@@ -43,6 +48,9 @@ public final class Benchmark {
     return switch (part) {
       case PROOFS -> new AgainstScip(benchmark).proofs();
       case TWO_PHASE -> new AgainstPlainSp1(benchmark).run();
+      case LOTS -> new AgainstMip(benchmark).lots();
+      case NETWORKS -> new AgainstMip(benchmark).networks();
+      case METERED -> new AgainstPlainLp(benchmark).run();
       case SOLVERS -> new Backends(benchmark).speeds();
       case LARGE -> new AgainstScip(benchmark).largePlants();
       case STOPPING -> new Backends(benchmark).stopping();
@@ -70,23 +78,34 @@ public final class Benchmark {
   }
 
   List<Instance> smallShops(int count) {
-    return seeds().mapToObj(Shops::small).filter(this::isFeasible).limit(count).toList();
+    return feasible(count, Shops::small);
   }
 
   Instance shop(int products, int machines, int periods) {
-    return seeds()
-        .mapToObj(next -> Shops.of(products, machines, periods, next))
-        .filter(this::isFeasible)
-        .findFirst()
-        .orElseThrow();
+    return feasible(1, next -> Shops.of(products, machines, periods, next)).get(0);
   }
 
-  private LongStream seeds() {
-    return LongStream.range(1000 * seed, 1000 * (seed + 1));
+  /** The first so many plants that have a plan. */
+  List<Instance> feasible(int count, LongFunction<Instance> bySeed) {
+    return LongStream.range(1000 * seed, 1000 * (seed + 1))
+        .mapToObj(bySeed)
+        .filter(this::isFeasible)
+        .limit(count)
+        .toList();
   }
 
   private boolean isFeasible(Instance instance) {
-    return planner.solve(instance, TWO_PHASE).plan().isPresent();
+    Cancellation first = new Cancellation();
+    return planner
+        .solve(
+            instance,
+            SolveOptions.builder()
+                .timeLimit(Duration.ofMinutes(1))
+                .cancellation(first)
+                .listener(progress -> first.cancel())
+                .build())
+        .plan()
+        .isPresent();
   }
 
   static String size(Instance instance) {

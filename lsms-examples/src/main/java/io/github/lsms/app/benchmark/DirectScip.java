@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPQuadraticConstraint;
 import com.google.ortools.linearsolver.MPVariableProto;
 import com.google.ortools.linearsolver.PartialVariableAssignment;
+import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
 import java.io.IOException;
@@ -176,6 +177,20 @@ final class DirectScip {
         hasPlan && objective - bound <= 1.001 * absoluteGap + 1e-6,
         hasPlan ? objective : Double.POSITIVE_INFINITY,
         bound,
-        millis);
+        millis,
+        timeline());
+  }
+
+  private Timeline timeline() {
+    Timeline found = new Timeline();
+    int count = library.integer("SCIPgetNSols", scip);
+    for (int k = 0; k < count; k++) {
+      Pointer solution =
+          library.pointer("SCIPgetSols", scip).getPointer((long) k * Native.POINTER_SIZE);
+      found.add(
+          1000 * library.number("SCIPgetSolTime", scip, solution),
+          library.number("SCIPgetSolOrigObj", scip, solution));
+    }
+    return found;
   }
 }

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.plants.FeltDemand;
+import io.github.lsms.app.plants.LotPlants;
+import io.github.lsms.app.plants.Shops;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.backend.Program;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.backend.SpeedLp;
 import io.github.lsms.backend.SpeedProblem;
@@ -26,6 +29,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -51,7 +56,10 @@ final class Soak {
 
   Soak(Benchmark benchmark) {
     planner = benchmark.planner;
-    cases = benchmark.felt(81, FeltDemand.HORIZONS, 1);
+    cases = new ArrayList<>(benchmark.felt(81, FeltDemand.HORIZONS, 1));
+    cases.addAll(benchmark.feasible(6, seed -> LotPlants.routed(3, 2, 5, seed)));
+    cases.addAll(benchmark.feasible(5, seed -> LotPlants.assembly(2, 2, 4, seed)));
+    cases.addAll(benchmark.feasible(5, seed -> Shops.metered(3, 2, 6, seed)));
   }
 
   Table run() {
@@ -127,18 +135,25 @@ final class Soak {
     }
 
     @Override
+    public Optional<Program> openProgram(Program.Kind kind) {
+      return real.openProgram(kind).map(program -> failing(Program.class, program));
+    }
+
+    @Override
     public ProductionLp open(ProductionProblem problem) {
-      ProductionLp lp = real.open(problem);
+      return failing(ProductionLp.class, real.open(problem));
+    }
+
+    private static <T> T failing(Class<T> type, T lp) {
       InvocationHandler handler =
           (proxy, method, args) -> {
-            if (method.getName().equals("level")) {
+            if (Set.of("level", "value").contains(method.getName())) {
               throw new IllegalStateException("an injected fault");
             }
             return method.invoke(lp, args);
           };
-      return (ProductionLp)
-          Proxy.newProxyInstance(
-              ProductionLp.class.getClassLoader(), new Class<?>[] {ProductionLp.class}, handler);
+      return type.cast(
+          Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
     @Override

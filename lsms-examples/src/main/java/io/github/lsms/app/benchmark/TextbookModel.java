@@ -12,9 +12,12 @@ import com.google.ortools.linearsolver.MPVariableProto;
 import com.google.ortools.linearsolver.PartialVariableAssignment;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.PowerPoint;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +27,8 @@ import java.util.stream.IntStream;
 
 /**
  * The model as a user of a general solver would write it, with a column for every step, WIP and
- * load. It shares nothing with the library's programs, so it also serves the tests as an oracle.
+ * load. It shares nothing with the library's programs, so it also serves the tests as an oracle. It
+ * has setups, components, alternates and meters, but no other lot rule and no overtime.
  */
 public final class TextbookModel {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -33,18 +37,42 @@ public final class TextbookModel {
   private final MPModelProto.Builder model = MPModelProto.newBuilder();
   private final List<ToDoubleFunction<Plan>> valueInPlan = new ArrayList<>();
   private final Map<String, MPConstraintProto.Builder[]> loads = new HashMap<>();
+  private final Map<String, MPConstraintProto.Builder[]> minutes = new HashMap<>();
+  private final Map<String, MPConstraintProto.Builder[]> balances = new HashMap<>();
+  private final Map<String, double[]> needs = new HashMap<>();
+  private final List<Step> steps = new ArrayList<>();
+  private final MPConstraintProto.Builder[] energies;
   private final MPConstraintProto.Builder[] stocks;
   private final MPConstraintProto.Builder[] wips;
+
+  /** A machine's columns in one period. */
+  private record Lot(int period, int made, int setup) {}
+
+  /** A step with setups, and what customers and parents need of it in each period from 1. */
+  private record Step(Series needs, List<Lot> lots) {}
+
+  /** The balances that a step draws on, and how many units for each of its own. */
+  private record Source(List<MPConstraintProto.Builder> balances, double units) {}
 
   private TextbookModel(Instance instance, boolean withSpeeds) {
     this.instance = instance;
     stocks =
         rows(t -> row(-INFINITY, instance.maxStock().map(limit -> limit.at(t)).orElse(INFINITY)));
     wips = rows(t -> row(-INFINITY, instance.maxWip().map(limit -> limit.at(t)).orElse(INFINITY)));
+    energies =
+        instance
+            .maxEnergy()
+            .map(limit -> rows(t -> row(-INFINITY, limit.at(t))))
+            .orElse(new MPConstraintProto.Builder[0]);
     for (Machine machine : instance.machines()) {
+      if (machine.power().isPresent()
+          || instance.products().stream().anyMatch(product -> product.setupTime(machine) > 0)) {
+        minutes.put(machine.name(), rows(t -> row(-INFINITY, instance.capacity(machine).at(t))));
+      }
       loads.put(machine.name(), rows(t -> addCell(machine, t, withSpeeds)));
     }
-    instance.products().forEach(this::addProduct);
+    instance.products().forEach(product -> balances.put(product.name(), addStock(product)));
+    instance.productsParentsFirst().forEach(this::addProduct);
   }
 
   /** SP1 at full speed. Its objective is all costs but speed. */
@@ -55,6 +83,28 @@ public final class TextbookModel {
   /** The whole nonconvex model. Its objective is the paper's z. */
   public static TextbookModel bilinear(Instance instance) {
     return new TextbookModel(instance, true);
+  }
+
+  /**
+   * Adds a column for what each lot makes for each later period (Krarup and Bilde, 1977). The plant
+   * has no opening stock and no backlog.
+   */
+  TextbookModel withFacilityLocation() {
+    for (Step step : steps) {
+      MPConstraintProto.Builder[] served = rows(t -> equalTo(step.needs.at(t)));
+      for (Lot lot : step.lots) {
+        MPConstraintProto.Builder made = add(equalTo(0), lot.made, -1);
+        for (int due = lot.period; due <= instance.periods(); due++) {
+          if (step.needs.at(due) > 0) {
+            int share = column(0, step.needs.at(due), 0, plan -> 0);
+            add(made, share, 1);
+            add(served[due - 1], share, 1);
+            add(add(row(-INFINITY, 0), share, 1), lot.setup, -step.needs.at(due));
+          }
+        }
+      }
+    }
+    return this;
   }
 
   public TextbookModel startingFrom(Plan plan) {
@@ -114,8 +164,12 @@ public final class TextbookModel {
   }
 
   private MPConstraintProto.Builder addCell(Machine machine, int t, boolean withSpeeds) {
-    double minutes = instance.capacity(machine).at(t);
-    int load = column(0, minutes / machine.minUnitTime(), 0, plan -> plan.load(machine, t));
+    if (machine.power().isPresent()) {
+      return addMeteredCell(machine, t);
+    }
+    double capacity = instance.capacity(machine).at(t);
+    int load = column(0, capacity / machine.minUnitTime(), 0, plan -> plan.load(machine, t));
+    takeMinutes(machine, t, load, machine.minUnitTime());
     if (withSpeeds) {
       int time =
           column(
@@ -130,33 +184,107 @@ public final class TextbookModel {
                   .addQvar1Index(load)
                   .addQvar2Index(time)
                   .addQcoefficient(1)
-                  .setUpperBound(minutes));
+                  .setUpperBound(capacity));
     }
     return add(row(0, 0), load, -1);
   }
 
+  private void takeMinutes(Machine machine, int t, int column, double each) {
+    MPConstraintProto.Builder[] rows = minutes.get(machine.name());
+    if (rows != null) {
+      add(rows[t - 1], column, each);
+    }
+  }
+
+  private MPConstraintProto.Builder addMeteredCell(Machine machine, int t) {
+    MPConstraintProto.Builder load = equalTo(0);
+    double idling = machine.idlePower() * instance.capacity(machine).at(t) / 60;
+    addEnergy(t, 1, 1, idling);
+    for (PowerPoint speed : machine.power().orElseThrow().hull()) {
+      int column =
+          addEnergy(t, 0, INFINITY, (speed.kW() - machine.idlePower()) * speed.unitTime() / 60);
+      add(load, column, -1);
+      takeMinutes(machine, t, column, speed.unitTime());
+    }
+    return load;
+  }
+
+  private int addEnergy(int t, double min, double max, double kWh) {
+    int column = column(min, max, kWh * instance.energyCost(t), plan -> min);
+    if (energies.length > 0) {
+      add(energies[t - 1], column, kWh);
+    }
+    return column;
+  }
+
+  private double[] needsOf(Product product) {
+    double[] own = new double[instance.periods() + 1];
+    for (int t = 1; t < own.length; t++) {
+      own[t] = product.demand().at(t);
+      for (Product parent : instance.parents(product)) {
+        own[t] +=
+            parent.components().getOrDefault(product.name(), 0.0)
+                * requireNonNull(needs.get(parent.name()))[t];
+      }
+    }
+    needs.put(product.name(), own);
+    return own;
+  }
+
   private void addProduct(Product product) {
     List<Machine> route = instance.route(product);
-    // What flows into each balance, less what flows out, is minus what it opens with, or the
-    // demand.
-    MPConstraintProto.Builder[] before = null;
-    for (int step = 0; step < route.size(); step++) {
-      Machine machine = route.get(step);
-      boolean last = step == route.size() - 1;
+    double[] needed = needsOf(product);
+    // A balance's inflow less its outflow is the demand, less what it opens with.
+    List<Source> sources = new ArrayList<>();
+    product
+        .components()
+        .forEach(
+            (name, units) ->
+                sources.add(new Source(List.of(requireNonNull(balances.get(name))), units)));
+    for (int k = 0; k < route.size(); k++) {
+      boolean last = k == route.size() - 1;
       MPConstraintProto.Builder[] after =
-          last ? addStock(product) : addWip(product, route.get(step + 1));
-      for (int k = 0; k < instance.periods(); k++) {
-        int t = k + 1;
-        double cost = machine.processingCost() + (last ? product.unitCost() : 0);
-        int made = column(0, INFINITY, cost, plan -> plan.production(product, machine, t));
-        add(requireNonNull(loads.get(machine.name()))[k], made, product.work(machine));
-        add(after[k], made, 1);
-        if (before != null) {
-          add(before[k], made, -1);
+          last ? requireNonNull(balances.get(product.name())) : addWip(product, route.get(k + 1));
+      Step step = new Step(Series.tabulate(instance.periods(), t -> needed[t]), new ArrayList<>());
+      for (Machine machine : instance.machines(product, route.get(k))) {
+        for (int period = 1; period <= instance.periods(); period++) {
+          int t = period;
+          double cost = machine.processingCost() + (last ? product.unitCosts().at(t) : 0);
+          int made = column(0, INFINITY, cost, plan -> plan.production(product, machine, t));
+          add(requireNonNull(loads.get(machine.name()))[t - 1], made, product.work(machine));
+          add(after[t - 1], made, 1);
+          sources.forEach(source -> add(source.balances.get(t - 1), made, -source.units));
+          if (!product.setupCost(machine).isZero() || product.setupTime(machine) > 0) {
+            step.lots.add(new Lot(t, made, addSetup(product, machine, t, made, needed)));
+          }
         }
       }
-      before = after;
+      if (!step.lots.isEmpty()) {
+        steps.add(step);
+      }
+      sources.clear();
+      sources.add(new Source(List.of(after), 1));
     }
+  }
+
+  /** A lot is at most what is still needed, and at most what fits. */
+  private int addSetup(Product product, Machine machine, int t, int made, double[] needed) {
+    int setup =
+        column(
+            0,
+            1,
+            product.setupCost(machine).at(t),
+            plan -> Math.signum(plan.production(product, machine, t)));
+    model.getVariableBuilder(setup).setIsInteger(true);
+    takeMinutes(machine, t, setup, product.setupTime(machine));
+    double fitting =
+        (instance.capacity(machine).at(t) - product.setupTime(machine))
+            / (machine.minUnitTime() * product.work(machine));
+    add(
+        add(row(-INFINITY, 0), made, 1),
+        setup,
+        -Math.max(0, Math.min(fitting, Arrays.stream(needed, t, needed.length).sum())));
+    return setup;
   }
 
   private MPConstraintProto.Builder[] addWip(Product product, Machine machine) {

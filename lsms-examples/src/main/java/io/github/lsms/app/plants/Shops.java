@@ -55,6 +55,36 @@ public final class Shops {
         .build();
   }
 
+  /** Returns the same shop with a cubic power curve on each machine, and prices that swing. */
+  public static Instance metered(int products, int machines, int periods, long seed) {
+    Instance shop = of(products, machines, periods, seed);
+    Random random = new Random(seed);
+    List<Machine> metered = new ArrayList<>();
+    for (Machine machine : shop.machines()) {
+      double base = random.nextInt(2, 12);
+      double load = random.nextInt(60, 130);
+      Machine.Builder changed = machine.toBuilder().energyRate(0).idlePower(base / 2);
+      for (int k = 0; k <= 4; k++) {
+        double unitTime =
+            k == 4
+                ? machine.maxUnitTime()
+                : machine.minUnitTime() + k * (machine.maxUnitTime() - machine.minUnitTime()) / 4;
+        changed.power(unitTime, base + load * StrictMath.pow(machine.minUnitTime() / unitTime, 3));
+      }
+      metered.add(changed.build());
+    }
+    return shop.toBuilder()
+        .machines(metered)
+        .energyPrice(
+            Series.tabulate(
+                periods,
+                t ->
+                    0.14
+                        + 0.06 * StrictMath.sin(2 * Math.PI * t / 24)
+                        + 0.04 * random.nextGaussian()))
+        .build();
+  }
+
   private Product product(int number) {
     List<Integer> route = new ArrayList<>(IntStream.range(0, buffers.length).boxed().toList());
     Collections.shuffle(route, random);
