@@ -731,7 +731,8 @@ public final class Product {
     /** {@return the product} */
     public Product build() {
       if (demand == null) {
-        throw owner.fault("demand", "is needed");
+        throw owner.fault(
+            "demand", "is needed, or noDemand() for a component that no customer buys");
       }
       return new Product(this, demand);
     }

@@ -83,7 +83,11 @@ class EmbeddingTest {
     assertThat(firstSteps(3)).isEqualTo(firstSteps(1));
   }
 
-  /** Enough of them to reach the turns that follow the opening sweeps. */
+  /** Enough of them to reach the turns that follow the opening. */
+  int comparedSteps() {
+    return 24;
+  }
+
   private List<Object> firstSteps(int threads) {
     Cancellation cancellation = new Cancellation();
     List<Object> steps = new ArrayList<>();
@@ -93,12 +97,12 @@ class EmbeddingTest {
         .listener(
             progress -> {
               steps.add(List.of(progress.plan(), progress.lowerBound()));
-              if (steps.size() == 24) {
+              if (steps.size() == comparedSteps()) {
                 cancellation.cancel();
               }
             });
     PLANNER.solve(large, options.build());
-    return steps.subList(0, 24);
+    return steps.subList(0, comparedSteps());
   }
 
   @ParameterizedTest

@@ -9,4 +9,9 @@ class EmbeddingWithSetupsTest extends EmbeddingTest {
         Plants.withMachines(Plants.large(12, 14), machine -> machine.toBuilder().energyRate(0)),
         product -> product.toBuilder().setupCost(60).setupTime(5));
   }
+
+  @Override
+  int comparedSteps() {
+    return 16;
+  }
 }

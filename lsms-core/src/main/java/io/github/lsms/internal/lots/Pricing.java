@@ -12,11 +12,14 @@ final class Pricing {
   private static final int MOST_STEPS = 1000;
 
   /**
-   * With this many decisions, rough prices give an early plan while the good ones take their time.
+   * With this many decisions the tree is slow, so a plan cannot wait for it and good prices pay.
    */
   private static final int MANY_DECISIONS = 400;
 
   private static final int ROUGH_STEPS = 30;
+
+  /** With fewer, rough prices are enough if their plan has no larger gap than this. */
+  private static final double NEAR = 0.04;
 
   /** How dear an overrun is in the first sweep, and at most for each product. */
   private static final double FIRST_STEEPNESS = 0.3;
@@ -27,7 +30,9 @@ final class Pricing {
 
   private final LotSearch search;
   private final PriceSearch prices;
-  private boolean hasPlan;
+
+  /** The least gap of a valid plan so far, as a share of its avoidable cost. */
+  private double gap = Double.POSITIVE_INFINITY;
 
   private Pricing(LotSearch search) {
     this.search = search;
@@ -36,15 +41,17 @@ final class Pricing {
 
   static void run(LotSearch search) {
     Pricing pricing = new Pricing(search);
-    if (search.large || search.neighbourhoods.decisions() >= MANY_DECISIONS) {
-      pricing.takeSteps(ROUGH_STEPS);
-      pricing
-          .smooth(2)
-          .filter(setups -> !pricing.hasPlan)
-          .ifPresent(setups -> FirstPlan.fromSetups(search, setups, 0));
+    boolean many = search.large || search.neighbourhoods.decisions() >= MANY_DECISIONS;
+    pricing.takeSteps(ROUGH_STEPS);
+    Optional<Point> rough = pricing.smooth(2);
+    boolean near = !many && pricing.gap <= NEAR;
+    if (near || (many && Double.isInfinite(pricing.gap))) {
+      rough.ifPresent(setups -> FirstPlan.fromSetups(search, setups, 0));
     }
-    pricing.takeSteps(MOST_STEPS);
-    pricing.smooth(STEEPER).ifPresent(setups -> FirstPlan.fromSetups(search, setups, 0));
+    if (!near) {
+      pricing.takeSteps(MOST_STEPS);
+      pricing.smooth(STEEPER).ifPresent(setups -> FirstPlan.fromSetups(search, setups, 0));
+    }
   }
 
   private void takeSteps(int most) {
@@ -84,7 +91,15 @@ final class Pricing {
         }
         if (excess == 0) {
           valid++;
-          hasPlan |= search.judge.consider(plan);
+          if (search.judge.consider(plan)) {
+            gap =
+                Math.min(
+                    gap,
+                    Math.min(
+                        1,
+                        (plan.costs().total() - prices.bound())
+                            / Math.max(Double.MIN_NORMAL, plan.costs().avoidable())));
+          }
         }
       }
     }

@@ -87,7 +87,7 @@ final class Rounds {
       tasks.add(copy -> third.wander(copy, work));
     }
     if (best.hasPoint() && tasks.size() < 2) {
-      long share = near ? work / 2 : work;
+      long share = near ? work / 4 : work;
       tasks.add(stuck ? copy -> second.wander(copy, share) : copy -> second.improve(copy, share));
     }
     double before = best.cost();

@@ -95,7 +95,7 @@ public final class LotPlants {
                 List.of(level),
                 needs[i],
                 Math.pow(2.5, levels - level - 1.0));
-        parts.add(level == 0 ? part.demand(plant.demand(needs[i])) : part);
+        parts.add(level == 0 ? part.demand(plant.demand(needs[i])) : part.noDemand());
       }
       above.forEach(parent -> plant.products.add(parent.build()));
       above = parts;
