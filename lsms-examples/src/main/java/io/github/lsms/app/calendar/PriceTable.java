@@ -19,10 +19,12 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -38,7 +40,8 @@ import java.util.stream.Stream;
 public final class PriceTable {
   private static final int MOST_MEGABYTES = 32;
   private static final int MOST_TITLE_ROWS = 40;
-  private static final int MOST_LEADING_COLUMNS = 4;
+  private static final Pattern END =
+      Pattern.compile("(?i)(?<![a-z])(end|to|until|bis|ende|fin)(?![a-z])");
 
   /** What the markets write where they have no price. */
   private static final Pattern NO_PRICE = Pattern.compile("(?i)|[-\u2013\u2014]|n/[ae]");
@@ -102,15 +105,46 @@ public final class PriceTable {
     InputFile file = InputFile.read(path, MOST_MEGABYTES);
     for (Grid grid : file.isWorkbook() ? Workbooks.read(file) : List.of(bySeparator(file))) {
       for (int row = 0; row < Math.min(grid.rows(), MOST_TITLE_ROWS); row++) {
-        for (int column = 0; column < MOST_LEADING_COLUMNS; column++) {
-          if (new PriceTimes(grid, column).hasTime(row)
-              && grid.row(row).skip(column + 1L).anyMatch(Numbers::isNumber)) {
-            return new PriceTable(grid, row, column, options);
-          }
+        OptionalInt column = timeColumn(grid, row);
+        if (column.isPresent()
+            && grid.row(row)
+                .anyMatch(cell -> cell.column() != column.getAsInt() && Numbers.isNumber(cell))) {
+          return new PriceTable(
+              grid, firstTime(grid, row, column.getAsInt()), column.getAsInt(), options);
         }
       }
     }
-    throw new BadInputException(path.toString(), "has no row with a time and then a price");
+    throw new BadInputException(
+        path.toString(), "has no row with a time and a plain number for its price");
+  }
+
+  /**
+   * The first column with a time, unless its heading calls it the end and another has the start.
+   */
+  private static OptionalInt timeColumn(Grid grid, int row) {
+    int[] timed =
+        IntStream.range(0, grid.columns())
+            .filter(column -> new PriceTimes(grid, column).hasTime(row))
+            .toArray();
+    return IntStream.concat(
+            Arrays.stream(timed)
+                .filter(
+                    column ->
+                        !END.matcher(
+                                grid.at(Math.max(0, firstTime(grid, row, column) - 1), column)
+                                    .text())
+                            .find()),
+            Arrays.stream(timed))
+        .findFirst();
+  }
+
+  /** The first rows may lack their prices. */
+  private static int firstTime(Grid grid, int row, int column) {
+    int first = row;
+    while (first > 0 && new PriceTimes(grid, column).hasTime(first - 1)) {
+      first--;
+    }
+    return first;
   }
 
   /**

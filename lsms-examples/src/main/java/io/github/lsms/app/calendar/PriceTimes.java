@@ -3,6 +3,7 @@ package io.github.lsms.app.calendar;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.spreadsheet.Numbers;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -41,7 +42,7 @@ final class PriceTimes {
   }
 
   boolean hasTime(int row) {
-    return moment(row).isPresent();
+    return !Numbers.isNumber(grid.at(row, column)) && moment(row).isPresent();
   }
 
   /** The time of day may stand in the next column. */

@@ -14,8 +14,21 @@ public record Cell(int row, int column, String text, @Nullable Double number) {
       Pattern.compile("^[\\s\\p{Z}]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]+$");
 
   static Cell ofText(int row, int column, String raw) {
-    String text = OUTER_SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll("");
+    String text =
+        isPlain(raw)
+            ? raw.strip()
+            : OUTER_SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll("");
     return new Cell(row, column, text, null);
+  }
+
+  /** Whether a text is all printable ASCII, which needs no slow pattern. */
+  private static boolean isPlain(String text) {
+    for (int k = 0; k < text.length(); k++) {
+      if (text.charAt(k) < ' ' || text.charAt(k) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   public boolean isEmpty() {

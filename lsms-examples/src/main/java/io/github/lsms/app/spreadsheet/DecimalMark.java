@@ -11,6 +11,7 @@ public enum DecimalMark {
   private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF0B-\\uFF19]");
   private static final Pattern SIGN = Pattern.compile("^[+\\-\\u2212]\\s?(.*)|(.*)-$|^\\((.*)\\)$");
 
+  private final Pattern simple;
   private final Pattern number;
   private final Pattern separators;
 
@@ -29,12 +30,17 @@ public enum DecimalMark {
                 + mark
                 + "\\d+)(?:[eE][+-]?\\d{1,3})?");
     separators = Pattern.compile(anySeparator);
+    simple = Pattern.compile("-?\\d++(?:" + mark + "\\d++)?");
   }
 
   /** The value of a text, if it is a number in this convention. */
   OptionalDouble parse(String typed) {
-    if (typed.length() > 100) {
+    if (typed.length() > 100 || typed.contains(":")) {
       return OptionalDouble.empty();
+    }
+    if (simple.matcher(typed).matches()) {
+      // Adding 0 turns -0 into 0.
+      return OptionalDouble.of(Double.parseDouble(typed.replace(',', '.')) + 0.0);
     }
     String text =
         FULL_WIDTH
