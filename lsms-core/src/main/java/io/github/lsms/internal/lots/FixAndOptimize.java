@@ -100,7 +100,7 @@ final class FixAndOptimize {
     Best kicked = from.aside();
     for (int k = 0; k < KICKED_PARTS; k++) {
       Point base = kicked.point();
-      Neighbourhoods.Part part = neighbourhoods.next((int) size, 0, random);
+      Neighbourhoods.Part part = neighbourhoods.next((int) size, 0, base, random);
       LinearModel model = kicked.model();
       neighbourhoods.restrict(model, part, base);
       int[] used = part.decisions().stream().filter(column -> base.at(column) > 0).toArray();
@@ -121,7 +121,7 @@ final class FixAndOptimize {
   long step(Best best, int period) {
 
     PartSearch.Found found =
-        search(neighbourhoods.next((int) size, period, random), best, PART_WORK);
+        search(neighbourhoods.next((int) size, period, best.point(), random), best, PART_WORK);
     boolean better = found.point().filter(best::offer).isPresent();
     inVain = better ? 0 : inVain + size;
     size *= !found.finished() ? SHRINKING : better ? 1 : GROWTH;

@@ -29,8 +29,13 @@ public final class LotSearch {
   /** With fewer decisions, the tree is quicker than prices. */
   private static final int LEAST_PRICED_DECISIONS = 40;
 
-  /** Without prices the first plan waits for the root, which a backend solves sooner above this. */
-  private static final int MOST_UNPRICED_COLUMNS = 800;
+  /** Up to this size the tree's root is quick. Above it, a plan must not wait for that root. */
+  private static final int QUICK_COLUMNS = 800;
+
+  /**
+   * With a gap of more tolerances than this, a slow root waits until fix-and-optimize has stalled.
+   */
+  private static final double FAR = 100;
 
   /** A node of the backend's search counts as this much work. */
   private static final long NODE_WORK = 1_000_000;
@@ -44,6 +49,8 @@ public final class LotSearch {
 
   /** Whether the whole model is too large for the core's tree. */
   final boolean large;
+
+  private final long size;
 
   /** The rows that held the relaxation up. */
   final List<LinearModel.Row> cuts = new ArrayList<>();
@@ -59,9 +66,8 @@ public final class LotSearch {
     this.judge = judge;
     best = new Best(formulation, formulation.model(), judge);
     neighbourhoods = new Neighbourhoods(formulation);
-    large =
-        TreeSolve.size(best.model()) + formulation.penalty().usualColumns()
-            > (formulation.isPriceable() ? TreeSolve.MOST_COLUMNS : MOST_UNPRICED_COLUMNS);
+    size = TreeSolve.size(best.model()) + formulation.penalty().usualColumns();
+    large = size > (formulation.isPriceable() ? TreeSolve.MOST_COLUMNS : QUICK_COLUMNS);
   }
 
   /** Searches until the best point is proved or there is none, or for about so much work. */
@@ -106,7 +112,11 @@ public final class LotSearch {
       Relaxation.solve(this);
     } else if (!large) {
       proof = new Proof(this);
-      relaxed = proof.solveRoot(best).orElse(null);
+      boolean far =
+          best.hasPoint()
+              && size > QUICK_COLUMNS
+              && best.cost() - best.bound() > FAR * best.tolerance();
+      relaxed = far ? null : proof.solveRoot(best).orElse(null);
     }
   }
 

@@ -9,6 +9,7 @@ import io.github.lsms.internal.program.Point;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,12 +34,21 @@ final class Neighbourhoods {
 
   private static final int MARGIN_PERIODS = 3;
 
+  /**
+   * With alternates: the share of parts that open few machines of a step, and of those steps that
+   * get a new one.
+   */
+  private static final double THIN_SHARE = 0.6;
+
+  private static final double MOVE_SHARE = 0.7;
+
   private final Formulation formulation;
   private final List<Lots> lots;
   private final List<List<Lots>> byProduct = new ArrayList<>();
   private final List<List<Integer>> parts = new ArrayList<>();
   private final List<List<Integer>> relatives = new ArrayList<>();
   private final BitSet decisions = new BitSet();
+  private final boolean hasChoices;
 
   /** The decisions that are open, and the products and periods whose other columns are. */
   record Part(BitSet decisions, BitSet products, int first, int last) {}
@@ -61,6 +71,9 @@ final class Neighbourhoods {
       parts.add(components);
     }
     lots = formulation.lots();
+    hasChoices =
+        formulation.instance().products().stream()
+            .anyMatch(product -> !product.alternates().isEmpty());
     for (Lots each : lots) {
       byProduct.get(each.stage().place()).add(each);
       IntStream.rangeClosed(1, formulation.periods())
@@ -84,7 +97,7 @@ final class Neighbourhoods {
   /**
    * Draws a part with about so many decisions, in some periods up to the given one if it is not 0.
    */
-  Part next(int size, int upTo, Random random) {
+  Part next(int size, int upTo, Point point, Random random) {
     int periods = formulation.periods();
     double longest = Math.min(periods, Math.max(3, size * byProduct.size() / (2.0 * lots.size())));
     double shortest = Math.min(longest, Math.max(3, size / (double) lots.size()));
@@ -97,18 +110,46 @@ final class Neighbourhoods {
     int first = last - length + 1;
     BitSet open = new BitSet();
     BitSet products = new BitSet();
+    boolean thin = hasChoices && random.nextDouble() < THIN_SHARE;
     for (Lots each : inOrder(random)) {
       if (open.cardinality() + length / 2 > size && !open.isEmpty()) {
         break;
       }
-      IntStream.rangeClosed(first, last)
-          .map(t -> decision(each, t))
-          .filter(column -> column != LinearModel.NONE)
-          .forEach(open::set);
+      if (!thin) {
+        IntStream.rangeClosed(first, last)
+            .map(t -> decision(each, t))
+            .filter(column -> column != LinearModel.NONE)
+            .forEach(open::set);
+      } else {
+        for (List<Lots> choice : each.stage().choices()) {
+          if (choice.get(0).equals(each)) {
+            IntStream.rangeClosed(first, last)
+                .forEach(t -> openThinly(choice, t, point, random, open));
+          }
+        }
+      }
       products.set(each.stage().place());
       parts.get(each.stage().place()).forEach(products::set);
     }
     return padded(open, products, first, last, random);
+  }
+
+  /**
+   * Opens the machines that do a step now and at times one more, which leaves room for more
+   * products.
+   */
+  private static void openThinly(
+      List<Lots> choice, int period, Point point, Random random, BitSet open) {
+    int[] columns =
+        choice.stream()
+            .mapToInt(each -> decision(each, period))
+            .filter(column -> column != LinearModel.NONE)
+            .toArray();
+    int[] used = Arrays.stream(columns).filter(column -> point.at(column) > 0).toArray();
+    Arrays.stream(used).forEach(open::set);
+    if (columns.length > 0 && (used.length == 0 || random.nextDouble() < MOVE_SHARE)) {
+      open.set(columns[random.nextInt(columns.length)]);
+    }
   }
 
   /** The part in which two points differ. */

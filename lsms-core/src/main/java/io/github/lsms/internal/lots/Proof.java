@@ -39,6 +39,7 @@ final class Proof implements TreeSolve.Guide {
   private double underpaidCost = Double.POSITIVE_INFINITY;
   private @Nullable Point root;
   private boolean atRoot;
+  private boolean started;
 
   Proof(LotSearch search) {
     formulation = search.formulation;
@@ -69,6 +70,7 @@ final class Proof implements TreeSolve.Guide {
   /** Goes on for about so much work. It does not throw when it is stopped. */
   void advance(Best into, long work) {
     best = into;
+    started = true;
     long until = work() + work;
     do {
       tree.search(this, until - earlierWork);
@@ -99,6 +101,10 @@ final class Proof implements TreeSolve.Guide {
   /** Whether it has come to its end: with a proof, or at the limit of its precision. */
   boolean isFinished() {
     return tree.isFinished();
+  }
+
+  boolean hasStarted() {
+    return started;
   }
 
   long work() {

@@ -76,7 +76,8 @@ final class Rounds {
       searchOnBackend();
       return;
     }
-    boolean proves = proof != null && (near || stuck || count % FAR_PROOF_EVERY == 0);
+    boolean proves =
+        proof != null && (near || stuck || (proof.hasStarted() && count % FAR_PROOF_EVERY == 0));
     List<Consumer<Best>> tasks = new ArrayList<>();
     if (proves) {
       tasks.add(copy -> requireNonNull(proof).advance(copy, work));
@@ -142,6 +143,9 @@ final class Rounds {
   private boolean isProofNear() {
     if (proof == null || !best.hasPoint()) {
       return proof != null;
+    }
+    if (!proof.hasStarted()) {
+      return false;
     }
     Map.Entry<Long, Double> earlier = boundByWork.floorEntry(proof.work() / 4);
     if (earlier == null || proof.work() < TRIAL_WORK) {
