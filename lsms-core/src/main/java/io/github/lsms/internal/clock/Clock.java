@@ -22,6 +22,11 @@ public final class Clock implements Budget {
     return new Clock(Double.POSITIVE_INFINITY, () -> false);
   }
 
+  /** A clock with the time that is left now, which can also be cancelled alone. */
+  Clock branch() {
+    return new Clock(secondsLeft(), this::isCancelled);
+  }
+
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - start);
   }

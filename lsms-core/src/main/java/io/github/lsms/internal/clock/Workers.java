@@ -2,8 +2,8 @@ package io.github.lsms.internal.clock;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,13 +14,11 @@ import java.util.function.Supplier;
  * changes nothing but the time.
  */
 public final class Workers<T> {
-  private final List<Supplier<T>> tasks;
-  private final List<CompletableFuture<T>> results;
+  private final List<FutureTask<T>> tasks;
   private final AtomicInteger next = new AtomicInteger();
 
   private Workers(List<Supplier<T>> tasks) {
-    this.tasks = tasks;
-    results = tasks.stream().map(task -> new CompletableFuture<T>()).toList();
+    this.tasks = tasks.stream().map(task -> new FutureTask<>(task::get)).toList();
   }
 
   public static <T> void run(
@@ -30,14 +28,11 @@ public final class Workers<T> {
     int handed = 0;
     try {
       for (int k = 1; k < Math.min(threads, tasks.size()); k++) {
-        Thread helper = new Thread(workers::runAll, "lsms-worker-" + k);
-        helper.setDaemon(true);
-        helper.start();
-        helpers.add(helper);
+        helpers.add(start(workers::runAll, k));
       }
       while (workers.runNext()) {
-        while (handed < tasks.size() && workers.results.get(handed).isDone()) {
-          onResult.accept(workers.result(handed++));
+        while (handed < tasks.size() && workers.tasks.get(handed).isDone()) {
+          onResult.accept(valueOf(workers.tasks.get(handed++)));
         }
       }
     } finally {
@@ -45,8 +40,15 @@ public final class Workers<T> {
       joinAll(helpers, clock);
     }
     while (handed < tasks.size()) {
-      onResult.accept(workers.result(handed++));
+      onResult.accept(valueOf(workers.tasks.get(handed++)));
     }
+  }
+
+  static Thread start(Runnable work, int number) {
+    Thread helper = new Thread(work, "lsms-worker-" + number);
+    helper.setDaemon(true);
+    helper.start();
+    return helper;
   }
 
   private void runAll() {
@@ -61,26 +63,25 @@ public final class Workers<T> {
     if (k >= tasks.size()) {
       return false;
     }
-    try {
-      results.get(k).complete(tasks.get(k).get());
-    } catch (RuntimeException | Error thrown) {
-      results.get(k).completeExceptionally(thrown);
-    }
+    tasks.get(k).run();
     return true;
   }
 
-  private T result(int k) {
+  /** The task has ended. */
+  static <T> T valueOf(FutureTask<T> task) {
     try {
-      return results.get(k).join();
-    } catch (CompletionException wrapped) {
+      return task.get();
+    } catch (InterruptedException | ExecutionException wrapped) {
       if (wrapped.getCause() instanceof Error error) {
         throw error;
       }
-      throw wrapped.getCause() instanceof RuntimeException thrown ? thrown : wrapped;
+      throw wrapped.getCause() instanceof RuntimeException thrown
+          ? thrown
+          : new IllegalStateException(wrapped);
     }
   }
 
-  private static void joinAll(List<Thread> helpers, Clock clock) {
+  static void joinAll(List<Thread> helpers, Clock clock) {
     boolean interrupted = false;
     for (Thread helper : helpers) {
       while (helper.isAlive()) {
