@@ -25,6 +25,7 @@ public final class FlowStage {
   private final int place;
   private final List<Machine> steps;
   private final @Nullable Machine next;
+  private final double opening;
   final List<List<Lots>> choices = new ArrayList<>();
   final List<Consumer> consumers = new ArrayList<>();
   final int[] level;
@@ -37,6 +38,7 @@ public final class FlowStage {
     this.place = place;
     this.steps = steps;
     this.next = next;
+    opening = next == null ? product.openingStock() : product.openingWip(next);
     level = sheet.noColumns();
     backlog = sheet.noColumns();
     lost = sheet.noColumns();
@@ -54,6 +56,11 @@ public final class FlowStage {
                 .toList());
       }
     }
+  }
+
+  /** A plant's stages alone, with no program written for them. */
+  public static List<FlowStage> of(Instance instance) {
+    return of(new Sheet(instance, Aim.COST, instance.periods()));
   }
 
   /** All stages of a plant, each before those that supply it. */
@@ -124,7 +131,7 @@ public final class FlowStage {
 
   /** What the store holds before period 1. */
   public double opening() {
-    return next == null ? product.openingStock() : product.openingWip(next);
+    return opening;
   }
 
   /** The cost of a unit in the store for a period. */

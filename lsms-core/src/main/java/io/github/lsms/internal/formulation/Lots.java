@@ -7,6 +7,7 @@ import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -60,7 +61,7 @@ public final class Lots {
   }
 
   /** The most that the machines can make in a period if they make nothing else. */
-  public double fitting(Instance instance, int period) {
+  double fitting(Instance instance, int period) {
     double most = Double.POSITIVE_INFINITY;
     for (Machine machine : machines) {
       double minutes =
@@ -75,9 +76,23 @@ public final class Lots {
   }
 
   /** The production cost of one unit. */
-  public double unitCost(int period) {
-    boolean finishes = stage.isLast() && stage.choices.get(0).contains(this);
-    double cost = finishes ? stage.product().unitCosts().at(period) : 0;
+  double unitCost(int period) {
+    return processingCost() + (finishes() ? stage.product().unitCosts().at(period) : 0);
+  }
+
+  public Series unitCosts() {
+    double processing = processingCost();
+    return finishes()
+        ? stage.product().unitCosts().map(cost -> processing + cost)
+        : Series.constant(processing);
+  }
+
+  private boolean finishes() {
+    return stage.isLast() && stage.choices.get(0).contains(this);
+  }
+
+  private double processingCost() {
+    double cost = 0;
     for (Machine machine : machines) {
       cost += machine.processingCost();
     }

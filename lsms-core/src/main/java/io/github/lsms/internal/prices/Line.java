@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.formulation.Lots;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** One product's way through the plant, from its first stage to its last. */
 final class Line {
@@ -22,11 +22,10 @@ final class Line {
     final int[] machines;
     final double[] work;
     final double[] setupTimes;
-    final double[] unitCosts;
     final double[] setupCosts;
 
-    /** The most that the machines can make in each period if they make nothing else. */
-    final double[] fitting;
+    /** One track, which is infinite where a machine has no minutes left after its setup. */
+    final Tracks unitCosts;
 
     Option(Instance instance, Lots lots, Map<String, Integer> places) {
       this.lots = lots;
@@ -37,9 +36,28 @@ final class Line {
               .toArray();
       work = lots.machines().stream().mapToDouble(product::work).toArray();
       setupTimes = lots.machines().stream().mapToDouble(product::setupTime).toArray();
-      unitCosts = byPeriod(instance, lots::unitCost);
-      setupCosts = byPeriod(instance, lots::setupCost);
-      fitting = byPeriod(instance, t -> lots.fitting(instance, t));
+      setupCosts = new double[instance.periods() + 1];
+      unitCosts = new Tracks(1, instance.periods());
+      addCosts(lots.unitCosts());
+      lots.machines().forEach(machine -> addSetups(instance.capacity(machine), machine, product));
+    }
+
+    private void addCosts(Series costs) {
+      for (int t = 1; t < setupCosts.length; t++) {
+        unitCosts.set(0, t, costs.at(t));
+      }
+    }
+
+    private void addSetups(Series capacity, Machine machine, Product product) {
+      Series costs = product.setupCost(machine);
+      Series overtime = machine.maxOvertime();
+      double minutes = product.setupTime(machine);
+      for (int t = 1; t < setupCosts.length; t++) {
+        setupCosts[t] += costs.at(t);
+        if (capacity.at(t) + overtime.at(t) <= minutes) {
+          unitCosts.set(0, t, Double.POSITIVE_INFINITY);
+        }
+      }
     }
   }
 
@@ -89,10 +107,14 @@ final class Line {
     return byProduct.values().stream().map(flow -> new Line(instance, flow, places)).toList();
   }
 
-  private static double[] byPeriod(Instance instance, IntToDoubleFunction value) {
-    return IntStream.rangeClosed(0, instance.periods())
-        .mapToDouble(t -> t == 0 ? 0 : value.applyAsDouble(t))
-        .toArray();
+  /** Whether it has neither setups nor alternates. */
+  boolean isPlain() {
+    return !hasSetups && product.alternates().isEmpty();
+  }
+
+  /** A stage's machines, where it has no alternates. */
+  Option only(int stage) {
+    return options[stage][0][0];
   }
 
   /** The cost of a unit for each period that it is late; infinite if it may not be. */

@@ -10,6 +10,7 @@ import java.util.List;
  */
 final class Orders {
   final int count;
+  final double total;
   final int[] due;
   final int[] entry;
   final double[] units;
@@ -56,5 +57,6 @@ final class Orders {
       }
     }
     count = made;
+    total = needed[periods];
   }
 }

@@ -45,7 +45,7 @@ final class Scales {
   }
 
   private void add(Line line) {
-    double demand = Arrays.stream(line.orders.units).sum() / line.periods;
+    double demand = line.orders.total / line.periods;
     double atStake =
         demand * line.flow.stream().mapToDouble(FlowStage::holdingCost).average().orElseThrow();
     units += demand;

@@ -1,22 +1,32 @@
 package io.github.lsms.internal.prices;
 
 import io.github.lsms.internal.formulation.Lots;
-import io.github.lsms.internal.table.Production;
 import java.util.Arrays;
 
 /** What each stage of one product makes in each period, and with which option of each choice. */
 final class Schedule {
   private final Line line;
-  private final Production made;
+  final Tracks made;
 
   /** By stage, choice and period; empty where there is nothing to choose. */
   private final int[][][] options;
 
   Schedule(Line line) {
     this.line = line;
-    made = new Production(line.stages, line.periods);
+    made = new Tracks(line.stages, line.periods);
     options = new int[line.product.alternates().isEmpty() ? 0 : line.stages][][];
     Arrays.setAll(options, s -> new int[line.options[s].length][line.periods + 1]);
+  }
+
+  /** Each order is made in the period in which it is due. */
+  static Schedule onTime(Line line) {
+    Schedule schedule = new Schedule(line);
+    for (int i = 0; i < line.orders.count; i++) {
+      for (int s = line.orders.entry[i]; s < line.stages; s++) {
+        schedule.make(s, line.orders.due[i], line.orders.units[i]);
+      }
+    }
+    return schedule;
   }
 
   double made(int stage, int period) {
@@ -25,6 +35,13 @@ final class Schedule {
 
   void make(int stage, int period, double units) {
     made.add(stage, period, units);
+  }
+
+  /** Sends some units of an order along a path, which gives the period of each stage. */
+  void follow(int order, int[] path, double units) {
+    for (int s = line.orders.entry[order]; s < line.stages; s++) {
+      made.add(s, path[s], units);
+    }
   }
 
   int option(int stage, int choice, int period) {

@@ -199,10 +199,7 @@ public final class Smoothing {
 
     @Override
     double lot(Line.Option option, int t, double units) {
-      double cost =
-          option.fitting[t] > 0
-              ? option.setupCosts[t] + units * option.unitCosts[t]
-              : Double.POSITIVE_INFINITY;
+      double cost = option.setupCosts[t] + units * option.unitCosts.at(0, t);
       for (int k = 0; k < option.machines.length; k++) {
         int m = option.machines[k];
         cost +=

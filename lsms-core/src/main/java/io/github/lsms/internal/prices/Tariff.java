@@ -1,23 +1,22 @@
 package io.github.lsms.internal.prices;
 
-import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Storage;
 
 /** What a product pays for the machines and the stores, on top of its own costs. */
 class Tariff {
-  final Grid perLoad;
-  final Grid perSetupMinute;
+  final Tracks perLoad;
+  final Tracks perSetupMinute;
   final Storage perUnitStored;
 
   Tariff(int machines, int periods) {
-    perLoad = Grid.of(machines, periods);
-    perSetupMinute = Grid.of(machines, periods);
+    perLoad = new Tracks(machines, periods);
+    perSetupMinute = new Tracks(machines, periods);
     perUnitStored = new Storage(periods);
   }
 
   /** Infinite where the option cannot run. */
   final double perUnit(Line.Option option, int period) {
-    double cost = option.fitting[period] > 0 ? option.unitCosts[period] : Double.POSITIVE_INFINITY;
+    double cost = option.unitCosts.at(0, period);
     for (int k = 0; k < option.machines.length; k++) {
       cost += option.work[k] * perLoad.at(option.machines[k], period);
     }
