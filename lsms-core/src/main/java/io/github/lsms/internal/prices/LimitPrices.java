@@ -194,7 +194,10 @@ final class LimitPrices {
         }
         double others = usage.setupMinutes.at(m, t) - overtime;
         minutes[m].move(t, load * unitTime + others, step);
-        slowMinutes[m].move(t, load * machine.maxUnitTime() + others, step);
+        if (slowMinutes[m].highest[t] > 0) {
+          others += usage.aboveEnvelope.at(m, t) / slowMinutes[m].highest[t];
+          slowMinutes[m].move(t, load * machine.maxUnitTime() + others, step);
+        }
       }
     }
     for (int t = 1; t <= periods; t++) {

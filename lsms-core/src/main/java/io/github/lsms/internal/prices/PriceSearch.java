@@ -4,10 +4,12 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Workers;
 import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.formulation.Surplus;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the prices that give the highest bound: Lagrangian relaxation, by subgradient steps
@@ -23,6 +25,12 @@ public final class PriceSearch {
   /** The search ends when its step is this share of its largest. */
   private static final double LAST_STEP = 0.005;
 
+  /** From this share on, the prices are near enough for a plan. */
+  private static final double NEAR_STEP = 0.25;
+
+  /** The share of the sums behind a bound that rounding may have added to it. */
+  private static final double ROUNDING = Noise.ROUNDING / 10;
+
   /**
    * The products are planned in this many groups whatever the threads, so that sums round alike.
    */
@@ -34,6 +42,8 @@ public final class PriceSearch {
   final List<Line> lines;
   final LimitPrices prices;
   private final boolean bounds;
+  private @Nullable OrderPrices orderPrices;
+  private List<Surcharges> surcharges = List.of();
   private double step = 1;
   private double largestStep = step;
   private double highest = Double.NEGATIVE_INFINITY;
@@ -50,21 +60,47 @@ public final class PriceSearch {
   }
 
   /** What some products cost and use at a tariff. */
-  private static final class Tally {
-    private final Usage usage;
+  private final class Tally {
+    private final Usage usage = new Usage(instance.machines().size(), instance.periods());
+    private final OrderPrices.Custom custom =
+        new OrderPrices.Custom(orderPrices == null ? 0 : orderPrices.numbers().count());
     private double cost;
+    private double magnitude;
     private boolean exact = true;
-
-    Tally(Instance instance) {
-      usage = new Usage(instance.machines().size(), instance.periods());
-    }
   }
 
   /** Takes one step. */
   public void step(int threads, Clock clock) {
+    Tally all = planAll(threads, clock);
+    step *= all.cost > highest ? GROWTH : DECAY;
+    highest = Math.max(highest, all.cost);
+    largestStep = Math.max(largestStep, step);
+    prices.move(all.usage, step);
+  }
+
+  /**
+   * Takes a step in which orders have {@link OrderPrices prices of their own}. Such steps come
+   * after all others, on a plant of the paper's model where each product has a plan.
+   *
+   * @param pace falls from 1 towards 0 as the prices are to settle
+   */
+  public void refine(double pace, int threads, Clock clock) {
+    if (orderPrices == null) {
+      OrderPrices own = new OrderPrices(instance);
+      surcharges = lines.stream().map(line -> new Surcharges(line, own)).toList();
+      orderPrices = own;
+    }
+    Tally all = planAll(threads, clock);
+    orderPrices.move(all.usage, all.custom, pace);
+    prices.move(all.usage, step * pace);
+  }
+
+  private Tally planAll(int threads, Clock clock) {
     Tariff tariff = new Tariff(instance.machines().size(), instance.periods());
-    Tally all = new Tally(instance);
+    Tally all = new Tally();
     all.cost = prices.writeTo(tariff);
+    all.cost += orderPrices == null ? 0 : orderPrices.writeTo(tariff, prices);
+    all.magnitude = Math.abs(all.cost);
     int groups = Math.min(GROUPS, 1 + lines.size() * instance.periods() / SMALLEST_GROUP);
     List<Supplier<Tally>> tasks =
         IntStream.range(0, groups)
@@ -72,8 +108,8 @@ public final class PriceSearch {
                 k ->
                     () ->
                         plan(
-                            lines.subList(
-                                k * lines.size() / groups, (k + 1) * lines.size() / groups),
+                            k * lines.size() / groups,
+                            (k + 1) * lines.size() / groups,
                             tariff,
                             clock))
             .toList();
@@ -83,20 +119,21 @@ public final class PriceSearch {
         clock,
         part -> {
           all.usage.add(part.usage);
+          all.custom.add(part.custom);
           all.cost += part.cost;
+          all.magnitude += part.magnitude;
           all.exact &= part.exact;
         });
-    bound = bounds && all.exact ? Math.max(bound, all.cost) : bound;
-    step *= all.cost > highest ? GROWTH : DECAY;
-    highest = Math.max(highest, all.cost);
-    largestStep = Math.max(largestStep, step);
-    prices.move(all.usage, step);
+    bound = bounds && all.exact ? Math.max(bound, all.cost - ROUNDING * all.magnitude) : bound;
+    return all;
   }
 
-  private Tally plan(List<Line> some, Tariff tariff, Clock clock) {
-    Tally tally = new Tally(instance);
-    for (Line line : some) {
+  private Tally plan(int from, int to, Tariff tariff, Clock clock) {
+    Tally tally = new Tally();
+    CheapestPaths paths = new CheapestPaths(lines, tariff);
+    for (int k = from; k < to; k++) {
       clock.check();
+      Line line = lines.get(k);
       UnitCosts costs = new UnitCosts(line, tariff);
       Schedule schedule = new Schedule(line);
       if (line.hasSetups) {
@@ -107,9 +144,14 @@ public final class PriceSearch {
           lots.writeTo(schedule);
         }
       } else {
-        tally.cost += CheapestPaths.write(line, costs, schedule);
+        paths.of(line, costs);
+        tally.cost +=
+            surcharges.isEmpty()
+                ? paths.writeTo(schedule)
+                : surcharges.get(k).plan(paths, schedule, tally.custom);
       }
       tally.cost += costs.unavoidable();
+      tally.magnitude += costs.magnitude();
       schedule.chooseOptions(tariff);
       tally.usage.add(line, schedule, 1);
     }
@@ -119,6 +161,11 @@ public final class PriceSearch {
   /** Whether more steps would add little. */
   public boolean isSettled() {
     return step < LAST_STEP * largestStep || highest == Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the prices are near enough to the best ones to make a good plan from. */
+  public boolean isNear() {
+    return step < NEAR_STEP * largestStep || isSettled();
   }
 
   /**
