@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -53,6 +54,7 @@ public final class ScaledPlant {
   private final Levels min;
   private final Levels max;
   private final Levels cost;
+  private boolean hasCappedCosts;
 
   /**
    * A cost far above the usual ones, such as 1e20 for "never", would drown them. If {@code
@@ -81,18 +83,22 @@ public final class ScaledPlant {
     for (int m = 0; m < machines(); m++) {
       fillMachine(m);
     }
-    for (int s = 0; s < stages.size() && goal != Goal.EXTRA_MINUTES; s++) {
-      countClosedMachines(s);
+    for (int cell = 0; cell < curves.length && goal != Goal.EXTRA_MINUTES; cell++) {
+      if (curves[cell].most() == 0) {
+        close(cells.machine(cell), cells.period(cell));
+      }
     }
   }
 
-  private void countClosedMachines(int s) {
-    Stage stage = stages.get(s);
-    for (int t = 1; t <= periods(); t++) {
-      for (int step = 0; step < stage.steps(); step++) {
-        closedMachines.add(s, t, curves[cells.of(stage.machineAt(step), t)].most() == 0 ? 1 : 0);
-      }
+  private void close(int machine, int period) {
+    for (int s = 0; s < stages.size(); s++) {
+      closedMachines.add(s, period, stages.get(s).work(machine) > 0 ? 1 : 0);
     }
+  }
+
+  private double capped(double scaledCost) {
+    hasCappedCosts |= scaledCost >= cap;
+    return Math.min(cap, scaledCost);
   }
 
   private void layOut() {
@@ -136,11 +142,13 @@ public final class ScaledPlant {
     Stage stage = stages.get(store.stage());
     Product product = stage.product();
     int periods = periods();
+    double[] due = dueByPeriod(product);
+    Series minStock = product.minStock();
     double total = 0;
     double spare = 0;
     for (int t = 1; t <= periods; t++) {
-      total += due(product, t);
-      spare = Math.max(spare, product.minStock().at(t));
+      total += due[t];
+      spare = Math.max(spare, minStock.at(t));
     }
     spare += product.openingStock();
     for (Machine machine : instance.route(product)) {
@@ -149,39 +157,44 @@ public final class ScaledPlant {
     double perUnit = stage.unit() / units.money();
     holding[j] =
         goal == Goal.COST
-            ? Math.min(cap, holdingCost(store.kind(), product) * perUnit)
+            ? capped(holdingCost(store.kind(), product) * perUnit)
             : TIE_BREAK / periods * (1 + j * 0.618 % 1);
     min.set(j, 0, opening(store) / stage.unit());
     max.set(j, 0, min.at(j, 0));
+    double unit = stage.unit();
+    Kind kind = store.kind();
     double past = 0;
     for (int t = 1; t <= periods; t++) {
-
-      past += due(product, t);
+      past += due[t];
       double most =
-          switch (store.kind()) {
-            case STOCK -> spare + Math.max(0, total - past);
-            case WIP -> spare + total;
-            case BACKLOG -> t == periods ? 0 : past + product.minStock().at(t);
-            case UNMET -> due(product, t);
-          };
-      max.set(j, t, most / stage.unit());
-      cost.set(j, t, store.kind() == Kind.UNMET ? perUnit : holding[j]);
-      if (store.kind() == Kind.STOCK) {
-        min.set(
-            j, t, Math.max(product.minStock().at(t), product.openingStock() - past) / stage.unit());
-        demand.set(j, t, due(product, t) / stage.unit());
+          kind == Kind.STOCK
+              ? spare + Math.max(0, total - past)
+              : kind == Kind.WIP
+                  ? spare + total
+                  : kind == Kind.UNMET ? due[t] : t < periods ? past + minStock.at(t) : 0;
+      max.set(j, t, most / unit);
+      cost.set(j, t, kind == Kind.UNMET ? perUnit : holding[j]);
+      if (kind == Kind.STOCK) {
+        min.set(j, t, Math.max(minStock.at(t), product.openingStock() - past) / unit);
+        demand.set(j, t, due[t] / unit);
       }
     }
     if (j < stages.size()) {
-      cost.add(j, periods, goal == Goal.COST ? Math.min(cap, madeFor(stage) * perUnit) : 0);
+      cost.add(j, periods, goal == Goal.COST ? capped(madeFor(stage) * perUnit) : 0);
+      hasCappedCosts |= cost.at(j, periods) >= cap;
       for (int step = 0; step < stage.steps(); step++) {
         mostLoad[stage.machineAt(step)] += stage.workAt(step) * (spare + total) / stage.unit();
       }
     }
   }
 
-  private static double due(Product product, int period) {
-    return product.demand().at(period) + (period == 1 ? product.openingBacklog() : 0);
+  private double[] dueByPeriod(Product product) {
+    double[] due = new double[periods() + 1];
+    for (int t = 1; t < due.length; t++) {
+      due[t] = product.demand().at(t);
+    }
+    due[1] += product.openingBacklog();
+    return due;
   }
 
   private static double holdingCost(Kind kind, Product product) {
@@ -221,13 +234,16 @@ public final class ScaledPlant {
       double most = Math.min(scaled / machine.minUnitTime(), 2 * mostLoad[m]);
       double free = Math.min(most, scaled / machine.maxUnitTime());
       double rate = machine.energyRate().at(t) * machine.maxUnitTime() / units.money();
-      curves[cells.of(m, t)] =
-          new SpeedCurve(free, most, goal == Goal.COST ? Math.min(cap, rate) : 0);
+      curves[cells.of(m, t)] = new SpeedCurve(free, most, goal == Goal.COST ? capped(rate) : 0);
     }
   }
 
   /** Whether a plan pays one of the capped costs. */
-  public boolean understates(Levels levels, Loads loads) {
+  public boolean understates(Levels levels, Supplier<Loads> itsLoads) {
+    if (!hasCappedCosts) {
+      return false;
+    }
+    Loads loads = itsLoads.get();
     for (int t = 1; t <= periods(); t++) {
       for (int j = 0; j < stores.size(); j++) {
         if (cost.at(j, t) >= cap && levels.at(j, t) > min.at(j, t)) {

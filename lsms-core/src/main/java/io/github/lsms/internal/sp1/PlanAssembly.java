@@ -21,7 +21,7 @@ public final class PlanAssembly {
     Levels levels = withoutNoise(plant, solved);
     Window whole = Window.whole(plant);
     Production production = whole.production(levels);
-    if (plant.understates(levels, whole.loads(production))) {
+    if (plant.understates(levels, () -> whole.loads(production))) {
       throw new Understated();
     }
     int periods = plant.periods();
@@ -59,23 +59,30 @@ public final class PlanAssembly {
   /** Rounds 2.9999999999999996 to 3, and takes out stock that only stands against a backlog. */
   private static Levels withoutNoise(ScaledPlant plant, Levels solved) {
     Levels levels = solved.copy();
-    for (int t = 1; t <= plant.periods(); t++) {
-      for (int j = 0; j < levels.columns(); j++) {
-        Store store = plant.stores().get(j);
-        double unit = plant.stages().get(store.stage()).unit();
-        double round = Math.rint(levels.at(j, t) * unit * 1000) / 1000 / unit;
-        if (Math.abs(round - levels.at(j, t)) <= Noise.ROUNDING) {
-          levels.set(j, t, Math.max(plant.minLevel(j, t), round));
-        }
-        if (store.kind() == Kind.BACKLOG) {
-          int stock = store.stage();
-          double least = plant.minLevel(stock, t);
-          double both = Math.min(levels.at(j, t), levels.at(stock, t) - least);
-          levels.add(j, t, -both);
-          levels.set(stock, t, Math.max(least, levels.at(stock, t) - both));
-        }
-      }
+    for (int j = 0; j < levels.columns(); j++) {
+      cleanStore(plant, j, levels);
     }
     return levels;
+  }
+
+  private static void cleanStore(ScaledPlant plant, int j, Levels levels) {
+    Store store = plant.stores().get(j);
+    double unit = plant.stages().get(store.stage()).unit();
+    for (int t = 1; t <= levels.periods(); t++) {
+      if (levels.at(j, t) == 0) {
+        continue;
+      }
+      double round = Math.rint(levels.at(j, t) * unit * 1000) / 1000 / unit;
+      if (Math.abs(round - levels.at(j, t)) <= Noise.ROUNDING) {
+        levels.set(j, t, Math.max(plant.minLevel(j, t), round));
+      }
+      if (store.kind() == Kind.BACKLOG) {
+        int stock = store.stage();
+        double least = plant.minLevel(stock, t);
+        double both = Math.min(levels.at(j, t), levels.at(stock, t) - least);
+        levels.add(j, t, -both);
+        levels.set(stock, t, Math.max(least, levels.at(stock, t) - both));
+      }
+    }
   }
 }

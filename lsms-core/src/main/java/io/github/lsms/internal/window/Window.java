@@ -9,6 +9,7 @@ import io.github.lsms.internal.scaled.Store;
 import io.github.lsms.internal.table.Cells;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Loads;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Production;
 import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.table.Storage;
@@ -140,6 +141,28 @@ public final class Window implements ProductionProblem {
       }
     }
     return made;
+  }
+
+  /** The whole horizon's levels that follow from some production in the user's units. */
+  public Levels levels(Production made) {
+    Levels levels = leastLevels();
+    for (int j = 0; j < stores; j++) {
+      int s = plant.stores().get(j).stage();
+      var stage = plant.stages().get(s);
+      double net = min.at(s, 0);
+      for (int t = 1; t <= periods(); t++) {
+        double brought = made.at(s, t) / stage.unit();
+        net += brought - (stage.isLast() ? demand(s, t) : made.at(s + 1, t) / stage.unit());
+        net = Math.abs(net - min.at(s, t)) <= Noise.ROUNDING * (10 + brought) ? min.at(s, t) : net;
+        levels.set(
+            j,
+            t,
+            j == s
+                ? Math.max(min.at(s, t), net)
+                : Math.min(max.at(j, t), Math.max(0, min.at(s, t) - net)));
+      }
+    }
+    return levels;
   }
 
   public Loads loads(Levels levels) {
