@@ -1,7 +1,9 @@
 package io.github.lsms.internal.method;
 
+import io.github.lsms.internal.prices.Shortage;
 import io.github.lsms.plan.Bottleneck;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
@@ -11,6 +13,10 @@ public final class Notes {
   public record Objectives(double sp1, double sp2) {}
 
   public long iterations;
+
+  /** A proof that there is no plan, if the method came across one. */
+  public Optional<Shortage> shortage = Optional.empty();
+
   public List<Objectives> cycles = List.of();
   public boolean restartedAtFullSpeed;
   public OptionalDouble twoPhaseObjective = OptionalDouble.empty();

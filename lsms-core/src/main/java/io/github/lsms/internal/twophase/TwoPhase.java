@@ -1,10 +1,13 @@
 package io.github.lsms.internal.twophase;
 
+import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.formulation.RichRules;
 import io.github.lsms.internal.method.Ending;
 import io.github.lsms.internal.method.Incumbent;
 import io.github.lsms.internal.method.Notes;
 import io.github.lsms.internal.method.Procedure;
+import io.github.lsms.internal.prices.PriceSearch;
+import io.github.lsms.internal.prices.Shortage;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.model.Instance;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * Each cycle costs two programs, and the second cycle is nearly always the last.
  */
 public final class TwoPhase implements Procedure {
+  /** Above so many products times periods, SP1 takes long to find that there is no plan. */
+  private static final int CHECKED_SIZE = 20_000;
+
   private final Instance instance;
   private final int threads;
   private @Nullable Scaling scaling;
@@ -52,6 +58,12 @@ public final class TwoPhase implements Procedure {
   public Ending run(Solver solver) {
     if (RichRules.firstIn(instance).isPresent()) {
       return run(new ProgramPhases(instance, solver, incumbent, threads));
+    }
+    if ((long) instance.products().size() * instance.periods() > CHECKED_SIZE) {
+      notes.shortage = Shortage.byArithmetic(new PriceSearch(instance, FlowStage.of(instance)));
+      if (notes.shortage.isPresent()) {
+        return Ending.INFEASIBLE;
+      }
     }
     scaling = scaling == null ? new Scaling(instance) : scaling;
     return scaling.run(plant -> run(new LinearPhases(plant, solver)));
