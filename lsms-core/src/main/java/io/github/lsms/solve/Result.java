@@ -98,9 +98,10 @@ public final class Result {
   }
 
   /**
-   * {@return the objective of Two-Phase's plan, which is also where the optimal method starts;
+   * {@return the objective of Two-Phase's plan, which the optimal method's is no worse than;
    * present with a plan} The optimal method gives none on a plant with setups or another rule that
-   * SP1 cannot state, where it starts otherwise.
+   * SP1 cannot state, or on a large plant if it is stopped between its own first plan and
+   * Two-Phase's.
    */
   public OptionalDouble twoPhaseObjective() {
     return notes.twoPhaseObjective;

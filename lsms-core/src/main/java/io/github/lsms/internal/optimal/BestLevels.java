@@ -1,7 +1,5 @@
 package io.github.lsms.internal.optimal;
 
-import io.github.lsms.internal.scaled.ScaledPlant;
-import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.window.Prices;
@@ -20,15 +18,13 @@ final class BestLevels {
   private double bound;
   private Prices prices;
 
-  BestLevels(
-      ScaledPlant plant, Solution first, double gapTolerance, Consumer<BestLevels> onChange) {
-    this.whole = Window.whole(plant);
+  BestLevels(Window whole, Levels first, double gapTolerance, Consumer<BestLevels> onChange) {
+    this.whole = whole;
     this.gapTolerance = gapTolerance;
     this.onChange = onChange;
-    negligible = plant.units().negligibleCost();
-    levels = first.levels();
-    prices = first.prices();
-    bound = Math.max(0, prices.boundOn(whole));
+    negligible = whole.plant().units().negligibleCost();
+    levels = first;
+    prices = new Prices(whole.plant(), whole.periods());
     cost = whole.cost(levels);
     avoidable = whole.avoidableCost(levels);
   }
@@ -71,6 +67,11 @@ final class BestLevels {
 
   double gap() {
     return cost - bound;
+  }
+
+  /** Whether the gap is at most a share of the avoidable cost. */
+  boolean isWithin(double share) {
+    return gap() <= share * avoidable;
   }
 
   boolean isProved() {

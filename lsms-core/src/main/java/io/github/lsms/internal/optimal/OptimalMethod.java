@@ -2,6 +2,7 @@ package io.github.lsms.internal.optimal;
 
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
+import io.github.lsms.internal.clock.Aside;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Bottlenecks;
 import io.github.lsms.internal.method.Ending;
@@ -9,25 +10,38 @@ import io.github.lsms.internal.method.Incumbent;
 import io.github.lsms.internal.method.Notes;
 import io.github.lsms.internal.method.Procedure;
 import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.PlanAssembly;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The optimal method where all costs but speed are linear. It starts from Two-Phase's plan and
- * takes the {@link Step}s below to a proved optimum, or as near as the clock allows. All work is
- * measured in nodes, never in seconds, so only a stop can make two runs differ.
+ * The optimal method where all costs but speed are linear. A small plant starts from Two-Phase's
+ * plan, and a large one from prices. Each takes the {@link Step}s below to a proved optimum, or as
+ * near as the clock allows. All work is measured in nodes and sweeps, never in seconds, so only a
+ * stop can make two runs differ.
  */
 public final class OptimalMethod implements Procedure {
+  /** Up to this size, one program over the whole horizon is quicker than prices. */
+  private static final int SMALL_SIZE = 4000;
+
+  /** Above this size, Two-Phase's plan takes longer than the bound, and so comes after it. */
+  private static final int SLOW_SP1_SIZE = 500_000;
+
+  /** So it does on a tight plant, whose horizon cannot be cut into programs below this size. */
+  private static final int SLOW_WINDOW_SIZE = 60_000;
+
   private final Scaling scaling;
   private final int threads;
   private final Incumbent incumbent;
@@ -42,44 +56,128 @@ public final class OptimalMethod implements Procedure {
     this.notes = notes;
   }
 
-  private static List<Step> steps() {
-    Opening opening = new Opening();
-    return List.of(opening, WindowProof::attempt, search -> Turns.take(search, opening.envelope()));
-  }
-
   @Override
   public Ending run(Solver solver) {
-    return scaling.run(plant -> run(plant, solver));
+    return scaling.run(
+        plant -> {
+          Window whole = Window.whole(plant);
+          return whole.size() <= SMALL_SIZE ? runSmall(whole, solver) : runLarge(whole, solver);
+        });
   }
 
-  private Ending run(ScaledPlant plant, Solver solver) {
-    Optional<Solution> first;
-    try (HorizonSp1 sp1 = new HorizonSp1(plant, solver)) {
-      first = sp1.solve();
+  private Ending runSmall(Window whole, Solver solver) {
+    Optional<Solution> twoPhase = atFullSpeed(whole, solver);
+    if (twoPhase.isEmpty()) {
+      return Ending.INFEASIBLE;
     }
+    BestLevels best = startFrom(whole, twoPhase.get().levels(), solver);
+    takeTwoPhase(best, twoPhase.get());
+    Opening opening = new Opening();
+    return take(
+        best,
+        solver,
+        List.of(
+            Step.of(opening::solveAndDescend),
+            WindowProof::attempt,
+            search -> new Turns(search).withWindows(opening)),
+        () -> {});
+  }
+
+  private Ending runLarge(Window whole, Solver solver) {
+    PriceSteps prices = new PriceSteps(whole);
+    Optional<Levels> quick = prices.firstPlan(notes, solver.clock());
+    Optional<Solution> known =
+        quick.isPresent() || notes.shortage.isPresent()
+            ? Optional.empty()
+            : atFullSpeed(whole, solver);
+    Optional<Levels> first = quick.or(() -> known.map(Solution::levels));
     if (first.isEmpty()) {
       return Ending.INFEASIBLE;
     }
-    BestLevels best =
-        new BestLevels(
-            plant,
-            first.get(),
-            incumbent.tolerance(),
-            incumbent.isWatched() ? this::publish : unheard -> {});
-    notes.twoPhaseObjective = OptionalDouble.of(assemble(best).objective());
+    BestLevels best = startFrom(whole, first.get(), solver);
+    known.ifPresent(solution -> takeTwoPhase(best, solution));
     publish(best);
+    prices.calibrate(best, assemble(best));
+    boolean slow =
+        whole.size() > SLOW_SP1_SIZE || HorizonSp1.largestWindow(whole.plant()) > SLOW_WINDOW_SIZE;
+    try (Aside<Solution> twoPhase =
+        new Aside<>(
+            clock ->
+                known
+                    .or(() -> atFullSpeed(whole, solver.withClock(clock)))
+                    .orElseThrow(DoubtfulAnswer::noPlanAfterAll),
+            solver.clock())) {
+      Runnable catchUp =
+          () -> {
+            if (notes.twoPhaseObjective.isEmpty()) {
+              twoPhase.resultInTime().ifPresent(solution -> takeTwoPhase(best, solution));
+            }
+          };
+      return take(best, solver, largeSteps(whole, slow, prices, twoPhase), catchUp);
+    }
+  }
+
+  private List<Step> largeSteps(
+      Window whole, boolean slow, PriceSteps prices, Aside<Solution> twoPhase) {
+    boolean priced =
+        slow
+            || IntStream.range(0, whole.cells().count())
+                .anyMatch(cell -> whole.curve(cell).isConcave());
+    Opening opening = new Opening();
+    return List.of(
+        Step.when(priced, prices::planRoughly),
+        Step.of(search -> twoPhase.start(threads)),
+        Step.when(priced, prices::planWell),
+        Step.when(slow, prices::raiseBound),
+        Step.when(slow, PlanSweep::polish),
+        Step.of(search -> takeTwoPhase(search.best(), twoPhase.result())),
+        Step.of(opening::solveIfNear),
+        Step.when(!slow, prices::raiseBound),
+        Step.of(PlanSweep::polish),
+        WindowProof::attempt,
+        search -> new Turns(search).withPrices(prices).withWindows(opening));
+  }
+
+  /** The production of Two-Phase. */
+  private static Optional<Solution> atFullSpeed(Window whole, Solver solver) {
+    try (HorizonSp1 sp1 = new HorizonSp1(whole.plant(), solver)) {
+      return sp1.solve();
+    }
+  }
+
+  private BestLevels startFrom(Window whole, Levels first, Solver solver) {
     solver.clock().firstPlanFound();
+    return new BestLevels(
+        whole, first, incumbent.tolerance(), incumbent.isWatched() ? this::publish : unheard -> {});
+  }
+
+  private void takeTwoPhase(BestLevels best, Solution solution) {
+    Window whole = best.whole();
+    notes.twoPhaseObjective =
+        OptionalDouble.of(assemble(whole.plant(), solution.levels()).objective());
+    best.setPrices(solution.prices());
+    best.raiseBound(solution.prices().boundOn(whole));
+    best.offer(whole, solution.levels());
+    publish(best);
+  }
+
+  private Ending take(BestLevels best, Solver solver, List<Step> steps, Runnable atEnd) {
     try {
       Search search = new Search(solver, best, threads);
-      for (Step step : steps()) {
+      for (Step step : steps) {
+
         if (best.isProved() || step.settles(search)) {
           break;
         }
       }
     } catch (Stopped | SolverException early) {
+      if (early instanceof Stopped) {
+        atEnd.run();
+      }
       finish(best, solver);
       throw early;
     }
+    atEnd.run();
     finish(best, solver);
     return Ending.SEARCHED;
   }
@@ -102,10 +200,13 @@ public final class OptimalMethod implements Procedure {
   }
 
   private Plan assemble(BestLevels best) {
-    if (assembled == null || assembledFrom != best.levels()) {
-      assembled =
-          Incumbent.checked(PlanAssembly.builder(best.whole().plant(), best.levels()).build());
-      assembledFrom = best.levels();
+    return assemble(best.whole().plant(), best.levels());
+  }
+
+  private Plan assemble(ScaledPlant plant, Levels levels) {
+    if (assembled == null || assembledFrom != levels) {
+      assembled = Incumbent.checked(PlanAssembly.builder(plant, levels).build());
+      assembledFrom = levels;
     }
     return assembled;
   }

@@ -2,6 +2,7 @@ package io.github.lsms.internal.optimal;
 
 import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.window.Prices;
 import io.github.lsms.internal.window.Window;
@@ -15,10 +16,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlanSweep {
   private static final int NODES_BETWEEN_DESCENTS = 32;
+  private static final int POLISHED_PERIODS = 14;
+  private static final int POLISHING_STEPS = 3;
 
   private PlanSweep() {}
 
-  /** Searches each window for some nodes, with descents from the most promising of them. */
+  /** Descends from the plan itself, in windows that are cut twice so that no cut stays. */
+  static void polish(Search search) {
+    for (int offset : new int[] {0, POLISHED_PERIODS / 2}) {
+      run(
+          search,
+          Span.tile(search.whole().periods(), POLISHED_PERIODS, offset),
+          0,
+          POLISHING_STEPS);
+    }
+  }
+
+  /**
+   * Searches each window for some nodes, with descents from the most promising of them. With no
+   * nodes it descends from the plan.
+   */
   static void run(Search search, List<Span> spans, int nodes, int descentSteps) {
     List<Task> tasks =
         spans.stream().map(span -> new Task(search.fixed(span), nodes, descentSteps)).toList();
@@ -49,17 +66,24 @@ final class PlanSweep {
     @Override
     public void run() {
       try (tree) {
+        if (nodes == 0) {
+          descendFrom(tree.window().loads(tree.best()));
+        }
         while (tree.nodes() < nodes && !tree.isFinished()) {
           Levels before = tree.best();
           Solution found = tree.step();
           if (tree.best() != before
               || Long.bitCount(tree.nodes()) == 1
               || tree.nodes() % NODES_BETWEEN_DESCENTS == 0) {
-            Solution local = tree.descendFrom(found.loads(), descentSteps);
-            prices = tree.isAsGood(local) ? local.prices() : prices;
+            descendFrom(found.loads());
           }
         }
       }
+    }
+
+    private void descendFrom(Loads loads) {
+      Solution local = tree.descendFrom(loads, descentSteps);
+      prices = tree.isAsGood(local) ? local.prices() : prices;
     }
   }
 }

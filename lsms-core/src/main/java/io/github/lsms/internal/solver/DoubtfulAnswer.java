@@ -7,4 +7,8 @@ public final class DoubtfulAnswer extends RuntimeException {
   public DoubtfulAnswer(String fault) {
     super(fault);
   }
+
+  public static DoubtfulAnswer noPlanAfterAll() {
+    return new DoubtfulAnswer("called a feasible plant infeasible");
+  }
 }

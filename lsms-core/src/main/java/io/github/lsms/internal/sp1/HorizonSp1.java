@@ -38,6 +38,17 @@ public final class HorizonSp1 implements AutoCloseable {
     this.solver = solver;
   }
 
+  /** The size of the largest program that a solve at full speed starts with. */
+  public static int largestWindow(ScaledPlant plant) {
+    int longest = 0;
+    int from = 0;
+    for (int end : Seams.guess(plant, plant::fullSpeed)) {
+      longest = Math.max(longest, end - from);
+      from = end;
+    }
+    return longest * (plant.stages().size() + plant.machines());
+  }
+
   /** Solves with every machine at full speed. */
   public Optional<Solution> solve() {
     return solve(plant::fullSpeed);

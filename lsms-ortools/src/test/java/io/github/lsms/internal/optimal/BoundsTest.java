@@ -208,7 +208,10 @@ class BoundsTest {
     try (Sp1 sp1 = new Sp1(whole, solver)) {
       BestLevels incumbent =
           new BestLevels(
-              plant, sp1.solve(), 0.1, changed -> heard.add(Math.rint(changed.possibleSaving())));
+              whole,
+              sp1.solve().levels(),
+              0.1,
+              changed -> heard.add(Math.rint(changed.possibleSaving())));
 
       // Making 7 and 7 costs 64.3; 10 and 4 cost 45 in speed and 6 in stock; 8 and 6 cost 64.5.
       incumbent.offer(whole, stock(0, 1 / unit, 0));
