@@ -92,7 +92,7 @@ final class Run {
 
   private void conclude(Ending ending, Solver solver) {
     if (ending == Ending.INFEASIBLE) {
-      diagnosis = Diagnoser.diagnose(instance, solver);
+      diagnosis = Diagnoser.diagnose(instance, notes.shortage, options.threads, solver);
     }
     stopReason =
         switch (ending) {

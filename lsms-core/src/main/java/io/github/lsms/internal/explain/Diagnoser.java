@@ -1,10 +1,12 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.internal.formulation.RichRules;
+import io.github.lsms.internal.prices.Shortage;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis;
+import java.util.Optional;
 
 /**
  * Says why an instance has no plan. Arithmetic comes first. The remedies then come from the same
@@ -13,13 +15,18 @@ import io.github.lsms.plan.Diagnosis;
 public final class Diagnoser {
   private Diagnoser() {}
 
-  /** Throws {@link DoubtfulAnswer} if the instance turns out to have a plan. */
-  public static Diagnosis diagnose(Instance instance, Solver solver) {
+  /**
+   * Throws {@link DoubtfulAnswer} if the instance turns out to have a plan.
+   *
+   * @param shortage what is already proved, which stands if the clock stops the search for remedies
+   */
+  public static Diagnosis diagnose(
+      Instance instance, Optional<Shortage> shortage, int threads, Solver solver) {
     return Overflow.find(instance)
         .orElseGet(
             () ->
                 RichRules.firstIn(instance).isPresent()
                     ? new ProgramRemedies(instance, solver).diagnose()
-                    : new Sp1Remedies(instance, solver).diagnose());
+                    : new Sp1Remedies(instance, solver).diagnose(shortage, threads));
   }
 }

@@ -2,6 +2,7 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.prices.Shortage;
 import io.github.lsms.internal.scaled.Goal;
 import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.scaled.Stage;
@@ -36,6 +37,9 @@ import java.util.stream.IntStream;
  * solver's "infeasible" only claims.
  */
 final class Sp1Remedies {
+  /** A larger program takes longer than a person waits. */
+  private static final int LARGEST_PROGRAM = 30_000;
+
   private final Instance instance;
   private final Solver solver;
   private final ScaledPlant overtime;
@@ -50,27 +54,46 @@ final class Sp1Remedies {
     overtime = new ScaledPlant(instance, Goal.EXTRA_MINUTES, false);
   }
 
-  Diagnosis diagnose() {
-    Optional<Solution> longer = solveOnAnyBackend(overtime);
-    if (longer.isEmpty()) {
-      return openingWipOverflows();
-    }
-    List<ExtraMinutes> extra = extraMinutes(longer.get());
-    if (extra.isEmpty()) {
-      throw new DoubtfulAnswer("called a feasible plant infeasible");
-    }
-    extraUpTo.put(instance.periods(), extra);
-    found.extraMinutes = extra;
-    found.bottleneck = Optional.of(Findings.busiest(extra));
+  Diagnosis diagnose(Optional<Shortage> shortage, int threads) {
+    shortage.ifPresent(
+        proof -> {
+          found.period = proof.period();
+          found.bottleneck = Optional.of(proof.machine());
+        });
     try {
-      found.unmet = unmetDemand();
-      found.findFirstPeriod(extra.get(0).period(), t -> !extraMinutesUpTo(t).isEmpty());
-      List<ExtraMinutes> early = extraMinutesUpTo(found.period);
-      found.bottleneck = Optional.of(Findings.busiest(early.isEmpty() ? extra : early));
+      if (shortage.isPresent()
+          && HorizonSp1.largestWindow(overtime) > LARGEST_PROGRAM
+          && QuickRemedies.find(instance, found, threads, solver.clock())) {
+        found.isLeast = false;
+        return found.freeze();
+      }
+      Optional<Solution> longer = solveOnAnyBackend(overtime);
+      if (longer.isEmpty()) {
+        return openingWipOverflows();
+      }
+
+      findRemedies(extraMinutes(longer.get()));
     } catch (Stopped stopped) {
+      if (found.bottleneck.isEmpty()) {
+        throw stopped;
+      }
       found.stopped = true;
     }
     return found.freeze();
+  }
+
+  private void findRemedies(List<ExtraMinutes> extra) {
+    if (extra.isEmpty()) {
+      throw DoubtfulAnswer.noPlanAfterAll();
+    }
+    extraUpTo.put(instance.periods(), extra);
+    found.extraMinutes = extra;
+    found.bottleneck = found.bottleneck.or(() -> Optional.of(Findings.busiest(extra)));
+    found.unmet = unmetDemand();
+
+    found.findFirstPeriod(extra.get(0).period(), t -> !extraMinutesUpTo(t).isEmpty());
+    List<ExtraMinutes> early = extraMinutesUpTo(found.period);
+    found.bottleneck = Optional.of(Findings.busiest(early.isEmpty() ? extra : early));
   }
 
   /** "Infeasible" has no proof, so it counts only if every backend says so. */
