@@ -4,7 +4,6 @@ import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.plants.FeltDemand;
 import io.github.lsms.model.Instance;
-import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
@@ -17,7 +16,6 @@ import java.util.Map;
 /** The optimal method against SCIP on the bilinear model. */
 final class AgainstScip {
   private static final int PROOF_SECONDS = 10;
-  private static final int LARGE_SECONDS = 30;
 
   private final Benchmark benchmark;
 
@@ -75,59 +73,5 @@ final class AgainstScip {
             Benchmark.geometricMean(races.stream().mapToDouble(race -> race.scip() / race.ours()))),
         Figures.significant(
             races.stream().mapToDouble(race -> race.scip() / race.ours()).min().orElseThrow()));
-  }
-
-  Table largePlants() {
-    List<List<String>> rows = new ArrayList<>();
-    for (Instance instance :
-        List.of(
-            benchmark.shop(20, 6, 52),
-            benchmark.shop(20, 6, 520),
-            benchmark.shop(100, 12, 104),
-            benchmark.shop(200, 20, 365))) {
-      Plan start = benchmark.planner.solve(instance, Benchmark.TWO_PHASE).plan().orElseThrow();
-      for (int threads : new int[] {1, 2}) {
-        Result result =
-            benchmark.planner.solve(
-                instance,
-                SolveOptions.builder()
-                    .threads(threads)
-                    .timeLimit(Duration.ofSeconds(LARGE_SECONDS))
-                    .build());
-        rows.add(
-            row(
-                start,
-                "LSMS, " + Figures.count(threads, "thread"),
-                result.plan().orElseThrow().objective(),
-                result.lowerBound().orElseThrow()));
-      }
-      rows.add(scipRow(start, "SCIP", TextbookModel.bilinear(instance)));
-      rows.add(
-          scipRow(
-              start, "SCIP from Two-Phase", TextbookModel.bilinear(instance).startingFrom(start)));
-    }
-    return new Table(
-        "Large plants after " + LARGE_SECONDS + " s",
-        List.of("Plant", "Solver", "Saving over Two-Phase", "Gap"),
-        2,
-        rows);
-  }
-
-  private static List<String> scipRow(Plan start, String name, TextbookModel model) {
-    PeerAnswer answer =
-        DirectScip.solve(model.proto(), 1e-4 * start.costs().avoidable(), LARGE_SECONDS);
-    return answer.hasPlan()
-        ? row(start, name, answer.objective(), answer.bound())
-        : List.of(Benchmark.size(start.instance()), name, "no plan", "");
-  }
-
-  private static List<String> row(Plan start, String name, double objective, double bound) {
-    double saving = Math.max(0, start.objective() - objective);
-    double gap = (objective - bound) / (start.costs().avoidable() - saving);
-    return List.of(
-        Benchmark.size(start.instance()),
-        name,
-        Figures.percent(saving / start.costs().avoidable()),
-        gap > 1 ? "over 100%" : Figures.percent(gap));
   }
 }

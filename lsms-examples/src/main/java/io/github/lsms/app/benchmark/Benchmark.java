@@ -23,7 +23,7 @@ import java.util.stream.LongStream;
 public final class Benchmark {
   static final SolveOptions TWO_PHASE = SolveOptions.builder().method(Method.TWO_PHASE).build();
 
-  /** One table of measurements. */
+  /** One subject of measurement. */
   public enum Part {
     PROOFS,
     TWO_PHASE,
@@ -32,6 +32,7 @@ public final class Benchmark {
     METERED,
     SOLVERS,
     LARGE,
+    LARGEST,
     STOPPING,
     SOAK
   }
@@ -43,18 +44,19 @@ public final class Benchmark {
     this.seed = seed;
   }
 
-  public static Table run(Part part, long seed) {
+  public static List<Table> run(Part part, long seed) {
     Benchmark benchmark = new Benchmark(seed);
     return switch (part) {
-      case PROOFS -> new AgainstScip(benchmark).proofs();
-      case TWO_PHASE -> new AgainstPlainSp1(benchmark).run();
-      case LOTS -> new AgainstMip(benchmark).lots();
-      case NETWORKS -> new AgainstMip(benchmark).networks();
-      case METERED -> new AgainstPlainLp(benchmark).run();
-      case SOLVERS -> new Backends(benchmark).speeds();
-      case LARGE -> new AgainstScip(benchmark).largePlants();
-      case STOPPING -> new Backends(benchmark).stopping();
-      case SOAK -> new Soak(benchmark).run();
+      case PROOFS -> List.of(new AgainstScip(benchmark).proofs());
+      case TWO_PHASE -> List.of(new AgainstPlainSp1(benchmark).run());
+      case LOTS -> List.of(new AgainstMip(benchmark).lots());
+      case NETWORKS -> List.of(new AgainstMip(benchmark).networks());
+      case METERED -> List.of(new AgainstPlainLp(benchmark).run());
+      case SOLVERS -> List.of(new Backends(benchmark).speeds());
+      case LARGE -> new LargePlants(benchmark).run();
+      case LARGEST -> new LargePlants(benchmark).largest();
+      case STOPPING -> List.of(new Backends(benchmark).stopping());
+      case SOAK -> List.of(new Soak(benchmark).run());
     };
   }
 

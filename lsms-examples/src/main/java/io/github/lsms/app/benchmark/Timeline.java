@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** When a solver found each of its plans. */
+/** When a solver reached each cost, or each gap. */
 final class Timeline {
   private final NavigableMap<Double, Double> costByMillis = new TreeMap<>();
 
