@@ -460,6 +460,26 @@ public final class Instance {
     }
 
     /**
+     * Lifts the limit on all stock together.
+     *
+     * @return this builder
+     */
+    public Builder noMaxStock() {
+      maxStock = null;
+      return this;
+    }
+
+    /**
+     * Lifts the limit on all WIP together.
+     *
+     * @return this builder
+     */
+    public Builder noMaxWip() {
+      maxWip = null;
+      return this;
+    }
+
+    /**
      * Sets all the machines.
      *
      * @param machines the machines, with distinct names

@@ -659,6 +659,16 @@ public final class Product {
     }
 
     /**
+     * Lifts the limit on this product's own stock.
+     *
+     * @return this builder
+     */
+    public Builder noMaxStock() {
+      maxStock = null;
+      return this;
+    }
+
+    /**
      * Limits this product's own stock.
      *
      * @param units the most at the end of every period

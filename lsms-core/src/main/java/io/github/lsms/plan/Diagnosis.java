@@ -7,19 +7,22 @@ import java.util.Optional;
 
 /**
  * Why an instance has no plan, and separate remedies, each of which gives it one: drop some demand,
- * add some minutes, or allow more energy. Periods count from 1. Immutable and thread-safe. Only the
- * library implements this and its nested types, which may gain methods.
+ * add some minutes, allow more energy, or make room to store more. Periods count from 1. Immutable
+ * and thread-safe. Only the library implements this and its nested types, which may gain methods.
  */
 public interface Diagnosis {
   /** What stands in the way of a plan. Later releases may add more. */
   enum Cause {
-    /** The machines lack minutes. Adding them always helps; dropping demand usually does. */
+    /**
+     * The machines lack minutes, or room to use them in good time. Adding minutes always helps;
+     * dropping demand usually does.
+     */
     CAPACITY,
-    /** The minimum stocks do not fit the warehouse. Neither remedy helps. */
+    /** The minimum stocks do not fit the warehouse. Only more storage helps. */
     MIN_STOCK,
-    /** The opening stock does not fit the warehouse. Neither remedy helps. */
+    /** The opening stock does not fit the warehouse. Only more storage helps. */
     OPENING_STOCK,
-    /** The opening WIP fits neither the buffers nor the warehouse. Neither remedy helps. */
+    /** The opening WIP fits neither the buffers nor the warehouse. Only more storage helps. */
     OPENING_WIP,
     /** The machines lack minutes, but would have enough if setups took no time. */
     SETUP_TIME,
@@ -51,6 +54,15 @@ public interface Diagnosis {
    * {@return the least kWh to allow beyond the limit, by period; empty unless the cause is energy}
    */
   default List<ExtraEnergy> extraEnergy() {
+    return List.of();
+  }
+
+  /**
+   * {@return the changes to the stores that together give a plan, with no minute added and no
+   * demand dropped; empty if storage cannot help} None of them is needless. Where they are listed,
+   * they are usually the cheapest remedy.
+   */
+  default List<ExtraStorage> extraStorage() {
     return List.of();
   }
 
@@ -92,6 +104,28 @@ public interface Diagnosis {
 
     /** {@return the minutes to add} */
     double minutes();
+  }
+
+  /** A limit on storage to raise, or a buffer to add. Immutable and thread-safe. */
+  interface ExtraStorage {
+    /**
+     * {@return the field of the instance format: {@code maxStock}, {@code maxWip} or {@code
+     * wipBuffer}}
+     */
+    String field();
+
+    /** {@return the product, if it is that product's own {@code maxStock}} */
+    Optional<Product> product();
+
+    /** {@return the machine, if it is a {@code wipBuffer}} */
+    Optional<Machine> machine();
+
+    /**
+     * {@return the least value of the limit, to be set in each period where it is lower} For a
+     * buffer it is the least WIP that the whole plant then holds at its peak. It is rounded up to
+     * six digits, or to two on a large plant.
+     */
+    double amount();
   }
 
   /** Energy to allow. Immutable and thread-safe. */

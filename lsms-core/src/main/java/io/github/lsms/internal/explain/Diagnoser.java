@@ -1,5 +1,7 @@
 package io.github.lsms.internal.explain;
 
+import io.github.lsms.backend.SolverException;
+import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.RichRules;
 import io.github.lsms.internal.prices.Shortage;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
@@ -22,11 +24,21 @@ public final class Diagnoser {
    */
   public static Diagnosis diagnose(
       Instance instance, Optional<Shortage> shortage, int threads, Solver solver) {
-    return Overflow.find(instance)
-        .orElseGet(
-            () ->
-                RichRules.firstIn(instance).isPresent()
-                    ? new ProgramRemedies(instance, solver).diagnose()
-                    : new Sp1Remedies(instance, solver).diagnose(shortage, threads));
+    Findings found =
+        Overflow.find(instance)
+            .orElseGet(
+                () ->
+                    RichRules.firstIn(instance).isPresent()
+                        ? new ProgramRemedies(instance, solver).diagnose()
+                        : new Sp1Remedies(instance, solver).diagnose(shortage, threads));
+    try {
+      StorageRemedy.addTo(found, instance, solver);
+    } catch (Stopped stopped) {
+      found.stopped = true;
+    } catch (SolverException | DoubtfulAnswer failure) {
+      // The proof and the other remedies stand without this one.
+      found.isLeast = false;
+    }
+    return found.freeze();
   }
 }

@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 
 /** A diagnosis, filled in as far as the search for it has come. */
 final class Findings {
+  private static final int MOST_NAMED = 5;
+
   record Drop(Product product, int period, double quantity) implements Diagnosis.UnmetDemand {}
 
   record Overtime(Machine machine, int period, double minutes) implements Diagnosis.ExtraMinutes {}
@@ -31,6 +33,7 @@ final class Findings {
       List<UnmetDemand> unmet,
       List<ExtraMinutes> extraMinutes,
       List<ExtraEnergy> extraEnergy,
+      List<ExtraStorage> extraStorage,
       boolean isLeast,
       String message)
       implements Diagnosis {
@@ -55,7 +58,12 @@ final class Findings {
   List<Diagnosis.UnmetDemand> unmet = List.of();
   List<Diagnosis.ExtraMinutes> extraMinutes = List.of();
   List<Diagnosis.ExtraEnergy> extraEnergy = List.of();
+  List<Room> extraStorage = List.of();
   boolean isLeast = true;
+
+  /** What does not fit the stores, where that is all that there is to say. */
+  private String overflow = "";
+
   boolean stopped;
 
   Findings(Instance instance) {
@@ -63,23 +71,12 @@ final class Findings {
     period = instance.periods();
   }
 
-  static Diagnosis ofStorage(Instance instance, Diagnosis.Cause cause, int period, String problem) {
-    String message =
-        "In period "
-            + instance.periodLabels().get(period - 1)
-            + ", "
-            + problem
-            + ". Neither dropping demand nor adding minutes can help.";
-    return new Frozen(
-        cause,
-        period,
-        Optional.empty(),
-        Optional.empty(),
-        List.of(),
-        List.of(),
-        List.of(),
-        true,
-        message);
+  static Findings ofStorage(Instance instance, Diagnosis.Cause cause, int period, String problem) {
+    Findings found = new Findings(instance);
+    found.cause = cause;
+    found.period = period;
+    found.overflow = problem;
+    return found;
   }
 
   /**
@@ -113,19 +110,48 @@ final class Findings {
         unmet,
         extraMinutes,
         extraEnergy,
+        List.copyOf(extraStorage),
         isLeast && !stopped,
-        place() + reason() + remedies());
+        overflow.isEmpty()
+            ? place() + reason() + remedies()
+            : "In period "
+                + label()
+                + ", "
+                + overflow
+                + ". Neither dropping demand nor adding minutes can help."
+                + storage());
+  }
+
+  private String label() {
+    return instance.periodLabels().get(period - 1);
+  }
+
+  private String storage() {
+    List<String> changes =
+        extraStorage.stream().limit(MOST_NAMED).map(room -> room.inWords(instance)).toList();
+    return changes.isEmpty()
+        ? ""
+        : " More room to store would do: "
+            + String.join(", and ", changes)
+            + (extraStorage.size() > MOST_NAMED
+                ? ", and " + (extraStorage.size() - MOST_NAMED) + " more"
+                : "")
+            + ".";
   }
 
   private String place() {
-    String label = instance.periodLabels().get(period - 1);
     String goesInto =
         chain.stream().skip(1).map(Product::name).collect(Collectors.joining(", which goes into "));
     return (isFirst
-            ? "Period " + label + " is the first that cannot be met"
-            : "The plant fails by period " + label)
-        + bottleneck.map(machine -> ", and the bottleneck is " + machine).orElse("")
-        + "."
+            ? "Period " + label() + " is the first that cannot be met"
+            : "The plant fails by period " + label())
+        + (extraStorage.isEmpty()
+            ? bottleneck.map(machine -> ", and the bottleneck is " + machine).orElse("") + "."
+            : "."
+                + storage()
+                + bottleneck
+                    .map(machine -> " Without that room, the bottleneck is " + machine + ".")
+                    .orElse(""))
         + (chain.isEmpty()
             ? ""
             : " It lacks the time for " + chain.get(0) + ", which goes into " + goesInto + ".");
@@ -179,7 +205,7 @@ final class Findings {
     if (!isLeast) {
       return listed
           + (ways.isEmpty()
-              ? " No remedy was found."
+              ? extraStorage.isEmpty() ? " No remedy was found." : ""
               : "; that works, but is not proved to be the least.");
     }
     if (ways.isEmpty()) {

@@ -11,7 +11,7 @@ import java.util.Optional;
 final class Overflow {
   private Overflow() {}
 
-  static Optional<Diagnosis> find(Instance instance) {
+  static Optional<Findings> find(Instance instance) {
 
     List<Product> products = instance.products();
     double[] opening =

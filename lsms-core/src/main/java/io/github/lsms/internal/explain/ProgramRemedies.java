@@ -50,7 +50,7 @@ final class ProgramRemedies {
     found = new Findings(instance);
   }
 
-  Diagnosis diagnose() {
+  Findings diagnose() {
     try {
       if (instance.maxEnergy().isPresent()) {
         least(Aim.EXTRA_ENERGY, this::noteEnergy);
@@ -62,7 +62,7 @@ final class ProgramRemedies {
     } catch (Stopped stopped) {
       found.stopped = true;
     }
-    return found.freeze();
+    return found;
   }
 
   private void least(Aim aim, BiConsumer<Formulation, Point> note) {

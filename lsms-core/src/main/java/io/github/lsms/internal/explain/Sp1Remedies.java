@@ -38,7 +38,7 @@ import java.util.stream.IntStream;
  */
 final class Sp1Remedies {
   /** A larger program takes longer than a person waits. */
-  private static final int LARGEST_PROGRAM = 30_000;
+  static final int LARGEST_PROGRAM = 30_000;
 
   private final Instance instance;
   private final Solver solver;
@@ -54,7 +54,7 @@ final class Sp1Remedies {
     overtime = new ScaledPlant(instance, Goal.EXTRA_MINUTES, false);
   }
 
-  Diagnosis diagnose(Optional<Shortage> shortage, int threads) {
+  Findings diagnose(Optional<Shortage> shortage, int threads) {
     shortage.ifPresent(
         proof -> {
           found.period = proof.period();
@@ -65,7 +65,7 @@ final class Sp1Remedies {
           && HorizonSp1.largestWindow(overtime) > LARGEST_PROGRAM
           && QuickRemedies.find(instance, found, threads, solver.clock())) {
         found.isLeast = false;
-        return found.freeze();
+        return found;
       }
       Optional<Solution> longer = solveOnAnyBackend(overtime);
       if (longer.isEmpty()) {
@@ -79,7 +79,7 @@ final class Sp1Remedies {
       }
       found.stopped = true;
     }
-    return found.freeze();
+    return found;
   }
 
   private void findRemedies(List<ExtraMinutes> extra) {
@@ -110,7 +110,7 @@ final class Sp1Remedies {
   }
 
   /** With minutes to spare and stocks that fit, only the opening WIP can stand in the way. */
-  private Diagnosis openingWipOverflows() {
+  private Findings openingWipOverflows() {
     double waiting = 0;
     for (Product product : instance.products()) {
       waiting += instance.route(product).stream().mapToDouble(product::openingWip).sum();

@@ -77,7 +77,8 @@ final class LargePlants {
             plant,
             within(Collections.max(seconds))
                 .listener(
-                    progress -> gaps.add(progress.elapsed().toMillis(), progress.gap().orElse(1)))
+                    progress ->
+                        gaps.add((double) progress.elapsed().toMillis(), progress.gap().orElse(1)))
                 .build());
     row.add(Benchmark.size(plant));
     row.add(Figures.significant(gaps.millisToReach(Double.MAX_VALUE) / 1000));
@@ -151,7 +152,8 @@ final class LargePlants {
                 progress -> {
                   if (efforts.isEmpty() && progress.gap().orElse(1) <= GOOD_GAP) {
                     efforts.add(
-                        new Effort(progress.elapsed().toMillis(), liveMegabytes() - before));
+                        new Effort(
+                            (double) progress.elapsed().toMillis(), liveMegabytes() - before));
                     reached.cancel();
                   }
                 })

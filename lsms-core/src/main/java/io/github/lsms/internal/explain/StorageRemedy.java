@@ -1,0 +1,161 @@
+package io.github.lsms.internal.explain;
+
+import io.github.lsms.internal.formulation.Aim;
+import io.github.lsms.internal.formulation.FlowStage;
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.RichRules;
+import io.github.lsms.internal.lots.Feasibility;
+import io.github.lsms.internal.prices.PriceSearch;
+import io.github.lsms.internal.prices.Shortage;
+import io.github.lsms.internal.prices.Squeeze;
+import io.github.lsms.internal.scaled.Goal;
+import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.HorizonSp1;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Instance;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+
+/**
+ * Finds whether more storage gives a plant a plan, by trying. It lifts the limits of one kind, or
+ * of all, puts back those that are not needed, and lowers each of the others by halving. So it
+ * needs no program but a plan's own.
+ */
+final class StorageRemedy {
+  /** Above this many products times periods a try takes seconds, so amounts get fewer digits. */
+  private static final int LARGE_SIZE = 2000;
+
+  private static final double MOST = 1e30;
+  private static final int MOST_HALVINGS = 60;
+
+  private final Instance instance;
+  private final Solver solver;
+  private boolean certain = true;
+
+  private StorageRemedy(Instance instance, Solver solver) {
+    this.instance = instance;
+    this.solver = solver;
+  }
+
+  static void addTo(Findings found, Instance instance, Solver solver) {
+    StorageRemedy search = new StorageRemedy(instance, solver);
+    found.extraStorage = search.find();
+    found.isLeast &= search.certain;
+  }
+
+  private List<Room> find() {
+    List<List<Room>> kinds = Room.kindsIn(instance);
+    List<Room> all = kinds.stream().flatMap(List::stream).toList();
+    if (all.isEmpty() || !works(all)) {
+      return List.of();
+    }
+    List<Room> enough =
+        kinds.stream().filter(kind -> kinds.size() > 1 && works(kind)).findFirst().orElse(all);
+    List<Room> changes = new ArrayList<>(needed(List.of(), enough));
+    for (int k = 0; k < changes.size(); k++) {
+      // All buffers share one peak.
+      boolean shares = k > 0 && changes.get(k - 1).machine().isPresent();
+      changes.set(k, changes.get(k).of(shares ? changes.get(k - 1).amount() : least(changes, k)));
+    }
+    return changes.stream().allMatch(room -> Double.isFinite(room.amount())) ? changes : List.of();
+  }
+
+  /**
+   * Those of some changes that the others cannot do without: QuickXplain (Junker, 2004). All
+   * together work.
+   */
+  private List<Room> needed(List<Room> given, List<Room> some) {
+    if (some.size() == 1) {
+      return some;
+    }
+    List<Room> first = some.subList(0, some.size() / 2);
+    List<Room> second = some.subList(some.size() / 2, some.size());
+    List<Room> ofSecond =
+        works(join(given, first)) ? List.of() : needed(join(given, first), second);
+    List<Room> ofFirst =
+        !ofSecond.isEmpty() && works(join(given, ofSecond))
+            ? List.of()
+            : needed(join(given, ofSecond), first);
+    return join(ofFirst, ofSecond);
+  }
+
+  private static List<Room> join(List<Room> some, List<Room> more) {
+    return Stream.concat(some.stream(), more.stream()).toList();
+  }
+
+  /** Round amounts are common, so each two digits are followed by a try just below. */
+  private double least(List<Room> changes, int k) {
+    DoublePredicate enough =
+        amount -> {
+          List<Room> tried = new ArrayList<>(changes);
+          tried.set(k, changes.get(k).of(amount));
+          return works(tried);
+        };
+    double low = changes.get(k).now(instance);
+    double high = rounded(Math.max(1, 2 * low), 1, RoundingMode.UP);
+    for (; !enough.test(high); high = rounded(4 * high, 1, RoundingMode.UP)) {
+      low = high;
+      if (5 * high > MOST) {
+        certain = false;
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    int mostDigits = instance.products().size() * instance.periods() > LARGE_SIZE ? 2 : 6;
+    for (int digits = 2; digits <= mostDigits; digits += 2) {
+      for (int step = 0; step < MOST_HALVINGS; step++) {
+        double middle = rounded((low + high) / 2, digits, RoundingMode.DOWN);
+        middle = middle > low ? middle : rounded((low + high) / 2, digits, RoundingMode.UP);
+        if (middle >= high) {
+          break;
+        } else if (enough.test(middle)) {
+          high = middle;
+        } else {
+          low = middle;
+        }
+      }
+      double below = rounded(high * (1 - Noise.COST), mostDigits, RoundingMode.DOWN);
+      if (below <= low || !enough.test(below)) {
+        break;
+      }
+      high = below;
+    }
+    return high;
+  }
+
+  private static double rounded(double value, int digits, RoundingMode mode) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+  }
+
+  private boolean works(List<Room> changes) {
+    solver.clock().check();
+    Feasibility answer = hasPlan(Room.applied(instance, changes));
+    certain &= answer != Feasibility.UNKNOWN;
+    return answer == Feasibility.YES;
+  }
+
+  private Feasibility hasPlan(Instance plant) {
+    if (Overflow.find(plant).isPresent()) {
+      return Feasibility.NO;
+    } else if (RichRules.firstIn(plant).isPresent()) {
+      return Feasibility.of(new Formulation(plant, Aim.COST, plant.periods()), solver);
+    } else if (Shortage.byArithmetic(new PriceSearch(plant, FlowStage.of(plant))).isPresent()) {
+      return Feasibility.NO;
+    }
+    ScaledPlant scaled = new ScaledPlant(plant, Goal.COST, true);
+    if (HorizonSp1.largestWindow(scaled) > Sp1Remedies.LARGEST_PROGRAM) {
+      Squeeze squeeze = Squeeze.of(plant, solver.clock());
+      return squeeze.plan().isPresent()
+          ? Feasibility.YES
+          : squeeze.shortage().isPresent() ? Feasibility.NO : Feasibility.UNKNOWN;
+    }
+    try (HorizonSp1 sp1 = new HorizonSp1(scaled, solver)) {
+      return sp1.solve().isPresent() ? Feasibility.YES : Feasibility.NO;
+    }
+  }
+}
