@@ -167,6 +167,15 @@ final class ResultJson {
           json.number("period", row.period());
           json.number("kWh", row.kWh());
         });
+    json.objects(
+        "extraStorage",
+        diagnosis.extraStorage(),
+        row -> {
+          json.text("field", row.field());
+          json.name("product", row.product());
+          json.name("machine", row.machine());
+          json.number("amount", row.amount());
+        });
     json.out.writeEndObject();
   }
 }

@@ -1,6 +1,8 @@
 package io.github.lsms.app.display;
 
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.plan.Diagnosis;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,34 +15,52 @@ import java.util.stream.Stream;
 /**
  * One way to give a plant a plan, as every output shows it.
  *
- * @param measure its name in a CSV file
  * @param sheet its sheet in a workbook
  */
-public record Remedy(
-    String measure, String sheet, String action, List<String> headings, List<Row> rows) {
-  /** An amount in one period. A name that does not apply is empty. */
-  public record Row(String period, String product, String machine, double amount) {
-    /** The period and the names that apply. */
+public record Remedy(String sheet, String action, List<String> headings, List<Row> rows) {
+  /**
+   * An amount, with its measure in a CSV file. A name that does not apply is empty, as is the
+   * period of a change to a field.
+   */
+  public record Row(String measure, String period, String product, String machine, double amount) {
+    /** What stands before the amount in a table. */
     public List<String> names() {
-      return Stream.of(period, product, machine).filter(name -> !name.isEmpty()).toList();
+      return period.isEmpty()
+          ? List.of(measure, (product + machine).isEmpty() ? "the plant" : product + machine)
+          : Stream.of(period, product, machine).filter(name -> !name.isEmpty()).toList();
     }
   }
 
-  /** The demand to drop and the minutes to add, even if empty, and any other remedy that helps. */
+  /**
+   * The demand to drop and the minutes to add, even if empty, after any other remedy that helps.
+   */
   public static List<Remedy> of(Instance instance, Diagnosis found) {
     IntFunction<String> label = period -> instance.periodLabels().get(period - 1);
+    Remedy storage =
+        new Remedy(
+            "Room to add",
+            "make room to store this much",
+            List.of("Field", "Of", "Units"),
+            found.extraStorage().stream()
+                .map(
+                    row ->
+                        new Row(
+                            row.field(),
+                            "",
+                            row.product().map(Product::name).orElse(""),
+                            row.machine().map(Machine::name).orElse(""),
+                            row.amount()))
+                .toList());
     Remedy energy =
         new Remedy(
-            "extraEnergy",
             "Energy to allow",
             "allow this much more energy",
             List.of("Period", "kWh"),
             found.extraEnergy().stream()
-                .map(row -> new Row(label.apply(row.period()), "", "", row.kWh()))
+                .map(row -> new Row("extraEnergy", label.apply(row.period()), "", "", row.kWh()))
                 .toList());
     Remedy drop =
         new Remedy(
-            "unmet",
             "Demand to drop",
             "drop this demand",
             List.of("Period", "Product", "Units"),
@@ -48,20 +68,31 @@ public record Remedy(
                 .map(
                     row ->
                         new Row(
-                            label.apply(row.period()), row.product().name(), "", row.quantity()))
+                            "unmet",
+                            label.apply(row.period()),
+                            row.product().name(),
+                            "",
+                            row.quantity()))
                 .toList());
     Remedy add =
         new Remedy(
-            "extraMinutes",
             "Or minutes to add",
             "add these minutes",
             List.of("Period", "Machine", "Minutes"),
             found.extraMinutes().stream()
                 .map(
                     row ->
-                        new Row(label.apply(row.period()), "", row.machine().name(), row.minutes()))
+                        new Row(
+                            "extraMinutes",
+                            label.apply(row.period()),
+                            "",
+                            row.machine().name(),
+                            row.minutes()))
                 .toList());
-    return energy.rows.isEmpty() ? List.of(drop, add) : List.of(energy, drop, add);
+    return Stream.concat(
+            Stream.of(storage, energy).filter(remedy -> !remedy.rows.isEmpty()),
+            Stream.of(drop, add))
+        .toList();
   }
 
   /** The remedies that can help, for a person. */

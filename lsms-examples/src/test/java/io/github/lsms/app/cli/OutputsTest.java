@@ -122,4 +122,32 @@ class OutputsTest extends Commands {
 
     assertThat(json().get("costs")).isEqualTo(costs);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "html | make room to store",
+        "csv | ,maxStock,,,80",
+        "json | \"extraStorage\":[{\"field\":\"maxStock\""
+      })
+  void theFilesNameACureByStorage(String kind, String text) throws IOException {
+    Path plant =
+        Files.writeString(
+            folder.resolve("plant.json"),
+            """
+    {"capacity": 480, "maxStock": 10, "machines": [{"name": "M", "minUnitTime": 4, "maxUnitTime": 4}],
+     "products": [{"name": "P", "route": ["M"], "demand": [10, 10, 10, 200]}]}
+    """);
+    assertThat(
+            lsms(
+                "solve",
+                plant,
+                "--out",
+                folder.resolve("why." + kind),
+                "--out",
+                folder.resolve("why.xlsx")))
+        .isEqualTo(3);
+    assertThat(folder.resolve("why." + kind)).content().contains(text);
+  }
 }
