@@ -8,10 +8,12 @@ import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.RowSource;
 import io.github.lsms.app.spreadsheet.TextTable;
 import io.github.lsms.app.spreadsheet.Workbooks;
 import io.github.lsms.model.Series;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -102,8 +104,15 @@ public final class PriceTable {
   }
 
   public static PriceTable read(Path path, PriceOptions options) {
-    InputFile file = InputFile.read(path, MOST_MEGABYTES);
-    for (Grid grid : file.isWorkbook() ? Workbooks.read(file) : List.of(bySeparator(file))) {
+    InputFile file = InputFile.open(path).requireAtMost(MOST_MEGABYTES);
+    List<Grid> grids;
+    try (Workbooks book = Workbooks.open(file)) {
+      grids =
+          file.isWorkbook()
+              ? book.visibleSheets().stream().map(RowSource::whole).toList()
+              : List.of(bySeparator(file));
+    }
+    for (Grid grid : grids) {
       for (int row = 0; row < Math.min(grid.rows(), MOST_TITLE_ROWS); row++) {
         OptionalInt column = timeColumn(grid, row);
         if (column.isPresent()
@@ -152,12 +161,12 @@ public final class PriceTable {
    */
   private static Grid bySeparator(InputFile file) {
     Charset charset = file.unicode().orElseGet(file::likelyEncoding);
-    List<String> start =
-        new BufferedReader(file.text(charset))
-            .lines()
-            .filter(line -> !line.isBlank())
-            .limit(2L * MOST_TITLE_ROWS)
-            .toList();
+    List<String> start;
+    try (BufferedReader text = new BufferedReader(file.text(charset))) {
+      start = text.lines().filter(line -> !line.isBlank()).limit(2L * MOST_TITLE_ROWS).toList();
+    } catch (IOException failure) {
+      throw BadInputException.of(file.path(), "read", failure);
+    }
     char separator =
         Stream.of('\t', ';', '|')
             .filter(
@@ -166,7 +175,7 @@ public final class PriceTable {
                         > start.size())
             .findFirst()
             .orElse(',');
-    return TextTable.read(file, charset, separator);
+    return TextTable.of(file, charset, separator).whole();
   }
 
   private static boolean clocksChange(LocalDateTime time, Predicate<ZoneOffsetTransition> how) {

@@ -5,11 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,50 +15,70 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The bytes of a file, and what they reveal of their encoding. */
+/**
+ * The bytes of a file, which can be read again and again, and what they reveal of their encoding.
+ */
 public final class InputFile {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final int START_BYTES = 1 << 20;
+  private static final int MOST_PIPED_MEGABYTES = 256;
 
   private final Path path;
+
+  /** All the bytes of a small file or a pipe, and otherwise the first ones. */
   private final byte[] bytes;
 
-  private InputFile(Path path, byte[] bytes) {
+  private final long size;
+
+  private InputFile(Path path, byte[] bytes, long size) {
     this.path = path;
     this.bytes = bytes;
+    this.size = size;
   }
 
-  /** Reads a file or a pipe, and refuses a large one before it has filled the memory. */
-  public static InputFile read(Path path, int mostMegabytes) {
-    int most = mostMegabytes << 20;
+  /** Opens a file of any size, which stays on disk, or reads a pipe. */
+  public static InputFile open(Path path) {
     if (Files.isDirectory(path)) {
       throw new BadInputException(path.toString(), "is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = Files.size(path) > most ? null : in.readNBytes(most + 1);
-      if (bytes == null || bytes.length > most) {
-        throw new BadInputException(
-            path.toString(), "is larger than the limit of " + mostMegabytes + " MB");
-      }
+      boolean onDisk = Files.isRegularFile(path) && Files.size(path) > START_BYTES;
+      byte[] bytes = in.readNBytes(onDisk ? START_BYTES : (MOST_PIPED_MEGABYTES << 20) + 1);
       if (bytes.length == 0) {
         throw new BadInputException(path.toString(), "is empty");
       }
-      return new InputFile(path, bytes);
+      InputFile file = new InputFile(path, bytes, onDisk ? Files.size(path) : bytes.length);
+      return onDisk ? file : file.requireAtMost(MOST_PIPED_MEGABYTES);
     } catch (IOException failure) {
       throw BadInputException.of(path, "read", failure);
     }
+  }
+
+  /** Refuses a large file before its content has filled the memory. */
+  public InputFile requireAtMost(int megabytes) {
+    if (size > (long) megabytes << 20) {
+      throw new BadInputException(
+          path.toString(), "is larger than the limit of " + megabytes + " MB");
+    }
+    return this;
   }
 
   public Path path() {
     return path;
   }
 
-  public InputStream bytes() {
-    return new ByteArrayInputStream(bytes);
+  public InputStream bytes() throws IOException {
+    return size == bytes.length ? new ByteArrayInputStream(bytes) : Files.newInputStream(path);
+  }
+
+  /** Whether it is an xlsx workbook, or any other zip archive. */
+  public boolean isZip() {
+    return startsWith('P', 'K', 3, 4);
   }
 
   /** Whether the file begins like a zip archive (xlsx) or like an old or encrypted workbook. */
   public boolean isWorkbook() {
-    return startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    return isZip() || startsWith(0xD0, 0xCF, 0x11, 0xE0);
   }
 
   private boolean startsWith(int... start) {
@@ -95,24 +113,25 @@ public final class InputFile {
    * Windows.
    */
   public Charset likelyEncoding() {
-    String start = new String(bytes, 0, Math.min(bytes.length, 1 << 20), StandardCharsets.UTF_8);
+    String start =
+        new String(bytes, 0, Math.min(bytes.length, START_BYTES), StandardCharsets.UTF_8);
     long balance = start.chars().filter(c -> c > 127).map(c -> c == 0xFFFD ? -1 : 1).sum();
     return balance >= 0 ? StandardCharsets.UTF_8 : WINDOWS_1252;
   }
 
   public boolean isValid(Charset charset) {
-    CharsetDecoder decoder = charset.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(8192);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+    try (Reader text = new InputStreamReader(bytes(), charset.newDecoder())) {
+      text.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException invalid) {
+      return false;
+    } catch (IOException failure) {
+      throw BadInputException.of(path, "read", failure);
+    }
   }
 
   /** The text, without its byte-order marks. */
-  public Reader text(Charset charset) {
+  public Reader text(Charset charset) throws IOException {
     int skip = 0;
     if (charset.name().matches("UTF-(8|16[BL]E|32[BL]E)")) {
       byte[] mark = "\uFEFF".getBytes(charset);
@@ -121,7 +140,8 @@ public final class InputFile {
         skip += mark.length;
       }
     }
-    return new InputStreamReader(
-        new ByteArrayInputStream(bytes, skip, bytes.length - skip), charset);
+    InputStream in = bytes();
+    in.skipNBytes(skip);
+    return new InputStreamReader(in, charset);
   }
 }

@@ -18,10 +18,11 @@ import java.util.stream.Collectors;
  */
 public final class Names<T> {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1A]");
   private static final Pattern DASHES = Pattern.compile("[\u2010-\u2015]");
 
   /** The apostrophe with which a CSV file keeps a name from being taken for a formula. */
-  private static final Pattern GUARD = Pattern.compile("^'(?='*\\s*[=+@-])");
+  private static final Pattern GUARD = Pattern.compile("^'(?='*(?:\\s*[=+@-]|[\\t\\r]))");
 
   private final Map<String, T> exact = new LinkedHashMap<>();
   private final Map<String, List<String>> folded;
@@ -42,7 +43,12 @@ public final class Names<T> {
   public Optional<T> find(String typed) {
     return Optional.ofNullable(exact.get(typed))
         .or(() -> alike(typed))
-        .or(() -> alike(GUARD.matcher(typed).replaceFirst("")));
+        .or(() -> alike(unguarded(typed)));
+  }
+
+  /** Takes off the apostrophe that a CSV file gave to a name. */
+  public static String unguarded(String name) {
+    return name.startsWith("'") ? GUARD.matcher(name).replaceFirst("") : name;
   }
 
   private Optional<T> alike(String typed) {
@@ -56,10 +62,10 @@ public final class Names<T> {
     return "unknown " + what + " " + Spelling.quote(typed) + Spelling.suggest(typed, all());
   }
 
-  /** A name without its letter case and stray spaces. */
+  /** A name without its letter case, stray spaces and invisible characters. */
   public static String fold(String name) {
     String cased =
-        Normalizer.normalize(name, Normalizer.Form.NFKC)
+        Normalizer.normalize(INVISIBLE.matcher(name).replaceAll(""), Normalizer.Form.NFKC)
             .toUpperCase(Locale.ROOT)
             .toLowerCase(Locale.ROOT);
     // A capital dotted I leaves its dot behind, and spreadsheets turn hyphens and quotes

@@ -7,6 +7,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Helps with a name that is not quite right. */
 public final class Spelling {
+  public static final int MOST_LISTED = 14;
   private static final int LONGEST_QUOTE = 60;
 
   private Spelling() {}
@@ -37,7 +38,7 @@ public final class Spelling {
   }
 
   public static String list(Collection<String> names) {
-    return names.stream().limit(14).map(Spelling::quote).collect(Collectors.joining(", "))
-        + (names.size() > 14 ? " and " + (names.size() - 14) + " more" : "");
+    return names.stream().limit(MOST_LISTED).map(Spelling::quote).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 }

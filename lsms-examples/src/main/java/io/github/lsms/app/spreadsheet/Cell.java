@@ -1,24 +1,33 @@
 package io.github.lsms.app.spreadsheet;
 
+import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One cell, with its row and column from 0. A workbook's number has its value too, and its date is
  * spelled in ISO form.
+ *
+ * @param text without outer spaces and invisible characters
+ * @param raw with them, as a name may have them
  */
-public record Cell(int row, int column, String text, @Nullable Double number) {
+public record Cell(int row, int column, String text, @Nullable Double number, String raw) {
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1A]");
   private static final Pattern OUTER_SPACE =
       Pattern.compile("^[\\s\\p{Z}]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]+$");
 
-  static Cell ofText(int row, int column, String raw) {
+  public Cell(int row, int column, String text, @Nullable Double number) {
+    this(row, column, text, number, text);
+  }
+
+  public static Cell ofText(int row, int column, String raw) {
     String text =
         isPlain(raw)
             ? raw.strip()
             : OUTER_SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll("");
-    return new Cell(row, column, text, null);
+    return new Cell(row, column, text, null, raw);
   }
 
   /** Whether a text is all printable ASCII, which needs no slow pattern. */
@@ -33,6 +42,11 @@ public record Cell(int row, int column, String text, @Nullable Double number) {
 
   public boolean isEmpty() {
     return text.isEmpty();
+  }
+
+  /** What the cell names, by its exact text or as people type. */
+  public <T> Optional<T> among(Names<T> names) {
+    return names.find(raw).or(() -> names.find(text));
   }
 
   public String quoted() {

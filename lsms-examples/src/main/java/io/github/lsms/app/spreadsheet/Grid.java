@@ -16,7 +16,10 @@ public final class Grid {
   private final int width;
   private final boolean transposed;
 
-  Grid(String source, String sheet, List<List<Cell>> cells, boolean transposed) {
+  private final boolean whole;
+
+  Grid(String source, String sheet, List<List<Cell>> cells, boolean transposed, boolean whole) {
+    this.whole = whole;
     this.source = source;
     this.sheet = sheet;
     this.cells = cells;
@@ -37,7 +40,26 @@ public final class Grid {
   }
 
   public Grid transposed() {
-    return new Grid(source, sheet, cells, !transposed);
+    return new Grid(source, sheet, cells, !transposed, whole);
+  }
+
+  public boolean isTransposed() {
+    return transposed;
+  }
+
+  /** Whether the table has no more rows than these. */
+  public boolean isWhole() {
+    return whole;
+  }
+
+  /** These rows, and some from further down the table. */
+  public Grid with(List<Row> later) {
+    return new Grid(
+        source,
+        sheet,
+        Stream.concat(cells.stream(), later.stream().map(Row::cells)).toList(),
+        transposed,
+        whole);
   }
 
   public int rows() {

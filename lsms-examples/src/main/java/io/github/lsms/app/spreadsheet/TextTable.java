@@ -1,5 +1,7 @@
 package io.github.lsms.app.spreadsheet;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
 import java.io.IOException;
@@ -7,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,7 +25,17 @@ public final class TextTable {
 
   private TextTable() {}
 
-  public static Grid read(InputFile file, Charset charset, char separator) {
+  public static RowSource of(InputFile file, Charset charset, char separator) {
+    return new RowSource(
+        file.path().toString(),
+        "",
+        false,
+        new Remarks(),
+        visitor -> read(file, charset, separator, visitor));
+  }
+
+  private static void read(
+      InputFile file, Charset charset, char separator, Predicate<Row> visitor) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -30,27 +44,26 @@ public final class TextTable {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    String source = file.path().toString();
-    List<List<Cell>> rows = new ArrayList<>();
-    long count = 0;
+    int number = 0;
     try (CSVParser parser = format.parse(file.text(charset))) {
       for (CSVRecord record : parser) {
-        count += record.size();
-        if (count > Grid.MOST_CELLS) {
-          throw Grid.tooLarge(source);
-        }
-        List<Cell> row = new ArrayList<>();
+        List<Cell> cells = new ArrayList<>(record.size());
         boolean declares =
-            rows.isEmpty() && DECLARED.matcher(String.join("" + separator, record)).matches();
+            number == 0 && DECLARED.matcher(String.join("" + separator, record)).matches();
         for (int column = 0; column < record.size() && !declares; column++) {
-          row.add(Cell.ofText(rows.size(), column, record.get(column)));
+          cells.add(Cell.ofText(number, column, record.get(column)));
         }
-        rows.add(row);
+        if (!visitor.test(new Row(number++, cells))) {
+          return;
+        }
       }
-    } catch (IOException | UncheckedIOException broken) {
-      throw new BadInputException(
-          source + ", row " + (rows.size() + 1), "a quote opens here and is never closed");
+    } catch (UncheckedIOException broken) {
+      throw broken.getCause() instanceof CSVException
+          ? new BadInputException(
+              file.path() + ", row " + (number + 1), "a quote opens here and is never closed")
+          : BadInputException.of(file.path(), "read", requireNonNull(broken.getCause()));
+    } catch (IOException failure) {
+      throw BadInputException.of(file.path(), "read", failure);
     }
-    return new Grid(source, "", rows, false);
   }
 }
