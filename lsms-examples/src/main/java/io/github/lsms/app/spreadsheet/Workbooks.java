@@ -3,97 +3,125 @@ package io.github.lsms.app.spreadsheet;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.stream.XMLStreamException;
 import org.apache.poi.EncryptedDocumentException;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.usermodel.WorkbookFactory;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.ooxml.POIXMLTypeLoader;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.xmlbeans.XmlException;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STSheetState;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
 
-/** Reads the visible sheets of a workbook, with the values that its formulas last had. */
-public final class Workbooks {
+/** The sheets of a workbook, with the values that its formulas last had. */
+public final class Workbooks implements AutoCloseable {
   /** The text of a formula that was never calculated. */
   public static final String NO_STORED_VALUE = "#NOT CALCULATED";
 
-  private Workbooks() {}
+  private final InputFile file;
+  private final List<RowSource> sheets = new ArrayList<>();
+  private @Nullable OPCPackage archive;
 
-  public static List<Grid> read(InputFile file) {
-    String source = file.path().toString();
-    try (Workbook workbook = WorkbookFactory.create(file.bytes())) {
-      List<Grid> grids = new ArrayList<>();
-      for (Sheet sheet : workbook) {
-        int index = workbook.getSheetIndex(sheet);
-        if (!workbook.isSheetHidden(index) && !workbook.isSheetVeryHidden(index)) {
-          grids.add(new Grid(source, sheet.getSheetName(), cells(sheet, source), false));
-        }
+  static {
+    // A sheet of like rows packs tighter than POI's default allows. Rows are streamed, so that is
+    // safe.
+    ZipSecureFile.setMinInflateRatio(0.0005);
+  }
+
+  private Workbooks(InputFile file) {
+    this.file = file;
+  }
+
+  /** A file that is no workbook has no sheets. */
+  public static Workbooks open(InputFile file) {
+    Workbooks book = new Workbooks(file);
+    try {
+      if (file.isZip()) {
+        book.openXlsx();
+      } else if (file.isWorkbook()) {
+        book.sheets.addAll(OldWorkbook.sheets(file));
       }
-      return grids;
+      return book;
     } catch (EncryptedDocumentException locked) {
-      throw new BadInputException(source, "has a password; save a copy without one");
-    } catch (BadInputException refusal) {
-      throw refusal;
-    } catch (IOException | RuntimeException broken) {
-      String reason = String.valueOf(broken.getMessage()).lines().findFirst().orElse("");
       throw new BadInputException(
-          source, "cannot be read as a workbook; save it again as xlsx or CSV (" + reason + ")");
+          file.path().toString(), "has a password; save a copy without one");
+    } catch (IOException
+        | OpenXML4JException
+        | XmlException
+        | XMLStreamException
+        | RuntimeException broken) {
+      book.close();
+      throw unreadable(file.path().toString(), broken);
     }
   }
 
-  private static List<List<Cell>> cells(Sheet sheet, String source) {
-    List<List<Cell>> rows = new ArrayList<>();
-    long count = 0;
-    for (Row row : sheet) {
-      for (var stored : row) {
-        Cell cell = convert(stored);
-        if (cell.isEmpty()) {
-          continue;
-        }
-        while (rows.size() <= cell.row()) {
-          rows.add(new ArrayList<>());
-        }
-        List<Cell> line = rows.get(cell.row());
-        for (; line.size() <= cell.column(); count++) {
-          line.add(new Cell(cell.row(), line.size(), "", null));
-        }
-        line.set(cell.column(), cell);
-        if (count > Grid.MOST_CELLS) {
-          throw Grid.tooLarge(source);
-        }
-      }
-    }
-    return rows;
+  static BadInputException unreadable(String file, Exception broken) {
+    String reason = String.valueOf(broken.getMessage()).lines().findFirst().orElse("");
+    return new BadInputException(
+        file, "cannot be read as a workbook; save it again as xlsx or CSV (" + reason + ")");
   }
 
-  private static Cell convert(org.apache.poi.ss.usermodel.Cell cell) {
-    int row = cell.getRowIndex();
-    int column = cell.getColumnIndex();
-    boolean formula = cell.getCellType() == CellType.FORMULA;
-    CellType type = formula ? cell.getCachedFormulaResultType() : cell.getCellType();
-    if (formula
-        && type == CellType.NUMERIC
-        && cell instanceof XSSFCell xml
-        && (xml.getRawValue() == null || xml.getRawValue().isEmpty())) {
-      return Cell.ofText(row, column, NO_STORED_VALUE);
+  private void openXlsx() throws IOException, OpenXML4JException, XmlException, XMLStreamException {
+    archive =
+        Files.isRegularFile(file.path())
+            ? OPCPackage.open(file.path().toFile(), PackageAccess.READ)
+            : OPCPackage.open(file.bytes());
+    XSSFReader reader = new XSSFReader(archive);
+    CTWorkbook workbook;
+    try (InputStream xml = reader.getWorkbookData()) {
+      workbook =
+          WorkbookDocument.Factory.parse(xml, POIXMLTypeLoader.DEFAULT_XML_OPTIONS).getWorkbook();
     }
-    if (type == CellType.NUMERIC && !DateUtil.isCellDateFormatted(cell)) {
-      double number = cell.getNumericCellValue();
-      return new Cell(
-          row, column, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString(), number);
+    CellValues values =
+        new CellValues(
+            reader.getStylesTable(),
+            SharedTexts.of(archive),
+            workbook.isSetWorkbookPr() && workbook.getWorkbookPr().getDate1904());
+    XlsxSheet.Formulas formulas =
+        !workbook.isSetCalcPr()
+            ? XlsxSheet.Formulas.CURRENT
+            : workbook.getCalcPr().getFullCalcOnLoad()
+                ? XlsxSheet.Formulas.LEFT_TO_THE_READER
+                : STCalcMode.MANUAL.equals(workbook.getCalcPr().getCalcMode())
+                    ? XlsxSheet.Formulas.BY_HAND
+                    : XlsxSheet.Formulas.CURRENT;
+    String source = file.path().toString();
+    for (CTSheet sheet : workbook.getSheets().getSheetList()) {
+      String id = sheet.getId();
+      XlsxSheet rows = new XlsxSheet(source, () -> reader.getSheet(id), values, formulas);
+      sheets.add(
+          new RowSource(
+              source,
+              sheet.getName(),
+              !STSheetState.VISIBLE.equals(sheet.getState()),
+              rows.remarks,
+              rows::read));
     }
-    String text =
-        switch (type) {
-          case NUMERIC -> cell.getLocalDateTimeCellValue().toString().replace("T00:00", "");
-          case STRING -> cell.getStringCellValue();
-          case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
-          case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
-          default -> "";
-        };
-    return Cell.ofText(row, column, text);
+  }
+
+  /** Hidden ones too. They can be read until the workbook is closed. */
+  public List<RowSource> sheets() {
+    return sheets;
+  }
+
+  public List<RowSource> visibleSheets() {
+    return sheets.stream().filter(sheet -> !sheet.isHidden()).toList();
+  }
+
+  @Override
+  public void close() {
+    if (archive != null) {
+      archive.revert();
+    }
   }
 }
