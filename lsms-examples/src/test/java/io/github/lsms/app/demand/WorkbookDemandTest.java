@@ -4,13 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.model.Series;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookDemandTest extends Tables {
   private final XSSFWorkbook workbook = new XSSFWorkbook();
@@ -69,7 +80,17 @@ class WorkbookDemandTest extends Tables {
     workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
 
     assertThatThrownBy(this::read).hasMessageContaining("choose one with --sheet");
-    options = new TableOptions(null, null, null, null, "new", null, null, Horizon.AS_IT_IS);
+    options =
+        new TableOptions(
+            null,
+            null,
+            null,
+            null,
+            "new",
+            null,
+            null,
+            Horizon.AS_IT_IS,
+            TableOptions.Selection.ALL);
     assertThat(demand(read())).isEqualTo(CLEAN);
   }
 
@@ -78,5 +99,56 @@ class WorkbookDemandTest extends Tables {
     assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 9, 9}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("cannot be read as a workbook");
+  }
+
+  @Test
+  void zerosThatAProgramLeftForItsFormulasAreNoDemand() {
+    XSSFSheet sheet = demandSheet("Spring");
+    sheet.getRow(3).getCell(4).setCellValue(0);
+    workbook.setForceFormulaRecalculation(true);
+    assertThatThrownBy(this::read).hasMessageContaining("cell E4: the formula has no stored value");
+  }
+
+  @Test
+  void aCalculatedZeroCounts() throws IOException {
+    demandSheet("Spring").getRow(3).createCell(3).setCellFormula("1-1");
+    workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+    workbook.setForceFormulaRecalculation(true);
+    assertThat(demand(read())).isEqualTo(CLEAN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void mergedCodesHiddenRowsAndTimesJustAfterMidnightAreRead(boolean xlsx) throws IOException {
+    Workbook book = WorkbookFactory.create(xlsx);
+    Sheet sheet = book.createSheet();
+    CellStyle code = book.createCellStyle();
+    code.setDataFormat(book.createDataFormat().getFormat("00000"));
+    CellStyle time = book.createCellStyle();
+    time.setDataFormat((short) 22);
+    List.of("Item", "Due", "Qty")
+        .forEach(
+            heading ->
+                CellUtil.createCell(
+                    CellUtil.getRow(0, sheet),
+                    Math.max(0, sheet.getRow(0).getLastCellNum()),
+                    heading));
+    for (int r = 1; r <= 2; r++) {
+      sheet.createRow(r).createCell(1).setCellValue(LocalDateTime.of(2026, 2, r, 0, 0, 20));
+      sheet.getRow(r).getCell(1).setCellStyle(time);
+      sheet.getRow(r).createCell(2).setCellValue(3.0 * r);
+    }
+    sheet.getRow(1).createCell(0).setCellValue(71);
+    sheet.getRow(1).getCell(0).setCellStyle(code);
+    sheet.addMergedRegion(CellRangeAddress.valueOf("A2:A3"));
+    sheet.getRow(2).setZeroHeight(true);
+    sheet.setColumnHidden(2, true);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    book.write(bytes);
+    products = List.of("00071");
+
+    assertThat(read(bytes.toByteArray()).demand("00071")).isEqualTo(Series.of(3, 6));
+    assertThat(String.join("\n", warnings))
+        .contains("hidden rows", "from row 3", "hidden columns", "from column C");
   }
 }
