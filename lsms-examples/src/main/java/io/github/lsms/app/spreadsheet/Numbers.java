@@ -1,7 +1,9 @@
 package io.github.lsms.app.spreadsheet;
 
+import io.github.lsms.app.io.BadInputException;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,21 @@ public final class Numbers {
     return new Numbers(grid, mark, "as --decimal says");
   }
 
+  /** Where the comma separates the cells, it is not also the decimal mark. */
+  public static Numbers betweenCommas(Grid grid) {
+    return new Numbers(grid, DecimalMark.POINT, "as is usual between commas");
+  }
+
+  /** The mark, if anything has settled it. */
+  public Optional<DecimalMark> mark() {
+    return Optional.ofNullable(mark);
+  }
+
+  /** Whether a cell is empty or a dash. */
+  public static boolean isBlank(Cell cell) {
+    return ZEROS.contains(cell.text());
+  }
+
   /** Takes the mark from the first cell that is a number in only one convention. */
   public static Numbers of(Grid grid, Stream<Cell> cells) {
     Iterator<Cell> texts = cells.filter(cell -> cell.number() == null).iterator();
@@ -44,7 +61,21 @@ public final class Numbers {
 
   public static boolean isNumber(Cell cell) {
     return cell.number() != null
-        || Stream.of(DecimalMark.values()).anyMatch(mark -> mark.parse(cell.text()).isPresent());
+        || DecimalMark.POINT.parse(cell.text()).isPresent()
+        || DecimalMark.COMMA.parse(cell.text()).isPresent();
+  }
+
+  public static BadInputException notANumber(Grid grid, Cell cell) {
+    return grid.fault(
+        cell,
+        cell.text().equals(Workbooks.NO_STORED_VALUE)
+            ? "the formula has no stored value; open the workbook in a spreadsheet program, have it calculate all formulas, and save it"
+            : cell.quoted() + " is not a number");
+  }
+
+  /** Whether a cell holds a number, or a formula that may give one. */
+  public static boolean mayBeNumber(Cell cell) {
+    return isNumber(cell) || cell.text().equals(Workbooks.NO_STORED_VALUE);
   }
 
   /** Whether a cell could be read in two ways, with nothing to settle it. */
@@ -62,13 +93,8 @@ public final class Numbers {
     if (ZEROS.contains(cell.text())) {
       return 0;
     }
-    if (cell.text().equals(Workbooks.NO_STORED_VALUE)) {
-      throw grid.fault(
-          cell,
-          "the formula has no stored value; open the workbook in a spreadsheet program and save it");
-    }
     if (!isNumber(cell)) {
-      throw grid.fault(cell, cell.quoted() + " is not a number");
+      throw notANumber(grid, cell);
     }
     if (isAmbiguous(cell)) {
       throw grid.fault(

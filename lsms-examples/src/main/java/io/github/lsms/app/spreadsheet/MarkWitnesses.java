@@ -1,0 +1,43 @@
+package io.github.lsms.app.spreadsheet;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Of all the numbers in a long table, the few that show its decimal mark or leave it in doubt. */
+public final class MarkWitnesses {
+  private enum Shows {
+    POINT,
+    COMMA,
+    DOUBTFUL_POINT,
+    DOUBTFUL_COMMA
+  }
+
+  private final Map<Shows, Cell> firsts = new LinkedHashMap<>();
+
+  public void see(Cell cell) {
+    boolean hasComma = cell.text().contains(",");
+    if (cell.number() == null && (hasComma || cell.text().contains("."))) {
+      boolean point = DecimalMark.POINT.parse(cell.text()).isPresent();
+      boolean comma = DecimalMark.COMMA.parse(cell.text()).isPresent();
+      if (point || comma) {
+        firsts.putIfAbsent(
+            point != comma
+                ? (point ? Shows.POINT : Shows.COMMA)
+                : hasComma ? Shows.DOUBTFUL_COMMA : Shows.DOUBTFUL_POINT,
+            cell);
+      }
+    }
+  }
+
+  /** In the table's order. If these can be read, all can. */
+  public Collection<Cell> cells() {
+    return firsts.values();
+  }
+
+  /** The first such number as 1.234, if nothing shows the mark and none is like 1,234. */
+  public Optional<Cell> onlyDoubtfulPoint() {
+    return Optional.ofNullable(firsts.size() == 1 ? firsts.get(Shows.DOUBTFUL_POINT) : null);
+  }
+}
