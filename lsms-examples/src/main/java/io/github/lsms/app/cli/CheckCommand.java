@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand implements Callable<Integer> {
-  private static final int MOST_MEGABYTES = 1024;
+  private static final int MOST_MEGABYTES = 2048;
 
   @Spec private CommandSpec spec;
 
@@ -59,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Instance instance = inputs.read(instanceFile, err);
     Consumer<String> warn = Inputs.warnings(err);
-    InputFile file = InputFile.read(planFile, MOST_MEGABYTES);
+    InputFile file = InputFile.open(planFile).requireAtMost(MOST_MEGABYTES);
     Plan plan =
         file.isWorkbook() || List.of("csv", "tsv").contains(OutputFile.extension(planFile))
             ? PlanSheets.read(file, instance, recompute, inputs.decimal())

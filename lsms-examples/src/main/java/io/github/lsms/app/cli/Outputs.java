@@ -3,6 +3,7 @@ package io.github.lsms.app.cli;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.OutputFile;
 import io.github.lsms.app.report.Report;
+import io.github.lsms.app.savedplan.CsvStyle;
 import io.github.lsms.app.savedplan.ResultCsv;
 import io.github.lsms.app.savedplan.ResultWorkbook;
 import io.github.lsms.json.JsonOutput;
@@ -22,9 +23,11 @@ final class Outputs {
   private static final List<String> KINDS = List.of("json", "csv", "xlsx", "html");
 
   private final List<Path> patterns;
+  private final CsvStyle style;
 
   /** Refuses, before anything is solved, what could not be written or would overwrite something. */
-  Outputs(List<Path> patterns, List<Path> files, List<Path> tables) {
+  Outputs(List<Path> patterns, CsvStyle style, List<Path> files, List<Path> tables) {
+    this.style = style;
     this.patterns = patterns;
     List<Path> inputs = Stream.concat(files.stream(), tables.stream()).toList();
     Set<Path> taken = new HashSet<>();
@@ -57,7 +60,7 @@ final class Outputs {
     int code = ExitCode.OK;
     for (Path target : targets(file)) {
       try {
-        OutputFile.write(target, out -> write(OutputFile.extension(target), result, out));
+        OutputFile.write(target, out -> write(target, result, out, err));
         err.println("Wrote " + target);
       } catch (RuntimeException failure) {
         code = Math.max(code, ExitCode.report(failure, err));
@@ -66,10 +69,13 @@ final class Outputs {
     return code;
   }
 
-  private static void write(String kind, Result result, OutputStream out) throws IOException {
-    switch (kind) {
+  private void write(Path target, Result result, OutputStream out, PrintWriter err)
+      throws IOException {
+    switch (OutputFile.extension(target)) {
       case "json" -> JsonOutput.of(result).writeTo(out);
-      case "csv" -> ResultCsv.write(result, out);
+      case "csv" ->
+          ResultCsv.write(
+              result, style, out, warning -> Inputs.warnings(err).accept(target + ": " + warning));
       case "xlsx" -> ResultWorkbook.write(result, out);
       default -> Report.write(result, out);
     }

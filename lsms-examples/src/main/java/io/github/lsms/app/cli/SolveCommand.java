@@ -1,6 +1,7 @@
 package io.github.lsms.app.cli;
 
 import io.github.lsms.app.display.ResultText;
+import io.github.lsms.app.savedplan.CsvStyle;
 import io.github.lsms.json.JsonOutput;
 import io.github.lsms.model.Instance;
 import io.github.lsms.solve.Cancellation;
@@ -33,7 +34,7 @@ final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @ParentCommand private Main main;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Instance files (JSON).")
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Instance files (JSON or xlsx).")
   private List<Path> files;
 
   @Option(
@@ -74,6 +75,13 @@ final class SolveCommand implements Callable<Integer> {
           "Also write a .json, .csv, .xlsx or .html file. Repeatable; {name} stands for the instance file's name.")
   private List<Path> outs = new ArrayList<>();
 
+  @Option(
+      names = "--csv-separator",
+      paramLabel = ",|;",
+      defaultValue = ",",
+      description = "With ';', a .csv file gets semicolons and decimal commas.")
+  private String csvSeparator;
+
   @Option(names = "--json", description = "Print one JSON result per line, and nothing else.")
   private boolean json;
 
@@ -83,7 +91,13 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     SolveOptions.Builder options = options();
-    Outputs outputs = new Outputs(outs, files, inputs.tables());
+    Flags.require(spec, csvSeparator.matches("[,;]"), "--csv-separator", "',' or ';'");
+    Outputs outputs =
+        new Outputs(
+            outs,
+            csvSeparator.equals(";") ? CsvStyle.SEMICOLONS : CsvStyle.COMMAS,
+            files,
+            inputs.tables());
     int code = ExitCode.OK;
     for (Path file : files) {
       try {

@@ -9,6 +9,7 @@ import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.spreadsheet.MarkWitnesses;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.TextTable;
 import io.github.lsms.app.spreadsheet.Workbooks;
@@ -18,19 +19,15 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads back a plan that was saved as CSV or xlsx, and may have been edited since. */
 public final class PlanSheets {
-  private static final int MOST_TITLE_ROWS = 20;
 
   private final Instance instance;
   private final @Nullable DecimalMark decimal;
@@ -42,34 +39,6 @@ public final class PlanSheets {
 
   private record Key(Measure measure, String product, String machine) {}
 
-  private record Entry(Key key, Cell period, Cell value) {}
-
-  /** A grid's heading row, and the columns of the wanted headings in their order. */
-  private record Headed(Grid grid, int row, List<Integer> columns) {
-    static Optional<Headed> find(Grid grid, List<String> wanted) {
-      for (int row = 0; row < Math.min(grid.rows(), MOST_TITLE_ROWS); row++) {
-        List<String> texts = grid.row(row).map(cell -> Names.fold(cell.text())).toList();
-        List<Integer> columns =
-            wanted.stream().map(heading -> texts.indexOf(Names.fold(heading))).toList();
-        if (!columns.contains(-1)) {
-          return Optional.of(new Headed(grid, row, columns));
-        }
-      }
-      return Optional.empty();
-    }
-
-    Cell at(int dataRow, int heading) {
-      return grid.at(dataRow, columns.get(heading));
-    }
-
-    List<Integer> dataRows() {
-      return IntStream.range(row + 1, grid.rows())
-          .filter(r -> !grid.row(r).allMatch(Cell::isEmpty))
-          .boxed()
-          .toList();
-    }
-  }
-
   private PlanSheets(Instance instance, @Nullable DecimalMark decimal) {
     this.instance = instance;
     this.decimal = decimal;
@@ -77,22 +46,27 @@ public final class PlanSheets {
     machines = new Names<>(instance.machines(), Machine::name);
   }
 
-  /** With {@code recompute}, all but production is left to follow from it. */
+  /**
+   * With {@code recompute}, all but production is left to follow from it. The decimal mark counts
+   * only where the file leaves it open, because it is mostly given for a demand table.
+   */
   public static Plan read(
       InputFile file, Instance instance, boolean recompute, @Nullable DecimalMark decimal) {
     PlanSheets sheets = new PlanSheets(instance, decimal);
     if (file.isWorkbook()) {
-      Workbooks.read(file)
-          .forEach(
-              grid ->
-                  Headed.find(grid, ResultWorkbook.SERIES_HEADINGS).ifPresent(sheets::readSheet));
+      try (Workbooks book = Workbooks.open(file)) {
+        book.visibleSheets()
+            .forEach(
+                sheet ->
+                    SavedTable.find(sheet, ResultWorkbook.SERIES_HEADINGS)
+                        .ifPresent(table -> sheets.take(table, false)));
+      }
     } else {
       Charset charset = file.unicode().orElseGet(file::likelyEncoding);
       for (char separator : TextTable.SEPARATORS) {
-        Optional<Headed> table =
-            Headed.find(TextTable.read(file, charset, separator), ResultCsv.HEADINGS);
+        Optional<SavedTable> table = withSeparator(file, charset, separator);
         if (table.isPresent()) {
-          sheets.readTidy(table.get(), separator == ',');
+          sheets.take(table.get(), separator == ',');
           break;
         }
       }
@@ -110,37 +84,14 @@ public final class PlanSheets {
     return sheets.plan();
   }
 
-  private void readTidy(Headed table, boolean commaSeparated) {
-    Grid grid = table.grid();
-    List<Entry> entries = new ArrayList<>();
-    for (int r : table.dataRows()) {
-      Cell value = table.at(r, 4);
-      if (grid.at(table.row(), value.column() + 1).isEmpty()
-          && Numbers.isNumber(grid.at(r, value.column() + 1))) {
-        throw grid.fault(value, "the number goes on into the next column; use a decimal point");
-      }
-      entries.add(
-          new Entry(
-              key(grid, table.at(r, 1), table.at(r, 2), table.at(r, 3)), table.at(r, 0), value));
+  /** Under the wrong separator, a quote within a name can seem to stay open. */
+  private static Optional<SavedTable> withSeparator(
+      InputFile file, Charset charset, char separator) {
+    try {
+      return SavedTable.find(TextTable.of(file, charset, separator), ResultCsv.HEADINGS);
+    } catch (BadInputException wrongSeparator) {
+      return Optional.empty();
     }
-    take(
-        grid,
-        entries,
-        commaSeparated && entries.stream().noneMatch(entry -> entry.value().text().contains(",")));
-  }
-
-  private void readSheet(Headed table) {
-    Grid grid = table.grid();
-    List<Entry> entries = new ArrayList<>();
-    for (int r : table.dataRows()) {
-      Key key = key(grid, table.at(r, 2), table.at(r, 0), table.at(r, 1));
-      for (int c = Collections.max(table.columns()) + 1; c < grid.columns(); c++) {
-        if (!grid.at(r, c).isEmpty() || !grid.at(table.row(), c).isEmpty()) {
-          entries.add(new Entry(key, grid.at(table.row(), c), grid.at(r, c)));
-        }
-      }
-    }
-    take(grid, entries, false);
   }
 
   private Key key(Grid grid, Cell measureCell, Cell productCell, Cell machineCell) {
@@ -169,40 +120,49 @@ public final class PlanSheets {
   }
 
   private static <T> T find(Grid grid, Cell cell, String what, Names<T> known) {
-    return known
-        .find(cell.text())
-        .orElseThrow(() -> grid.fault(cell, known.unknown(what, cell.text())));
+    return cell.among(known).orElseThrow(() -> grid.fault(cell, known.unknown(what, cell.text())));
   }
 
-  private void take(Grid grid, List<Entry> entries, boolean asWritten) {
-    DecimalMark mark = decimal == null && asWritten ? DecimalMark.POINT : decimal;
-    Numbers numbers =
-        mark != null
-            ? Numbers.given(grid, mark)
-            : Numbers.of(grid, entries.stream().map(Entry::value));
+  /** One pass finds the periods and the decimal mark, and a second takes the numbers. */
+  private void take(SavedTable table, boolean commaSeparated) {
+    Grid grid = table.rows.places();
+    Map<String, Cell> labels = new LinkedHashMap<>();
+    MarkWitnesses witnesses = new MarkWitnesses();
+    table.forEach(
+        (name, period, value) -> {
+          labels.putIfAbsent(period.raw(), period);
+          witnesses.see(value);
+        });
+    Numbers numbers = numbers(grid, witnesses, commaSeparated);
     Map<String, Integer> periods =
-        SavedPeriods.match(
-            grid, entries.stream().map(Entry::period).toList(), instance.periodLabels());
-    for (Entry entry : entries) {
-      double[] values =
-          series.computeIfAbsent(
-              entry.key(),
-              absent ->
-                  DoubleStream.generate(() -> Double.NaN).limit(instance.periods()).toArray());
-      int t = requireNonNull(periods.get(entry.period().text()));
-      if (!Double.isNaN(values[t])) {
-        throw grid.fault(
-            entry.value(),
-            "this "
-                + entry.key().measure().label
-                + " was already given for period "
-                + entry.period().quoted());
-      }
-      values[t] = numbers.valueOf(entry.value());
-      if (Math.abs(values[t]) > 1e100) {
-        throw grid.fault(entry.value(), entry.value().quoted() + " is too large");
-      }
+        SavedPeriods.match(grid, labels.values(), instance.periodLabels());
+    table.forEach(
+        (name, period, value) -> {
+          Key key = key(grid, name.measure(), name.product(), name.machine());
+          double[] values =
+              series.computeIfAbsent(
+                  key,
+                  absent ->
+                      DoubleStream.generate(() -> Double.NaN).limit(instance.periods()).toArray());
+          int t = requireNonNull(periods.get(period.raw()));
+          if (!Double.isNaN(values[t])) {
+            throw grid.fault(
+                value,
+                "this " + key.measure().label + " was already given for period " + period.quoted());
+          }
+          values[t] = numbers.valueOf(value);
+          if (Math.abs(values[t]) > 1e100) {
+            throw grid.fault(value, value.quoted() + " is too large");
+          }
+        });
+  }
+
+  private Numbers numbers(Grid grid, MarkWitnesses witnesses, boolean commaSeparated) {
+    Numbers shown = Numbers.of(grid, witnesses.cells().stream());
+    if (commaSeparated && witnesses.onlyDoubtfulPoint().isPresent()) {
+      return Numbers.betweenCommas(grid);
     }
+    return shown.mark().isPresent() || decimal == null ? shown : Numbers.given(grid, decimal);
   }
 
   private Plan plan() {

@@ -6,9 +6,9 @@ import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,33 +20,31 @@ final class SavedPeriods {
 
   private SavedPeriods() {}
 
-  /** Returns the period, from 0, of each text among the cells. */
-  static Map<String, Integer> match(Grid grid, List<Cell> cells, List<String> labels) {
+  /** Returns the period, from 0, of each cell's raw text. The cells are distinct. */
+  static Map<String, Integer> match(Grid grid, Collection<Cell> cells, List<String> labels) {
     List<Integer> periods = IntStream.range(0, labels.size()).boxed().toList();
     Names<Integer> names = new Names<>(periods, labels::get);
     Map<LocalDate, Integer> byDate = new HashMap<>();
     periods.forEach(t -> date(labels.get(t), true).ifPresent(date -> byDate.put(date, t)));
-    Map<String, Cell> distinct = new LinkedHashMap<>();
-    cells.forEach(cell -> distinct.putIfAbsent(cell.text(), cell));
+
     List<Map<String, Integer>> readings = new ArrayList<>();
     for (boolean dayFirst : new boolean[] {true, false}) {
       Map<String, Integer> found = new HashMap<>();
-      for (String text : distinct.keySet()) {
-        names
-            .find(text)
-            .or(() -> date(text, dayFirst).map(byDate::get))
-            .ifPresent(t -> found.put(text, t));
+      for (Cell cell : cells) {
+        cell.among(names)
+            .or(() -> date(cell.text(), dayFirst).map(byDate::get))
+            .ifPresent(t -> found.put(cell.raw(), t));
       }
       readings.add(found);
     }
     readings.sort(Comparator.comparingInt(found -> -found.size()));
-    for (Cell cell : distinct.values()) {
-      Integer period = readings.get(0).get(cell.text());
+    for (Cell cell : cells) {
+      Integer period = readings.get(0).get(cell.raw());
       if (period == null) {
         throw grid.fault(cell, names.unknown("period", cell.text()));
       }
-      if (readings.get(1).size() == distinct.size()
-          && !period.equals(readings.get(1).get(cell.text()))) {
+      if (readings.get(1).size() == cells.size()
+          && !period.equals(readings.get(1).get(cell.raw()))) {
         throw grid.fault(
             cell,
             cell.quoted()

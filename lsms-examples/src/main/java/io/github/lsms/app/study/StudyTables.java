@@ -2,6 +2,7 @@ package io.github.lsms.app.study;
 
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.savedplan.CsvFile;
+import io.github.lsms.app.savedplan.CsvStyle;
 import io.github.lsms.plan.Plan;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -80,6 +81,7 @@ public final class StudyTables {
             "lowerBound");
     CsvFile.write(
         out,
+        CsvStyle.COMMAS,
         false,
         Stream.concat(Stream.of(headings), study.trials().stream().map(StudyTables::row)));
   }
