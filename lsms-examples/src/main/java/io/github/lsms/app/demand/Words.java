@@ -3,49 +3,126 @@ package io.github.lsms.app.demand;
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.spreadsheet.Cell;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The headings that tables have, in the languages that planners most often write them in. */
-final class Words {
+/**
+ * What headings say, in the languages that planners most often write them in. A word that is
+ * missing here makes the command ask, never guess.
+ */
+enum Words {
+  PRODUCT(
+      "product products item items sku article material part name produkt artikel produit producto prodotto produto urun"),
+  PERIOD(
+      "period periods week wk day date month quarter due bucket periode periodo woche kw tag datum monat"
+          + " termin liefertermin lieferdatum semaine jour mois semana fecha dia mes settimana giorno mese data tarih tarihi hafta donem gun ay"),
+  /** The date by which a customer wants the goods. */
+  DUE(
+      "due delivery deliver required requested need needed wanted deadline termin liefertermin lieferdatum liefer wunsch fallig falligkeit"
+          + " livraison echeance entrega consegna scadenza levering lever teslim"),
+  SHIPPING(
+      "ship shipping shipment dispatch promised confirmed versand expedition envio spedizione sevk"),
+  /** When something happened to the record, which is never when it is due. */
+  STAMP(
+      "created creation modified updated changed entered exported printed erstellt erfasst geandert"),
+  ORDER(
+      "order orders ordered bestell bestellt auftrag auftrags commande commandee pedido pedida ordine ordinata siparis"),
+  QUANTITY(
+      "quantity qty demand menge bedarf quantite demande cantidad demanda quantita quantidade aantal miktar miktari talep"),
+  PIECES("units pcs pieces forecast anzahl stuck adet"),
+  /** These may be a quantity, or money or a measure. */
+  VAGUE("amount value volume count"),
+  MONEY(
+      "price prices cost costs revenue sales profit margin discount tax vat freight msrp net gross subtotal eur usd gbp chf"
+          + " preis kosten betrag umsatz wert rabatt prix cout montant precio importe prezzo importo preco valor prijs bedrag fiyat tutar"),
+  /** A quantity that is no demand. */
+  HELD(
+      "stock hand inventory available reserved shipped delivered invoiced cancelled canceled returned received"
+          + " min max minimum maximum per bestand lager geliefert stok"),
+  IDENTIFIER("no nr num number id code line pos position zip postcode phone account nummer numero"),
+  FILLER("of in by on the de du des di da each sold kg t m l"),
+  YEAR("year jahr annee ano anno jaar yil"),
+  MONTH("month monat mois mes mese ay"),
+  WEEK("w wk week kw cw woche semaine semana settimana hafta"),
+  STATUS(
+      "status statut estado stato estatus durum durumu stav tila stage situacao zustand etat"
+          + " \u0441\u0442\u0430\u0442\u0443\u0441 \u72b6\u6001 \u72b6\u614b"),
+  TOTAL(
+      "total totals subtotal sum summe gesamt gesamtergebnis totale totaal somme suma toplam razem \u0438\u0442\u043e\u0433\u043e \u03c3");
+
   private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-  static final Words PRODUCT =
-      new Words(
-          "product products item items sku article material part name produkt artikel produit producto prodotto produto urun");
-  static final Words PERIOD =
-      new Words(
-          "period periods week wk day date month quarter due bucket periode periodo woche kw tag datum monat"
-              + " termin liefertermin lieferdatum semaine jour mois semana fecha dia mes settimana giorno mese data tarih hafta donem gun ay");
-  static final Words QUANTITY =
-      new Words(
-          "quantity qty demand menge bedarf quantite demande cantidad demanda quantita quantidade aantal miktar talep");
-  static final Words LIKE_QUANTITY =
-      new Words("amount units value volume pcs pieces forecast count anzahl stuck adet");
-  static final Words YEAR = new Words("year jahr annee ano anno jaar yil");
-  static final Words MONTH = new Words("month monat mois mes mese ay");
-  static final Words TOTAL =
-      new Words(
-          "total totals subtotal sum summe gesamt gesamtergebnis totale totaal somme suma toplam razem \u0438\u0442\u043e\u0433\u043e \u03c3");
+  /** A word this long is recognised inside a compound whose other part is unknown. */
+  private static final int LONG = 5;
 
-  private final Set<String> words;
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  private final Set<String> known;
 
-  private Words(String words) {
-    this.words = Set.of(words.split(" "));
+  Words(String known) {
+    this.known = Set.of(known.split(" "));
+  }
+
+  /**
+   * A text's words without case and accents. Joined ones, as in ORDERDATE and ShipBy, are taken
+   * apart.
+   */
+  static List<String> of(String text) {
+    String plain =
+        MARKS
+            .matcher(
+                Normalizer.normalize(
+                    Names.fold(HUMP.matcher(text).replaceAll(" ")), Normalizer.Form.NFD))
+            .replaceAll("");
+    return NOT_WORD
+        .splitAsStream(plain)
+        .filter(word -> !word.isEmpty())
+        .flatMap(word -> parts(word).stream())
+        .toList();
+  }
+
+  private static List<String> parts(String word) {
+    for (int cut = 3; cut <= word.length() - 2 && word.length() < 40 && !isKnown(word); cut++) {
+      String first = word.substring(0, cut);
+      String last = word.substring(cut);
+      if (isKnown(first) && (isKnown(last) || (cut >= LONG && last.length() >= LONG - 1))) {
+        return Stream.concat(Stream.of(first), parts(last).stream()).toList();
+      } else if (isKnown(last) && last.length() >= LONG) {
+        return List.of(first, last);
+      }
+    }
+    return List.of(word);
+  }
+
+  private static boolean isKnown(String word) {
+    return Stream.of(values()).anyMatch(words -> words.has(word));
+  }
+
+  boolean has(String word) {
+    return known.contains(word);
   }
 
   /** Whether a heading has one of these words in it. */
   boolean in(Cell cell) {
-    String plain =
-        MARKS
-            .matcher(Normalizer.normalize(Names.fold(cell.text()), Normalizer.Form.NFD))
-            .replaceAll("");
-    return NOT_WORD.splitAsStream(plain).anyMatch(words::contains);
+    return of(cell.text()).stream().anyMatch(this::has);
   }
 
   /** Whether a heading has one of these words and no number: "Week" but not "Week 3". */
   boolean heads(Cell cell) {
     return cell.text().chars().noneMatch(Character::isDigit) && in(cell);
+  }
+
+  /** Whether a heading has one of these words, and none beside them but the allowed ones. */
+  boolean isAllOf(Cell cell, Words... allowed) {
+    return in(cell)
+        && of(cell.text()).stream()
+            .allMatch(
+                word ->
+                    has(word)
+                        || FILLER.has(word)
+                        || Stream.of(allowed).anyMatch(words -> words.has(word)));
   }
 }

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The usual spellings of a day, a week, a month and a quarter. */
@@ -69,12 +70,30 @@ public final class Dates {
       }
     }
     MONTHS.put("mrz", Month.MARCH);
+    MONTHS.put("sept", Month.SEPTEMBER);
+    WEEKDAYS.put("tues", DayOfWeek.TUESDAY);
+    WEEKDAYS.put("thur", DayOfWeek.THURSDAY);
+    WEEKDAYS.put("thurs", DayOfWeek.THURSDAY);
   }
 
   private Dates() {}
 
   private static String bare(String name) {
     return Names.fold(name).replace(".", "");
+  }
+
+  /** The folded names of the months or of the weekdays in a language, long and short. */
+  public static List<String> namesIn(String language, boolean months) {
+    Locale locale = Locale.forLanguageTag(language);
+    return Stream.of(
+            TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT, TextStyle.SHORT_STANDALONE)
+        .flatMap(
+            style ->
+                months
+                    ? Stream.of(Month.values()).map(month -> month.getDisplayName(style, locale))
+                    : Stream.of(DayOfWeek.values()).map(day -> day.getDisplayName(style, locale)))
+        .map(Dates::bare)
+        .toList();
   }
 
   public static Optional<Month> monthNamed(String text) {
