@@ -10,17 +10,22 @@ import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.io.JsonFiles;
+import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.names.Spelling;
+import io.github.lsms.app.plantbook.PlantWorkbook;
 import io.github.lsms.app.spreadsheet.DecimalMark;
-import io.github.lsms.json.PlantFile;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Series;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,6 +96,21 @@ final class Inputs {
   private @Nullable LocalDateTime from;
 
   @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Read only such rows. Repeatable: the values of one column are alternatives.")
+  private List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--skip",
+      paramLabel = "HEADING",
+      description = "Leave out that column or row of the table. Repeatable.")
+  private List<String> skip = new ArrayList<>();
+
+  @Option(names = "--skip-unknown", description = "Leave out what the plant does not make.")
+  private boolean skipUnknown;
+
+  @Option(
       names = "--prices",
       paramLabel = "TABLE",
       description = "A market's energy prices by time. Each dated period gets their mean.")
@@ -110,11 +130,30 @@ final class Inputs {
 
   Instance read(Path file, PrintWriter err) {
     Consumer<String> warn = warnings(err);
-    if (demand == null && (bucket != null || from != null)) {
-      throw new BadInputException(
-          bucket != null ? "--bucket" : "--from", "needs a table after --demand");
-    }
-    PlantFile plant = JsonFiles.plant(file, encoding, warn);
+    Map<String, Boolean> tableFlags =
+        new TreeMap<>(
+            Map.of(
+                "--bucket",
+                bucket != null,
+                "--from",
+                from != null,
+                "--where",
+                !where.isEmpty(),
+                "--skip",
+                !skip.isEmpty(),
+                "--skip-unknown",
+                skipUnknown));
+    tableFlags.forEach(
+        (flag, given) -> {
+          if (given && demand == null) {
+            throw new BadInputException(flag, "needs a table after --demand");
+          }
+        });
+    InputFile input = InputFile.open(file);
+    PlantSource plant =
+        input.isWorkbook()
+            ? PlantWorkbook.read(input, warn).plant()
+            : JsonFiles.plant(input, encoding, warn);
     Boolean dayFirst = dateOrder == null ? null : dateOrder == TableOptions.DateOrder.DMY;
     PriceTable market =
         prices == null
@@ -125,7 +164,7 @@ final class Inputs {
             bucket, from, market == null ? Horizon.AS_IT_IS.occurrences() : market::occurrences);
     Instance instance =
         demand == null
-            ? JsonFiles.instance(plant)
+            ? plant.instance()
             : DemandTable.apply(
                 plant,
                 demand,
@@ -137,8 +176,10 @@ final class Inputs {
                     sheet,
                     periodColumn,
                     quantityColumn,
-                    horizon),
-                warn);
+                    horizon,
+                    new TableOptions.Selection(where, skip, skipUnknown)),
+                warn,
+                line -> err.println(Table.harmless(line)));
     if (market != null) {
       String first = instance.periodLabels().get(0);
       List<Slot> slots =

@@ -2,6 +2,7 @@ package io.github.lsms.app.demand;
 
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that settle what a table leaves open. Each is null unless the user gave it. */
@@ -13,10 +14,15 @@ public record TableOptions(
     @Nullable String sheet,
     @Nullable String periodColumn,
     @Nullable String quantityColumn,
-    Horizon horizon) {
-
+    Horizon horizon,
+    Selection selection) {
   public static final TableOptions NONE =
-      new TableOptions(null, null, null, null, null, null, null, Horizon.AS_IT_IS);
+      new TableOptions(null, null, null, null, null, null, null, Horizon.AS_IT_IS, Selection.ALL);
+
+  /** The parts of a table that count, as --where, --skip and --skip-unknown say. */
+  public record Selection(List<String> where, List<String> skip, boolean skipUnknown) {
+    public static final Selection ALL = new Selection(List.of(), List.of(), false);
+  }
 
   /** How a table is arranged. */
   public enum Layout {

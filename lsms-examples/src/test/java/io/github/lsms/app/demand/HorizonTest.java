@@ -22,7 +22,8 @@ class HorizonTest extends Tables {
             null,
             null,
             null,
-            new Horizon(bucket, from == null ? null : LocalDateTime.parse(from), hour -> 1));
+            new Horizon(bucket, from == null ? null : LocalDateTime.parse(from), hour -> 1),
+            TableOptions.Selection.ALL);
     return read(rows).demand("Roll");
   }
 

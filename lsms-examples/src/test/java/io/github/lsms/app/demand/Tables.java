@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,29 @@ abstract class Tables {
   TableOptions options = TableOptions.NONE;
   List<String> products = List.of("Roll", "Kâğıt");
   List<String> plantLabels = List.of();
+
+  /** Takes --where, --skip and --skip-unknown, each after a semicolon. */
+  void select(String flags) {
+    List<String> given = flags == null ? List.of() : List.of(flags.split("; "));
+    Function<String, List<String>> values =
+        flag ->
+            given.stream()
+                .filter(each -> each.startsWith(flag + " "))
+                .map(each -> each.substring(flag.length() + 1))
+                .toList();
+    options =
+        new TableOptions(
+            null,
+            null,
+            null,
+            null,
+            null,
+            values.apply("--period-column").stream().findFirst().orElse(null),
+            null,
+            Horizon.AS_IT_IS,
+            new TableOptions.Selection(
+                values.apply("--where"), values.apply("--skip"), given.contains("--skip-unknown")));
+  }
 
   DemandTable read(String rows) throws IOException {
     return read(rows.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8));

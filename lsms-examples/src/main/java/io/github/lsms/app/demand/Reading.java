@@ -1,0 +1,100 @@
+package io.github.lsms.app.demand;
+
+import io.github.lsms.app.display.Figures;
+import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.app.names.Spelling;
+import io.github.lsms.app.spreadsheet.Amount;
+import io.github.lsms.app.spreadsheet.Cell;
+import io.github.lsms.app.spreadsheet.DecimalMark;
+import io.github.lsms.app.spreadsheet.Grid;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * What all parts of one read share: the plant's names, the flags, and what has been found so far.
+ */
+final class Reading {
+  final ProductNames products;
+  final List<String> plantLabels;
+  final TableOptions options;
+  final RowFilter filter;
+  final Skips skips;
+  final Consumer<String> warn;
+  private final Grid places;
+
+  /** The period cells, to which the quantities refer by their place. */
+  final List<Cell> periods = new ArrayList<>();
+
+  final Quantities quantities;
+
+  /** Whether the periods may repeat and come in any order. */
+  boolean orderLines;
+
+  /** The layout and its columns, in words. */
+  String layout = "";
+
+  private final Set<String> unknown = new LinkedHashSet<>();
+  private Amount unknownUnits = Amount.ZERO;
+
+  Reading(
+      Grid sample,
+      ProductNames products,
+      List<String> plantLabels,
+      TableOptions options,
+      RowFilter filter,
+      Consumer<String> warn) {
+    places = sample;
+    this.products = products;
+    this.plantLabels = plantLabels;
+    this.options = options;
+    this.filter = filter;
+    this.warn = warn;
+    skips = new Skips(options.selection().skip(), sample);
+    quantities = new Quantities(sample);
+  }
+
+  /** Takes a quantity of something that the plant does not make, if --skip-unknown allows that. */
+  void leaveOut(Cell name, Amount units) {
+    if (!options.selection().skipUnknown()) {
+      throw unknownProduct(name);
+    }
+    unknown.add(name.isEmpty() ? "(no name)" : name.text());
+    unknownUnits = unknownUnits.plus(units);
+  }
+
+  BadInputException unknownProduct(Cell name) {
+    return places.fault(
+        name,
+        "unknown product "
+            + name.quoted()
+            + Spelling.suggest(name.text(), products.all())
+            + " ("
+            + Skips.flagsFor(List.of(name))
+            + " leaves it out, and --skip-unknown all that the plant does not make)");
+  }
+
+  void skipped(Cell cell, String what) {
+    warn.accept(places.place(cell) + ": skipped " + what);
+  }
+
+  /** Says what the flags have left out, or have not met. */
+  void finish(DecimalMark mark) {
+    if (!unknown.isEmpty()) {
+      warn.accept(
+          places.place()
+              + ": left out "
+              + Figures.quantity(unknownUnits.with(mark))
+              + " units of "
+              + Spelling.list(unknown)
+              + ", which the plant does not make");
+    }
+    if (!skips.unused().isEmpty()) {
+      warn.accept(
+          places.place() + ": --skip has met no column or row " + Spelling.list(skips.unused()));
+    }
+    filter.unmet().ifPresent(problem -> warn.accept(places.place() + ": " + problem));
+  }
+}
