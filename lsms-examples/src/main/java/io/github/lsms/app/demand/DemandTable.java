@@ -1,13 +1,13 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.io.BadInputException;
-import io.github.lsms.app.io.JsonFiles;
+import io.github.lsms.app.io.InputFile;
+import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.names.Spelling;
-import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.Grid;
-import io.github.lsms.app.spreadsheet.Numbers;
-import io.github.lsms.json.PlantFile;
+import io.github.lsms.app.spreadsheet.Workbooks;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Series;
@@ -22,14 +22,53 @@ import java.util.function.Consumer;
 public final class DemandTable {
   private final List<String> periods;
   private final Map<String, double[]> demand = new HashMap<>();
+  private final String summary;
 
-  private DemandTable(List<String> periods) {
-    this.periods = periods;
+  private DemandTable(TableSource source, Reading read) {
+    Grid grid = source.sample();
+    Periods horizon = Periods.of(grid, read);
+    periods = horizon.labels();
+    DecimalMark mark =
+        read.quantities.mark(read.options.decimal(), source.commaSeparated(), read.warn);
+    read.quantities
+        .sums()
+        .forEach(
+            (key, units) ->
+                demand
+                        .computeIfAbsent(key.product(), name -> new double[periods.size()])[
+                        horizon.places().get(key.period())] +=
+                    units.with(mark));
+    read.finish(mark);
+    summary =
+        "Read "
+            + grid.place()
+            + " as "
+            + read.layout
+            + "; "
+            + Figures.count(periods.size(), "period")
+            + " from "
+            + periods.get(0)
+            + " to "
+            + periods.get(periods.size() - 1)
+            + "; "
+            + Figures.quantity(
+                read.quantities.sums().values().stream()
+                    .mapToDouble(units -> units.with(mark))
+                    .sum())
+            + " units of "
+            + Figures.count(demand.size(), "product");
   }
 
-  /** Returns the instance of a plant file with a table's horizon and demand. */
+  /**
+   * Returns the instance of a plant with a table's horizon and demand, and says in one line what
+   * was read.
+   */
   public static Instance apply(
-      PlantFile plant, Path path, TableOptions options, Consumer<String> warn) {
+      PlantSource plant,
+      Path path,
+      TableOptions options,
+      Consumer<String> warn,
+      Consumer<String> say) {
     DemandTable table =
         read(
             path,
@@ -38,9 +77,10 @@ public final class DemandTable {
             plant.periodLabels(),
             options,
             warn);
+    say.accept(table.summary);
     Instance instance;
     try {
-      instance = JsonFiles.instance(plant, path, table.periods, table::demand);
+      instance = plant.instance(path, table.periods, table::demand);
     } catch (InvalidInstanceException refusal) {
       throw new BadInputException(path.toString(), String.valueOf(refusal.getMessage()));
     }
@@ -60,91 +100,33 @@ public final class DemandTable {
       TableOptions options,
       Consumer<String> warn) {
     ProductNames names = new ProductNames(products);
-    TableSource source = TableSource.open(path, names, options, warn);
-    Grid grid = source.grid();
-    Entries entries = Layouts.read(grid, names, options, warn);
-    Periods periods = Periods.of(grid, entries, plantLabels, options, warn);
-    Numbers numbers = numbers(source, entries, options, warn);
-    checkSuspectedTotals(grid, entries, numbers, warn);
-    DemandTable table = new DemandTable(periods.labels());
-    for (Entries.Entry entry : entries.quantities) {
-      double quantity = numbers.valueOf(entry.quantity());
-      if (quantity < 0 || quantity > 1e30) {
-        throw grid.fault(
-            entry.quantity(),
-            "the quantity "
-                + entry.quantity().quoted()
-                + (quantity < 0 ? " is negative" : " is too large"));
+    List<String> sold = products.stream().filter(name -> !components.contains(name)).toList();
+    RowFilter filter = new RowFilter(options.selection().where());
+    InputFile file = InputFile.open(path);
+    try (Workbooks book = Workbooks.open(file)) {
+      TableSource source = new TableSearch(file, names, options, warn).find(book, filter, sold);
+      Reading read = new Reading(source.sample(), names, plantLabels, options, filter, warn);
+      Layouts.read(source, read);
+      source.rows().warnOfHidden(warn);
+      DemandTable table = new DemandTable(source, read);
+      List<String> missing = sold.stream().filter(name -> !table.demand.containsKey(name)).toList();
+      if (!missing.isEmpty()) {
+        warn.accept(
+            source.sample().place()
+                + ": no demand is given for "
+                + Spelling.list(missing)
+                + "; it is taken as 0");
       }
-      table
-              .demand
-              .computeIfAbsent(entry.product(), name -> new double[table.periods.size()])[
-              periods.places().get(entry.period())] +=
-          quantity;
-    }
-    List<String> missing =
-        products.stream()
-            .filter(name -> !table.demand.containsKey(name) && !components.contains(name))
-            .toList();
-    if (!missing.isEmpty()) {
-      warn.accept(
-          grid.place()
-              + ": no demand is given for "
-              + Spelling.list(missing)
-              + "; it is taken as 0");
-    }
-    return table;
-  }
-
-  private static Numbers numbers(
-      TableSource source, Entries entries, TableOptions options, Consumer<String> warn) {
-    Grid grid = source.grid();
-    if (options.decimal() != null) {
-      return Numbers.given(grid, options.decimal());
-    }
-    List<Cell> cells = entries.quantities.stream().map(Entries.Entry::quantity).toList();
-    Numbers numbers = Numbers.of(grid, cells.stream());
-    List<Cell> open = cells.stream().filter(numbers::isAmbiguous).toList();
-    // Where the comma separates the cells, it is not also the decimal mark.
-    if (source.commaSeparated()
-        && !open.isEmpty()
-        && open.stream().noneMatch(cell -> cell.text().contains(","))) {
-      warn.accept(
-          grid.place(open.get(0))
-              + ": "
-              + open.get(0).quoted()
-              + " is read with a decimal point, as is usual between commas (--decimal comma reads it as thousands)");
-      return Numbers.given(grid, DecimalMark.POINT);
-    }
-    return numbers;
-  }
-
-  private static void checkSuspectedTotals(
-      Grid grid, Entries entries, Numbers numbers, Consumer<String> warn) {
-    for (Entries.SuspectedTotal total : entries.suspectedTotals) {
-      double sum = total.parts().stream().mapToDouble(numbers::valueOf).sum();
-      if (Math.abs(numbers.valueOf(total.cell()) - sum) > 1e-9 * Math.abs(sum)) {
-        Cell cell =
-            entries.suspectedTotals.stream()
-                .map(Entries.SuspectedTotal::cell)
-                .filter(c -> !c.isEmpty())
-                .findFirst()
-                .orElseThrow();
-        Cell shown = total.cell().isEmpty() ? cell : total.cell();
-        throw grid.fault(
-            shown,
-            "the quantity " + shown.quoted() + " has no " + total.lacks() + ", and is not a total");
-      }
-    }
-    if (!entries.suspectedTotals.isEmpty()) {
-      warn.accept(
-          grid.place(entries.suspectedTotals.get(0).cell())
-              + ": skipped totals that have no heading");
+      return table;
     }
   }
 
   List<String> periods() {
     return periods;
+  }
+
+  String summary() {
+    return summary;
   }
 
   Series demand(String product) {

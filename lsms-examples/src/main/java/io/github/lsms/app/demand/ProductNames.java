@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** Recognises the instance's products in a table's cells, most of which repeat. */
 final class ProductNames {
+  private static final int MOST_REMEMBERED = 250_000;
+
   private final Names<String> names;
   private final Map<String, Optional<String>> seen = new HashMap<>();
 
@@ -23,7 +25,10 @@ final class ProductNames {
   }
 
   Optional<String> in(Cell cell) {
-    return seen.computeIfAbsent(cell.text(), names::find);
+    if (seen.size() > MOST_REMEMBERED) {
+      seen.clear();
+    }
+    return seen.computeIfAbsent(cell.raw(), text -> cell.among(names));
   }
 
   long countIn(Stream<Cell> cells) {
