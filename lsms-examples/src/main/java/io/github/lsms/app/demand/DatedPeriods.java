@@ -30,17 +30,20 @@ import org.jspecify.annotations.Nullable;
 final class DatedPeriods {
   private static final long MINUTES_PER_DAY = 24 * 60;
 
+  /** Ranks below this count days, as a spreadsheet's serial numbers do, and not minutes. */
+  private static final long SERIAL_LIMIT = 1_000_000;
+
   private final Grid grid;
-  private final Entries entries;
+  private final Reading read;
   private final @Nullable DateOrder given;
   private final Consumer<String> warn;
   private final Map<String, Optional<Dates.Reading>> readings = new HashMap<>();
 
-  DatedPeriods(Grid grid, Entries entries, @Nullable DateOrder given, Consumer<String> warn) {
+  DatedPeriods(Grid grid, Reading read) {
     this.grid = grid;
-    this.entries = entries;
-    this.given = given;
-    this.warn = warn;
+    this.read = read;
+    given = read.options.dateOrder();
+    warn = read.warn;
   }
 
   private Optional<Dates.Reading> reading(Cell cell) {
@@ -55,8 +58,7 @@ final class DatedPeriods {
   /** Returns nothing if the periods are not dates. */
   Optional<List<Ranked>> rank() {
     Map<Boolean, List<Cell>> dated =
-        entries.periods.stream()
-            .collect(Collectors.partitioningBy(cell -> reading(cell).isPresent()));
+        read.periods.stream().collect(Collectors.partitioningBy(cell -> reading(cell).isPresent()));
     List<Cell> dates = dated.getOrDefault(true, List.of());
     List<Cell> others = dated.getOrDefault(false, List.of());
     if (dates.size() < others.size() || dates.isEmpty() || areDaysWithoutYear(dates)) {
@@ -75,9 +77,14 @@ final class DatedPeriods {
     refuseIfOrderDiffers(sorted.get(0), sorted.get(sorted.size() - 1));
     if (sorted.stream()
         .allMatch(periods -> IntStream.range(1, periods.size()).anyMatch(gapsIn(periods)))) {
-      Periods.warnOfGaps(grid, sorted.get(0), gapsIn(sorted.get(0)), warn);
+      Periods.warnOfGaps(
+          grid,
+          sorted.get(0),
+          gapsIn(sorted.get(0)),
+          ", so the periods are uneven; --bucket day, workday, week or month makes them even",
+          warn);
     }
-    if (entries.orderLines
+    if (read.orderLines
         && readings.values().stream()
                 .flatMap(Optional::stream)
                 .map(Dates.Reading::time)
@@ -91,18 +98,18 @@ final class DatedPeriods {
 
   /** When each period cell is due. A date without a time is due at its end. */
   List<Horizon.Due> due(@Nullable Bucket bucket) {
-    for (Cell cell : entries.periods) {
+    for (Cell cell : read.periods) {
       if (reading(cell).isEmpty()) {
         throw grid.fault(cell, cell.quoted() + " is not a date, as --bucket and --from need");
       }
     }
-    if (areDaysWithoutYear(entries.periods)) {
+    if (areDaysWithoutYear(read.periods)) {
       throw grid.fault(
-          entries.periods.get(0), "these dates have no year, as --bucket and --from need");
+          read.periods.get(0), "these dates have no year, as --bucket and --from need");
     }
     List<DateOrder> orders = possibleOrders();
     List<Horizon.Due> due = new ArrayList<>();
-    for (Cell cell : entries.periods) {
+    for (Cell cell : read.periods) {
       Dates.Reading reading = reading(cell).orElseThrow();
       if (orders.stream().map(order -> date(cell, order)).distinct().count() > 1) {
         throw grid.fault(
@@ -154,23 +161,22 @@ final class DatedPeriods {
       throw grid.fault(cell, cell.quoted() + " has day and month in another order than " + against);
     }
     // Where dots separate the parts, the day comes first.
-    boolean dotted =
-        entries.periods.stream().noneMatch(cell -> cell.text().matches(".*\\d[-/]\\d.*"));
+    boolean dotted = read.periods.stream().noneMatch(cell -> cell.text().matches(".*\\d[-/]\\d.*"));
     return dotted ? possible.subList(0, 1) : possible;
   }
 
   private Optional<Cell> misfit(DateOrder order) {
-    return entries.periods.stream().filter(cell -> date(cell, order) == null).findFirst();
+    return read.periods.stream().filter(cell -> date(cell, order) == null).findFirst();
   }
 
   /** A table with a column for each shift is ranked by the minute, and any other by the day. */
   private List<Ranked> rank(DateOrder order, boolean settled) {
     boolean byShift =
-        !entries.orderLines
-            && entries.periods.stream().map(cell -> date(cell, order)).distinct().count()
-                < entries.periods.size();
+        !read.orderLines
+            && read.periods.stream().map(cell -> date(cell, order)).distinct().count()
+                < read.periods.size();
     List<Ranked> ranked = new ArrayList<>();
-    for (Cell cell : entries.periods) {
+    for (Cell cell : read.periods) {
       Dates.Reading reading = reading(cell).orElseThrow();
       LocalDate date = requireNonNull(date(cell, order));
       long rank =
@@ -200,11 +206,16 @@ final class DatedPeriods {
     }
   }
 
-  /** A step half as long again as the shortest skips a period; months differ by less than that. */
+  /**
+   * A step that is longer than the shortest skips some time. Months may differ by an eighth, and
+   * shifts by half.
+   */
   static IntPredicate gapsIn(List<Ranked> sorted) {
     IntToLongFunction step = k -> sorted.get(k).rank() - sorted.get(k - 1).rank();
     long shortest =
         IntStream.range(1, sorted.size()).mapToLong(step).filter(size -> size > 0).min().orElse(0);
-    return k -> 2 * step.applyAsLong(k) > 3 * shortest;
+    long days = sorted.get(0).rank() > SERIAL_LIMIT ? shortest / MINUTES_PER_DAY : shortest;
+    long slack = days == 0 ? shortest / 2 : days >= 28 ? shortest / 8 : 0;
+    return k -> step.applyAsLong(k) > shortest + slack;
   }
 }

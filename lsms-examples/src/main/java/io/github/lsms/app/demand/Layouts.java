@@ -6,92 +6,206 @@ import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Tells the three layouts apart, by where the products' names stand. */
+/** Tells the three layouts apart, by where the products' names and the periods stand. */
 final class Layouts {
+  private static final int MOST_TITLE_ROWS = 50;
+
   private Layouts() {}
 
-  static Entries read(
-      Grid grid, ProductNames products, TableOptions options, Consumer<String> warn) {
-    Layout layout = options.layout();
+  static void read(TableSource source, Reading read) {
+    Layout layout = read.options.layout();
     boolean across =
-        layout == null ? productsGoAcross(grid, products) : layout == Layout.PERIODS_DOWN;
-    Grid view = across ? grid.transposed() : grid;
-    ProductRows rows = new ProductRows(view, productColumn(view, products), products);
-    boolean orderLines =
-        layout == null
-            ? !across
-                && (options.periodColumn() != null
-                    || options.quantityColumn() != null
-                    || hasOrderLines(rows))
-            : layout == Layout.ORDER_LINES;
-    return orderLines
-        ? new OrderLines(rows, options).read(warn)
-        : new CrossTable(rows, warn).read();
+        !source.soleProduct()
+            && (layout == null
+                ? productsGoAcross(source.sample(), read)
+                : layout == Layout.PERIODS_DOWN);
+    if (!across) {
+      ProductRows rows = rows(source.sample(), read);
+      read.orderLines =
+          layout == null
+              ? read.options.periodColumn() != null
+                  || read.options.quantityColumn() != null
+                  || hasOrderLines(rows)
+              : layout == Layout.ORDER_LINES
+                  || (source.soleProduct() && layout == Layout.PERIODS_DOWN);
+      if (read.orderLines) {
+        new OrderLines(rows, read).read(source.rows());
+        return;
+      }
+    }
+    Grid whole = source.sample().isWhole() ? source.sample() : source.rows().whole();
+    ProductRows rows = rows(across ? whole.transposed() : whole, read);
+    if (source.soleProduct() && rows.productRows.size() > 1) {
+      throw new BadInputException(
+          whole.place(),
+          "has several rows of numbers, and no cell names a product of the plant; name it, or pass --layout order-lines");
+    }
+    new CrossTable(rows, read).read();
   }
 
-  private static int productColumn(Grid grid, ProductNames products) {
+  private static ProductRows rows(Grid grid, Reading read) {
+    List<Integer> columns = productColumns(grid, read);
+    int best = columns.get(0);
+    for (int other : columns.subList(1, columns.size())) {
+      refuseRival(grid, best, other, read.products);
+    }
+    return new ProductRows(grid, best, read);
+  }
+
+  /** The columns that name products, the likeliest first. */
+  private static List<Integer> productColumns(Grid grid, Reading read) {
     long[] counts =
         IntStream.range(0, grid.columns())
-            .mapToLong(c -> products.countIn(grid.column(c)))
+            .mapToLong(c -> isSkipped(grid, c, read) ? 0 : read.products.countIn(grid.column(c)))
             .toArray();
     long most = Arrays.stream(counts).max().orElseThrow();
-    List<Integer> best =
-        IntStream.range(0, counts.length).filter(c -> counts[c] == most).boxed().toList();
-    return best.stream()
-        .filter(c -> grid.column(c).anyMatch(Words.PRODUCT::heads))
-        .findFirst()
-        .orElse(best.get(0));
+    if (most == 0) {
+      throw new BadInputException(grid.place(), "--skip leaves no product of the plant");
+    }
+    Predicate<Integer> headed =
+        c -> grid.column(c).limit(MOST_TITLE_ROWS).anyMatch(Words.PRODUCT::heads);
+    // Where products have numbers for names, a column of quantities can hold more of them by
+    // chance.
+    Predicate<Integer> likely = c -> counts[c] == most || (2 * counts[c] >= most && headed.test(c));
+    return IntStream.range(0, counts.length)
+        .filter(c -> counts[c] > 0)
+        .boxed()
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(c -> !(likely.test(c) && headed.test(c)))
+                .thenComparing(c -> -counts[c]))
+        .toList();
   }
 
-  private static boolean productsGoAcross(Grid grid, ProductNames products) {
-    int column = productColumn(grid, products);
-    long down = products.countIn(grid.column(column));
-    long across = products.countIn(grid.row(productColumn(grid.transposed(), products)));
+  private static boolean isSkipped(Grid grid, int column, Reading read) {
+    return !read.options.selection().skip().isEmpty()
+        && grid.column(column)
+            .takeWhile(cell -> read.products.in(cell).isEmpty())
+            .limit(MOST_TITLE_ROWS)
+            .reduce((first, second) -> first.isEmpty() ? second : first)
+            .filter(read.skips::has)
+            .isPresent();
+  }
+
+  /**
+   * A second column that names other products in most rows, such as the parent's, could be the one
+   * that is meant.
+   */
+  private static void refuseRival(Grid grid, int best, int other, ProductNames products) {
+    long named = grid.column(best).filter(cell -> products.in(cell).isPresent()).count();
+    List<Integer> both =
+        IntStream.range(0, grid.rows())
+            .filter(
+                r ->
+                    !Numbers.isNumber(grid.at(r, other))
+                        && products.in(grid.at(r, other)).isPresent()
+                        && products.in(grid.at(r, best)).isPresent())
+            .boxed()
+            .toList();
+    boolean differs =
+        both.stream()
+            .anyMatch(r -> !products.in(grid.at(r, other)).equals(products.in(grid.at(r, best))));
+    if (differs && 2L * both.size() > named && both.get(0) > 0) {
+      Cell one = grid.at(both.get(0) - 1, best);
+      Cell two = grid.at(both.get(0) - 1, other);
+      if (!Words.PRODUCT.isAllOf(one, Words.IDENTIFIER)
+          || Words.PRODUCT.isAllOf(two, Words.IDENTIFIER)) {
+        throw grid.fault(
+            one,
+            "both "
+                + one.quoted()
+                + " and "
+                + two.quoted()
+                + " name products; leave one out with --skip");
+      }
+    }
+  }
+
+  private static boolean productsGoAcross(Grid grid, Reading read) {
+    ProductNames products = read.products;
+    long down =
+        IntStream.range(0, grid.columns())
+            .mapToLong(c -> products.countIn(grid.column(c)))
+            .max()
+            .orElseThrow();
+    long across =
+        IntStream.range(0, grid.rows())
+            .mapToLong(r -> products.countIn(grid.row(r)))
+            .max()
+            .orElseThrow();
     if (down != across) {
       return across > down;
     }
-    if (down > 1) {
+    List<Cell> names = grid.cells().filter(cell -> products.in(cell).isPresent()).toList();
+    if (down > 1 && names.stream().anyMatch(cell -> cell.row() == 0)) {
       throw new BadInputException(
           grid.place(),
           "product names stand both down and across; pass --layout products-down, periods-down or order-lines");
     }
-    // One product alone: it heads a column if numbers follow below it.
-    return grid.column(column)
-        .dropWhile(cell -> products.in(cell).isEmpty())
-        .anyMatch(cell -> products.in(cell).isEmpty() && Numbers.isNumber(cell));
+    // One product alone: it heads a column if numbers follow below it, and its own row is not
+    // itself data.
+    Cell first = names.get(0);
+    boolean heads = grid.column(first.column()).limit(first.row()).noneMatch(Words.PRODUCT::heads);
+    return down == 1
+        && heads
+        && grid.column(first.column())
+            .skip(first.row())
+            .anyMatch(cell -> products.in(cell).isEmpty() && Numbers.mayBeNumber(cell));
   }
 
   private static boolean hasOrderLines(ProductRows rows) {
-    List<Integer> used = rows.usedColumns();
     boolean repeats =
         rows.productRows.stream().map(rows::product).distinct().count() < rows.productRows.size();
     if (rows.heading < 0 || (repeats && rows.looksLikeData(rows.heading))) {
-      return used.size() == 2 && repeats;
+      return rows.usedColumns().size() == 2 && repeats;
     }
-    List<Cell> headings = rows.filled(rows.heading);
+    List<Column> columns =
+        rows.columns().stream().filter(column -> !column.heading().isEmpty()).toList();
+    List<Cell> headings = columns.stream().map(Column::heading).toList();
+    PeriodKinds kinds = new PeriodKinds(headings);
+    List<String> numbered =
+        columns.stream()
+            .filter(column -> column.filled().isEmpty() || column.hasNumbers())
+            .map(column -> kinds.of(column.heading()))
+            .filter(kind -> !kind.equals(PeriodKinds.WORDS))
+            .toList();
+    long plain = numbered.stream().filter(PeriodKinds::isPlain).count();
     boolean period = headings.stream().anyMatch(Words.PERIOD::heads);
     boolean quantity =
         headings.stream()
-            .anyMatch(cell -> Words.QUANTITY.heads(cell) || Words.LIKE_QUANTITY.heads(cell));
-    if (period && quantity) {
-      return true;
+            .anyMatch(
+                cell ->
+                    Stream.of(Words.QUANTITY, Words.PIECES, Words.VAGUE)
+                        .anyMatch(words -> words.heads(cell)));
+    boolean dated = columns.stream().anyMatch(Column::holdsDates);
+    if (plain > 1 || ((period || dated) && quantity)) {
+      return plain <= 1;
     }
-    if (headings.size() < 2 || headings.stream().anyMatch(Periods::isRecognised)) {
+    if (headings.size() < 2 || plain == 1 || (!numbered.isEmpty() && !dated)) {
       return false;
     }
-    if (!repeats && !period && !quantity && headings.size() == 2) {
+    if (!repeats
+        && !period
+        && !quantity
+        && !dated
+        && headings.size() == 2
+        && columns.stream().noneMatch(Column::holdsPeriods)) {
       throw rows.grid.fault(
           headings.get(0),
           headings.get(0).quoted()
               + " and "
               + headings.get(1).quoted()
-              + " could be two periods, or the period and"
-              + " quantity of order lines; pass --layout products-down or --layout order-lines");
+              + " could be two periods, or the period and quantity of order lines; pass --layout products-down or --layout order-lines");
     }
-    return repeats || period || quantity;
+    return repeats
+        || period
+        || quantity
+        || dated
+        || columns.stream().anyMatch(Column::holdsPeriods);
   }
 }

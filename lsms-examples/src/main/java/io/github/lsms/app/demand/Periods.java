@@ -45,38 +45,28 @@ record Periods(List<String> labels, List<Integer> places) {
         || Dates.weekdayNamed(cell.text()).isPresent();
   }
 
-  static Periods of(
-      Grid grid,
-      Entries entries,
-      List<String> plantLabels,
-      TableOptions options,
-      Consumer<String> warn) {
-    Horizon horizon = options.horizon();
+  static Periods of(Grid grid, Reading read) {
+    Horizon horizon = read.options.horizon();
     if (horizon.isAsItIs()) {
-      return own(grid, entries, plantLabels, options, warn);
+      return own(grid, read, read.plantLabels);
     }
     Bucket bucket = horizon.bucket();
-    List<Horizon.Due> due = new DatedPeriods(grid, entries, options.dateOrder(), warn).due(bucket);
+    List<Horizon.Due> due = new DatedPeriods(grid, read).due(bucket);
     return bucket != null
-        ? horizon.grouped(bucket, grid, due, warn)
-        : horizon.cut(own(grid, entries, List.of(), options, warn), grid, due, warn);
+        ? horizon.grouped(bucket, grid, due, read.warn)
+        : horizon.cut(own(grid, read, List.of()), grid, due, read.warn);
   }
 
-  private static Periods own(
-      Grid grid,
-      Entries entries,
-      List<String> plantLabels,
-      TableOptions options,
-      Consumer<String> warn) {
+  private static Periods own(Grid grid, Reading read, List<String> plantLabels) {
     List<Ranked> ranked =
-        byPlant(entries.periods, plantLabels)
-            .or(() -> new DatedPeriods(grid, entries, options.dateOrder(), warn).rank())
-            .or(() -> byNumber(grid, entries, warn))
-            .orElseGet(() -> byAppearance(grid, entries, warn));
+        byPlant(read.periods, plantLabels)
+            .or(() -> new DatedPeriods(grid, read).rank())
+            .or(() -> byNumber(grid, read))
+            .orElseGet(() -> byAppearance(grid, read));
     NavigableMap<Long, Ranked> distinct = new TreeMap<>();
     for (Ranked period : ranked) {
       Ranked earlier = distinct.putIfAbsent(period.rank(), period);
-      if (earlier != null && !entries.orderLines) {
+      if (earlier != null && !read.orderLines) {
         throw grid.fault(
             period.cell(),
             "the period "
@@ -131,15 +121,15 @@ record Periods(List<String> labels, List<Integer> places) {
             .orElseGet(() -> Dates.weekdayNamed(cell.text()).orElseThrow().getValue());
   }
 
-  private static Optional<List<Ranked>> byNumber(
-      Grid grid, Entries entries, Consumer<String> warn) {
-    List<Cell> cells = entries.periods;
+  private static Optional<List<Ranked>> byNumber(Grid grid, Reading read) {
+    List<Cell> cells = read.periods;
     Map<String, List<Cell>> kinds =
         cells.stream()
             .collect(Collectors.groupingBy(Periods::kind, LinkedHashMap::new, Collectors.toList()));
     List<Cell> usual = Collections.max(kinds.values(), Comparator.comparingInt(List::size));
     if (kind(usual.get(0)).isEmpty() || kinds.size() > 1) {
-      if (!kind(usual.get(0)).isEmpty()
+      if (read.orderLines
+          && !kind(usual.get(0)).isEmpty()
           && usual.size() >= 2
           && kinds.containsKey("")
           && 2 * usual.size() > cells.size()) {
@@ -148,7 +138,7 @@ record Periods(List<String> labels, List<Integer> places) {
       return Optional.empty();
     }
     long[] numbers = cells.stream().mapToLong(Periods::number).toArray();
-    long[] ranks = entries.orderLines ? numbers : unwrapped(numbers);
+    long[] ranks = read.orderLines ? numbers : unwrapped(numbers);
     List<Ranked> ranked =
         IntStream.range(0, ranks.length)
             .mapToObj(k -> new Ranked(cells.get(k), ranks[k], cells.get(k).text()))
@@ -169,7 +159,8 @@ record Periods(List<String> labels, List<Integer> places) {
     }
     // A spreadsheet's serial numbers for dates go up by the length of a period.
     IntPredicate byOne = k -> sorted.get(k).rank() - sorted.get(k - 1).rank() > 1;
-    warnOfGaps(grid, sorted, last > SERIAL_DATES ? DatedPeriods.gapsIn(sorted) : byOne, warn);
+    warnOfGaps(
+        grid, sorted, last > SERIAL_DATES ? DatedPeriods.gapsIn(sorted) : byOne, "", read.warn);
     return Optional.of(ranked);
   }
 
@@ -188,18 +179,18 @@ record Periods(List<String> labels, List<Integer> places) {
         .toArray();
   }
 
-  private static List<Ranked> byAppearance(Grid grid, Entries entries, Consumer<String> warn) {
+  private static List<Ranked> byAppearance(Grid grid, Reading read) {
     Map<String, Integer> order = new LinkedHashMap<>();
     List<Ranked> ranked = new ArrayList<>();
-    for (Cell cell : entries.periods) {
+    for (Cell cell : read.periods) {
       ranked.add(
           new Ranked(
               cell,
               order.computeIfAbsent(Names.fold(cell.text()), text -> order.size()),
               cell.text()));
     }
-    if (entries.orderLines && order.size() > 1) {
-      warn.accept(
+    if (read.orderLines && order.size() > 1) {
+      read.warn.accept(
           grid.place()
               + ": the periods are neither dates nor numbers, so they are taken as they first appear: "
               + Spelling.list(order.keySet())
@@ -214,12 +205,18 @@ record Periods(List<String> labels, List<Integer> places) {
         odd.quoted()
             + " is not a period like "
             + usual.quoted()
-            + "; correct it, or remove it if it is not demand");
+            + "; correct it, or pass "
+            + Skips.flagsFor(List.of(odd))
+            + " if it is not demand");
   }
 
   /** Warns of the places in the sorted periods that have a gap before them. */
   static void warnOfGaps(
-      Grid grid, List<Ranked> sorted, IntPredicate followsGap, Consumer<String> warn) {
+      Grid grid,
+      List<Ranked> sorted,
+      IntPredicate followsGap,
+      String advice,
+      Consumer<String> warn) {
     int[] gaps = IntStream.range(1, sorted.size()).filter(followsGap).toArray();
     if (gaps.length > 0) {
       Cell after = sorted.get(gaps[0]).cell();
@@ -230,7 +227,8 @@ record Periods(List<String> labels, List<Integer> places) {
               + " and "
               + after.quoted()
               + (gaps.length > 1 ? ", and " + (gaps.length - 1) + " more" : "")
-              + "; periods that the table leaves out are not planned");
+              + "; periods that the table leaves out are not planned"
+              + advice);
     }
   }
 }

@@ -1,21 +1,22 @@
 package io.github.lsms.app.demand;
 
 import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table seen with its products down one column: its heading row, and the rows below that. */
 final class ProductRows {
+  /** Any number of unknown products may stand between the headings and the first known one. */
+  private static final int MOST_CANDIDATES = 50;
+
   final Grid grid;
   final int column;
 
@@ -25,17 +26,58 @@ final class ProductRows {
   final List<Integer> productRows;
 
   private final ProductNames products;
+  private final Reading read;
 
-  ProductRows(Grid grid, int column, ProductNames products) {
+  /** The other columns, less those that --skip names. */
+  private final List<Integer> kept;
+
+  ProductRows(Grid grid, int column, Reading read) {
     this.grid = grid;
     this.column = column;
-    this.products = products;
+    this.read = read;
+    products = read.products;
     productRows =
         IntStream.range(0, grid.rows())
+            .filter(r -> products.in(name(r)).isPresent() && !read.skips.has(name(r)))
+            .boxed()
+            .toList();
+    if (productRows.isEmpty()) {
+      throw new BadInputException(grid.place(), "--skip leaves no product of the plant");
+    }
+    int top =
+        IntStream.range(0, grid.rows())
             .filter(r -> products.in(name(r)).isPresent())
+            .findFirst()
+            .orElseThrow();
+    kept =
+        IntStream.range(0, grid.columns())
+            .filter(c -> c != column && grid.column(c).limit(top).noneMatch(read.skips::has))
             .boxed()
             .toList();
     heading = findHeading();
+  }
+
+  Cell heading(int c) {
+    return heading < 0
+        ? new Cell(grid.at(0, c).row(), grid.at(0, c).column(), "", null)
+        : grid.at(heading, c);
+  }
+
+  List<Column> columns() {
+    return kept.stream()
+        .filter(c -> !read.skips.has(heading(c)))
+        .map(
+            c ->
+                new Column(
+                    c,
+                    heading(c),
+                    cellsOf(c).filter(cell -> !cell.isEmpty()).limit(Column.SAMPLE).toList()))
+        .toList();
+  }
+
+  /** What the products have in a column. */
+  Stream<Cell> cellsOf(int c) {
+    return productRows.stream().map(r -> grid.at(r, c));
   }
 
   Cell name(int row) {
@@ -48,19 +90,12 @@ final class ProductRows {
 
   /** The other cells of a row that have something in them. */
   List<Cell> filled(int row) {
-    return IntStream.range(0, grid.columns())
-        .filter(c -> c != column)
-        .mapToObj(c -> grid.at(row, c))
-        .filter(cell -> !cell.isEmpty())
-        .toList();
+    return kept.stream().map(c -> grid.at(row, c)).filter(cell -> !cell.isEmpty()).toList();
   }
 
   /** The other columns in which some product has something. */
   List<Integer> usedColumns() {
-    return IntStream.range(0, grid.columns())
-        .filter(c -> c != column && productRows.stream().anyMatch(r -> !grid.at(r, c).isEmpty()))
-        .boxed()
-        .toList();
+    return kept.stream().filter(c -> cellsOf(c).anyMatch(cell -> !cell.isEmpty())).toList();
   }
 
   /**
@@ -68,10 +103,28 @@ final class ProductRows {
    * Of two such rows, one of dates wins over week numbers, and periods or headings over units.
    */
   private int findHeading() {
+    String given = read.options.periodColumn();
+    if (given != null && grid.isTransposed()) {
+      return IntStream.range(0, grid.rows())
+          .filter(r -> Names.fold(name(r).text()).equals(Names.fold(given)))
+          .findFirst()
+          .orElseGet(
+              () ->
+                  IntStream.range(0, grid.rows())
+                      .filter(r -> name(r).columnLetters().equalsIgnoreCase(given))
+                      .findFirst()
+                      .orElseThrow(
+                          () ->
+                              new BadInputException(
+                                  grid.place(),
+                                  "--period-column names no column"
+                                      + Spelling.suggest(
+                                          given, grid.column(column).map(Cell::text).toList()))));
+    }
     List<Integer> used = usedColumns();
     List<Integer> candidates = new ArrayList<>();
     for (int r = productRows.get(0) - 1; r >= 0; r--) {
-      if (spans(r, used)) {
+      if ((candidates.size() < MOST_CANDIDATES || r < MOST_CANDIDATES) && spans(r, used)) {
         candidates.add(r);
       }
     }
@@ -115,7 +168,8 @@ final class ProductRows {
         && 2 * covered >= used.size()
         && !allAlike
         && !Words.TOTAL.in(name(row))
-        && products.in(name(row)).isEmpty();
+        && products.in(name(row)).isEmpty()
+        && !read.skips.has(name(row));
   }
 
   boolean looksLikeData(int row) {
@@ -126,60 +180,21 @@ final class ProductRows {
   }
 
   /** Whether a name is made of heading words alone, as "Product name" is and "Product X" is not. */
-  private static boolean isHeadingWord(Cell name) {
-    return Words.NOT_WORD
-        .splitAsStream(name.text())
-        .map(word -> new Cell(name.row(), name.column(), word, null))
-        .allMatch(word -> word.isEmpty() || Words.PRODUCT.heads(word) || Words.PERIOD.heads(word));
+  static boolean isHeadingWord(Cell name) {
+    List<String> words = Words.of(name.text());
+    return words.stream()
+        .allMatch(
+            word ->
+                Words.PRODUCT.has(word)
+                    || Words.PERIOD.has(word)
+                    || (words.size() > 1 && Words.IDENTIFIER.has(word)));
   }
 
-  /**
-   * Goes through the rows that name no product. Totals, notes and repeated headings are skipped; a
-   * row with quantities is refused, or returned if it has no name and may yet prove a total.
-   */
-  List<Integer> checkOtherRows(List<Integer> quantityColumns, Consumer<String> warn) {
-    Set<Integer> known = new HashSet<>(productRows);
-    List<Integer> unnamed = new ArrayList<>();
-    for (int r = Math.min(heading + 1, productRows.get(0)); r < grid.rows(); r++) {
-      int row = r;
-      Optional<Cell> first = grid.row(r).filter(cell -> !cell.isEmpty()).findFirst();
-      if (r == heading || known.contains(r) || first.isEmpty() || repeatsHeading(r)) {
-        continue;
-      }
-      boolean hasQuantities =
-          quantityColumns.stream().anyMatch(c -> Numbers.isNumber(grid.at(row, c)));
-      Cell label = name(r).isEmpty() ? first.get() : name(r);
-      if (Words.TOTAL.in(label)) {
-        warn.accept(
-            grid.place(label) + ": skipped the " + grid.rowWord() + " of totals " + label.quoted());
-      } else if (!hasQuantities || (isHeadingWord(label) && r < productRows.get(0))) {
-        warn.accept(
-            grid.place(label)
-                + ": skipped the "
-                + grid.rowWord()
-                + " "
-                + label.quoted()
-                + ", which has no quantities");
-      } else if (name(r).isEmpty()) {
-        unnamed.add(r);
-      } else {
-        throw unknownProduct(r);
-      }
-    }
-    return unnamed;
+  boolean repeatsHeading(Stream<Cell> row) {
+    return heading >= 0 && texts(row).equals(texts(grid.row(heading)));
   }
 
-  BadInputException unknownProduct(int row) {
-    Cell name = name(row);
-    return grid.fault(
-        name, "unknown product " + name.quoted() + Spelling.suggest(name.text(), products.all()));
-  }
-
-  private boolean repeatsHeading(int row) {
-    return heading >= 0
-        && grid.row(row)
-            .map(Cell::text)
-            .toList()
-            .equals(grid.row(heading).map(Cell::text).toList());
+  private static List<String> texts(Stream<Cell> row) {
+    return row.map(Cell::text).filter(text -> !text.isEmpty()).toList();
   }
 }

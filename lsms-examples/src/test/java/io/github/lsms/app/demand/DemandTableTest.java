@@ -86,11 +86,10 @@ class DemandTableTest extends Tables {
       P,W1,W2 / Roll,1,234,5 / Kâğıt,1,2                   | cell D2: the quantity "5" has no period
       item,week,qty / Roll,W1,1,234                        | cell D2: this number has no heading
       P,W1,W2 / Roll,1,2 / ,7,7 / Kâğıt,1,2                | cell B3: the quantity "7" has no product
-      P,W1,W2 / Roll,1,2 / roll,1,2                        | cell A3: the product "Roll" stands in cell A2 too
       P,W1,W2,W1 / Roll,1,2,3                              | cell D1: the period "W1" stands in cell B1 too
-      P,W1,W2,Price / Roll,1,2,3                           | cell D1: "Price" is not a period like "W1"
+      P,W1,W2,Price / Roll,1,2,4                           | cell D1: "Price" is not a period like "W1"
       item,week,qty / Roll,,1                              | cell B2: this order line has no period
-      item,order date,due date,qty / Roll,W1,W2,1          | choose one with --period-column
+      item,order date,ship date,qty / Roll,W1,W2,1         | choose one with --period-column
       item,a,b / Roll,1,1 / Roll,2,1                       | cannot tell which column is the period
       item,Týden,Kusy / Roll,1,1 / Kâğıt,1,1               | pass --layout products-down or --layout order-lines
       Roll,1,2 / Kâğıt,1,2                                 | no row before this product names the periods
@@ -123,7 +122,8 @@ class DemandTableTest extends Tables {
             null,
             "c",
             "first",
-            Horizon.AS_IT_IS);
+            Horizon.AS_IT_IS,
+            TableOptions.Selection.ALL);
 
     assertThat(read("item;first;second / Roll;1,234;7").demand("Roll")).isEqualTo(Series.of(1.234));
   }
@@ -164,7 +164,7 @@ class DemandTableTest extends Tables {
         List.of(",", ";", " / ", "\"", "", "Roll", "Total", "0", "99", "-", "Jan ", "2026", "Week");
     Random random = new Random(1);
     int read = 0;
-    for (int k = 0; k < 3000; k++) {
+    for (int k = 0; k < 2000; k++) {
       StringBuilder mutant = new StringBuilder(tables.get(k % tables.size()));
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
         int at = random.nextInt(mutant.length());

@@ -70,7 +70,17 @@ class PeriodsTest extends Tables {
         .hasMessageContainingAll("cell B3", "--date-order");
     assertThatThrownBy(() -> orders("13/01/2026", "01/14/2026"))
         .hasMessageContaining("day and month in another order");
-    options = new TableOptions(null, null, DateOrder.MDY, null, null, null, null, Horizon.AS_IT_IS);
+    options =
+        new TableOptions(
+            null,
+            null,
+            DateOrder.MDY,
+            null,
+            null,
+            null,
+            null,
+            Horizon.AS_IT_IS,
+            TableOptions.Selection.ALL);
     assertThat(orders("02/01/2026", "01/02/2026").demand("Roll")).isEqualTo(Series.of(2, 1));
   }
 
@@ -87,7 +97,7 @@ class PeriodsTest extends Tables {
     read("P,2026-01-05,2026-01-12,2026-01-26 / Roll,1,2,3 / Kâğıt,1,1,1");
 
     assertThat(warnings).singleElement().asString().contains("cell D1", "gap");
-    assertThatThrownBy(() -> read("P,2026-02-16,2026-02-23,2026-02-30 / Roll,1,2,3"))
+    assertThatThrownBy(() -> read("P,2026-02-16,2026-02-23,2026-02-30 / Roll,1,2,4"))
         .hasMessageContaining("cell D1");
   }
 
