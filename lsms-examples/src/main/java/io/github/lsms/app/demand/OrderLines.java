@@ -1,95 +1,242 @@
 package io.github.lsms.app.demand;
 
 import io.github.lsms.app.io.BadInputException;
-import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
+import io.github.lsms.app.spreadsheet.Amount;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
-import java.util.Collections;
+import io.github.lsms.app.spreadsheet.Row;
+import io.github.lsms.app.spreadsheet.RowSource;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A row for each product, period and quantity, in any order. Other columns are ignored. */
+/**
+ * A row for each product, period and quantity, in any order. The rows are streamed, and only their
+ * sums kept.
+ */
 final class OrderLines {
+  private static final int MOST_PERIOD_TEXTS = 500_000;
+  private static final int MOST_WARNINGS = 10;
+
+  /** A date and its hour. No period of order lines is shorter. */
+  private static final Pattern HOUR =
+      Pattern.compile("(.{6,}?[T ]\\d{1,2}):\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(.*)");
+
   private final ProductRows rows;
   private final Grid grid;
-  private final TableOptions options;
-  private final List<Integer> columns;
+  private final Reading read;
+  private final OrderColumns columns;
+  private final StatusColumns status;
+  private final Map<String, Integer> periods = new HashMap<>();
+  private final RunningTotals totals = new RunningTotals();
 
-  OrderLines(ProductRows rows, TableOptions options) {
+  /** The other columns that hold numbers or dates, and those that may yet. */
+  private final List<Column> skipped = new ArrayList<>();
+
+  private final List<Column> emptySoFar = new ArrayList<>();
+
+  /**
+   * A number with no period that is no total of what came before. It may be one of all that
+   * follows.
+   */
+  private @Nullable Row unexplained;
+
+  private final int lastColumn;
+  private int passedOver;
+
+  OrderLines(ProductRows rows, Reading read) {
+    if (rows.heading >= 0 && rows.looksLikeData(rows.heading)) {
+      throw read.unknownProduct(rows.name(rows.heading));
+    }
     this.rows = rows;
     this.grid = rows.grid;
-    this.options = options;
-    columns =
+    this.read = read;
+    columns = new OrderColumns(rows, read);
+    status = new StatusColumns(columns.others, read);
+    columns.others.stream().filter(column -> column.filled().isEmpty()).forEach(emptySoFar::add);
+    columns.others.stream()
+        .filter(column -> column.hasNumbers() || column.holdsDates())
+        .forEach(skipped::add);
+    lastColumn =
         IntStream.range(0, grid.columns())
-            .filter(c -> c != rows.column && (!heading(c).isEmpty() || rows.heading < 0))
-            .filter(c -> rows.heading >= 0 || !grid.at(rows.productRows.get(0), c).isEmpty())
-            .boxed()
-            .toList();
+            .filter(
+                c ->
+                    c == rows.column
+                        || c == columns.quantity.number()
+                        || c == columns.period.number()
+                        || !rows.heading(c).isEmpty())
+            .max()
+            .orElseThrow();
   }
 
-  private Cell heading(int column) {
-    return rows.heading < 0 ? new Cell(0, column, "", null) : grid.at(rows.heading, column);
+  void read(RowSource source) {
+    source.forEach(
+        row -> {
+          if (row.number() > rows.heading) {
+            take(row);
+          }
+        });
+    if (unexplained != null) {
+      explainAtEnd(unexplained);
+    }
+    if (read.periods.isEmpty()) {
+      throw new BadInputException(grid.place(), "has no order line with a product of the plant");
+    }
+    skipped.removeIf(column -> read.filter.chooses(column.heading()));
+    if (!skipped.isEmpty()) {
+      read.warn.accept(
+          grid.place()
+              + ": skipped the numbers or dates under "
+              + Column.list(skipped)
+              + "; --period-column and --quantity-column choose other columns, and --skip silences this");
+    }
+    if (passedOver > MOST_WARNINGS) {
+      read.warn.accept(
+          grid.place()
+              + ": skipped "
+              + (passedOver - MOST_WARNINGS)
+              + " more rows of totals or notes");
+    }
+    status.warn(grid, read.warn);
+    Cell products = rows.heading(rows.column);
+    read.layout =
+        "order lines, with "
+            + (products.isEmpty() ? "" : "the product in " + products.quoted() + ", ")
+            + "the period in "
+            + Spelling.quote(columns.period.name())
+            + columns.year.map(year -> " and " + Spelling.quote(year.name())).orElse("")
+            + " and the quantity in "
+            + Spelling.quote(columns.quantity.name());
   }
 
-  Entries read(Consumer<String> warn) {
-    if (rows.heading >= 0 && rows.looksLikeData(rows.heading)) {
-      throw rows.unknownProduct(rows.heading);
+  private void take(Row row) {
+    Cell name = row.at(rows.column);
+    Cell period = row.at(columns.period.number());
+    Cell quantity = row.at(columns.quantity.number());
+    Optional<String> product = read.products.in(name);
+    if (read.skips.has(name) || read.skips.has(period)) {
+      totals.add(name.text(), Amount.of(quantity));
+    } else if (product.isPresent()
+        && (periods.containsKey(period.text()) || !mayBeTotal(row, period))) {
+      refuseStrayCells(row);
+      totals.add(name.text(), read.quantities.add(product.get(), placeOf(period, row), quantity));
+      status.see(row::at);
+      emptySoFar.removeIf(
+          column ->
+              !row.at(column.number()).isEmpty() && noteIfNumeric(column, row.at(column.number())));
+    } else if (row.firstFilled().isPresent()) {
+      takeOther(row, name.isEmpty() ? row.firstFilled().get() : name, period, quantity);
     }
-    OptionalInt named = find(options.periodColumn(), "--period-column", List.of(Words.PERIOD));
-    OptionalInt counted =
-        find(
-            options.quantityColumn(),
-            "--quantity-column",
-            List.of(Words.QUANTITY, Words.LIKE_QUANTITY));
-    int period = named.orElseGet(() -> periodByContent(counted));
-    int quantity = counted.orElseGet(() -> theOther(period, "the quantity", "--quantity-column"));
-    if (period == quantity) {
-      throw grid.fault(
-          heading(period),
-          "this column cannot be both; pass --period-column and --quantity-column");
+  }
+
+  private boolean noteIfNumeric(Column column, Cell cell) {
+    if (Numbers.isNumber(cell) || Dates.parse(cell.text()).isPresent()) {
+      skipped.add(column);
     }
-    Entries entries = new Entries(true);
-    OptionalInt year =
-        columns.stream()
-            .mapToInt(c -> c)
-            .filter(c -> c != period && Words.YEAR.heads(heading(c)))
-            .findFirst();
-    for (int r : rows.productRows) {
-      refuseStrayCells(r);
-      if (grid.at(r, period).isEmpty()) {
-        throw grid.fault(grid.at(r, period), "this order line has no period");
+    return true;
+  }
+
+  /** A total has no period, but may have a word in its place. */
+  private boolean mayBeTotal(Row row, Cell period) {
+    return period.isEmpty()
+        || (period.text().chars().noneMatch(Character::isDigit)
+            && !Periods.isRecognised(period)
+            && (Words.TOTAL.in(period)
+                || (!read.periods.isEmpty()
+                    && Periods.isRecognised(read.periods.get(0))
+                    && totals.has(Amount.of(row.at(columns.quantity.number()))))));
+  }
+
+  private void takeOther(Row row, Cell label, Cell period, Cell quantity) {
+    Cell name = row.at(rows.column);
+    boolean known = read.products.in(name).isPresent();
+    if (!Numbers.mayBeNumber(quantity)) {
+      if (!rows.repeatsHeading(row.cells().stream())) {
+        passOver(label, "the row " + label.quoted() + ", which has no quantity");
       }
-      entries.quantities.add(
-          new Entries.Entry(rows.product(r), entries.periods.size(), grid.at(r, quantity)));
-      entries.periods.add(
-          year.isPresent()
-              ? withYear(grid.at(r, period), grid.at(r, year.getAsInt()))
-              : grid.at(r, period));
+    } else if (!mayBeTotal(row, period) && !(name.text().length() < 20 && Words.TOTAL.in(name))) {
+      leaveOut(row);
+      totals.add(name.text(), Amount.of(quantity));
+    } else if ((!known && Words.TOTAL.in(label))
+        || Words.TOTAL.in(period)
+        || totals.has(Amount.of(quantity))) {
+      passOver(label, "the row of totals " + label.quoted());
+      totals.startGroup();
+    } else if (known) {
+      throw grid.fault(period, "this order line has no period");
+    } else if (unexplained == null) {
+      unexplained = row;
+    } else {
+      leaveOut(row);
     }
-    List<Cell> all = entries.quantities.stream().map(Entries.Entry::quantity).toList();
-    for (int r : rows.checkOtherRows(List.of(quantity), warn)) {
-      List<Cell> parts = grid.at(r, period).isEmpty() ? all : List.of();
-      entries.suspectedTotals.add(
-          new Entries.SuspectedTotal(grid.at(r, quantity), parts, "product"));
+  }
+
+  private void explainAtEnd(Row row) {
+    if (totals.isGrandTotal(Amount.of(row.at(columns.quantity.number())))) {
+      passOver(row.firstFilled().orElseThrow(), "a row that sums the others");
+    } else {
+      leaveOut(row);
     }
-    return entries;
+  }
+
+  private void leaveOut(Row row) {
+    Cell quantity = row.at(columns.quantity.number());
+    if (row.at(rows.column).isEmpty() && !read.options.selection().skipUnknown()) {
+      throw grid.fault(
+          quantity,
+          "the quantity "
+              + quantity.quoted()
+              + " has no product, and is not a total; --skip-unknown leaves it out");
+    }
+    read.leaveOut(row.at(rows.column), Amount.of(quantity));
+  }
+
+  private void passOver(Cell label, String what) {
+    if (passedOver++ < MOST_WARNINGS) {
+      read.skipped(label, what);
+    }
   }
 
   /** A number with an unquoted comma in it spills into a column that has no heading. */
-  private void refuseStrayCells(int row) {
-    int last = Math.max(rows.column, Collections.max(columns));
-    for (int c = last + 1; c < grid.columns(); c++) {
-      if (Numbers.isNumber(grid.at(row, c))) {
+  private void refuseStrayCells(Row row) {
+    for (int c = lastColumn + 1; c < row.cells().size(); c++) {
+      if (Numbers.isNumber(row.at(c)) && !read.skips.has(new Cell(0, c, "", null))) {
         throw grid.fault(
-            grid.at(row, c), "this number has no heading; put a number with a comma in quotes");
+            row.at(c),
+            "this number has no heading; put a number with a comma in quotes, or pass --skip "
+                + row.at(c).columnLetters());
       }
     }
+  }
+
+  private int placeOf(Cell own, Row row) {
+    Cell period = columns.year.map(year -> withYear(own, row.at(year.number()))).orElse(own);
+    String key = period.text();
+    Matcher timed =
+        key.indexOf(':') > 0 && !read.plantLabels.contains(key) ? HOUR.matcher(key) : null;
+    if (timed != null && timed.matches()) {
+      String hour = timed.group(1) + ":00" + timed.group(2);
+      key = periods.containsKey(hour) || Dates.parse(hour).isPresent() ? hour : key;
+    }
+    if (periods.size() > MOST_PERIOD_TEXTS) {
+      throw grid.fault(
+          own, "this column has too many different periods; choose another with --period-column");
+    }
+    return periods.computeIfAbsent(
+        key,
+        text -> {
+          read.periods.add(period);
+          return read.periods.size() - 1;
+        });
   }
 
   private Cell withYear(Cell period, Cell year) {
@@ -100,83 +247,10 @@ final class OrderLines {
           : new Cell(period.row(), period.column(), period.text() + " " + year.text(), null);
     }
     String kind =
-        Words.MONTH.heads(heading(period.column()))
+        Words.MONTH.heads(columns.period.heading())
             ? "-"
             : period.text().matches("(?i)q\\d") ? "-Q" : "-W";
     String padded = number.length() == 1 && !kind.equals("-Q") ? "0" + number : number;
     return new Cell(period.row(), period.column(), year.text() + kind + padded, null);
-  }
-
-  private OptionalInt find(@Nullable String given, String flag, List<Words> usual) {
-    if (given != null) {
-      return OptionalInt.of(
-          columns.stream()
-              .filter(c -> Names.fold(heading(c).text()).equals(Names.fold(given)))
-              .findFirst()
-              .or(
-                  () ->
-                      columns.stream()
-                          .filter(c -> heading(c).columnLetters().equalsIgnoreCase(given))
-                          .findFirst())
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          grid.place(),
-                          flag + " names no column" + Spelling.suggest(given, names(columns)))));
-    }
-    for (Words words : usual) {
-      List<Integer> found =
-          columns.stream()
-              .filter(
-                  c ->
-                      words.heads(heading(c))
-                          && (words == Words.PERIOD || !Words.PERIOD.heads(heading(c))))
-              .toList();
-      if (found.size() > 1) {
-        throw grid.fault(
-            heading(found.get(0)),
-            "any of " + Spelling.list(names(found)) + " could be meant; choose one with " + flag);
-      }
-      if (found.size() == 1) {
-        return OptionalInt.of(found.get(0));
-      }
-    }
-    return OptionalInt.empty();
-  }
-
-  private int periodByContent(OptionalInt quantity) {
-    List<Integer> texts =
-        columns.stream()
-            .filter(
-                c ->
-                    rows.productRows.stream()
-                        .map(r -> grid.at(r, c))
-                        .allMatch(cell -> !Numbers.isNumber(cell) && Periods.isRecognised(cell)))
-            .toList();
-    return texts.size() == 1
-        ? texts.get(0)
-        : theOther(quantity.orElse(-1), "the period", "--period-column");
-  }
-
-  private int theOther(int taken, String what, String flag) {
-    List<Integer> rest = columns.stream().filter(c -> c != taken).toList();
-    if (rest.size() != 1) {
-      throw new BadInputException(
-          grid.place(),
-          "cannot tell which column is "
-              + what
-              + "; name one of "
-              + Spelling.list(names(rest))
-              + " with "
-              + flag);
-    }
-    return rest.get(0);
-  }
-
-  private List<String> names(List<Integer> some) {
-    return some.stream()
-        .map(this::heading)
-        .map(cell -> cell.isEmpty() ? cell.columnLetters() : cell.text())
-        .toList();
   }
 }

@@ -1,0 +1,265 @@
+package io.github.lsms.app.demand;
+
+import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.app.names.Names;
+import io.github.lsms.app.names.Spelling;
+import io.github.lsms.app.spreadsheet.Cell;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the period and the quantity of order lines. What a column holds makes it a candidate, in
+ * any language. Of several, a heading can put one beyond doubt; otherwise the user is asked.
+ */
+final class OrderColumns {
+  private static final String PERIOD_FLAG = "--period-column";
+  private static final String QUANTITY_FLAG = "--quantity-column";
+
+  final Column period;
+  final Column quantity;
+  final Optional<Column> year;
+
+  /** All that are neither of those. */
+  final List<Column> others;
+
+  private final ProductRows rows;
+  private final Reading read;
+  private final List<Column> columns;
+
+  OrderColumns(ProductRows rows, Reading read) {
+    this.rows = rows;
+    this.read = read;
+    columns =
+        rows.columns().stream()
+            .filter(
+                column ->
+                    rows.heading < 0 ? !column.filled().isEmpty() : !column.heading().isEmpty())
+            .toList();
+    Optional<Column> counted = named(read.options.quantityColumn(), QUANTITY_FLAG);
+    Column when =
+        named(read.options.periodColumn(), PERIOD_FLAG).orElseGet(() -> choosePeriod(counted));
+    period = when;
+    Optional<Column> years =
+        columns.stream()
+            .filter(
+                column ->
+                    !column.equals(when)
+                        && Words.YEAR.heads(column.heading())
+                        && !when.holdsDates())
+            .findFirst();
+    year = years;
+    Column howMany = counted.orElseGet(() -> chooseQuantity(when, years));
+    quantity = howMany;
+    if (period.equals(quantity)) {
+      throw rows.grid.fault(
+          period.heading(),
+          "this column cannot be both; pass " + PERIOD_FLAG + " and " + QUANTITY_FLAG);
+    }
+    others =
+        rows.columns().stream()
+            .filter(
+                column ->
+                    !column.equals(when)
+                        && !column.equals(howMany)
+                        && !years.equals(Optional.of(column)))
+            .toList();
+  }
+
+  private Optional<Column> named(@Nullable String given, String flag) {
+    return Optional.ofNullable(given)
+        .map(
+            name ->
+                columns.stream()
+                    .filter(column -> Names.fold(column.heading().text()).equals(Names.fold(name)))
+                    .findFirst()
+                    .or(
+                        () ->
+                            rows.columns().stream()
+                                .filter(
+                                    column ->
+                                        column.heading().columnLetters().equalsIgnoreCase(name))
+                                .findFirst())
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                rows.grid.place(),
+                                flag
+                                    + " names no column"
+                                    + Spelling.suggest(
+                                        name, columns.stream().map(Column::name).toList()))));
+  }
+
+  private static List<Column> some(List<Column> columns, Predicate<Column> test) {
+    return columns.stream().filter(test).toList();
+  }
+
+  private BadInputException ask(List<Column> candidates, String what, String flag) {
+    return new BadInputException(
+        rows.grid.place(),
+        "cannot tell which column is "
+            + what
+            + (candidates.isEmpty()
+                ? "; choose one with " + flag
+                : "; of " + Column.list(candidates) + ", choose one with " + flag)
+            + (read.options.layout() == null
+                ? " (or pass --layout products-down if the headings are periods)"
+                : ""));
+  }
+
+  private Column choosePeriod(Optional<Column> counted) {
+    List<Column> free =
+        some(columns, column -> !counted.equals(Optional.of(column)) && !saysQuantity(column));
+    List<Column> dates = some(free, Column::holdsDates);
+    List<Column> found =
+        some(
+            free,
+            column ->
+                column.holdsPeriods()
+                    || (Words.PERIOD.heads(column.heading())
+                        && !column.filled().isEmpty()
+                        && !column.looksLikeMoney()
+                        && !Words.VAGUE.in(column.heading())));
+    found =
+        some(
+            found,
+            column ->
+                column.holdsDates() || dates.stream().noneMatch(date -> follows(column, date)));
+    found =
+        withoutTwins(
+            found.size() > 1 ? some(found, column -> !Words.STAMP.in(column.heading())) : found);
+    if (found.isEmpty()) {
+      return theOneLeft(free);
+    }
+    List<Column> dueLike =
+        some(
+            found, column -> Words.DUE.in(column.heading()) || Words.SHIPPING.in(column.heading()));
+    if (found.size() > 1
+        && !(dueLike.size() == 1 && Words.DUE.isAllOf(dueLike.get(0).heading(), Words.PERIOD))) {
+      throw ask(found, "the due date", PERIOD_FLAG);
+    }
+    Column chosen = found.size() == 1 ? found.get(0) : dueLike.get(0);
+    if ((Words.ORDER.in(chosen.heading()) || Words.STAMP.in(chosen.heading()))
+        && !Words.DUE.in(chosen.heading())) {
+      read.warn.accept(
+          rows.grid.place(chosen.heading())
+              + ": "
+              + chosen.heading().quoted()
+              + " is the only date, and so is taken as the due date");
+    }
+    return chosen;
+  }
+
+  /**
+   * Of two columns, the one that is not the quantity, unless it looks like the number of an order.
+   */
+  private Column theOneLeft(List<Column> free) {
+    List<Column> texts = some(free, column -> !column.holdsNumbers());
+    List<Column> left =
+        columns.size() != 2
+            ? List.of()
+            : free.size() == 1
+                ? free
+                : texts.size() == 1
+                    ? texts
+                    : some(free, column -> !Words.VAGUE.in(column.heading()));
+    if (left.size() != 1
+        || Words.IDENTIFIER.in(left.get(0).heading())
+        || Words.ORDER.in(left.get(0).heading())
+        || left.get(0).looksLikeMoney()
+        || left.get(0).filled().stream().anyMatch(cell -> cell.text().matches("\\D+\\d{4,}"))) {
+      throw ask(columns, "the period", PERIOD_FLAG);
+    }
+    return left.get(0);
+  }
+
+  private List<Integer> sampleRows() {
+    return rows.productRows.subList(0, Math.min(rows.productRows.size(), Column.SAMPLE));
+  }
+
+  private boolean follows(Column part, Column date) {
+    List<Integer> dated =
+        sampleRows().stream().filter(r -> !rows.grid.at(r, date.number()).isEmpty()).toList();
+    return CalendarParts.follow(
+        part.heading(),
+        dated.stream().map(r -> rows.grid.at(r, part.number())).toList(),
+        dated.stream().map(r -> rows.grid.at(r, date.number())).toList());
+  }
+
+  /** Columns that agree throughout are one candidate. Only a whole table can show that. */
+  private List<Column> withoutTwins(List<Column> candidates) {
+    Set<List<String>> seen = new HashSet<>();
+    return some(
+        candidates,
+        column ->
+            !rows.grid.isWhole()
+                || seen.add(rows.cellsOf(column.number()).map(Cell::text).toList()));
+  }
+
+  private static boolean saysQuantity(Column column) {
+    return column.holdsNumbers()
+        && (Words.QUANTITY.in(column.heading()) || Words.PIECES.in(column.heading()))
+        && !Words.PERIOD.in(column.heading());
+  }
+
+  private Column chooseQuantity(Column when, Optional<Column> years) {
+    List<Column> numeric =
+        some(
+            columns,
+            column ->
+                !column.equals(when)
+                    && !years.equals(Optional.of(column))
+                    && !read.filter.chooses(column.heading())
+                    && (Words.QUANTITY.in(column.heading())
+                        ? column.hasNumbers() || !column.holdsPeriods()
+                        : column.holdsNumbers() && !column.holdsDates() && !follows(column, when)));
+    List<Column> open = some(numeric, column -> !isSomethingElse(column));
+    List<Column> quantities =
+        withoutTwins(
+            some(
+                open,
+                column ->
+                    Words.QUANTITY.in(column.heading())
+                        && (column.hasNumbers() || open.size() == 1)));
+    List<Column> named =
+        quantities.isEmpty() ? some(open, column -> Words.PIECES.in(column.heading())) : quantities;
+    if (named.size() == 1
+        && !Words.HELD.in(named.get(0).heading())
+        && (open.size() == 1 || isPlainQuantity(named.get(0).heading()))) {
+      return named.get(0);
+    }
+    // Beside a price, an amount is more likely its product with a quantity that has no known
+    // heading.
+    if (named.isEmpty()
+        && open.size() == 1
+        && !Words.HELD.in(open.get(0).heading())
+        && !open.get(0).looksLikeMoney()
+        && (numeric.size() == 1
+            || (Words.VAGUE.in(open.get(0).heading())
+                && numeric.stream().noneMatch(Column::looksLikeMoney)))) {
+      return open.get(0);
+    }
+    throw ask(
+        numeric.isEmpty() ? some(columns, column -> !column.equals(when)) : numeric,
+        "the quantity",
+        QUANTITY_FLAG);
+  }
+
+  private static boolean isSomethingElse(Column column) {
+    Cell heading = column.heading();
+    boolean counts = Words.QUANTITY.in(heading) || Words.PIECES.in(heading);
+    return counts
+        ? Words.MONEY.in(heading) && Words.VAGUE.in(heading)
+        : Stream.of(Words.MONEY, Words.IDENTIFIER, Words.YEAR, Words.STATUS)
+            .anyMatch(words -> words.in(heading));
+  }
+
+  private static boolean isPlainQuantity(Cell heading) {
+    return Words.QUANTITY.isAllOf(heading, Words.ORDER, Words.PIECES, Words.DUE, Words.PRODUCT)
+        || Words.PIECES.isAllOf(heading, Words.ORDER);
+  }
+}
