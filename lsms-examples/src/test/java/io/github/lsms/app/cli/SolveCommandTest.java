@@ -110,7 +110,9 @@ class SolveCommandTest extends Commands {
                 "--json"))
         .isZero();
     assertThat(json().get("periods")).hasSize(12);
-    assertThat(err).isEmpty();
+    assertThat(err)
+        .hasLineCount(1)
+        .contains("as products-down", "12 periods from W1 to W12; 849 units");
 
     assertThat(lsms("init", folder)).isEqualTo(2);
   }
