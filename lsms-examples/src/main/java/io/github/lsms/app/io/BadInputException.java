@@ -15,8 +15,8 @@ public final class BadInputException extends RuntimeException {
     super(place + ": " + problem);
   }
 
-  BadInputException(JsonFormatException fault, String advice) {
-    super(fault.getMessage() + advice, fault);
+  BadInputException(String message, JsonFormatException fault) {
+    super(message, fault);
   }
 
   public static BadInputException of(Path file, String doing, IOException failure) {

@@ -35,8 +35,9 @@ class InstanceFileTest {
   private final List<String> warnings = new ArrayList<>();
 
   private Instance read(byte[] bytes) throws IOException {
-    return JsonFiles.instance(
-        JsonFiles.plant(Files.write(folder.resolve("plant.json"), bytes), null, warnings::add));
+    return JsonFiles.plant(
+            InputFile.open(Files.write(folder.resolve("plant.json"), bytes)), null, warnings::add)
+        .instance();
   }
 
   private Instance read(String text) throws IOException {

@@ -1,0 +1,78 @@
+package io.github.lsms.app.plantbook;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+
+/**
+ * The sheets of a plant's workbook. A heading is the name of a field of the JSON format, or says
+ * whose it is.
+ */
+enum PlantSheet {
+  PLANT("Plant", 1, "field value"),
+  MACHINES(
+      "Machines",
+      1,
+      "name minUnitTime maxUnitTime processingCost energyRate capacity wipBuffer maxOvertime overtimeCost idlePower"),
+  PRODUCTS(
+      "Products",
+      1,
+      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand"),
+  ROUTES("Routes", 2, "product machine step alternateOf work openingWip setupCost setupTime"),
+  COMPONENTS("Components", 2, "product component units"),
+  POWER("Power", 1, "machine unitTime kW"),
+  BY_PERIOD("By period", 3, "field product machine"),
+  DEMAND("Demand", 1, "product");
+
+  /** The rows of the Plant sheet. */
+  static final List<String> PLANT_FIELDS =
+      List.of(
+          "name",
+          "periods",
+          "capacity",
+          "maxStock",
+          "maxWip",
+          "energyPrice",
+          "maxEnergy",
+          "format",
+          "$schema");
+
+  /** The fields that may vary by period, by whose they are. */
+  static final List<String> PLANT_SERIES =
+      List.of("capacity", "maxStock", "maxWip", "energyPrice", "maxEnergy");
+
+  static final List<String> MACHINE_SERIES = List.of("capacity", "energyRate", "maxOvertime");
+  static final List<String> PRODUCT_SERIES =
+      List.of("unitCost", "minStock", "maxStock", "setupCost");
+
+  /** The fields that a product has for each of its machines. */
+  static final List<String> BY_MACHINE = List.of("work", "openingWip", "setupCost", "setupTime");
+
+  final String title;
+
+  /** So many columns say whose row it is. */
+  final int nameColumns;
+
+  private final String headings;
+
+  PlantSheet(String title, int nameColumns, String headings) {
+    this.title = title;
+    this.nameColumns = nameColumns;
+    this.headings = headings;
+  }
+
+  List<String> headings() {
+    return List.of(headings.split(" "));
+  }
+
+  /** Whether a column for each period follows the headings. */
+  boolean hasPeriods() {
+    return this == BY_PERIOD || this == DEMAND;
+  }
+
+  /** What each heading means, for the person who fills the sheet in. */
+  List<String> notes() {
+    ResourceBundle notes = ResourceBundle.getBundle("io.github.lsms.plantbook.notes", Locale.ROOT);
+    return headings().stream().map(heading -> notes.getString(name() + "." + heading)).toList();
+  }
+}
