@@ -28,6 +28,7 @@ import picocli.CommandLine.ParameterException;
       SolveCommand.class,
       CheckCommand.class,
       InitCommand.class,
+      ConvertCommand.class,
       StudyCommand.class,
       BenchmarkCommand.class
     },
