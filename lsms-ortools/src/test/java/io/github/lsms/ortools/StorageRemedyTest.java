@@ -73,7 +73,7 @@ class StorageRemedyTest {
   @Test
   void eachCureWorksAndLessOfAnyPartOfItDoesNot() {
     Set<String> fields = new HashSet<>();
-    for (long seed = 0; seed < Integer.getInteger("plants", 100); seed++) {
+    for (long seed = 0; seed < Integer.getInteger("plants", 240); seed++) {
       Instance drawn = seed % 2 == 0 ? RandomPlants.rich(seed) : RandomPlants.small(seed);
       Instance tight =
           Plants.withMachines(
@@ -84,12 +84,15 @@ class StorageRemedyTest {
                               Series.tabulate(
                                   drawn.periods(),
                                   t ->
-                                      (t + drawn.machines().indexOf(machine)) % 3 == 2 && t > 1
+                                      (t + drawn.machines().indexOf(machine))
+                                                      % (2 + drawn.periods() % 2)
+                                                  == 1
+                                              && t > 1
                                           ? 0
-                                          : 1500)))
+                                          : 1200)))
               .toBuilder()
               .maxStock(4)
-              .maxWip(2)
+              .maxWip(seed % 3)
               .build();
       List<ExtraStorage> cure =
           Plants.PLANNER

@@ -35,8 +35,8 @@ public final class Clock implements Budget {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** From the first plan on, a solve with no limit of its own has the default one. */
-  public void firstPlanFound() {
+  /** From its first plan or diagnosis on, a solve with no limit of its own has the default one. */
+  public void firstAnswerFound() {
     if (Double.isInfinite(limit)) {
       limit = seconds() + DEFAULT_SEARCH_SECONDS;
     }

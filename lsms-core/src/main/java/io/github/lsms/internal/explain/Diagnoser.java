@@ -24,19 +24,24 @@ public final class Diagnoser {
    */
   public static Diagnosis diagnose(
       Instance instance, Optional<Shortage> shortage, int threads, Solver solver) {
+    Optional<Findings> overflow = Overflow.find(instance);
+    Optional<Sp1Remedies> linear =
+        overflow.isPresent() || RichRules.firstIn(instance).isPresent()
+            ? Optional.empty()
+            : Optional.of(new Sp1Remedies(instance, solver));
     Findings found =
-        Overflow.find(instance)
-            .orElseGet(
-                () ->
-                    RichRules.firstIn(instance).isPresent()
-                        ? new ProgramRemedies(instance, solver).diagnose()
-                        : new Sp1Remedies(instance, solver).diagnose(shortage, threads));
+        overflow
+            .or(() -> linear.map(remedies -> remedies.diagnose(shortage, threads)))
+            .orElseGet(() -> new ProgramRemedies(instance, solver).diagnose());
+    // The answer is there, so what improves it gets the time of a search after its first plan.
+    solver.clock().firstAnswerFound();
     try {
       StorageRemedy.addTo(found, instance, solver);
+      linear.ifPresent(Sp1Remedies::refine);
     } catch (Stopped stopped) {
       found.stopped = true;
     } catch (SolverException | DoubtfulAnswer failure) {
-      // The proof and the other remedies stand without this one.
+      // The proof and the other remedies stand without these.
       found.isLeast = false;
     }
     return found.freeze();

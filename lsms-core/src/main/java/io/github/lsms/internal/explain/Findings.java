@@ -61,6 +61,9 @@ final class Findings {
   List<Room> extraStorage = List.of();
   boolean isLeast = true;
 
+  /** Whether the minutes and the demand are those of {@link QuickRemedies}. */
+  boolean isRough;
+
   /** What does not fit the stores, where that is all that there is to say. */
   private String overflow = "";
 
@@ -111,7 +114,7 @@ final class Findings {
         extraMinutes,
         extraEnergy,
         List.copyOf(extraStorage),
-        isLeast && !stopped,
+        isLeast && !isRough && !stopped,
         overflow.isEmpty()
             ? place() + reason() + remedies()
             : "In period "
@@ -119,7 +122,8 @@ final class Findings {
                 + ", "
                 + overflow
                 + ". Neither dropping demand nor adding minutes can help."
-                + storage());
+                + storage()
+                + (stopped ? " The limit came before the search for more room had ended." : ""));
   }
 
   private String label() {
@@ -196,13 +200,13 @@ final class Findings {
                     + Character.toUpperCase(ways.get(0).charAt(0))
                     + ways.get(0).substring(1)
                     + " in all";
-    if (stopped) {
+    if (stopped && !isRough) {
       return listed
           + (ways.isEmpty()
               ? " The limit came before the remedies."
               : "; the limit came before the search for remedies had ended.");
     }
-    if (!isLeast) {
+    if (!isLeast || isRough) {
       return listed
           + (ways.isEmpty()
               ? extraStorage.isEmpty() ? " No remedy was found." : ""

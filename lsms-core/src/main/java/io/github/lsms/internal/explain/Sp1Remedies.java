@@ -37,8 +37,11 @@ import java.util.stream.IntStream;
  * solver's "infeasible" only claims.
  */
 final class Sp1Remedies {
-  /** A larger program takes longer than a person waits. */
-  static final int LARGEST_PROGRAM = 30_000;
+  /** A larger program takes many seconds, so quick remedies come first. */
+  static final int QUICK_PROGRAM = 8000;
+
+  /** A larger one takes longer than a person waits, and is not tried. */
+  private static final int LARGEST_PROGRAM = 45_000;
 
   private final Instance instance;
   private final Solver solver;
@@ -62,9 +65,9 @@ final class Sp1Remedies {
         });
     try {
       if (shortage.isPresent()
-          && HorizonSp1.largestWindow(overtime) > LARGEST_PROGRAM
+          && HorizonSp1.largestWindow(overtime) > QUICK_PROGRAM
           && QuickRemedies.find(instance, found, threads, solver.clock())) {
-        found.isLeast = false;
+        found.isRough = true;
         return found;
       }
       Optional<Solution> longer = solveOnAnyBackend(overtime);
@@ -80,6 +83,18 @@ final class Sp1Remedies {
       found.stopped = true;
     }
     return found;
+  }
+
+  /** Replaces quick remedies by the least ones. */
+  void refine() {
+    if (found.isRough && HorizonSp1.largestWindow(overtime) <= LARGEST_PROGRAM) {
+
+      findRemedies(
+          extraMinutes(
+              solveOnAnyBackend(overtime)
+                  .orElseThrow(() -> new DoubtfulAnswer("found no remedy where one is known"))));
+      found.isRough = false;
+    }
   }
 
   private void findRemedies(List<ExtraMinutes> extra) {

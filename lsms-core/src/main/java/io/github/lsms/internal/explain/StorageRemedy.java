@@ -1,5 +1,6 @@
 package io.github.lsms.internal.explain;
 
+import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.formulation.Aim;
 import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.formulation.Formulation;
@@ -10,6 +11,7 @@ import io.github.lsms.internal.prices.Shortage;
 import io.github.lsms.internal.prices.Squeeze;
 import io.github.lsms.internal.scaled.Goal;
 import io.github.lsms.internal.scaled.ScaledPlant;
+import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.table.Noise;
@@ -19,7 +21,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -38,6 +40,9 @@ final class StorageRemedy {
   private final Solver solver;
   private boolean certain = true;
 
+  /** The last changes that worked, which stand if the clock stops the search. */
+  private List<Room> working = List.of();
+
   private StorageRemedy(Instance instance, Solver solver) {
     this.instance = instance;
     this.solver = solver;
@@ -45,7 +50,11 @@ final class StorageRemedy {
 
   static void addTo(Findings found, Instance instance, Solver solver) {
     StorageRemedy search = new StorageRemedy(instance, solver);
-    found.extraStorage = search.find();
+    try {
+      search.working = search.find();
+    } finally {
+      found.extraStorage = search.working;
+    }
     found.isLeast &= search.certain;
   }
 
@@ -91,15 +100,15 @@ final class StorageRemedy {
 
   /** Round amounts are common, so each two digits are followed by a try just below. */
   private double least(List<Room> changes, int k) {
-    DoublePredicate enough =
+    DoubleFunction<List<Room>> with =
         amount -> {
           List<Room> tried = new ArrayList<>(changes);
           tried.set(k, changes.get(k).of(amount));
-          return works(tried);
+          return tried;
         };
     double low = changes.get(k).now(instance);
     double high = rounded(Math.max(1, 2 * low), 1, RoundingMode.UP);
-    for (; !enough.test(high); high = rounded(4 * high, 1, RoundingMode.UP)) {
+    for (; !works(with.apply(high)); high = rounded(4 * high, 1, RoundingMode.UP)) {
       low = high;
       if (5 * high > MOST) {
         certain = false;
@@ -113,14 +122,14 @@ final class StorageRemedy {
         middle = middle > low ? middle : rounded((low + high) / 2, digits, RoundingMode.UP);
         if (middle >= high) {
           break;
-        } else if (enough.test(middle)) {
+        } else if (digits == 2 ? works(with.apply(middle)) : worksNarrowly(with.apply(middle))) {
           high = middle;
         } else {
           low = middle;
         }
       }
       double below = rounded(high * (1 - Noise.COST), mostDigits, RoundingMode.DOWN);
-      if (below <= low || !enough.test(below)) {
+      if (below <= low || !worksNarrowly(with.apply(below))) {
         break;
       }
       high = below;
@@ -132,14 +141,33 @@ final class StorageRemedy {
     return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
   }
 
+  /**
+   * A plant that misses by a hair gets answers that do not verify, and no retry would change that.
+   */
+  private boolean worksNarrowly(List<Room> changes) {
+    try {
+      return works(changes, solver.withoutRetries());
+    } catch (SolverException | DoubtfulAnswer unverified) {
+      return false;
+    }
+  }
+
   private boolean works(List<Room> changes) {
-    solver.clock().check();
-    Feasibility answer = hasPlan(Room.applied(instance, changes));
+    return works(changes, solver);
+  }
+
+  private boolean works(List<Room> changes, Solver with) {
+    with.clock().check();
+    Feasibility answer = hasPlan(Room.applied(instance, changes), with);
     certain &= answer != Feasibility.UNKNOWN;
+    if (answer == Feasibility.YES
+        && changes.stream().allMatch(room -> Double.isFinite(room.amount()))) {
+      working = changes;
+    }
     return answer == Feasibility.YES;
   }
 
-  private Feasibility hasPlan(Instance plant) {
+  private static Feasibility hasPlan(Instance plant, Solver solver) {
     if (Overflow.find(plant).isPresent()) {
       return Feasibility.NO;
     } else if (RichRules.firstIn(plant).isPresent()) {
@@ -148,7 +176,7 @@ final class StorageRemedy {
       return Feasibility.NO;
     }
     ScaledPlant scaled = new ScaledPlant(plant, Goal.COST, true);
-    if (HorizonSp1.largestWindow(scaled) > Sp1Remedies.LARGEST_PROGRAM) {
+    if (HorizonSp1.largestWindow(scaled) > Sp1Remedies.QUICK_PROGRAM) {
       Squeeze squeeze = Squeeze.of(plant, solver.clock());
       return squeeze.plan().isPresent()
           ? Feasibility.YES

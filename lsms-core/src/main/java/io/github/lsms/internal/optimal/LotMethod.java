@@ -86,7 +86,7 @@ public final class LotMethod implements Procedure {
 
       if (valid) {
         publish(plan);
-        clock.firstPlanFound();
+        clock.firstAnswerFound();
       }
       return valid;
     }

@@ -146,7 +146,7 @@ public final class OptimalMethod implements Procedure {
   }
 
   private BestLevels startFrom(Window whole, Levels first, Solver solver) {
-    solver.clock().firstPlanFound();
+    solver.clock().firstAnswerFound();
     return new BestLevels(
         whole, first, incumbent.tolerance(), incumbent.isWatched() ? this::publish : unheard -> {});
   }

@@ -18,18 +18,23 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A backend and the clock that it runs against, with the rule for trying again. */
-public record Solver(LpBackend backend, Clock clock, LongAdder solves) {
+public record Solver(LpBackend backend, Clock clock, LongAdder solves, boolean retries) {
   private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
 
   /** Ends a chain of fallbacks that loops. */
   private static final int MOST_FALLBACKS = 8;
 
   public Solver(LpBackend backend, Clock clock) {
-    this(backend, clock, new LongAdder());
+    this(backend, clock, new LongAdder(), true);
   }
 
   public Solver withClock(Clock other) {
-    return new Solver(backend, other, solves);
+    return new Solver(backend, other, solves, retries);
+  }
+
+  /** The same with one try at each program, for those whose failure is an answer too. */
+  public Solver withoutRetries() {
+    return new Solver(backend, clock, solves, false);
   }
 
   /** One try at a linear program. */
@@ -83,7 +88,7 @@ public record Solver(LpBackend backend, Clock clock, LongAdder solves) {
     List<LpBackend> chain = List.of(backend);
     List<String> faults = new ArrayList<>();
     RuntimeException cause = null;
-    for (int k = 0; k <= chain.size(); k++) {
+    for (int k = 0; k <= (retries ? chain.size() : 0); k++) {
       LpBackend current = chain.get(Math.max(0, k - 1));
       String fault;
       clock.check();
