@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Recognises a column that only says the year, month, week or day of the dates beside it. */
 final class CalendarParts {
-  private static final Pattern NUMBER = Pattern.compile("\\D{0,12}(\\d{1,4})");
+  private static final Pattern NUMBER = Pattern.compile("\\D{0,12}(\\d{1,4})(?:[.,]0+)?");
   private static final int LEAST_DATES = 3;
 
   private static final List<TemporalField> YEARS =

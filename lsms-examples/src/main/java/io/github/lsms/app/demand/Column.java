@@ -4,13 +4,24 @@ import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Numbers;
+import java.util.Currency;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A column's heading, and some of the cells that the products have in it. */
 record Column(int number, Cell heading, List<Cell> filled) {
   /** So many cells show what a column holds. */
   static final int SAMPLE = 300;
+
+  private static final Pattern WITH_UNIT =
+      Pattern.compile(
+          "\\p{Sc} ?-?\\d[\\d., ]*|-?\\d[\\d., ]*(?:\\p{Sc}|%|[\\p{Zs}]\\p{L}{1,6}\\.?)");
+  private static final Pattern WITHOUT_YEAR =
+      Pattern.compile(
+          "\\d{1,2}(?:/\\d{1,2}|\\.\\d{1,2}\\.)|(?:\\d{1,2}[-. ]+(\\p{L}+)|(\\p{L}+)[-. ]+\\d{1,2})\\.?");
 
   private boolean mostly(Predicate<Cell> test) {
     return !filled.isEmpty() && 2 * filled.stream().filter(test).count() >= filled.size();
@@ -22,6 +33,19 @@ record Column(int number, Cell heading, List<Cell> filled) {
 
   boolean holdsNumbers() {
     return mostly(cell -> Numbers.mayBeNumber(cell) || Numbers.isBlank(cell));
+  }
+
+  /** Numbers with a unit or a currency, which are not read but may be what is meant. */
+  boolean holdsFigures() {
+    return mostly(cell -> WITH_UNIT.matcher(cell.text()).matches()) && !holdsPeriods();
+  }
+
+  /** Codes such as EUR. */
+  boolean holdsCurrencies() {
+    return mostly(
+        cell ->
+            Currency.getAvailableCurrencies().stream()
+                .anyMatch(currency -> currency.getCurrencyCode().equals(cell.text())));
   }
 
   /** Days, weeks, months or quarters with their year. */
@@ -36,10 +60,24 @@ record Column(int number, Cell heading, List<Cell> filled) {
         .isPresent();
   }
 
-  /** Dates, or such labels as W3 and May. */
+  private static boolean isDayWithoutYear(Cell cell) {
+    Matcher day = WITHOUT_YEAR.matcher(cell.text());
+    return day.matches()
+        && Stream.of(day.group(1), day.group(2))
+            .allMatch(word -> word == null || Dates.monthNamed(word).isPresent());
+  }
+
+  /**
+   * Dates, with or without a year or as a spreadsheet's serial numbers, or such labels as W3 and
+   * May.
+   */
   boolean holdsPeriods() {
     PeriodKinds kinds = new PeriodKinds(List.of());
+    boolean due =
+        (Words.DUE.in(heading) || Words.SHIPPING.in(heading)) && !Words.IDENTIFIER.in(heading);
     return holdsDates()
+        || mostly(Column::isDayWithoutYear)
+        || (due && mostly(cell -> cell.text().matches("[45]\\d{4}")))
         || mostly(
             cell ->
                 !Numbers.isNumber(cell)
@@ -59,8 +97,10 @@ record Column(int number, Cell heading, List<Cell> filled) {
   /** By its heading, a currency sign, or cents in every row. */
   boolean looksLikeMoney() {
     return Words.MONEY.in(heading)
-        || heading.text().matches(".*\\p{Sc}.*")
+        || Stream.concat(Stream.of(heading), filled.stream().limit(1))
+            .anyMatch(cell -> cell.text().matches(".*\\p{Sc}.*"))
         || (!filled.isEmpty()
+            && !Words.FILLER.isAllOf(heading)
             && filled.stream()
                 .allMatch(cell -> cell.number() == null && cell.text().matches(".*\\d[.,]\\d\\d")));
   }

@@ -4,6 +4,8 @@ import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -171,10 +173,27 @@ final class OrderColumns {
         || Words.IDENTIFIER.in(left.get(0).heading())
         || Words.ORDER.in(left.get(0).heading())
         || left.get(0).looksLikeMoney()
+        || Words.HELD.in(left.get(0).heading())
+        || (left.get(0).holdsNumbers() && !countsUp(left.get(0)))
         || left.get(0).filled().stream().anyMatch(cell -> cell.text().matches("\\D+\\d{4,}"))) {
       throw ask(columns, "the period", PERIOD_FLAG);
     }
+    if (rows.heading >= 0) {
+      read.warn.accept(
+          rows.grid.place(left.get(0).heading())
+              + ": "
+              + Column.list(left)
+              + " is taken as the period, because no other column is left");
+    }
     return left.get(0);
+  }
+
+  /** Numbers of periods leave few out. */
+  private static boolean countsUp(Column column) {
+    DoubleSummaryStatistics numbers =
+        Arrays.stream(Sums.lineOf(column.filled().stream())).distinct().summaryStatistics();
+    return numbers.getMax() - numbers.getMin() < 2.0 * numbers.getCount()
+        || numbers.getMin() > Periods.SERIAL_DATES;
   }
 
   private List<Integer> sampleRows() {
@@ -216,7 +235,9 @@ final class OrderColumns {
                     && !read.filter.chooses(column.heading())
                     && (Words.QUANTITY.in(column.heading())
                         ? column.hasNumbers() || !column.holdsPeriods()
-                        : column.holdsNumbers() && !column.holdsDates() && !follows(column, when)));
+                        : (column.holdsNumbers() || column.holdsFigures())
+                            && !column.holdsPeriods()
+                            && !follows(column, when)));
     List<Column> open = some(numeric, column -> !isSomethingElse(column));
     List<Column> quantities =
         withoutTwins(
@@ -232,12 +253,22 @@ final class OrderColumns {
         && (open.size() == 1 || isPlainQuantity(named.get(0).heading()))) {
       return named.get(0);
     }
+    if (numeric.size() == 1 && isUnitsSold(numeric.get(0))) {
+      read.warn.accept(
+          rows.grid.place(numeric.get(0).heading())
+              + ": "
+              + Column.list(numeric)
+              + " is the only column of numbers, and they are whole, so it is taken as units and not as money");
+      return numeric.get(0);
+    }
     // Beside a price, an amount is more likely its product with a quantity that has no known
     // heading.
     if (named.isEmpty()
         && open.size() == 1
         && !Words.HELD.in(open.get(0).heading())
         && !open.get(0).looksLikeMoney()
+        && !Words.TOTAL.in(open.get(0).heading())
+        && columns.stream().noneMatch(Column::holdsCurrencies)
         && (numeric.size() == 1
             || (Words.VAGUE.in(open.get(0).heading())
                 && numeric.stream().noneMatch(Column::looksLikeMoney)))) {
@@ -247,6 +278,11 @@ final class OrderColumns {
         numeric.isEmpty() ? some(columns, column -> !column.equals(when)) : numeric,
         "the quantity",
         QUANTITY_FLAG);
+  }
+
+  private static boolean isUnitsSold(Column column) {
+    return Words.of(column.heading().text()).equals(List.of("sales"))
+        && column.filled().stream().allMatch(cell -> cell.text().matches("\\d+"));
   }
 
   private static boolean isSomethingElse(Column column) {

@@ -64,7 +64,7 @@ final class OrderLines {
     status = new StatusColumns(columns.others, read);
     columns.others.stream().filter(column -> column.filled().isEmpty()).forEach(emptySoFar::add);
     columns.others.stream()
-        .filter(column -> column.hasNumbers() || column.holdsDates())
+        .filter(column -> column.hasNumbers() || column.holdsDates() || column.holdsFigures())
         .forEach(skipped::add);
     lastColumn =
         IntStream.range(0, grid.columns())
@@ -246,10 +246,12 @@ final class OrderLines {
           ? period
           : new Cell(period.row(), period.column(), period.text() + " " + year.text(), null);
     }
+    List<String> words = Words.of(columns.period.heading().text());
+
     String kind =
         Words.MONTH.heads(columns.period.heading())
             ? "-"
-            : period.text().matches("(?i)q\\d") ? "-Q" : "-W";
+            : period.text().matches("(?i)q\\d") || words.contains("quarter") ? "-Q" : "-W";
     String padded = number.length() == 1 && !kind.equals("-Q") ? "0" + number : number;
     return new Cell(period.row(), period.column(), year.text() + kind + padded, null);
   }

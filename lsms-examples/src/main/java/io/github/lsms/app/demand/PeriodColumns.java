@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Accounts for each column of a cross table. The periods are the columns of one kind. Any other
@@ -150,7 +151,11 @@ final class PeriodColumns {
             byKind.entrySet(),
             Comparator.<Map.Entry<String, List<Column>>, Boolean>comparing(
                     kind -> PeriodKinds.isPlain(kind.getKey()) && kind.getValue().size() > 1)
-                .thenComparingInt(kind -> kind.getValue().size())
+                .thenComparingLong(
+                    kind ->
+                        kind.getValue().stream()
+                            .filter(column -> !isHeadedAsMasterData(column))
+                            .count())
                 .thenComparing(kind -> PeriodKinds.isPlain(kind.getKey())))
         .getKey();
   }
@@ -222,11 +227,15 @@ final class PeriodColumns {
     } else if (!partsOf(
             column,
             periods,
-            kindOf(column).equals(PeriodKinds.WORDS) ? Math.min(2, periods.size()) : 1)
+            kindOf(column).equals(PeriodKinds.WORDS) || column.number() < periods.get(0).number()
+                ? Math.min(2, periods.size())
+                : 1)
         .isEmpty()) {
       skippedTotal(column);
     } else if (Arrays.stream(line(column)).allMatch(number -> number == 0)
-        || Sums.isStatistic(line(column), periods.stream().map(this::line).toList())) {
+        || (!PeriodKinds.isPlain(kindOf(column))
+            && column.number() > periods.get(0).number()
+            && Sums.isStatistic(line(column), periods.stream().map(this::line).toList()))) {
       read.skipped(
           column.heading(),
           what + ", which holds only zeros, or the least, greatest or mean of the periods");
@@ -243,18 +252,31 @@ final class PeriodColumns {
     Predicate<Column> hasFractions =
         some -> Arrays.stream(line(some)).anyMatch(number -> number != Math.rint(number));
     return column.looksLikeMoney()
-        || Words.HELD.in(column.heading())
-        || Words.IDENTIFIER.in(column.heading())
+        || isHeadedAsMasterData(column)
         || (periods.size() > 2
             && rows.productRows.size() > 1
             && Arrays.stream(line(column)).allMatch(number -> number != Math.rint(number))
             && periods.stream().filter(hasFractions).count() == 1);
   }
 
+  private static boolean isHeadedAsMasterData(Column column) {
+    return Stream.of(Words.MONEY, Words.HELD, Words.IDENTIFIER)
+        .anyMatch(words -> words.heads(column.heading()));
+  }
+
   private void refuse(List<Column> strangers, List<Column> periods) {
     if (strangers.isEmpty()) {
       return;
     }
+    // A faulty number also spoils its total, and is the cause to name.
+    periods.stream()
+        .flatMap(period -> rows.cellsOf(period.number()))
+        .filter(cell -> !Numbers.isNumber(cell) && !Numbers.isBlank(cell))
+        .findFirst()
+        .ifPresent(
+            cell -> {
+              throw Numbers.notANumber(grid, cell);
+            });
     Column first = strangers.get(0);
     String flags = Skips.flagsFor(strangers.stream().map(Column::heading).toList());
     if (first.heading().isEmpty()) {

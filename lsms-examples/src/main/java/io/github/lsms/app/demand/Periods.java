@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 record Periods(List<String> labels, List<Integer> places) {
   private static final Pattern NUMBERED = Pattern.compile("(\\D{0,12}?) ?(\\d{1,9})(\\D{0,12})");
 
-  private static final int SERIAL_DATES = 30_000;
+  static final int SERIAL_DATES = 30_000;
 
   /** A period cell with the number that it sorts by. Cells with one rank are one period. */
   record Ranked(Cell cell, long rank, String label) {}

@@ -12,8 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The columns and rows that --skip leaves out, by heading, or a column by its letter. */
+/**
+ * The columns and rows that --skip leaves out, by heading, by its start before a star, or a column
+ * by its letter.
+ */
 final class Skips {
   private final Map<String, String> byHeading = new LinkedHashMap<>();
   private final Map<Integer, String> byColumn = new HashMap<>();
@@ -35,17 +40,44 @@ final class Skips {
   }
 
   boolean has(Cell heading) {
-    String flag = byHeading.isEmpty() ? null : byHeading.get(Names.fold(heading.text()));
+    String flag = byHeading.isEmpty() ? null : flagFor(Names.fold(heading.text()));
     flag = flag != null ? flag : byColumn.get(heading.column());
     unused.remove(flag);
     return flag != null;
   }
 
-  /** The flags that leave out some headings. */
+  private @Nullable String flagFor(String folded) {
+    return byHeading.entrySet().stream()
+        .filter(
+            skip ->
+                folded.equals(skip.getKey())
+                    || (skip.getKey().length() > 1
+                        && skip.getKey().endsWith("*")
+                        && folded.startsWith(
+                            skip.getKey().substring(0, skip.getKey().length() - 1))))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The flags that leave out some headings. A numbered run of them needs only one. */
   static String flagsFor(List<Cell> headings) {
-    return headings.stream()
+    Map<String, List<Cell>> byStem =
+        headings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    cell -> cell.text().replaceFirst("(?<=\\D{3})\\d+$", "*"),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return byStem.entrySet().stream()
+        .flatMap(
+            stem ->
+                stem.getKey().endsWith("*") && stem.getValue().size() > 2
+                    ? Stream.of(Spelling.quote(stem.getKey()))
+                    : stem.getValue().stream()
+                        .map(cell -> cell.isEmpty() ? cell.columnLetters() : cell.quoted()))
         .limit(Spelling.MOST_LISTED)
-        .map(cell -> "--skip " + (cell.isEmpty() ? cell.columnLetters() : cell.quoted()))
+        .map(name -> "--skip " + name)
         .collect(Collectors.joining(" "));
   }
 

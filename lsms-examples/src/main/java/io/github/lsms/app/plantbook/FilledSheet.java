@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 final class FilledSheet {
   private static final int MOST_TITLE_ROWS = 20;
   private static final Set<String> FOR_PEOPLE =
-      Set.of("note", "notes", "comment", "comments", "description");
+      Set.of("note", "notes", "comment", "comments", "remarks", "description");
 
   final Grid grid;
 

@@ -30,6 +30,9 @@ class ExportsTest extends Tables {
       P,P1,P2,P3,P4 / Roll,4,1,9,14 / Kâğıt,1,7,1,9                                       |                    | 4 1 9   | "P4", which sums
       P,W1,W2,W3 / Roll,10,20,30 / Kâğıt,1,2,3                                            |                    | 10 20 30 |
       P,Frühling,Sommer,Alles / Roll,4,9,13 / Kâğıt,1,7,8                                 |                    | 4 9     | "Alles", which sums
+      P,W1,W2,Part 1,Part 2,Part 3 / Roll,4,9,0.3,0.7,1                                   | --skip part *      | 4 9     |
+      date,item,sales / 2026-01-05,Roll,4 / 2026-01-06,Roll,9                             |                    | 4 9     | taken as units
+      Day,Roll,Kâğıt,Year / 2026-01-05,4,1,2026.0 / 2026-01-06,9,1,2026.0                 |                    | 4 9     | "Year"
       P,Spring,Summer,Autumn / Roll,4,9,1                                                 |                    | 4 9 1   | are taken as periods
       P,W1,W2,Ø,Top / Roll,4,9,6.5,9 / Kâğıt,3,1,2,3                                      |                    | 4 9     | "Ø"
       P,W1,W2 / Roll,4,9 / Kâğıt,1,2 / 合計,5,11                                           |                    | 4 9     | "合計", which sums
@@ -81,6 +84,8 @@ class ExportsTest extends Tables {
           """
       P,Zapas,Cena,T1,T2 / Roll,70,4.5,4,9                                    | --skip "Zapas" --skip "Cena"
       P,sty,lut,mar,Cena / Roll,4,9,1,7                                       | --skip "Cena"
+      P,W1,W2,Part 1,Part 2,Part 3 / Roll,4,9,0.3,0.7,1                       | --skip "Part *"
+      P,Jan,Feb,Q1 / Roll,4,ca. 9,13                                          | cell C2: "ca. 9" is not a number
       P,Past due,W1,W2 / Roll,7,4,9                                           | --skip "Past due"
       P,1,2,3,2025 / Roll,4,9,1,77                                            | --skip "2025"
       P,Jan,Feb,Q1 / Roll,4,9,20                                              | --skip "Q1"
@@ -98,6 +103,14 @@ class ExportsTest extends Tables {
       Item,Due,Kpl,Value / Roll,2026-01-05,4,28                               | --quantity-column
       Item,Due,Price,Amount / Roll,2026-01-05,7,28                            | --quantity-column
       Item,Due,Amount / Roll,2026-01-05,28.00 / Roll,2026-01-06,10.50         | --quantity-column
+      Item,Due,Total / Roll,2026-01-05,28                                     | --quantity-column
+      Item,Due,Amount,In / Roll,2026-01-05,28,EUR                             | --quantity-column
+      Item,Due,Ordered,Amount / Roll,2026-01-05,4 pcs,28                      | --quantity-column
+      Item,Order date,Qty,Ship by / Roll,2026-01-05,1,Feb 3                   | --period-column
+      Item,Order date,Qty,Ship by / Roll,2026-01-05,1,46060                   | --period-column
+      P,Zapas,Demand / Roll,10,3 / Kâğıt,5,4                                  | --period-column
+      P,Jan,Q1,Q2 / Roll,1,1,4 / Kâğıt,5,5,5                                  | --skip "Jan"
+      P,Lager,Preis,KW 1 / Roll,1,2,4                                         | --skip "Lager" --skip "Preis"
       Item,Due,Revenue / Roll,2026-01-05,28                                   | --quantity-column
       Item,Due,Qty ordered,Qty shipped / Roll,2026-01-05,9,4                  | --quantity-column
       Item,Due,Ordered,Qty on hand / Roll,2026-01-05,9,4                      | --quantity-column
