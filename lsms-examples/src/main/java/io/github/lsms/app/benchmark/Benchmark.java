@@ -33,6 +33,7 @@ public final class Benchmark {
     SOLVERS,
     LARGE,
     LARGEST,
+    TABLES,
     STOPPING,
     SOAK
   }
@@ -55,6 +56,7 @@ public final class Benchmark {
       case SOLVERS -> List.of(new Backends(benchmark).speeds());
       case LARGE -> new LargePlants(benchmark).run();
       case LARGEST -> new LargePlants(benchmark).largest();
+      case TABLES -> List.of(new LongTables(benchmark).run());
       case STOPPING -> List.of(new Backends(benchmark).stopping());
       case SOAK -> List.of(new Soak(benchmark).run());
     };
