@@ -92,7 +92,7 @@ class StorageRemedyTest {
                                           : 1200)))
               .toBuilder()
               .maxStock(4)
-              .maxWip(seed % 3)
+              .maxWip((double) (seed % 3))
               .build();
       List<ExtraStorage> cure =
           Plants.PLANNER

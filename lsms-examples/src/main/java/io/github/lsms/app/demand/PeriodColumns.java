@@ -7,6 +7,7 @@ import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.Workbooks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -120,6 +121,9 @@ final class PeriodColumns {
 
   private boolean isNoNamedTotal(Column column) {
     Cell label = column.heading();
+    if (label.text().equals(Workbooks.NO_STORED_VALUE)) {
+      throw Numbers.notANumber(grid, label);
+    }
     boolean total =
         !isListed(column)
             && (Words.TOTAL.in(label)

@@ -10,17 +10,24 @@ import io.github.lsms.app.plants.FeltDemand;
 import io.github.lsms.app.plants.FeltPlant;
 import io.github.lsms.app.plants.Shops;
 import io.github.lsms.contract.RandomPlants;
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.formulation.FlowStage;
+import io.github.lsms.internal.prices.PriceSearch;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;
 import io.github.lsms.plan.Costs;
+import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -58,6 +65,25 @@ class OracleTest {
     assertAgreesWithScip(RandomPlants.small(seed));
   }
 
+  /** Only large plants get this bound, so the test reaches inside for it. */
+  @Property(seed = "4", tries = 60)
+  void thePriceSearchNeverPassesTheGlobalOptimum(@ForAll long seed) {
+    Instance plant = RandomPlants.small(seed);
+    Optional<Costs> costs = planner.solve(plant, Benchmark.TWO_PHASE).plan().map(Plan::costs);
+    Assume.that(costs.isPresent());
+    PriceSearch search = new PriceSearch(plant, FlowStage.of(plant));
+    IntStream.range(0, 150).forEach(step -> search.step(1, Clock.unlimited()));
+    IntStream.range(0, 150)
+        .forEach(step -> search.refine(Math.pow(0.97, step), 1, Clock.unlimited()));
+    double constant = costs.get().total() - costs.get().objective();
+
+    assertThat(search.bound() - constant)
+        .isLessThan(
+            TextbookModel.bilinear(plant).solveWithScip(1e-4, 60).getObjectiveValue()
+                + 1e-3
+                + 3e-6 * (constant + costs.get().avoidable()));
+  }
+
   @Property(seed = "2", tries = 15)
   void theyDoWithDearEnergyToo(@ForAll long seed) {
     assertAgreesWithScip(FeltPlant.with(FeltDemand.draw(10, new Random(seed)), 720, 12, 100));
@@ -86,7 +112,7 @@ class OracleTest {
   }
 
   @Test
-  void aLongFeltHorizonIsProvedThoughItIsOpenedBySweeps() {
+  void aLongFeltHorizonIsProvedThoughItStartsFromPrices() {
     Instance month = new Benchmark(1).felt(1, List.of(30), 1).get(0);
     List<Series> demand =
         month.products().stream()

@@ -151,4 +151,10 @@ class WorkbookDemandTest extends Tables {
     assertThat(String.join("\n", warnings))
         .contains("hidden rows", "from row 3", "hidden columns", "from column C");
   }
+
+  @Test
+  void aHeadingThatWasNeverCalculatedIsNamed() {
+    demandSheet("Spring").getRow(2).createCell(3).setCellFormula("C3+1");
+    assertThatThrownBy(this::read).hasMessageContaining("cell D3: the formula has no stored value");
+  }
 }
