@@ -3,6 +3,7 @@ package io.github.lsms.ortools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.solve.Cancellation;
@@ -100,5 +101,16 @@ class LargePlantsTest {
     assertThat(found.unmet()).isNotEmpty();
     assertThat(found.extraMinutes()).isNotEmpty();
     assertThat(found.isLeast()).isFalse();
+  }
+
+  @Test
+  void windowsThatThePricesAloneCloseMakeAProof() {
+    Instance sparse = RandomPlants.withPeriods(1400, 90);
+
+    assertThat(
+            Plants.PLANNER
+                .solve(sparse, SolveOptions.builder().timeLimit(Duration.ofMinutes(1)).build())
+                .status())
+        .isEqualTo(Status.OPTIMAL);
   }
 }

@@ -55,6 +55,8 @@ final class WindowProof implements AutoCloseable {
         from = t;
       }
     }
+    // The prices alone may close every window, and then none gets a turn.
+    search.raiseBound(trees);
   }
 
   /** Returns false if the plant is too large for a proof. */

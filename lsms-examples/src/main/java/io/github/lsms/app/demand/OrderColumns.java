@@ -295,7 +295,8 @@ final class OrderColumns {
   }
 
   private static boolean isPlainQuantity(Cell heading) {
-    return Words.QUANTITY.isAllOf(heading, Words.ORDER, Words.PIECES, Words.DUE, Words.PRODUCT)
+    return Words.QUANTITY.isAllOf(
+            heading, Words.ORDER, Words.PIECES, Words.DUE, Words.PRODUCT, Words.TOTAL)
         || Words.PIECES.isAllOf(heading, Words.ORDER);
   }
 }

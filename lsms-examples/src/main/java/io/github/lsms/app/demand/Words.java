@@ -28,7 +28,7 @@ enum Words {
   STAMP(
       "created creation modified updated changed entered exported printed erstellt erfasst geandert"),
   ORDER(
-      "order orders ordered bestell bestellt auftrag auftrags commande commandee pedido pedida ordine ordinata siparis"),
+      "order orders ordered open outstanding offen offene bestell bestellt auftrag auftrags commande commandee pedido pedida ordine ordinata siparis"),
   QUANTITY(
       "quantity qty demand menge bedarf quantite demande cantidad demanda quantita quantidade aantal miktar miktari talep"),
   PIECES("units pcs pieces forecast anzahl stuck adet"),

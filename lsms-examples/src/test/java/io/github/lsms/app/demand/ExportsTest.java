@@ -52,6 +52,7 @@ class ExportsTest extends Tables {
       品目,納期,数量 / Roll,2026/01/06,9 / Kâğıt,2026/01/05,1 / Roll,2026/01/05,4              |                    | 4 9     |
       Tuote,Pvm,Kpl / Roll,2026-01-05,4 / Kâğıt,2026-01-06,1                              |                    | 4 0     |
       Item,Created,Day,Qty / Roll,2026-01-02,2026-02-02,4 / Roll,2026-01-01,2026-02-03,9  |                    | 4 9     | "Created"
+      Item,Due,Plant,Open quantity / Roll,W1,1000,4 / Roll,W2,1000,9                      |                    | 4 9     | "Plant"
       Item,Due,Line no,Amount / Roll,W1,1,4 / Roll,W2,2,9                                 |                    | 4 9     | "Line no"
       Item,Due,Qty / Roll,W1,4 / Roll,W2,9 / Roll Ergebnis,,13 / Kâğıt,W1,1 / Kâğıt Ergebnis,,1 / Celkem,,14 | | 4 9 | "Celkem"
       Item,Due,Qty / Celkem,,13 / Roll,W1,4 / Roll,W2,9                                   |                    | 4 9     | sums the others
