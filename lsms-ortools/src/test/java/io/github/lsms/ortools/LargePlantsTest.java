@@ -104,7 +104,7 @@ class LargePlantsTest {
   }
 
   @Test
-  void windowsThatThePricesAloneCloseMakeAProof() {
+  void aLongPlantWithFewProductsIsProved() {
     Instance sparse = RandomPlants.withPeriods(1400, 90);
 
     assertThat(

@@ -42,6 +42,9 @@ public final class OptimalMethod implements Procedure {
   /** So it does on a tight plant, whose horizon cannot be cut into programs below this size. */
   private static final int SLOW_WINDOW_SIZE = 60_000;
 
+  /** With no more stages and machines than this, windows of programs beat prices on any horizon. */
+  private static final int THIN_WIDTH = 20;
+
   private final Scaling scaling;
   private final int threads;
   private final Incumbent incumbent;
@@ -119,10 +122,12 @@ public final class OptimalMethod implements Procedure {
 
   private List<Step> largeSteps(
       Window whole, boolean slow, PriceSteps prices, Aside<Solution> twoPhase) {
+    boolean thin = !slow && whole.size() <= THIN_WIDTH * whole.periods();
     boolean priced =
         slow
-            || IntStream.range(0, whole.cells().count())
-                .anyMatch(cell -> whole.curve(cell).isConcave());
+            || (!thin
+                && IntStream.range(0, whole.cells().count())
+                    .anyMatch(cell -> whole.curve(cell).isConcave()));
     Opening opening = new Opening();
     return List.of(
         Step.when(priced, prices::planRoughly),
@@ -131,8 +136,8 @@ public final class OptimalMethod implements Procedure {
         Step.when(slow, prices::raiseBound),
         Step.when(slow, PlanSweep::polish),
         Step.of(search -> takeTwoPhase(search.best(), twoPhase.result())),
-        Step.of(opening::solveIfNear),
-        Step.when(!slow, prices::raiseBound),
+        Step.of(thin ? opening::envelope : opening::solveIfNear),
+        Step.when(!slow && !thin, prices::raiseBound),
         Step.of(PlanSweep::polish),
         WindowProof::attempt,
         search -> new Turns(search).withPrices(prices).withWindows(opening));

@@ -112,7 +112,7 @@ class OracleTest {
   }
 
   @Test
-  void aLongFeltHorizonIsProvedThoughItStartsFromPrices() {
+  void aLongFeltHorizonIsProvedInWindows() {
     Instance month = new Benchmark(1).felt(1, List.of(30), 1).get(0);
     List<Series> demand =
         month.products().stream()
