@@ -74,7 +74,7 @@ final class ProgramRemedies {
             1,
             (point, total) -> {
               if (total <= 0) {
-                throw new DoubtfulAnswer("called a feasible plant infeasible");
+                throw DoubtfulAnswer.noPlanAfterAll();
               }
               note.accept(formulation, point);
               return OptionalDouble.of(10 * Noise.DUALITY * total);

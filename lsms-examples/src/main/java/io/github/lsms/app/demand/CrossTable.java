@@ -180,15 +180,10 @@ final class CrossTable {
           name.isEmpty()
               ? "totals that have no heading"
               : label.quoted() + ", which sums other " + grid.rowWord() + "s");
-    } else if (name.isEmpty() && !read.options.selection().skipUnknown()) {
-      Cell cell = cells.stream().filter(Numbers::mayBeNumber).findFirst().orElseThrow();
-      throw grid.fault(
-          cell,
-          "the quantity "
-              + cell.quoted()
-              + " has no product, and is not a total; --skip-unknown leaves it out");
     } else {
-      read.leaveOut(name, cells.stream().map(Amount::of).reduce(Amount.ZERO, Amount::plus));
+      Cell quantity = cells.stream().filter(Numbers::mayBeNumber).findFirst().orElseThrow();
+      read.leaveOut(
+          name, quantity, cells.stream().map(Amount::of).reduce(Amount.ZERO, Amount::plus));
       parts.add(row);
     }
   }

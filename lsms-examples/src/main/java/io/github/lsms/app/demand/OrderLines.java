@@ -190,14 +190,7 @@ final class OrderLines {
 
   private void leaveOut(Row row) {
     Cell quantity = row.at(columns.quantity.number());
-    if (row.at(rows.column).isEmpty() && !read.options.selection().skipUnknown()) {
-      throw grid.fault(
-          quantity,
-          "the quantity "
-              + quantity.quoted()
-              + " has no product, and is not a total; --skip-unknown leaves it out");
-    }
-    read.leaveOut(row.at(rows.column), Amount.of(quantity));
+    read.leaveOut(row.at(rows.column), quantity, Amount.of(quantity));
   }
 
   private void passOver(Cell label, String what) {

@@ -57,9 +57,15 @@ final class Reading {
   }
 
   /** Takes a quantity of something that the plant does not make, if --skip-unknown allows that. */
-  void leaveOut(Cell name, Amount units) {
+  void leaveOut(Cell name, Cell quantity, Amount units) {
     if (!options.selection().skipUnknown()) {
-      throw unknownProduct(name);
+      throw name.isEmpty()
+          ? places.fault(
+              quantity,
+              "the quantity "
+                  + quantity.quoted()
+                  + " has no product, and is not a total; --skip-unknown leaves it out")
+          : unknownProduct(name);
     }
     unknown.add(name.isEmpty() ? "(no name)" : name.text());
     unknownUnits = unknownUnits.plus(units);

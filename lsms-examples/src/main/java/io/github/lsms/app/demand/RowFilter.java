@@ -54,11 +54,10 @@ final class RowFilter {
     Map<String, Integer> columns = new HashMap<>();
     wanted.keySet().forEach(heading -> columns.put(heading, headings.columnOf(heading)));
     return table.changed(
-        () ->
-            row ->
-                row.number() <= headings.number() || keeps(row, columns)
-                    ? row
-                    : new Row(row.number(), List.of()));
+        row ->
+            row.number() <= headings.number() || keeps(row, columns)
+                ? row
+                : new Row(row.number(), List.of()));
   }
 
   private Row headings(RowSource table) {
@@ -91,10 +90,7 @@ final class RowFilter {
     boolean kept = true;
     for (Map.Entry<String, Map<String, String>> choice : wanted.entrySet()) {
       Cell cell = row.at(requireNonNull(columns.get(choice.getKey())));
-      String condition =
-          choice
-              .getValue()
-              .getOrDefault(Names.fold(cell.text()), choice.getValue().get(Names.fold(cell.raw())));
+      String condition = choice.getValue().get(Names.fold(cell.text()));
       Set<String> seen = others.computeIfAbsent(choice.getKey(), heading -> new TreeSet<>());
       if (condition != null) {
         met.add(condition);

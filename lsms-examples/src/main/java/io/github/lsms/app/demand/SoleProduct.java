@@ -47,18 +47,16 @@ final class SoleProduct {
         table
             .rows()
             .changed(
-                () ->
-                    row -> {
-                      if (row.number() <= headings
-                          || row.cells().stream().noneMatch(Numbers::mayBeNumber)) {
-                        return row;
-                      }
-                      List<Cell> cells = new ArrayList<>(row.cells());
-                      Row.put(
-                          cells,
-                          Cell.ofText(row.number(), Math.max(column, cells.size()), product));
-                      return new Row(row.number(), cells);
-                    });
+                row -> {
+                  if (row.number() <= headings
+                      || row.cells().stream().noneMatch(Numbers::mayBeNumber)) {
+                    return row;
+                  }
+                  List<Cell> cells = new ArrayList<>(row.cells());
+                  Row.put(
+                      cells, Cell.ofText(row.number(), Math.max(column, cells.size()), product));
+                  return new Row(row.number(), cells);
+                });
     Grid sample = named.head(TableSource.SAMPLE_CELLS);
     return Optional.of(new TableSource(named, sample, table.commaSeparated(), true))
         .filter(source -> source.countOf(products) > 0);

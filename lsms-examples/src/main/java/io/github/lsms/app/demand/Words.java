@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * What headings say, in the languages that planners most often write them in. A word that is
- * missing here makes the command ask, never guess.
+ * missing here leaves the choice to what the columns hold.
  */
 enum Words {
   PRODUCT(

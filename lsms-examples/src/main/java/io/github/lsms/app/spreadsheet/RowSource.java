@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** A text table or one sheet, whose rows can be gone through any number of times, one at a time. */
@@ -52,20 +51,10 @@ public final class RowSource {
     pass.run(visitor);
   }
 
-  /**
-   * The same table with its rows changed. Each pass gets a change of its own, which may have a
-   * state.
-   */
-  public RowSource changed(Supplier<UnaryOperator<Row>> changes) {
+  /** The same table with its rows changed. */
+  public RowSource changed(UnaryOperator<Row> change) {
     return new RowSource(
-        file,
-        sheet,
-        hidden,
-        remarks,
-        visitor -> {
-          UnaryOperator<Row> change = changes.get();
-          pass.run(row -> visitor.test(change.apply(row)));
-        });
+        file, sheet, hidden, remarks, visitor -> pass.run(row -> visitor.test(change.apply(row))));
   }
 
   public Grid whole() {
