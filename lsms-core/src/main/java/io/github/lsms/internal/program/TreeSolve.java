@@ -19,6 +19,11 @@ public final class TreeSolve {
     /** Rows that a point breaks and that every wanted solution keeps. */
     List<LinearModel.Row> cutsAgainst(Point point);
 
+    /** More such rows, which are worth looking for only at the root. */
+    default List<LinearModel.Row> rootCutsAgainst(Point point) {
+      return List.of();
+    }
+
     /** Hears of an exact solution below the cutoff. */
     void take(Point solution);
 
@@ -69,9 +74,12 @@ public final class TreeSolve {
         new BranchAndCut.Guide() {
           @Override
           public void addCuts() {
-            guide
-                .cutsAgainst(current())
-                .forEach(cut -> compact.send(elimination.apply(cut), tree::addRow));
+            add(guide.cutsAgainst(current()));
+          }
+
+          @Override
+          public void addRootCuts() {
+            add(guide.rootCutsAgainst(current()));
           }
 
           @Override
@@ -86,6 +94,10 @@ public final class TreeSolve {
         },
         mostWork,
         solver.clock());
+  }
+
+  private void add(List<LinearModel.Row> cuts) {
+    cuts.forEach(cut -> compact.send(elimination.apply(cut), tree::addRow));
   }
 
   private Point current() {

@@ -10,32 +10,29 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches a small mixed program (Padberg and Rinaldi, 1991). Each node is solved from the table
- * that the last one left, gains the cuts that its solution breaks, and fixes the columns that its
- * prices rule out. The search dives while a child looks promising, and then takes the lowest bound.
- * The time is exponential in the number of whole columns, and the search can be paused and resumed.
+ * Searches a small mixed program (Padberg and Rinaldi, 1991). Each node is solved from its parent's
+ * table where that has been kept, gains the cuts that its solution breaks, and fixes the columns
+ * that its prices rule out. The search dives while a child looks promising, and then takes the
+ * lowest bound. The time is exponential in the number of whole columns, and the search can be
+ * paused and resumed.
  */
 public final class BranchAndCut {
-  private static final int ROOT_ROUNDS = 30;
-  private static final int NODE_ROUNDS = 1;
+
   private static final int DIVE_NODES = 300;
 
-  /** The root cannot be paused, so it starts no round of cuts after this much work. */
-  private static final long ROOT_WORK = 1_000_000_000;
+  /** The saved tables have at most this many numbers: 32 MB. */
+  private static final int MOST_SAVED = 4_000_000;
 
   /** Beyond this many open nodes the search goes depth first, which opens no more. */
   private static final int MOST_OPEN = 200_000;
-
-  /**
-   * Each round of Gomory's cuts must close this share of the root's gap, since they slow every
-   * node.
-   */
-  private static final double WORTHWHILE = 0.02;
 
   /** What the search asks of its caller, who can read the current solution meanwhile. */
   public interface Guide {
     /** Adds rows that the solution breaks and every wanted one keeps. */
     void addCuts();
+
+    /** The same, with rows that are worth looking for only at the root. */
+    void addRootCuts();
 
     /** Hears of a solution whose whole columns are whole. */
     void take();
@@ -65,6 +62,9 @@ public final class BranchAndCut {
       long number,
       Branching.@Nullable Split split,
       boolean upwards) {}
+
+  /** The solution of a node's parent, from which the node is only a few steps away. */
+  private record Start(Node node, DualSimplex.Saved solution) {}
 
   private final Variables all;
   private final double[] cost;
@@ -132,7 +132,7 @@ public final class BranchAndCut {
 
   /** What exists once all the columns and the first rows do. */
   private final class Run {
-    private int rules = all.count;
+
     private final int[] whole = isWhole.stream().toArray();
     private final double[] firstMin = Arrays.copyOf(all.min, all.columns);
     private final double[] firstMax = Arrays.copyOf(all.max, all.columns);
@@ -140,22 +140,30 @@ public final class BranchAndCut {
     private final double[] max = new double[all.columns];
     private final DualSimplex simplex;
     private final Branching branching;
-    private final GomoryCuts gomory;
+    private final Cutting cutting;
+
+    /** For the nodes at the top of the path, in the same order. */
+    private final Deque<Start> starts = new ArrayDeque<>();
+
     private @Nullable Change applied;
     private int dived;
-    private int rowsKept = rules;
 
     Run(Budget budget) {
       Table table = new Table(all);
       simplex = new DualSimplex(all, table, cost, budget);
-      gomory = new GomoryCuts(all, table, isWhole);
+      cutting = new Cutting(all, simplex, new GomoryCuts(all, table, isWhole), gomoryRounds);
       branching = new Branching(all, simplex, whole);
     }
 
     void visit(Node node, Guide guide) {
+      Start start = starts.isEmpty() || starts.element().node != node ? null : starts.pop();
       if (node.bound >= guide.cutoff()) {
         close(node.bound);
         return;
+      }
+      if (start != null && node.changes != null) {
+        start.solution.restore();
+        applied = node.changes.before;
       }
       apply(node.changes);
       DualSimplex.End end = simplex.solve(guide.cutoff());
@@ -163,10 +171,7 @@ public final class BranchAndCut {
         branching.record(
             node.split, node.upwards, Math.min(simplex.bound(), guide.cutoff()) - node.bound);
       }
-      end =
-          nodes == 0
-              ? roundRoot(cut(end, guide, ROOT_ROUNDS), guide)
-              : cut(end, guide, NODE_ROUNDS);
+      end = nodes == 0 ? cutting.atRoot(end, guide) : cutting.atNode(end, guide);
       nodes++;
       double bound = Math.max(node.bound, simplex.bound());
       if (end == DualSimplex.End.OPTIMAL) {
@@ -174,50 +179,9 @@ public final class BranchAndCut {
       } else {
         close(bound);
       }
-      if (all.count > rowsKept + all.columns) {
-        simplex.dropLooseRows(rules);
-        rowsKept = all.count;
+      if (cutting.tidy()) {
+        starts.clear();
       }
-    }
-
-    private DualSimplex.End cut(DualSimplex.End first, Guide guide, int rounds) {
-      DualSimplex.End end = first;
-      for (int round = 0; round < rounds && mayCut(end); round++) {
-        int before = all.count;
-        guide.addCuts();
-        all.work += 30L * all.columns;
-        if (all.count == before) {
-          break;
-        }
-        end = simplex.solve(guide.cutoff());
-      }
-      return end;
-    }
-
-    private boolean mayCut(DualSimplex.End end) {
-      return end == DualSimplex.End.OPTIMAL && (nodes > 0 || all.work < ROOT_WORK);
-    }
-
-    private DualSimplex.End roundRoot(DualSimplex.End first, Guide guide) {
-      DualSimplex.End end = first;
-      double start = simplex.bound();
-      int before = all.count;
-      for (int round = 0; round < gomoryRounds && mayCut(end); round++) {
-        gomory.add();
-        end = cut(simplex.solve(guide.cutoff()), guide, 3);
-        if (simplex.bound() - start < WORTHWHILE * (round + 1) * (guide.cutoff() - start)
-            && Double.isFinite(guide.cutoff())) {
-          if (round < 2) {
-            return end;
-          }
-          break;
-        }
-      }
-      if (all.count > before) {
-        simplex.dropLooseRows(rules);
-        rules = all.count;
-      }
-      return end;
     }
 
     private void close(double bound) {
@@ -246,7 +210,8 @@ public final class BranchAndCut {
     private void split(double bound, Guide guide) {
       double cutoff = guide.cutoff();
       fixByPrices(cutoff);
-      Branching.Split split = branching.choose(cutoff);
+      DualSimplex.Saved solution = simplex.new Saved();
+      Branching.Split split = branching.choose(cutoff, solution);
       if (split == null) {
         guide.take();
         close(bound);
@@ -256,14 +221,14 @@ public final class BranchAndCut {
       Node down =
           new Node(
               new Change(applied, column, all.min[column], Math.floor(split.value())),
-              bound,
+              Math.max(bound, split.downBound()),
               ++created,
               split,
               false);
       Node up =
           new Node(
               new Change(applied, column, Math.ceil(split.value()), all.max[column]),
-              bound,
+              Math.max(bound, split.upBound()),
               ++created,
               split,
               true);
@@ -277,9 +242,14 @@ public final class BranchAndCut {
       if (!deep && ++dived > DIVE_NODES) {
         path.forEach(open::add);
         path.clear();
+        starts.clear();
         open.add(upFirst ? up : down);
         dived = 0;
       } else {
+        starts.push(new Start(path.element(), solution));
+        if ((long) starts.size() * all.columns * all.columns > MOST_SAVED) {
+          starts.removeLast();
+        }
         path.push(upFirst ? up : down);
       }
     }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class Branching {
   static final int NONE = -1;
   private static final double WHOLE = 1e-8;
-  private static final int RELIABLE = 4;
-  private static final int MOST_TRIALS = 6;
+
+  private static final int MOST_TRIALS = 12;
   private static final int TRIAL_STEPS = 15;
 
   private final Variables all;
@@ -54,15 +54,23 @@ final class Branching {
     up = new Gains(all.columns);
   }
 
-  /** A column, and the value at which the solution had it. */
-  record Split(int column, double value) {
+  /** A column, the value at which the solution had it, and what is known of the sides' bounds. */
+  record Split(int column, double value, double downBound, double upBound) {
+    Split(int column, double value) {
+      this(column, value, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    }
+
+    Split closing(boolean upwards, double bound) {
+      return new Split(column, value, upwards ? downBound : bound, upwards ? bound : upBound);
+    }
+
     double below() {
       return value - Math.floor(value);
     }
   }
 
-  /** Returns nothing if the solution is whole. Trials leave the simplex at another solution. */
-  @Nullable Split choose(double cutoff) {
+  /** Returns nothing if the solution is whole. The simplex is at the saved solution. */
+  @Nullable Split choose(double cutoff, DualSimplex.Saved solution) {
     List<Split> open = new ArrayList<>();
     for (int column : whole) {
       if (Math.abs(all.value[column] - Math.rint(all.value[column])) > WHOLE) {
@@ -72,14 +80,18 @@ final class Branching {
     if (open.size() <= 1) {
       return open.isEmpty() ? null : open.get(0);
     }
-    double bound = simplex.bound();
+    double bound = simplex.objective();
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
       Split untried = best(open, true);
       if (untried == null) {
         break;
       }
-      if (tryOut(untried, false, bound, cutoff) || tryOut(untried, true, bound, cutoff)) {
-        return untried;
+      for (boolean upwards : new boolean[] {false, true}) {
+        double reached = tryOut(untried, upwards, bound, cutoff);
+        solution.restore();
+        if (reached >= cutoff) {
+          return untried.closing(upwards, reached);
+        }
       }
     }
     return best(open, false);
@@ -91,8 +103,7 @@ final class Branching {
     for (Split split : open) {
       int column = split.column;
       double score = (1e-6 + gain(split, false)) * (1e-6 + gain(split, true));
-      if (score > highest
-          && (!untried || Math.min(down.counts[column], up.counts[column]) < RELIABLE)) {
+      if (score > highest && (!untried || Math.min(down.counts[column], up.counts[column]) == 0)) {
         highest = score;
         best = split;
       }
@@ -106,18 +117,15 @@ final class Branching {
         : down.mean(split.column) * split.below();
   }
 
-  /** Returns whether that side is cut off. */
-  private boolean tryOut(Split split, boolean upwards, double bound, double cutoff) {
-    double min = all.min[split.column];
-    double max = all.max[split.column];
+  /** Returns what that side costs at least; only a cost that reaches the cutoff is sure. */
+  private double tryOut(Split split, boolean upwards, double bound, double cutoff) {
     simplex.limit(
         split.column,
-        upwards ? Math.ceil(split.value) : min,
-        upwards ? max : Math.floor(split.value));
-    boolean closed = simplex.solve(cutoff, TRIAL_STEPS) == DualSimplex.End.CUT_OFF;
-    record(split, upwards, Math.min(simplex.bound(), cutoff) - bound);
-    simplex.limit(split.column, min, max);
-    return closed;
+        upwards ? Math.ceil(split.value) : all.min[split.column],
+        upwards ? all.max[split.column] : Math.floor(split.value));
+    double reached = simplex.estimate(cutoff, TRIAL_STEPS);
+    record(split, upwards, Math.min(reached, cutoff) - bound);
+    return reached;
   }
 
   void record(Split split, boolean upwards, double rise) {

@@ -45,11 +45,37 @@ final class DualSimplex {
   private final double[] reduced;
   private final int[] eligible;
   private final double[] squares;
+  private final RowSums sums;
   private final Misses misses;
   private double[] expressed;
   private double[] spare;
   private double objective;
   private double bound;
+
+  /** A solution with the columns' limits, to come back to until rows are dropped. */
+  final class Saved {
+    private final Table.Saved savedTable = table.save();
+    private final double[][] arrays = new double[6][];
+    private final double savedObjective = objective;
+
+    Saved() {
+      double[][] current = byColumn();
+      Arrays.setAll(arrays, k -> Arrays.copyOf(current[k], columns));
+    }
+
+    private double[][] byColumn() {
+      return new double[][] {side, price, truePrice, all.min, all.max, all.value};
+    }
+
+    void restore() {
+      double[][] current = byColumn();
+      for (int k = 0; k < arrays.length; k++) {
+        System.arraycopy(arrays[k], 0, current[k], 0, columns);
+      }
+      table.restore(savedTable);
+      objective = savedObjective;
+    }
+  }
 
   DualSimplex(Variables all, Table table, double[] cost, Budget budget) {
     this.all = all;
@@ -62,7 +88,8 @@ final class DualSimplex {
     truePrice = new double[columns];
     reduced = new double[columns];
     eligible = new int[columns];
-    misses = new Misses(all);
+    sums = new RowSums(all);
+    misses = new Misses(all, sums);
     squares = new double[(columns + 3) / 4 * 4];
     expressed = new double[columns];
     spare = new double[columns];
@@ -106,17 +133,19 @@ final class DualSimplex {
 
   /** Removes the rows from one on that are not tight. */
   void dropLooseRows(int from) {
+    sums.update();
     int[] numbers = new int[all.count];
 
     for (int variable = 0, next = 0; variable < all.count; variable++) {
       boolean kept =
           variable < from
               || all.isTight[variable]
-              || all.value[variable] - all.min[variable] < NEARLY_TIGHT;
+              || sums.at(variable) - all.min[variable] < NEARLY_TIGHT;
       numbers[variable] = kept ? next++ : -1;
     }
     all.keepRows(row -> numbers[row] >= 0);
     table.renumber(variable -> numbers[variable]);
+    sums.forget();
   }
 
   /** Solves, and once more from the start if the table has gone wrong. */
@@ -129,9 +158,24 @@ final class DualSimplex {
     return end;
   }
 
-  End solve(double cutoff, int mostSteps) {
+  /** Takes a few steps. Returns a true bound if that reaches the cutoff, and else an estimate. */
+  double estimate(double cutoff, int mostSteps) {
+    End end = takeSteps(cutoff, mostSteps);
+    return end == End.CUT_OFF ? bound : Math.min(objective, Math.nextDown(cutoff));
+  }
+
+  private End solve(double cutoff, int mostSteps) {
+    End end = takeSteps(cutoff, mostSteps);
+    if (end == End.CUT_OFF || priceBound() >= cutoff) {
+      return End.CUT_OFF;
+    }
+    return end == End.OPTIMAL && hasDrifted() ? End.UNFINISHED : end;
+  }
+
+  /** It works out the bound only to cut off. */
+  private End takeSteps(double cutoff, int mostSteps) {
     double checked = cutoff;
-    misses.forget();
+
     for (int step = 1; step <= mostSteps && (step % 64 != 0 || !budget.isSpent()); step++) {
       if (objective >= checked) {
         if (priceBound() >= cutoff) {
@@ -141,7 +185,7 @@ final class DualSimplex {
       }
       int variable = chooseMissed();
       if (variable < 0) {
-        return priceBound() >= cutoff ? End.CUT_OFF : hasDrifted() ? End.UNFINISHED : End.OPTIMAL;
+        return End.OPTIMAL;
       }
       double direction = all.value[variable] < all.min[variable] ? 1 : -1;
       double target = direction > 0 ? all.min[variable] : all.max[variable];
@@ -159,7 +203,7 @@ final class DualSimplex {
       }
       exchange(slot, variable, direction, target);
     }
-    return priceBound() >= cutoff ? End.CUT_OFF : End.UNFINISHED;
+    return End.UNFINISHED;
   }
 
   private void exchange(int slot, int variable, double direction, double target) {
@@ -264,7 +308,7 @@ final class DualSimplex {
     }
     for (int slot = 0; slot < columns; slot++) {
       int variable = table.variableIn(slot);
-      if (variable >= columns && !(Math.abs(all.sum(variable) - all.value[variable]) <= DRIFT)) {
+      if (variable >= columns && !(Math.abs(sums.at(variable) - all.value[variable]) <= DRIFT)) {
         return true;
       }
     }
@@ -305,6 +349,11 @@ final class DualSimplex {
     }
     all.work += 6L * columns;
     return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
+  }
+
+  /** The solution's cost as the steps have added it up, which is good for estimates alone. */
+  double objective() {
+    return objective;
   }
 
   /** No solution within the limits of the last solve costs less. */

@@ -21,7 +21,9 @@ final class GomoryCuts {
 
   private static final double LEAST_DEPTH = 1e-4;
   private static final int MOST_CUTS = 20;
-  private static final int MOST_TERMS = 80;
+
+  /** A longer cut costs the nodes more steps than it saves them. */
+  private static final int MOST_TERMS = 30;
 
   private final Variables all;
   private final Table table;

@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
  */
 final class Table {
   static final int LOOSE = -1;
+
   static final double ZERO = 1e-11;
 
   private final Variables all;
@@ -18,10 +19,26 @@ final class Table {
   private final int[] slotOf;
   private final int[] loose;
   private final int[] lineOf;
-  private final double[][] lines;
+  private final Lines lines;
   private final int[] nonZero;
-  private int looseCount;
-  private int linesMade;
+
+  /** A table as it was, with the values of the variables in its slots. */
+  static final class Saved {
+    private final int[] tight;
+    private final double[] values;
+    private final int[] loose;
+    private final double[][] lines;
+
+    private Saved(Table table) {
+      tight = table.tight.clone();
+      values = new double[tight.length];
+      for (int slot = 0; slot < tight.length; slot++) {
+        values[slot] = table.all.value[tight[slot]];
+      }
+      lines = table.lines.save();
+      loose = Arrays.copyOf(table.loose, lines.length);
+    }
+  }
 
   Table(Variables all) {
     this.all = all;
@@ -30,7 +47,7 @@ final class Table {
     slotOf = new int[slots];
     loose = new int[slots];
     lineOf = new int[slots];
-    lines = new double[slots][];
+    lines = new Lines(slots);
     nonZero = new int[slots];
   }
 
@@ -38,9 +55,32 @@ final class Table {
   void reset() {
     Arrays.setAll(tight, slot -> slot);
     Arrays.setAll(slotOf, column -> column);
-    looseCount = 0;
+    lines.clear();
     Arrays.fill(all.isTight, false);
     Arrays.fill(all.isTight, 0, slots, true);
+  }
+
+  /** It can be restored until the rows are renumbered. */
+  Saved save() {
+    return new Saved(this);
+  }
+
+  void restore(Saved saved) {
+    Arrays.fill(all.isTight, 0, all.count, false);
+    for (int slot = 0; slot < slots; slot++) {
+      int variable = saved.tight[slot];
+      tight[slot] = variable;
+      all.isTight[variable] = true;
+      all.value[variable] = saved.values[slot];
+      if (variable < slots) {
+        slotOf[variable] = slot;
+      }
+    }
+    lines.restore(saved.lines);
+    for (int line = 0; line < saved.loose.length; line++) {
+      place(saved.loose[line], line);
+    }
+    all.work += 6L * slots;
   }
 
   int variableIn(int slot) {
@@ -60,7 +100,7 @@ final class Table {
   /** Writes how a variable that is not tight moves with each slot. */
   void express(int variable, double[] into) {
     if (variable < slots) {
-      System.arraycopy(lines[lineOf[variable]], 0, into, 0, slots);
+      System.arraycopy(lines.read(lineOf[variable]), 0, into, 0, slots);
       return;
     }
     Arrays.fill(into, 0);
@@ -68,7 +108,7 @@ final class Table {
     double[] weights = all.weights(variable);
     for (int k = 0; k < terms.length; k++) {
       if (slotOf[terms[k]] == LOOSE) {
-        addTimes(into, lines[lineOf[terms[k]]], weights[k]);
+        addTimes(into, lines.read(lineOf[terms[k]]), weights[k]);
       } else {
         into[slotOf[terms[k]]] += weights[k];
       }
@@ -87,10 +127,10 @@ final class Table {
     if (tight[slot] < slots) {
       all.value[tight[slot]] += by;
     }
-    for (int line = 0; line < looseCount; line++) {
-      all.value[loose[line]] += lines[line][slot] * by;
+    for (int line = 0; line < lines.count(); line++) {
+      all.value[loose[line]] += lines.read(line)[slot] * by;
     }
-    all.work += 3L * looseCount;
+    all.work += 3L * lines.count();
   }
 
   /**
@@ -103,11 +143,15 @@ final class Table {
     if (leaving < slots) {
       all.value[leaving] += by;
     }
-    for (int line = 0; line < looseCount; line++) {
-      double[] numbers = lines[line];
-      double times = numbers[slot];
-      numbers[slot] = 0;
-      if (Math.abs(times) > ZERO) {
+
+    for (int line = 0; line < lines.count(); line++) {
+      double times = lines.read(line)[slot];
+      if (times != 0) {
+        double[] numbers = lines.write(line);
+        numbers[slot] = 0;
+        if (Math.abs(times) <= ZERO) {
+          continue;
+        }
         all.value[loose[line]] += times * by;
         if (4 * count > slots) {
           addTimes(numbers, expressed, times);
@@ -119,7 +163,7 @@ final class Table {
         all.work += 10 + Math.min(count, slots / 4);
       }
     }
-    all.work += 12L * slots + 3L * looseCount;
+    all.work += 12L * slots + 3L * lines.count();
     all.isTight[leaving] = false;
     all.isTight[variable] = true;
     tight[slot] = variable;
@@ -138,33 +182,28 @@ final class Table {
     int count = 0;
     expressed[slot] = -1;
     for (int k = 0; k < slots; k++) {
-      if (Math.abs(expressed[k]) > ZERO) {
-        expressed[k] *= -inverse;
-        nonZero[count++] = k;
-      } else {
-        expressed[k] = 0;
-      }
+      int counts = Math.abs(expressed[k]) > ZERO ? 1 : 0;
+      expressed[k] *= -inverse * counts;
+      nonZero[count] = k;
+      count += counts;
     }
     return count;
   }
 
   private void dropLine(int column) {
     int line = lineOf[column];
-    double[] spare = lines[line];
-    looseCount--;
-    lines[line] = lines[looseCount];
-    loose[line] = loose[looseCount];
-    lineOf[loose[line]] = line;
-    lines[looseCount] = spare;
+    lines.remove(line);
+    place(loose[lines.count()], line);
   }
 
   private void addLine(int column, double[] numbers) {
-    if (looseCount == linesMade) {
-      lines[linesMade++] = new double[slots];
-    }
-    System.arraycopy(numbers, 0, lines[looseCount], 0, slots);
+    place(column, lines.count());
+    lines.add(numbers);
+  }
+
+  private void place(int column, int line) {
     slotOf[column] = LOOSE;
-    loose[looseCount] = column;
-    lineOf[column] = looseCount++;
+    loose[line] = column;
+    lineOf[column] = line;
   }
 }
