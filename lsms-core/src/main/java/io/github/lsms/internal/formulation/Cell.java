@@ -26,6 +26,7 @@ public final class Cell {
   private final Sum extraMinutes = new Sum();
   private final Sum minutesBySpeed = new Sum();
   private final List<Integer> columns = new ArrayList<>();
+  private final List<Lots> visitors = new ArrayList<>();
   private double mostLoad;
   private double mostSetups;
 
@@ -36,6 +37,7 @@ public final class Cell {
   }
 
   void take(Lots lots, LinearModel model) {
+    visitors.add(lots);
     Product product = lots.stage().product();
     double work = product.work(machine) * lots.multiple();
     load.plus(lots.quantity(period), work);
@@ -141,6 +143,19 @@ public final class Cell {
 
   Sum load() {
     return load;
+  }
+
+  List<Lots> visitors() {
+    return visitors;
+  }
+
+  Sum setupMinutes() {
+    return setupMinutes;
+  }
+
+  /** The minutes beyond the capacity. */
+  Sum extraMinutes() {
+    return extraMinutes;
   }
 
   /** All its columns, in an order that is the same for identical machines. */

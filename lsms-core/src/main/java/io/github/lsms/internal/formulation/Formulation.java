@@ -261,6 +261,11 @@ public final class Formulation {
     return cutsAgainst(point, product -> true, 1, sheet.periods);
   }
 
+  /** More such rows, from the machines' minutes. They take too long to find at every node. */
+  public List<LinearModel.Row> capacityCutsAgainst(Point point) {
+    return CapacityCuts.against(this, needs, point);
+  }
+
   /** Takes the setups out of a point that it makes nothing on. */
   public void dropIdleSetups(Point point) {
     for (Lots lots : lots()) {

@@ -87,6 +87,11 @@ public final class Lots {
         : Series.constant(processing);
   }
 
+  /** Whether they are all that the stage makes, with no alternate to share it. */
+  boolean isOnlyChoice() {
+    return stage.choices.contains(List.of(this));
+  }
+
   private boolean finishes() {
     return stage.isLast() && stage.choices.get(0).contains(this);
   }

@@ -82,6 +82,11 @@ final class Need {
     return upTo[period];
   }
 
+  /** Whether none of it may be late or lost. */
+  boolean isFirm() {
+    return !mayBeLate && !mayBeLost;
+  }
+
   boolean mayBeLate() {
     return mayBeLate;
   }

@@ -118,6 +118,11 @@ final class Proof implements TreeSolve.Guide {
   }
 
   @Override
+  public List<Row> rootCutsAgainst(Point point) {
+    return formulation.capacityCutsAgainst(point);
+  }
+
+  @Override
   public void take(Point solution) {
     best.offer(solution);
     if (model.cost(solution) < underpaidCost && !formulation.penalty().isAbsent()) {

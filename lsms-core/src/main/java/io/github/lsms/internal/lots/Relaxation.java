@@ -17,6 +17,9 @@ final class Relaxation {
   /** The rounds end when one adds less than this share of what they have added so far. */
   private static final double WORTHWHILE = 2e-4;
 
+  /** The machines' cuts join the others once a round adds less than this share. */
+  private static final double SLOW = 0.02;
+
   private static final double NEARLY_TIGHT = 0.05;
 
   private Relaxation() {}
@@ -46,7 +49,8 @@ final class Relaxation {
 
   /**
    * Allows partial setups, and adds the cuts that the solution breaks until there are none. That
-   * gives the bound of the far larger facility-location form, in about ten linear programs.
+   * gives the bound of the far larger facility-location form in about ten linear programs, and the
+   * machines' cuts raise it further.
    */
   static void solve(LotSearch search) {
     Formulation formulation = search.formulation;
@@ -56,6 +60,7 @@ final class Relaxation {
       List<Row> added = new ArrayList<>();
       double first = Double.NaN;
       double last = Double.NEGATIVE_INFINITY;
+      boolean slow = false;
       for (int round = 1; ; round++) {
         LinearSolve.Answer answer = program.solve().orElse(null);
         if (answer == null) {
@@ -68,12 +73,19 @@ final class Relaxation {
           FirstPlan.fromSetups(search, answer.point(), Noise.QUANTITY);
         }
         first = round == 1 ? answer.bound() : first;
-        boolean stalls = round > 2 && answer.bound() - last < WORTHWHILE * (last - first);
-        List<Row> cuts =
-            round == MOST_ROUNDS || stalls ? List.of() : formulation.cutsAgainst(answer.point());
+        double gain = round > 2 ? (answer.bound() - last) / (last - first) : 1;
+        List<Row> cuts = new ArrayList<>();
+        if (round < MOST_ROUNDS && (gain >= WORTHWHILE || !slow)) {
+          cuts.addAll(formulation.cutsAgainst(answer.point()));
+          slow |= !(gain >= SLOW) || cuts.isEmpty();
+          cuts.addAll(slow ? formulation.capacityCutsAgainst(answer.point()) : List.of());
+        }
         if (cuts.isEmpty()) {
           added.stream()
-              .filter(cut -> cut.sum().at(answer.point()) <= (1 + NEARLY_TIGHT) * cut.min())
+              .filter(
+                  cut ->
+                      cut.sum().at(answer.point())
+                          <= cut.min() + NEARLY_TIGHT * Math.abs(cut.min()))
               .forEach(search.cuts::add);
           return;
         }

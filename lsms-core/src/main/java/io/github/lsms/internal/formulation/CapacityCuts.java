@@ -1,0 +1,169 @@
+package io.github.lsms.internal.formulation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.formulation.HeadStart.Pause;
+import io.github.lsms.internal.program.LinearModel.Row;
+import io.github.lsms.internal.program.Point;
+import io.github.lsms.internal.program.Sum;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Machine;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds rows that a point with partial setups breaks on a busy machine.
+ *
+ * <p>A stage can go without a setup only if it has made that period's need before. So all the
+ * minutes of a machine up to a period must hold its setups so far and the {@link HeadStart} of all
+ * its stages. That is a {@link Knapsack} of setups and pauses, and its roundings are the cuts. A
+ * part must also be ahead by as much as its parents are, whose pauses make fewer and larger items,
+ * which round better.
+ */
+final class CapacityCuts {
+  /** With more items a knapsack has little to round, and its row would slow every program. */
+  private static final int MOST_ITEMS = 150;
+
+  /** The parents' pauses stand in for a part's own if they ask at least this share of as much. */
+  private static final double[] PARENTS_FROM = {Double.POSITIVE_INFINITY, 0.999, 0.8};
+
+  private final Formulation formulation;
+  private final Map<FlowStage, Need> needs;
+  private final Point point;
+  private final List<SoFar> machines = new ArrayList<>();
+
+  private CapacityCuts(Formulation formulation, Map<FlowStage, Need> needs, Point point) {
+    this.formulation = formulation;
+    this.needs = needs;
+    this.point = point;
+    formulation.instance().machines().forEach(machine -> machines.add(new SoFar(machine)));
+  }
+
+  static List<Row> against(Formulation formulation, Map<FlowStage, Need> needs, Point point) {
+    return new CapacityCuts(formulation, needs, point).find();
+  }
+
+  private List<Row> find() {
+    List<Row> cuts = new ArrayList<>();
+    Map<FlowStage, Double> due = new HashMap<>();
+    for (int t = 1; t <= formulation.periods(); t++) {
+      Map<FlowStage, HeadStart> own = new HashMap<>();
+      for (FlowStage stage : formulation.stages()) {
+        due.merge(stage, stage.due(t), Double::sum);
+        Need need = requireNonNull(needs.get(stage));
+        if (need.isFirm()) {
+          own.put(stage, HeadStart.of(stage, need, t, point));
+        }
+      }
+      for (int m = 0; m < machines.size(); m++) {
+        machines.get(m).add(formulation.cell(m, t));
+      }
+      for (double parentsFrom : PARENTS_FROM) {
+        Map<FlowStage, HeadStart> starts = withParents(own, due, t, parentsFrom);
+        machines.forEach(machine -> machine.cut(starts).ifPresent(cuts::add));
+      }
+    }
+    return cuts;
+  }
+
+  private Map<FlowStage, HeadStart> withParents(
+      Map<FlowStage, HeadStart> own, Map<FlowStage, Double> due, int period, double from) {
+    Map<FlowStage, HeadStart> starts = new HashMap<>(own);
+    for (FlowStage stage : formulation.stages()) {
+      HeadStart alone = own.get(stage);
+      if (alone == null || stage.consumers.isEmpty() || Double.isInfinite(from)) {
+        continue;
+      }
+      HeadStart drawn =
+          new HeadStart(requireNonNull(due.get(stage)) + stage.minLevel(period) - stage.opening());
+      stage.consumers.forEach(
+          next -> drawn.add(requireNonNull(starts.get(next.stage())), next.units()));
+      if (drawn.byPause.size() <= MOST_ITEMS
+          && drawn.amount() - alone.sure() >= from * (alone.amount() - alone.sure())) {
+        starts.put(stage, drawn);
+      }
+    }
+    return starts;
+  }
+
+  /** A machine from period 1 to the current one. */
+  private final class SoFar {
+    private final Machine machine;
+    private final Sum setups = new Sum();
+    private final Sum extraMinutes = new Sum();
+    private List<Lots> visitors = List.of();
+    private double capacity;
+
+    /** Where the parents' pauses change nothing, the same knapsack comes up again. */
+    private @Nullable Map<Pause, Double> lastTried;
+
+    SoFar(Machine machine) {
+      this.machine = machine;
+    }
+
+    void add(Cell cell) {
+      capacity += cell.capacity();
+      visitors = cell.visitors();
+      extraMinutes.plus(cell.extraMinutes(), 1);
+      Sum minutes = cell.setupMinutes();
+      for (int k = 0; k < minutes.size(); k++) {
+        if (point.at(minutes.column(k)) > Noise.QUANTITY) {
+          setups.plus(minutes.column(k), minutes.weight(k));
+        }
+      }
+      lastTried = null;
+    }
+
+    Optional<Row> cut(Map<FlowStage, HeadStart> starts) {
+      HeadStart running = new HeadStart(0);
+      for (Lots lots : visitors) {
+        HeadStart start = starts.get(lots.stage());
+        if (start != null && lots.isOnlyChoice()) {
+          running.add(start, machine.minUnitTime() * lots.stage().product().work(machine));
+        }
+      }
+      if (running.byPause.size() + setups.size() > MOST_ITEMS
+          || running.byPause.equals(lastTried)) {
+        return Optional.empty();
+      }
+      lastTried = running.byPause;
+      List<Pause> pauses = List.copyOf(running.byPause.keySet());
+      double[] weights = new double[pauses.size() + setups.size()];
+      double[] shares = new double[weights.length];
+      for (int k = 0; k < weights.length; k++) {
+        int setup = k - pauses.size();
+        weights[k] =
+            setup < 0 ? requireNonNull(running.byPause.get(pauses.get(k))) : setups.weight(setup);
+        shares[k] = setup < 0 ? pauses.get(k).share : point.at(setups.column(setup));
+      }
+      // A plan that fills the machine exactly must not be lost to rounding.
+      double room = capacity * (1 + Noise.QUANTITY) - running.sure();
+      return new Knapsack(weights, shares, room, extraMinutes.at(point))
+          .deepest()
+          .map(rounding -> row(rounding, pauses));
+    }
+
+    private Row row(Knapsack.Rounding rounding, List<Pause> pauses) {
+      Map<Integer, Double> later = new TreeMap<>();
+      double least = -rounding.room();
+      for (int k = 0; k < pauses.size(); k++) {
+        Sum ending = pauses.get(k).setups;
+        least += rounding.weight(k);
+        for (int term = 0; term < ending.size(); term++) {
+          later.merge(ending.column(term), rounding.weight(k), Double::sum);
+        }
+      }
+      Sum sum = new Sum().plus(extraMinutes, rounding.stretchWeight());
+      later.forEach(sum::plus);
+      for (int k = 0; k < setups.size(); k++) {
+        sum.plus(setups.column(k), -rounding.weight(pauses.size() + k));
+      }
+      return new Row(sum, least, Double.POSITIVE_INFINITY);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package io.github.lsms.internal.formulation;
+
+import io.github.lsms.internal.program.LinearModel;
+import io.github.lsms.internal.program.Point;
+import io.github.lsms.internal.program.Sum;
+import io.github.lsms.internal.table.Noise;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The least that must have been made by the end of a period: a sure amount, and more for each
+ * <i>pause</i> that follows. It can add up several stages, each in its own measure.
+ */
+final class HeadStart {
+  private static final int LONGEST = 12;
+
+  /** Some periods in which a stage has no setup. Two are the same only if they are one object. */
+  static final class Pause {
+    /** They add up to 0 if the pause is taken, and else to 1 or more. */
+    final Sum setups;
+
+    /** How much of the pause a point takes. */
+    final double share;
+
+    private Pause(Sum setups, double share) {
+      this.setups = setups;
+      this.share = share;
+    }
+  }
+
+  final Map<Pause, Double> byPause = new LinkedHashMap<>();
+  private double sure;
+
+  HeadStart(double sure) {
+    this.sure = sure;
+  }
+
+  /** A stage's own, with the pauses that a point takes at least in part. */
+  static HeadStart of(FlowStage stage, Need need, int period, Point point) {
+    HeadStart best = new HeadStart(need.upTo(period));
+    for (List<Lots> choice : stage.choices) {
+      HeadStart next = new HeadStart(need.upTo(period));
+      Sum setups = new Sum();
+      for (int t = period + 1; t < stage.level.length && t <= period + LONGEST; t++) {
+        setups = new Sum().plus(setups, 1);
+        boolean alwaysOpen = false;
+        for (Lots lots : choice) {
+          alwaysOpen |= lots.setup(t) == LinearModel.NONE;
+          setups.plus(lots.setup(t), 1);
+        }
+        double share = 1 - setups.at(point);
+        if (alwaysOpen || share <= Noise.QUANTITY) {
+          break;
+        }
+        if (need.upTo(t) > need.upTo(t - 1)) {
+          next.byPause.put(new Pause(setups, share), need.upTo(t) - need.upTo(t - 1));
+        }
+      }
+      best = next.amount() > best.amount() ? next : best;
+    }
+    return best;
+  }
+
+  void add(HeadStart other, double times) {
+    sure += times * other.sure;
+    other.byPause.forEach((pause, units) -> byPause.merge(pause, times * units, Double::sum));
+  }
+
+  double sure() {
+    return sure;
+  }
+
+  /** The whole of it, at the point's shares. */
+  double amount() {
+    double sum = sure;
+    for (Map.Entry<Pause, Double> entry : byPause.entrySet()) {
+      sum += entry.getValue() * entry.getKey().share;
+    }
+    return sum;
+  }
+}
