@@ -18,9 +18,6 @@ final class Pricing {
 
   private static final int ROUGH_STEPS = 30;
 
-  /** With fewer, rough prices are enough if their plan has no larger gap than this. */
-  private static final double NEAR = 0.04;
-
   /** How dear an overrun is in the first sweep, and at most for each product. */
   private static final double FIRST_STEEPNESS = 0.3;
 
@@ -31,8 +28,7 @@ final class Pricing {
   private final LotSearch search;
   private final PriceSearch prices;
 
-  /** The least gap of a valid plan so far, as a share of its avoidable cost. */
-  private double gap = Double.POSITIVE_INFINITY;
+  private boolean hasPlan;
 
   private Pricing(LotSearch search) {
     this.search = search;
@@ -44,11 +40,10 @@ final class Pricing {
     boolean many = search.large || search.neighbourhoods.decisions() >= MANY_DECISIONS;
     pricing.takeSteps(ROUGH_STEPS);
     Optional<Point> rough = pricing.smooth(2);
-    boolean near = !many && pricing.gap <= NEAR;
-    if (near || (many && Double.isInfinite(pricing.gap))) {
+    if (!many || !pricing.hasPlan) {
       rough.ifPresent(setups -> FirstPlan.fromSetups(search, setups, 0));
     }
-    if (!near) {
+    if (many) {
       pricing.takeSteps(MOST_STEPS);
       pricing.smooth(STEEPER).ifPresent(setups -> FirstPlan.fromSetups(search, setups, 0));
     }
@@ -91,15 +86,7 @@ final class Pricing {
         }
         if (excess == 0) {
           valid++;
-          if (search.judge.consider(plan)) {
-            gap =
-                Math.min(
-                    gap,
-                    Math.min(
-                        1,
-                        (plan.costs().total() - prices.bound())
-                            / Math.max(Double.MIN_NORMAL, plan.costs().avoidable())));
-          }
+          hasPlan |= search.judge.consider(plan);
         }
       }
     }
