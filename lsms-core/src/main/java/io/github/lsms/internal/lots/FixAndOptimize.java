@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Improves a plan by opening a part of its setups and searching that part, again and again (Helber
  * and Sahling, 2010). A part costs one small search with a limit on its work. Parts grow while they
- * are quickly searched in vain, and shrink when they are too hard.
+ * are quickly searched in vain, and shrink when they are too hard. The limit grows too as gains get
+ * rare, since a tight plant changes only where many lots move together.
  *
  * <p>Where no part helps any more, it walks on from a worse plan: a part is searched with one of
  * its setups forbidden, and the parts that follow may find a way down to another valley.
@@ -24,6 +25,10 @@ final class FixAndOptimize {
   private static final int FIRST_SIZE = 24;
   private static final int MOST_SIZE = 400;
   private static final long PART_WORK = 10_000_000;
+
+  /** A part's work doubles with each such share of the decisions that is opened in vain. */
+  private static final double DOUBLING_SWEEPS = 0.3;
+
   private static final int DESCENT_STEPS = 10;
   private static final double SHRINKING = 0.9;
   private static final double GROWTH = 1.03;
@@ -44,6 +49,7 @@ final class FixAndOptimize {
   private final Solver solver;
   private final Random random;
   private double size = FIRST_SIZE;
+  private double partWork = PART_WORK;
 
   /** The decisions that have been opened since the last gain. */
   private double inVain;
@@ -74,6 +80,11 @@ final class FixAndOptimize {
   void improve(Best best, long work) {
     for (long done = 0; done < work && !best.isSettled() && !solver.clock().isSpent(); ) {
       done += step(best, 0);
+      if (inVain > 0) {
+        double grown =
+            partWork * StrictMath.pow(2, size / neighbourhoods.decisions() / DOUBLING_SWEEPS);
+        partWork = Math.max(partWork, Math.min(work, grown));
+      }
     }
   }
 
@@ -121,7 +132,8 @@ final class FixAndOptimize {
   long step(Best best, int period) {
 
     PartSearch.Found found =
-        search(neighbourhoods.next((int) size, period, best.point(), random), best, PART_WORK);
+        search(
+            neighbourhoods.next((int) size, period, best.point(), random), best, (long) partWork);
     boolean better = found.point().filter(best::offer).isPresent();
     inVain = better ? 0 : inVain + size;
     size *= !found.finished() ? SHRINKING : better ? 1 : GROWTH;
