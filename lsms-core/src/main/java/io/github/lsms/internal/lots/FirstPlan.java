@@ -119,9 +119,8 @@ final class FirstPlan {
         formulation.penalty().addTangents(model, best.hasPoint() ? best.point() : relaxed);
     new PartSearch(
             model, formulation::cutsAgainst, best.hasPoint() ? start : null, best.tolerance())
-        .run(work, search.solver)
-        .point()
-        .ifPresent(best::offer);
+        .telling(best::offer)
+        .run(work, search.solver);
   }
 
   /** Searches the whole model until it has a point, has none, or the nodes run out. */

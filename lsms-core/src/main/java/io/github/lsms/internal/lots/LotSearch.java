@@ -37,6 +37,8 @@ public final class LotSearch {
    */
   private static final double FAR = 100;
 
+  private static final long POLISH_WORK = 10_000_000;
+
   /** A node of the backend's search counts as this much work. */
   private static final long NODE_WORK = 1_000_000;
 
@@ -75,6 +77,7 @@ public final class LotSearch {
     List<Runnable> steps =
         List.of(
             this::price,
+            this::polish,
             this::relax,
             () -> findFirst(work),
             () -> new Rounds(this, proof).run(canGoOn() ? work : 0),
@@ -102,6 +105,13 @@ public final class LotSearch {
         && (large || neighbourhoods.decisions() >= LEAST_PRICED_DECISIONS)
         && formulation.isPriceable()) {
       Pricing.run(this);
+    }
+  }
+
+  /** A few parts mend the worst of a priced plan in less time than the tree's root takes. */
+  private void polish() {
+    if (best.hasPoint() && !large && !isLinear()) {
+      new FixAndOptimize(this, 5).improve(best, POLISH_WORK);
     }
   }
 

@@ -9,6 +9,7 @@ import io.github.lsms.internal.program.TreeSolve;
 import io.github.lsms.internal.solver.Solver;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ final class PartSearch implements TreeSolve.Guide {
   private final double gain;
   private double cutoff;
   private @Nullable Point found;
+  private Consumer<Point> listener = solution -> {};
 
   /** Each solution must save the given gain on the one before, or on the start. */
   PartSearch(
@@ -43,6 +45,12 @@ final class PartSearch implements TreeSolve.Guide {
     cutoff = start == null ? Double.POSITIVE_INFINITY : model.cost(start) - gain;
   }
 
+  /** Tells of each better solution at once, for a search that someone is waiting on. */
+  PartSearch telling(Consumer<Point> next) {
+    listener = next;
+    return this;
+  }
+
   /** It does not throw when it is stopped. */
   Found run(long work, Solver solver) {
     try {
@@ -50,6 +58,7 @@ final class PartSearch implements TreeSolve.Guide {
           > (model.isMixed() ? TreeSolve.MOST_COLUMNS : MOST_LINEAR_COLUMNS)) {
         MixedSolve.Answer answer =
             MixedSolve.of(model, null, Double.POSITIVE_INFINITY, BACKEND_NODES, solver);
+        answer.point().ifPresent(listener);
         return new Found(answer.point(), false, work);
       }
       TreeSolve tree = new TreeSolve(model, 0, solver);
@@ -71,6 +80,7 @@ final class PartSearch implements TreeSolve.Guide {
   @Override
   public void take(Point solution) {
     found = solution;
+    listener.accept(solution);
     cutoff = Math.min(cutoff, model.cost(solution) - gain);
   }
 
