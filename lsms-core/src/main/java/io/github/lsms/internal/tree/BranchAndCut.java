@@ -64,7 +64,7 @@ public final class BranchAndCut {
       boolean upwards) {}
 
   /** The solution of a node's parent, from which the node is only a few steps away. */
-  private record Start(Node node, DualSimplex.Saved solution) {}
+  private record Start(long node, DualSimplex.Saved solution) {}
 
   private final Variables all;
   private final double[] cost;
@@ -156,7 +156,7 @@ public final class BranchAndCut {
     }
 
     void visit(Node node, Guide guide) {
-      Start start = starts.isEmpty() || starts.element().node != node ? null : starts.pop();
+      Start start = starts.isEmpty() || starts.element().node != node.number ? null : starts.pop();
       if (node.bound >= guide.cutoff()) {
         close(node.bound);
         return;
@@ -246,7 +246,7 @@ public final class BranchAndCut {
         open.add(upFirst ? up : down);
         dived = 0;
       } else {
-        starts.push(new Start(path.element(), solution));
+        starts.push(new Start(path.element().number, solution));
         if ((long) starts.size() * all.columns * all.columns > MOST_SAVED) {
           starts.removeLast();
         }
