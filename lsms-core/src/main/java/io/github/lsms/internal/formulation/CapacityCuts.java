@@ -29,6 +29,9 @@ final class CapacityCuts {
   /** With more items a knapsack has little to round, and its row would slow every program. */
   private static final int MOST_ITEMS = 150;
 
+  /** A row has each period's overtime in it, so later ones would be too long as well. */
+  private static final int MOST_PERIODS = 52;
+
   /** The parents' pauses stand in for a part's own if they ask at least this share of as much. */
   private static final double[] PARENTS_FROM = {Double.POSITIVE_INFINITY, 0.999, 0.8};
 
@@ -51,7 +54,7 @@ final class CapacityCuts {
   private List<Row> find() {
     List<Row> cuts = new ArrayList<>();
     Map<FlowStage, Double> due = new HashMap<>();
-    for (int t = 1; t <= formulation.periods(); t++) {
+    for (int t = 1; t <= Math.min(MOST_PERIODS, formulation.periods()); t++) {
       Map<FlowStage, HeadStart> own = new HashMap<>();
       for (FlowStage stage : formulation.stages()) {
         due.merge(stage, stage.due(t), Double::sum);
