@@ -7,19 +7,17 @@ import io.github.lsms.internal.program.LinearModel;
 import io.github.lsms.internal.program.MixedSolve;
 import io.github.lsms.internal.program.Point;
 import io.github.lsms.internal.table.Noise;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
 
 /**
  * Finds a first point. With setup times even that is NP-hard (Maes, McClain and Van Wassenhove,
  * 1991), so it tries ever dearer ways: setups that have been suggested, and then a solver's search.
- * Setups that overrun a limit are kept at a high cost for that, which fix-and-optimize then
+ * Setups that overrun a limit are kept at a high cost for that, which a {@link Repair} then
  * removes.
  */
 final class FirstPlan {
-  private static final int PATIENCE = 25;
+
   private static final long WORK = 20_000_000;
 
   private FirstPlan() {}
@@ -50,7 +48,9 @@ final class FirstPlan {
               elastic,
               (point, cost) -> OptionalDouble.of(Noise.QUANTITY * Math.abs(cost)));
       overrun.offer(found.get());
-      repair(search, overrun);
+      Repair repair = new Repair(search, overrun);
+      repair.start(search.best);
+      search.repair = search.best.hasPoint() ? null : repair;
     }
   }
 
@@ -70,35 +70,6 @@ final class FirstPlan {
       }
     }
     return model;
-  }
-
-  private static void repair(LotSearch search, Best overrun) {
-    LinearModel strict = search.formulation.model();
-    FixAndOptimize repair = new FixAndOptimize(search, 0);
-    Random random = new Random(1);
-    double least = Double.POSITIVE_INFINITY;
-    for (int inVain = 0; inVain < PATIENCE; inVain++) {
-      Point point = overrun.point();
-      List<Ease> broken =
-          search.formulation.eases().stream()
-              .filter(ease -> point.at(ease.column()) > strict.column(ease.column()).max())
-              .toList();
-      if (broken.isEmpty()) {
-        search.best.offer(point);
-        return;
-      }
-      double total =
-          broken.stream()
-              .mapToDouble(ease -> point.at(ease.column()) / strict.column(ease.column()).size())
-              .sum();
-
-      if (total < 0.99 * least) {
-        least = total;
-        inVain = 0;
-      }
-      search.solver.clock().check();
-      repair.step(overrun, broken.get(random.nextInt(broken.size())).period());
-    }
   }
 
   /** Keeps the relaxation's setups that are whole, and searches the others. */

@@ -79,12 +79,7 @@ final class FixAndOptimize {
    */
   void improve(Best best, long work) {
     for (long done = 0; done < work && !best.isSettled() && !solver.clock().isSpent(); ) {
-      done += step(best, 0);
-      if (inVain > 0) {
-        double grown =
-            partWork * StrictMath.pow(2, size / neighbourhoods.decisions() / DOUBLING_SWEEPS);
-        partWork = Math.max(partWork, Math.min(work, grown));
-      }
+      done += step(best, 0, work);
     }
   }
 
@@ -99,11 +94,17 @@ final class FixAndOptimize {
         inVain = 0;
         done += kickWork;
       }
-      done += step(walker, 0);
+      done += step(walker, 0, 0);
       if (walker.cost() < best.cost()) {
         best.offer(walker.point());
       }
     }
+  }
+
+  /** Moves a copy away from its plan, for better or worse, and returns the work. */
+  long shake(Best copy) {
+    copy.moveTo(kick(copy).point());
+    return kickWork;
   }
 
   private Best kick(Best from) {
@@ -128,14 +129,21 @@ final class FixAndOptimize {
     return kicked;
   }
 
-  /** Searches one part, around a period unless that is 0, and returns the work. */
-  long step(Best best, int period) {
+  /**
+   * Searches one part, around a period unless that is 0, and returns the work. A part in vain lets
+   * later ones work longer, up to the given limit.
+   */
+  long step(Best best, int period, long mostWork) {
 
     PartSearch.Found found =
         search(
             neighbourhoods.next((int) size, period, best.point(), random), best, (long) partWork);
     boolean better = found.point().filter(best::offer).isPresent();
     inVain = better ? 0 : inVain + size;
+    if (!better) {
+      double doublings = size / neighbourhoods.decisions() / DOUBLING_SWEEPS;
+      partWork = Math.max(partWork, Math.min(mostWork, partWork * StrictMath.pow(2, doublings)));
+    }
     size *= !found.finished() ? SHRINKING : better ? 1 : GROWTH;
     size =
         Math.max(FIRST_SIZE / 3.0, Math.min(size, Math.min(MOST_SIZE, neighbourhoods.decisions())));

@@ -58,6 +58,7 @@ public final class LotSearch {
   final List<LinearModel.Row> cuts = new ArrayList<>();
 
   @Nullable Point relaxed;
+  @Nullable Repair repair;
   @Nullable IntToDoubleFunction duals;
   private @Nullable Proof proof;
 

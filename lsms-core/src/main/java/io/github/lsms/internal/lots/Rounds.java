@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * changes nothing but the time.
  *
  * <p>The proof always has one task while the pace of its bound promises an end, and else only now
- * and then. Fix-and-optimize stands back while the proof is near and it finds nothing.
+ * and then. Fix-and-optimize stands back while the proof is near and it finds nothing. Until there
+ * is a plan, a {@link Repair} takes its place.
  */
 final class Rounds {
   private static final long FIRST_WORK = 10_000_000;
@@ -81,6 +82,10 @@ final class Rounds {
     List<Consumer<Best>> tasks = new ArrayList<>();
     if (proves) {
       tasks.add(copy -> requireNonNull(proof).advance(copy, work));
+    }
+    Repair repair = search.repair;
+    if (!best.hasPoint() && repair != null) {
+      tasks.add(copy -> repair.advance(copy, work));
     }
     if (best.hasPoint() && !stuck) {
       tasks.add(copy -> first.improve(copy, work));
