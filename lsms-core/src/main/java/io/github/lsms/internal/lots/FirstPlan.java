@@ -17,7 +17,6 @@ import java.util.OptionalDouble;
  * removes.
  */
 final class FirstPlan {
-
   private static final long WORK = 20_000_000;
 
   private FirstPlan() {}

@@ -134,7 +134,6 @@ final class FixAndOptimize {
    * later ones work longer, up to the given limit.
    */
   long step(Best best, int period, long mostWork) {
-
     PartSearch.Found found =
         search(
             neighbourhoods.next((int) size, period, best.point(), random), best, (long) partWork);
@@ -142,7 +141,8 @@ final class FixAndOptimize {
     inVain = better ? 0 : inVain + size;
     if (!better) {
       double doublings = size / neighbourhoods.decisions() / DOUBLING_SWEEPS;
-      partWork = Math.max(partWork, Math.min(mostWork, partWork * StrictMath.pow(2, doublings)));
+      partWork =
+          Math.max(partWork, Math.min((double) mostWork, partWork * StrictMath.pow(2, doublings)));
     }
     size *= !found.finished() ? SHRINKING : better ? 1 : GROWTH;
     size =

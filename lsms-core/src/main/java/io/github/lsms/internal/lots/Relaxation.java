@@ -75,7 +75,7 @@ final class Relaxation {
         first = round == 1 ? answer.bound() : first;
         double gain = round > 2 ? (answer.bound() - last) / (last - first) : 1;
         List<Row> cuts = new ArrayList<>();
-        if (round < MOST_ROUNDS && (gain >= WORTHWHILE || !slow)) {
+        if (round < MOST_ROUNDS && !(slow && gain < WORTHWHILE)) {
           cuts.addAll(formulation.cutsAgainst(answer.point()));
           slow |= !(gain >= SLOW) || cuts.isEmpty();
           cuts.addAll(slow ? formulation.capacityCutsAgainst(answer.point()) : List.of());

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * paused and resumed.
  */
 public final class BranchAndCut {
-
   private static final int DIVE_NODES = 300;
 
   /** The saved tables have at most this many numbers: 32 MB. */
@@ -132,7 +131,6 @@ public final class BranchAndCut {
 
   /** What exists once all the columns and the first rows do. */
   private final class Run {
-
     private final int[] whole = isWhole.stream().toArray();
     private final double[] firstMin = Arrays.copyOf(all.min, all.columns);
     private final double[] firstMax = Arrays.copyOf(all.max, all.columns);

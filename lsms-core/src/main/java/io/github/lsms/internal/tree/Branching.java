@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Branching {
   static final int NONE = -1;
   private static final double WHOLE = 1e-8;
-
   private static final int MOST_TRIALS = 12;
   private static final int TRIAL_STEPS = 15;
 

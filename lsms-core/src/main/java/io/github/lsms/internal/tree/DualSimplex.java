@@ -175,7 +175,6 @@ final class DualSimplex {
   /** It works out the bound only to cut off. */
   private End takeSteps(double cutoff, int mostSteps) {
     double checked = cutoff;
-
     for (int step = 1; step <= mostSteps && (step % 64 != 0 || !budget.isSpent()); step++) {
       if (objective >= checked) {
         if (priceBound() >= cutoff) {
