@@ -43,7 +43,7 @@ final class Pricing {
     if (!many || !pricing.hasPlan) {
       rough.ifPresent(setups -> FirstPlan.fromSetups(search, setups, 0));
     }
-    if (many) {
+    if (many || !search.best.hasPoint()) {
       pricing.takeSteps(MOST_STEPS);
       pricing.smooth(STEEPER).ifPresent(setups -> FirstPlan.fromSetups(search, setups, 0));
     }
