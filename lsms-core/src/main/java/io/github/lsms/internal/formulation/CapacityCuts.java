@@ -33,7 +33,7 @@ final class CapacityCuts {
   private static final int MOST_PERIODS = 52;
 
   /** The parents' pauses stand in for a part's own if they ask at least this share of as much. */
-  private static final double[] PARENTS_FROM = {Double.POSITIVE_INFINITY, 0.999, 0.8};
+  private static final double[] PARENTS_FROM = {0.999, 0.8};
 
   private final Formulation formulation;
   private final Map<FlowStage, Need> needs;
@@ -66,6 +66,7 @@ final class CapacityCuts {
       for (int m = 0; m < machines.size(); m++) {
         machines.get(m).add(formulation.cell(m, t));
       }
+      machines.forEach(machine -> machine.cut(own).ifPresent(cuts::add));
       for (double parentsFrom : PARENTS_FROM) {
         Map<FlowStage, HeadStart> starts = withParents(own, due, t, parentsFrom);
         machines.forEach(machine -> machine.cut(starts).ifPresent(cuts::add));
@@ -79,7 +80,7 @@ final class CapacityCuts {
     Map<FlowStage, HeadStart> starts = new HashMap<>(own);
     for (FlowStage stage : formulation.stages()) {
       HeadStart alone = own.get(stage);
-      if (alone == null || stage.consumers.isEmpty() || Double.isInfinite(from)) {
+      if (alone == null || stage.consumers.isEmpty()) {
         continue;
       }
       HeadStart drawn =

@@ -26,18 +26,19 @@ public final class Cell {
   private final Sum extraMinutes = new Sum();
   private final Sum minutesBySpeed = new Sum();
   private final List<Integer> columns = new ArrayList<>();
-  private final List<Lots> visitors = new ArrayList<>();
+  private final List<Lots> visitors;
   private double mostLoad;
   private double mostSetups;
 
-  Cell(Machine machine, int period, double capacity) {
+  Cell(Machine machine, int period, double capacity, List<Lots> visitors, LinearModel model) {
     this.machine = machine;
     this.period = period;
     this.capacity = capacity;
+    this.visitors = visitors;
+    visitors.forEach(lots -> take(lots, model));
   }
 
-  void take(Lots lots, LinearModel model) {
-    visitors.add(lots);
+  private void take(Lots lots, LinearModel model) {
     Product product = lots.stage().product();
     double work = product.work(machine) * lots.multiple();
     load.plus(lots.quantity(period), work);

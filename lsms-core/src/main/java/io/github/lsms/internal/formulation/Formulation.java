@@ -128,10 +128,13 @@ public final class Formulation {
       double idling = 0;
       for (int m = 0; m < instance.machines().size(); m++) {
         Machine machine = instance.machines().get(m);
-        Cell cell = new Cell(machine, t, instance.capacity(machine).at(t));
-        visitors
-            .getOrDefault(machine.name(), List.of())
-            .forEach(lots -> cell.take(lots, sheet.model));
+        Cell cell =
+            new Cell(
+                machine,
+                t,
+                instance.capacity(machine).at(t),
+                visitors.getOrDefault(machine.name(), List.of()),
+                sheet.model);
         energy.plus(
             cell.write(
                 sheet, unitTimes == null ? speedsOf(machine) : List.of(unitTimes.get(m).at(t))),

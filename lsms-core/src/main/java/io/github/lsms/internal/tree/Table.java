@@ -146,21 +146,11 @@ final class Table {
 
     for (int line = 0; line < lines.count(); line++) {
       double times = lines.read(line)[slot];
-      if (times != 0) {
-        double[] numbers = lines.write(line);
-        numbers[slot] = 0;
-        if (Math.abs(times) <= ZERO) {
-          continue;
-        }
+      if (Math.abs(times) > ZERO) {
         all.value[loose[line]] += times * by;
-        if (4 * count > slots) {
-          addTimes(numbers, expressed, times);
-        } else {
-          for (int k = 0; k < count; k++) {
-            numbers[nonZero[k]] += times * expressed[nonZero[k]];
-          }
-        }
-        all.work += 10 + Math.min(count, slots / 4);
+        substitute(lines.write(line), slot, expressed, count);
+      } else if (times != 0) {
+        lines.write(line)[slot] = 0;
       }
     }
     all.work += 12L * slots + 3L * lines.count();
@@ -174,6 +164,20 @@ final class Table {
     if (leaving < slots) {
       addLine(leaving, expressed);
     }
+  }
+
+  /** Replaces a slot's number in a line by that multiple of an expression with so many terms. */
+  private void substitute(double[] line, int slot, double[] expressed, int count) {
+    double times = line[slot];
+    line[slot] = 0;
+    if (4 * count > slots) {
+      addTimes(line, expressed, times);
+    } else {
+      for (int k = 0; k < count; k++) {
+        line[nonZero[k]] += times * expressed[nonZero[k]];
+      }
+    }
+    all.work += 10 + Math.min(count, slots / 4);
   }
 
   /** Returns how many numbers are not 0. */
