@@ -94,6 +94,10 @@ final class Best {
     return model.copy();
   }
 
+  LinearModel.Column column(int column) {
+    return model.column(column);
+  }
+
   boolean hasPoint() {
     return point != null;
   }

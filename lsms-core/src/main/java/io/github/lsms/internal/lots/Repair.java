@@ -1,7 +1,6 @@
 package io.github.lsms.internal.lots;
 
 import io.github.lsms.internal.formulation.Ease;
-import io.github.lsms.internal.program.LinearModel;
 import io.github.lsms.internal.program.Point;
 import java.util.List;
 import java.util.Random;
@@ -16,17 +15,19 @@ final class Repair {
 
   private final LotSearch search;
   private final Best overrun;
-  private final LinearModel strict;
   private final FixAndOptimize parts;
   private final Random random = new Random(1);
   private double least = Double.POSITIVE_INFINITY;
   private int inVain;
 
+  /** The limits that the point overruns now. */
+  private List<Ease> broken;
+
   Repair(LotSearch search, Best overrun) {
     this.search = search;
     this.overrun = overrun;
-    strict = search.formulation.model();
     parts = new FixAndOptimize(search, 0);
+    broken = findBroken();
   }
 
   /** Goes on while the overruns shrink. */
@@ -42,6 +43,7 @@ final class Repair {
     for (long done = 0; !isDone(into) && done < work && !search.solver.clock().isSpent(); ) {
       if (inVain >= 2 * PATIENCE) {
         done += parts.shake(overrun);
+        broken = findBroken();
         least = Double.POSITIVE_INFINITY;
         inVain = 0;
       } else {
@@ -51,32 +53,35 @@ final class Repair {
   }
 
   private boolean isDone(Best into) {
-    if (!broken().isEmpty()) {
+    if (!broken.isEmpty()) {
       return false;
     }
     into.offer(overrun.point());
     return true;
   }
 
-  private List<Ease> broken() {
+  private List<Ease> findBroken() {
     Point point = overrun.point();
     return search.formulation.eases().stream()
-        .filter(ease -> point.at(ease.column()) > strict.column(ease.column()).max())
+        .filter(ease -> point.at(ease.column()) > search.best.column(ease.column()).max())
         .toList();
   }
 
   private long step(long mostWork) {
-    List<Ease> broken = broken();
+
     double total =
         broken.stream()
             .mapToDouble(
-                ease -> overrun.point().at(ease.column()) / strict.column(ease.column()).size())
+                ease ->
+                    overrun.point().at(ease.column()) / search.best.column(ease.column()).size())
             .sum();
     if (total < PROGRESS * least) {
       least = total;
       inVain = 0;
     }
     inVain++;
-    return parts.step(overrun, broken.get(random.nextInt(broken.size())).period(), mostWork);
+    long work = parts.step(overrun, broken.get(random.nextInt(broken.size())).period(), mostWork);
+    broken = findBroken();
+    return work;
   }
 }
