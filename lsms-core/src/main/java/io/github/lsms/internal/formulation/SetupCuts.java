@@ -26,11 +26,11 @@ final class SetupCuts {
   private static final double WORTHWHILE = 1e-3;
 
   private final Echelon echelon;
-  private final Lots[] choice;
+  private final List<Lots> choice;
   private final Point point;
   private final int last;
 
-  private SetupCuts(Echelon echelon, Lots[] choice, Point point, int last) {
+  private SetupCuts(Echelon echelon, List<Lots> choice, Point point, int last) {
     this.echelon = echelon;
     this.choice = choice;
     this.point = point;
@@ -40,9 +40,7 @@ final class SetupCuts {
   /** A strongest row ends no earlier than the first partial setup, so the others are not sought. */
   static void against(
       Echelon echelon, Point point, int from, int to, Consumer<LinearModel.Row> cuts) {
-    for (List<Lots> listed : echelon.stage.choices) {
-      // This runs at every node, where a list's iterator would take most of its time.
-      Lots[] choice = listed.toArray(new Lots[0]);
+    for (List<Lots> choice : echelon.stage.choices) {
       int partial = -LONGEST;
       for (int last = from; last < Math.min(echelon.stock.length, to + LONGEST); last++) {
         for (Lots lots : choice) {
