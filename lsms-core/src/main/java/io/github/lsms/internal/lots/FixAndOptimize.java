@@ -7,9 +7,11 @@ import io.github.lsms.internal.program.LinearModel;
 import io.github.lsms.internal.program.LinearModel.Row;
 import io.github.lsms.internal.program.Point;
 import io.github.lsms.internal.solver.Solver;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,16 +24,22 @@ import org.jspecify.annotations.Nullable;
  * its setups forbidden, and the parts that follow may find a way down to another valley.
  */
 final class FixAndOptimize {
-  private static final int FIRST_SIZE = 24;
+  private static final int FIRST_SIZE = 18;
+  private static final int LEAST_SIZE = 8;
   private static final int MOST_SIZE = 400;
   private static final long PART_WORK = 10_000_000;
 
   /** A part's work doubles with each such share of the decisions that is opened in vain. */
   private static final double DOUBLING_SWEEPS = 0.3;
 
+  /** Of so many parts that are drawn, the one that has waited longest is searched. */
+  private static final int DRAWS = 6;
+
   private static final int DESCENT_STEPS = 10;
   private static final double SHRINKING = 0.9;
-  private static final double GROWTH = 1.03;
+  private static final double GROWTH = 1.06;
+  private static final int STUCK_SWEEPS = 6;
+  private static final int STUCK_SWEEPS_BESIDE_PROOF = 3;
   private static final int KICKED_PARTS = 2;
   private static final int FORBIDDEN_SETUPS = 2;
 
@@ -48,6 +56,7 @@ final class FixAndOptimize {
   private final Neighbourhoods neighbourhoods;
   private final Solver solver;
   private final Random random;
+  private final Coverage coverage;
   private double size = FIRST_SIZE;
   private double partWork = PART_WORK;
 
@@ -62,10 +71,16 @@ final class FixAndOptimize {
     neighbourhoods = search.neighbourhoods;
     solver = search.solver;
     random = new Random(seed);
+    coverage = new Coverage(formulation.columns());
+  }
+
+  /** Whether its parts have stopped gaining. It gives up sooner if a proof needs the time. */
+  boolean isStuck(boolean proofIsNear) {
+    return sweepsInVain() > (proofIsNear ? STUCK_SWEEPS_BESIDE_PROOF : STUCK_SWEEPS);
   }
 
   /** How many times over the decisions have been opened since the last gain. */
-  double sweepsInVain() {
+  private double sweepsInVain() {
     return inVain / Math.max(1, neighbourhoods.decisions());
   }
 
@@ -134,9 +149,7 @@ final class FixAndOptimize {
    * later ones work longer, up to the given limit.
    */
   long step(Best best, int period, long mostWork) {
-    PartSearch.Found found =
-        search(
-            neighbourhoods.next((int) size, period, best.point(), random), best, (long) partWork);
+    PartSearch.Found found = search(draw(period, best.point()), best, (long) partWork);
     boolean better = found.point().filter(best::offer).isPresent();
     inVain = better ? 0 : inVain + size;
     if (!better) {
@@ -145,9 +158,18 @@ final class FixAndOptimize {
           Math.max(partWork, Math.min((double) mostWork, partWork * StrictMath.pow(2, doublings)));
     }
     size *= !found.finished() ? SHRINKING : better ? 1 : GROWTH;
-    size =
-        Math.max(FIRST_SIZE / 3.0, Math.min(size, Math.min(MOST_SIZE, neighbourhoods.decisions())));
+    size = Math.max(LEAST_SIZE, Math.min(size, Math.min(MOST_SIZE, neighbourhoods.decisions())));
     return found.work();
+  }
+
+  private Neighbourhoods.Part draw(int period, Point point) {
+    Neighbourhoods.Part part =
+        Stream.generate(() -> neighbourhoods.next((int) size, period, point, random))
+            .limit(DRAWS)
+            .max(Comparator.comparingDouble(drawn -> coverage.freshness(drawn.decisions())))
+            .orElseThrow();
+    coverage.open(part.decisions());
+    return part;
   }
 
   /** Takes the best of two plans that came from the same one, wherever they differ. */

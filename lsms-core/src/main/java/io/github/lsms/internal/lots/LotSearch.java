@@ -32,12 +32,10 @@ public final class LotSearch {
   /** Up to this size the tree's root is quick. Above it, a plan must not wait for that root. */
   private static final int QUICK_COLUMNS = 800;
 
-  /**
-   * With a gap of more tolerances than this, a slow root waits until fix-and-optimize has stalled.
-   */
+  /** With a gap of more tolerances than this, fix-and-optimize goes before the tree's root. */
   private static final double FAR = 100;
 
-  private static final long POLISH_WORK = 10_000_000;
+  private static final long POLISH_WORK = 60_000_000;
 
   /** A node of the backend's search counts as this much work. */
   private static final long NODE_WORK = 1_000_000;
@@ -48,6 +46,9 @@ public final class LotSearch {
   final Neighbourhoods neighbourhoods;
   final Judge judge;
   final int threads;
+
+  /** It keeps what it has learnt of the plant from the polish into the rounds. */
+  final FixAndOptimize improver;
 
   /** Whether the whole model is too large for the core's tree. */
   final boolean large;
@@ -69,6 +70,7 @@ public final class LotSearch {
     this.judge = judge;
     best = new Best(formulation, formulation.model(), judge);
     neighbourhoods = new Neighbourhoods(formulation);
+    improver = new FixAndOptimize(this, 1);
     size = TreeSolve.size(best.model()) + formulation.penalty().usualColumns();
     large = size > (formulation.isPriceable() ? TreeSolve.MOST_COLUMNS : QUICK_COLUMNS);
   }
@@ -111,9 +113,17 @@ public final class LotSearch {
 
   /** A few parts mend the worst of a priced plan in less time than the tree's root takes. */
   private void polish() {
-    if (best.hasPoint() && !large && !isLinear()) {
-      new FixAndOptimize(this, 5).improve(best, POLISH_WORK);
+    if (large || isLinear()) {
+      return;
     }
+    for (long done = 0; done < POLISH_WORK && isFar() && !improver.isStuck(true); ) {
+      solver.clock().check();
+      done += improver.step(best, 0, 0);
+    }
+  }
+
+  private boolean isFar() {
+    return best.hasPoint() && best.cost() - best.bound() > FAR * best.tolerance();
   }
 
   private void relax() {
@@ -123,11 +133,7 @@ public final class LotSearch {
       Relaxation.solve(this);
     } else if (!large) {
       proof = new Proof(this);
-      boolean far =
-          best.hasPoint()
-              && size > QUICK_COLUMNS
-              && best.cost() - best.bound() > FAR * best.tolerance();
-      relaxed = far ? null : proof.solveRoot(best).orElse(null);
+      relaxed = size > QUICK_COLUMNS && isFar() ? null : proof.solveRoot(best).orElse(null);
     }
   }
 

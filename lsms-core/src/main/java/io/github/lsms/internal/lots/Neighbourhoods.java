@@ -42,6 +42,9 @@ final class Neighbourhoods {
 
   private static final double MOVE_SHARE = 0.7;
 
+  /** The share of parts around a machine that open its products on their other machines too. */
+  private static final double WHOLE_ROUTES_SHARE = 0.3;
+
   private final Formulation formulation;
   private final List<Lots> lots;
   private final List<List<Lots>> byProduct = new ArrayList<>();
@@ -49,6 +52,7 @@ final class Neighbourhoods {
   private final List<List<Integer>> relatives = new ArrayList<>();
   private final BitSet decisions = new BitSet();
   private final boolean hasChoices;
+  private final boolean hasBill;
 
   /** The decisions that are open, and the products and periods whose other columns are. */
   record Part(BitSet decisions, BitSet products, int first, int last) {}
@@ -71,6 +75,7 @@ final class Neighbourhoods {
       parts.add(components);
     }
     lots = formulation.lots();
+    hasBill = parts.stream().anyMatch(components -> !components.isEmpty());
     hasChoices =
         formulation.instance().products().stream()
             .anyMatch(product -> !product.alternates().isEmpty());
@@ -101,8 +106,9 @@ final class Neighbourhoods {
     int periods = formulation.periods();
     double longest = Math.min(periods, Math.max(3, size * byProduct.size() / (2.0 * lots.size())));
     double shortest = Math.min(longest, Math.max(3, size / (double) lots.size()));
-    int length =
-        (int) Math.round(shortest * StrictMath.pow(1.3 * longest / shortest, random.nextDouble()));
+    // The square favours many products over few periods, which gain more often.
+    double stretch = StrictMath.pow(random.nextDouble(), 2);
+    int length = (int) Math.round(shortest * StrictMath.pow(1.3 * longest / shortest, stretch));
     length = Math.min(periods, Math.max(length, (size + lots.size() - 1) / lots.size()));
     int last =
         upTo > 0 ? upTo + random.nextInt(1 + length / 2) : 1 + length / 2 + random.nextInt(periods);
@@ -208,11 +214,11 @@ final class Neighbourhoods {
     List<Lots> all =
         new ArrayList<>(
             order.stream().flatMap(product -> byProduct.get(product).stream()).toList());
-    if (random.nextBoolean()) {
+    if (!hasBill || random.nextBoolean()) {
       Machine machine = lots.get(random.nextInt(lots.size())).machines().get(0);
       Predicate<Lots> visits =
           each -> each.machines().stream().anyMatch(other -> other.name().equals(machine.name()));
-      boolean wholeProducts = random.nextBoolean();
+      boolean wholeProducts = random.nextDouble() < WHOLE_ROUTES_SHARE;
       all.sort(
           Comparator.comparing(
               each ->

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * is a plan, a {@link Repair} takes its place.
  */
 final class Rounds {
-  private static final long FIRST_WORK = 10_000_000;
+  private static final long FIRST_WORK = 3_000_000;
   private static final long MOST_WORK = 100_000_000;
 
   /** The proof is thought near if this many doublings of its work would end it. */
@@ -33,7 +33,6 @@ final class Rounds {
   private static final long TRIAL_WORK = 300_000_000;
 
   private static final int FAR_PROOF_EVERY = 4;
-  private static final int STUCK_SWEEPS = 6;
 
   /** About what the backend's root takes on a model that is just too large for the tree. */
   private static final long BACKEND_WORK = 15_000_000_000L;
@@ -53,7 +52,7 @@ final class Rounds {
     this.search = search;
     this.best = search.best;
     this.proof = proof;
-    first = new FixAndOptimize(search, 1);
+    first = search.improver;
     second = new FixAndOptimize(search, 2);
     third = new FixAndOptimize(search, 3);
   }
@@ -72,7 +71,7 @@ final class Rounds {
   private void take() {
     count++;
     boolean near = isProofNear();
-    boolean stuck = first.sweepsInVain() > STUCK_SWEEPS;
+    boolean stuck = first.isStuck(near);
     if (stuck && !search.cuts.isEmpty() && search.isExact()) {
       searchOnBackend();
       return;
