@@ -62,10 +62,15 @@ public final class Names<T> {
     return "unknown " + what + " " + Spelling.quote(typed) + Spelling.suggest(typed, all());
   }
 
+  /** A text without its invisible characters. */
+  public static String visible(String text) {
+    return INVISIBLE.matcher(text).replaceAll("");
+  }
+
   /** A name without its letter case, stray spaces and invisible characters. */
   public static String fold(String name) {
     String cased =
-        Normalizer.normalize(INVISIBLE.matcher(name).replaceAll(""), Normalizer.Form.NFKC)
+        Normalizer.normalize(visible(name), Normalizer.Form.NFKC)
             .toUpperCase(Locale.ROOT)
             .toLowerCase(Locale.ROOT);
     // A capital dotted I leaves its dot behind, and spreadsheets turn hyphens and quotes

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param raw with them, as a name may have them
  */
 public record Cell(int row, int column, String text, @Nullable Double number, String raw) {
-  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1A]");
   private static final Pattern OUTER_SPACE =
       Pattern.compile("^[\\s\\p{Z}]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]+$");
 
@@ -24,9 +23,7 @@ public record Cell(int row, int column, String text, @Nullable Double number, St
 
   public static Cell ofText(int row, int column, String raw) {
     String text =
-        isPlain(raw)
-            ? raw.strip()
-            : OUTER_SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll("");
+        isPlain(raw) ? raw.strip() : OUTER_SPACE.matcher(Names.visible(raw)).replaceAll("");
     return new Cell(row, column, text, null, raw);
   }
 
