@@ -2,7 +2,6 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.formulation.Aim;
-import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.RichRules;
 import io.github.lsms.internal.lots.Feasibility;
@@ -172,7 +171,7 @@ final class StorageRemedy {
       return Feasibility.NO;
     } else if (RichRules.firstIn(plant).isPresent()) {
       return Feasibility.of(new Formulation(plant, Aim.COST, plant.periods()), solver);
-    } else if (Shortage.byArithmetic(new PriceSearch(plant, FlowStage.of(plant))).isPresent()) {
+    } else if (Shortage.byArithmetic(new PriceSearch(plant)).isPresent()) {
       return Feasibility.NO;
     }
     ScaledPlant scaled = new ScaledPlant(plant, Goal.COST, true);

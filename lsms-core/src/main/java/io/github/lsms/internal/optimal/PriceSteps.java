@@ -1,7 +1,6 @@
 package io.github.lsms.internal.optimal;
 
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.method.Notes;
 import io.github.lsms.internal.prices.Balancing;
 import io.github.lsms.internal.prices.PriceSearch;
@@ -44,7 +43,7 @@ final class PriceSteps {
   PriceSteps(Window whole) {
     this.whole = whole;
     Instance instance = whole.plant().instance();
-    prices = new PriceSearch(instance, FlowStage.of(instance));
+    prices = new PriceSearch(instance);
   }
 
   /** Any plan, or in the notes a proof that there is none. It may find neither. */

@@ -50,6 +50,11 @@ public final class PriceSearch {
   private double bound = Double.NEGATIVE_INFINITY;
 
   /** The plant has no components. */
+  public PriceSearch(Instance instance) {
+    this(instance, FlowStage.of(instance));
+  }
+
+  /** The same, on the stages of a formulation, whose columns the schedules then refer to. */
   public PriceSearch(Instance instance, List<FlowStage> stages) {
     this.instance = instance;
     lines = Line.of(instance, stages);

@@ -1,7 +1,6 @@
 package io.github.lsms.internal.prices;
 
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -36,7 +35,7 @@ public final class Relief {
   private Relief(Instance instance, double waitingCost, double dropCost) {
     this.instance = instance;
     Instance prompt = withWaitingCost(instance, waitingCost / instance.periods());
-    balancing = new Balancing(new PriceSearch(prompt, FlowStage.of(prompt)), dropCost);
+    balancing = new Balancing(new PriceSearch(prompt), dropCost);
   }
 
   static Relief inMinutes(Instance instance, double tieBreak) {

@@ -1,6 +1,5 @@
 package io.github.lsms.internal.twophase;
 
-import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.formulation.RichRules;
 import io.github.lsms.internal.method.Ending;
 import io.github.lsms.internal.method.Incumbent;
@@ -60,7 +59,7 @@ public final class TwoPhase implements Procedure {
       return run(new ProgramPhases(instance, solver, incumbent, threads));
     }
     if ((long) instance.products().size() * instance.periods() > CHECKED_SIZE) {
-      notes.shortage = Shortage.byArithmetic(new PriceSearch(instance, FlowStage.of(instance)));
+      notes.shortage = Shortage.byArithmetic(new PriceSearch(instance));
       if (notes.shortage.isPresent()) {
         return Ending.INFEASIBLE;
       }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.FlowStage;
 import io.github.lsms.internal.prices.Balancing;
 import io.github.lsms.internal.prices.PriceSearch;
 import io.github.lsms.internal.prices.Relief;
@@ -67,7 +66,7 @@ class PriceStepsTest {
   }
 
   private static PriceSearch search(Instance plant) {
-    return new PriceSearch(plant, FlowStage.of(plant));
+    return new PriceSearch(plant);
   }
 
   private static Plan planOf(Instance plant, Production made) {
