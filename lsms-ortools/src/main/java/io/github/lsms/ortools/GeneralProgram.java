@@ -85,7 +85,8 @@ final class GeneralProgram implements Program {
 
   private Outcome search(Budget budget) {
     lp.configure(ScipSettings.of(engine.isCareful(), gap, nodes, hasStart));
-    MPSolver.ResultStatus status = Watcher.run(lp, Double.POSITIVE_INFINITY, budget);
+    // An interrupt waits for SCIP's running linear program, which only a time limit cuts short.
+    MPSolver.ResultStatus status = Watcher.run(lp, budget.secondsLeft(), budget);
     hasSolution =
         status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
     return switch (status) {
