@@ -163,10 +163,15 @@ final class LargePlants {
         .orElseThrow(() -> new IllegalStateException(plant.name() + " never got there"));
   }
 
+  /** The serial collector leaves some garbage in place, except in every fourth full collection. */
   private static double liveMegabytes() {
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-    memory.gc();
-    return memory.getHeapMemoryUsage().getUsed() / 1e6;
+    long least = Long.MAX_VALUE;
+    for (int collection = 0; collection < 4; collection++) {
+      memory.gc();
+      least = Math.min(least, memory.getHeapMemoryUsage().getUsed());
+    }
+    return least / 1e6;
   }
 
   /** The busiest machine gets 15% more load than it can make. */
