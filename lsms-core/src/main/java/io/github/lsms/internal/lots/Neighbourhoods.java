@@ -106,7 +106,7 @@ final class Neighbourhoods {
     int periods = formulation.periods();
     double longest = Math.min(periods, Math.max(3, size * byProduct.size() / (2.0 * lots.size())));
     double shortest = Math.min(longest, Math.max(3, size / (double) lots.size()));
-    // The square favours many products over few periods, which gain more often.
+    // The square favours many products over few periods, which improve a plan sooner.
     double stretch = StrictMath.pow(random.nextDouble(), 2);
     int length = (int) Math.round(shortest * StrictMath.pow(1.3 * longest / shortest, stretch));
     length = Math.min(periods, Math.max(length, (size + lots.size() - 1) / lots.size()));

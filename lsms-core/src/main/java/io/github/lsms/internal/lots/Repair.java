@@ -68,7 +68,6 @@ final class Repair {
   }
 
   private long step(long mostWork) {
-
     double total =
         broken.stream()
             .mapToDouble(
