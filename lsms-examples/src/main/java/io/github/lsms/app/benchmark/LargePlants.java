@@ -15,7 +15,6 @@ import java.lang.management.MemoryMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -104,7 +103,14 @@ final class LargePlants {
         : "no plan";
   }
 
-  private record Effort(double millis, double megabytes) {}
+  private record Effort(double millis, double megabytes) {
+    /** Each figure by itself, since what earlier work has left behind can spoil one run's heap. */
+    static Effort median(List<Effort> runs) {
+      return new Effort(
+          runs.stream().mapToDouble(Effort::millis).sorted().toArray()[runs.size() / 2],
+          runs.stream().mapToDouble(Effort::megabytes).sorted().toArray()[runs.size() / 2]);
+    }
+  }
 
   private Table growth() {
     List<Instance> plants =
@@ -114,13 +120,7 @@ final class LargePlants {
             benchmark.shop(100, 12, 1040));
     List<Effort> efforts =
         plants.stream()
-            .map(
-                plant ->
-                    Stream.generate(() -> toGoodGap(plant))
-                        .limit(3)
-                        .sorted(Comparator.comparingDouble(Effort::millis))
-                        .toList()
-                        .get(1))
+            .map(plant -> Effort.median(Stream.generate(() -> toGoodGap(plant)).limit(3).toList()))
             .toList();
     return new Table(
         "Time and live Java heap at a gap of "
