@@ -12,7 +12,6 @@ import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.SolveOptions;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongFunction;
@@ -132,8 +131,12 @@ public final class Benchmark {
     for (double spent = 0; spent < forMillis; spent += times.get(times.size() - 1)) {
       times.add(millis(work));
     }
-    Collections.sort(times);
-    return times.get(times.size() / 2);
+    return median(times.stream().mapToDouble(Double::doubleValue));
+  }
+
+  static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted[sorted.length / 2];
   }
 
   /** Lets the JIT compiler see the optimal method for some seconds. */

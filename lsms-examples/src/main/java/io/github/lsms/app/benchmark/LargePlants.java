@@ -107,8 +107,8 @@ final class LargePlants {
     /** Each figure by itself, since what earlier work has left behind can spoil one run's heap. */
     static Effort median(List<Effort> runs) {
       return new Effort(
-          runs.stream().mapToDouble(Effort::millis).sorted().toArray()[runs.size() / 2],
-          runs.stream().mapToDouble(Effort::megabytes).sorted().toArray()[runs.size() / 2]);
+          Benchmark.median(runs.stream().mapToDouble(Effort::millis)),
+          Benchmark.median(runs.stream().mapToDouble(Effort::megabytes)));
     }
   }
 
