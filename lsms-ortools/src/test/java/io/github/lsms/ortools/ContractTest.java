@@ -51,6 +51,15 @@ class ContractTest {
     }
   }
 
+  /** It has only the methods of release 1.1.0, so a later one is served by its default alone. */
+  @Nested
+  class WithGeneralPrograms extends LpBackendContract {
+    @Override
+    protected LpBackend backend() {
+      return new ReleasedBackend(OrToolsBackend.glop());
+    }
+  }
+
   @Nested
   class Clp extends LpBackendContract {
     @Override
