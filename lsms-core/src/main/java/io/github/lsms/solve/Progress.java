@@ -1,6 +1,6 @@
 package io.github.lsms.solve;
 
-import io.github.lsms.internal.method.Incumbent;
+import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.plan.Plan;
 import java.time.Duration;
 import java.util.OptionalDouble;

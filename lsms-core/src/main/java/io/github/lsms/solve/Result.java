@@ -1,6 +1,6 @@
 package io.github.lsms.solve;
 
-import io.github.lsms.internal.method.Notes;
+import io.github.lsms.internal.search.Notes;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Diagnosis;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.formulation.Aim;
 import io.github.lsms.internal.formulation.Formulation;
-import io.github.lsms.internal.lots.Feasibility;
+import io.github.lsms.internal.lns.Feasibility;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;

@@ -3,7 +3,7 @@ package io.github.lsms.internal.explain;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.RichRules;
-import io.github.lsms.internal.prices.Shortage;
+import io.github.lsms.internal.lagrangian.Shortage;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;

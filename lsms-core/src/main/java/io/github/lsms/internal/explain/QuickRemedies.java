@@ -2,7 +2,7 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Workers;
-import io.github.lsms.internal.prices.Relief;
+import io.github.lsms.internal.lagrangian.Relief;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis.ExtraMinutes;

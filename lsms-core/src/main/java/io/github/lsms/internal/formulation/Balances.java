@@ -2,8 +2,8 @@ package io.github.lsms.internal.formulation;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lsms.internal.program.LinearModel;
-import io.github.lsms.internal.program.Sum;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck.Kind;

@@ -3,9 +3,9 @@ package io.github.lsms.internal.formulation;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.formulation.HeadStart.Pause;
-import io.github.lsms.internal.program.LinearModel.Row;
-import io.github.lsms.internal.program.Point;
-import io.github.lsms.internal.program.Sum;
+import io.github.lsms.internal.mip.LinearModel.Row;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package io.github.lsms.internal.formulation;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lsms.internal.program.Sum;
+import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;

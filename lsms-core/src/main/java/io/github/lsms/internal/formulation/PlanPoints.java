@@ -1,7 +1,7 @@
 package io.github.lsms.internal.formulation;
 
-import io.github.lsms.internal.program.LinearModel;
-import io.github.lsms.internal.program.Point;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.Point;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;

@@ -1,8 +1,8 @@
 package io.github.lsms.internal.formulation;
 
-import io.github.lsms.internal.program.LinearModel;
-import io.github.lsms.internal.program.Point;
-import io.github.lsms.internal.program.Sum;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.table.Noise;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.github.lsms.internal.formulation;
 
-import io.github.lsms.internal.program.LinearModel;
+import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;

@@ -1,14 +1,10 @@
 package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Span;
-import io.github.lsms.internal.window.Edge;
-import io.github.lsms.internal.window.Prices;
-import io.github.lsms.internal.window.Window;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -1,14 +1,9 @@
 package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
-import io.github.lsms.internal.scaled.ScaledPlant;
-import io.github.lsms.internal.scaled.Stage;
-import io.github.lsms.internal.scaled.Store;
-import io.github.lsms.internal.scaled.Understated;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Production;
-import io.github.lsms.internal.window.Window;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 

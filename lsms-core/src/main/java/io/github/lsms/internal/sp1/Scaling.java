@@ -1,9 +1,6 @@
 package io.github.lsms.internal.sp1;
 
-import io.github.lsms.internal.method.Ending;
-import io.github.lsms.internal.scaled.Goal;
-import io.github.lsms.internal.scaled.ScaledPlant;
-import io.github.lsms.internal.scaled.Understated;
+import io.github.lsms.internal.search.Ending;
 import io.github.lsms.model.Instance;
 import java.util.function.Function;
 

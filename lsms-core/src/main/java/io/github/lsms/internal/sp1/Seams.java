@@ -1,9 +1,7 @@
 package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.internal.scaled.ScaledPlant;
 import io.github.lsms.internal.table.Loads;
-import io.github.lsms.internal.window.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -2,8 +2,6 @@ package io.github.lsms.internal.sp1;
 
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Loads;
-import io.github.lsms.internal.window.Prices;
-import io.github.lsms.internal.window.Window;
 
 /**
  * A verified optimum of SP1 over a window. Its tables must not be changed.

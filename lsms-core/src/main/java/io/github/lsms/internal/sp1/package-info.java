@@ -1,4 +1,7 @@
-/** SP1, the linear program that chooses production, with every answer verified. */
+/**
+ * The paper's linear program for production: its scaling, its windows of time, and the verified
+ * calls to the backend.
+ */
 @NullMarked
 package io.github.lsms.internal.sp1;
 

@@ -1,12 +1,12 @@
 package io.github.lsms.internal.twophase;
 
 import io.github.lsms.internal.formulation.RichRules;
-import io.github.lsms.internal.method.Ending;
-import io.github.lsms.internal.method.Incumbent;
-import io.github.lsms.internal.method.Notes;
-import io.github.lsms.internal.method.Procedure;
-import io.github.lsms.internal.prices.PriceSearch;
-import io.github.lsms.internal.prices.Shortage;
+import io.github.lsms.internal.lagrangian.PriceSearch;
+import io.github.lsms.internal.lagrangian.Shortage;
+import io.github.lsms.internal.search.Ending;
+import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Notes;
+import io.github.lsms.internal.search.Procedure;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.model.Instance;

@@ -11,7 +11,7 @@ import io.github.lsms.app.plants.FeltPlant;
 import io.github.lsms.app.plants.Shops;
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.prices.PriceSearch;
+import io.github.lsms.internal.lagrangian.PriceSearch;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.program.LinearModel;
-import io.github.lsms.internal.program.LinearModel.Row;
-import io.github.lsms.internal.program.LinearSolve;
-import io.github.lsms.internal.program.MixedSolve;
-import io.github.lsms.internal.program.Point;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.LinearModel.Row;
+import io.github.lsms.internal.mip.LinearSolve;
+import io.github.lsms.internal.mip.MixedSolve;
+import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;

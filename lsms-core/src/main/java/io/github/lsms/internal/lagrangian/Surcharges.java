@@ -1,0 +1,109 @@
+package io.github.lsms.internal.lagrangian;
+
+import io.github.lsms.internal.table.Cells;
+import java.util.Arrays;
+
+/**
+ * One product's part of the {@link OrderPrices}. Each stage of each order has a few slots, for the
+ * periods that it has used of late. Forgetting a slot only lowers a row, which keeps it true.
+ */
+final class Surcharges {
+  private static final int SLOTS = 3;
+
+  /** An order is a regular of a cell that it has used for more than this share of late. */
+  private static final double REGULAR = 0.5;
+
+  private final Line line;
+  private final OrderPrices prices;
+  private final Cells cells;
+
+  /** By stage and slot: the period, or 0 for none; and how much the order has used it of late. */
+  private final int[][] periods;
+
+  private final double[][] ofLate;
+
+  /** By stage, slot and machine: the surcharge on a unit of load. */
+  private final double[][] perLoad;
+
+  Surcharges(Line line, OrderPrices prices) {
+    this.line = line;
+    this.prices = prices;
+    cells = prices.numbers();
+    int slots = SLOTS * line.orders.count;
+    periods = new int[line.stages][slots];
+    ofLate = new double[line.stages][slots];
+    perLoad = new double[line.stages][];
+    Arrays.setAll(perLoad, s -> new double[slots * line.only(s).machines.length]);
+  }
+
+  /** Follows the last move of the prices, plans each order, and returns the cost of all. */
+  double plan(CheapestPaths paths, Schedule schedule, OrderPrices.Custom custom) {
+    Orders orders = line.orders;
+    int[] path = new int[line.stages];
+    double sum = 0;
+    for (int i = 0; i < orders.count; i++) {
+      for (int s = orders.entry[i]; s < line.stages; s++) {
+        charge(paths, i, s);
+      }
+      sum += orders.units[i] * paths.trace(i, path);
+      schedule.follow(i, path, orders.units[i]);
+      for (int s = orders.entry[i]; s < line.stages; s++) {
+        count(i, s, slotFor(i, s, path[s]), custom);
+      }
+    }
+    return sum;
+  }
+
+  private void charge(CheapestPaths paths, int order, int s) {
+    Line.Option option = line.only(s);
+    double[] own = perLoad[s];
+    for (int slot = SLOTS * order; slot < SLOTS * (order + 1) && periods[s][slot] > 0; slot++) {
+      boolean regular = ofLate[s][slot] > REGULAR;
+      double perUnit = 0;
+      for (int k = 0, at = slot * option.machines.length; k < option.machines.length; k++, at++) {
+        OrderPrices.Cell cell = prices.cell(cells.of(option.machines[k], periods[s][slot]));
+        own[at] += prices.pull * ((regular ? cell.steeper : 0) - own[at]);
+        perUnit += option.work[k] * cell.share * own[at];
+      }
+      if (perUnit > 0) {
+        paths.surcharge(s, periods[s][slot], perUnit);
+      }
+    }
+  }
+
+  /** The period's slot, which takes the place of the least used one if it is new. */
+  private int slotFor(int order, int s, int period) {
+    int idlest = SLOTS * order;
+    for (int slot = idlest; slot < SLOTS * (order + 1); slot++) {
+      if (periods[s][slot] == period) {
+        return slot;
+      }
+      idlest = ofLate[s][slot] < ofLate[s][idlest] ? slot : idlest;
+    }
+    int machines = line.only(s).machines.length;
+    periods[s][idlest] = period;
+    ofLate[s][idlest] = 0;
+    Arrays.fill(perLoad[s], idlest * machines, (idlest + 1) * machines, 0);
+    return idlest;
+  }
+
+  private void count(int order, int s, int used, OrderPrices.Custom custom) {
+    Line.Option option = line.only(s);
+    for (int slot = SLOTS * order; slot < SLOTS * (order + 1) && periods[s][slot] > 0; slot++) {
+      double share = ofLate[s][slot] + prices.novelty * ((slot == used ? 1 : 0) - ofLate[s][slot]);
+      ofLate[s][slot] = share;
+      for (int k = 0; k < option.machines.length; k++) {
+        int cell = cells.of(option.machines[k], periods[s][slot]);
+        double load = option.work[k] * line.orders.units[order];
+        custom.ofLate[cell] += share * load;
+        if (share > REGULAR) {
+          custom.regular[cell] += load;
+          custom.regularOfLate[cell] += share * load;
+        }
+        if (slot == used) {
+          custom.paid[cell] += load * perLoad[s][slot * option.machines.length + k];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package io.github.lsms.internal.lns;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.LinearModel.Row;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.solver.Solver;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Improves a plan by opening a part of its setups and searching that part, again and again (Helber
+ * and Sahling, 2010). A part costs one small search with a limit on its work. Parts grow while they
+ * are quickly searched in vain, and shrink when they are too hard. The limit grows too as gains get
+ * rare, since a tight plant changes only where many lots move together.
+ *
+ * <p>Where no part helps any more, it walks on from a worse plan: a part is searched with one of
+ * its setups forbidden, and the parts that follow may find a way down to another valley.
+ */
+final class FixAndOptimize {
+  private static final int FIRST_SIZE = 18;
+  private static final int LEAST_SIZE = 8;
+  private static final int MOST_SIZE = 400;
+  private static final long PART_WORK = 10_000_000;
+
+  /** A part's work doubles with each such share of the decisions that is opened in vain. */
+  private static final double DOUBLING_SWEEPS = 0.3;
+
+  /** Of so many parts that are drawn, the one that has waited longest is searched. */
+  private static final int DRAWS = 6;
+
+  private static final int DESCENT_STEPS = 10;
+  private static final double SHRINKING = 0.9;
+  private static final double GROWTH = 1.06;
+  private static final int STUCK_SWEEPS = 6;
+  private static final int STUCK_SWEEPS_BESIDE_PROOF = 3;
+  private static final int KICKED_PARTS = 2;
+  private static final int FORBIDDEN_SETUPS = 2;
+
+  /** A walk is kicked again after so many sweeps in vain. */
+  private static final int WALK_SWEEPS = 2;
+
+  /** It goes back to the best plan if it is worse than that by this share of the gap. */
+  private static final double WALK_SHARE = 0.1;
+
+  /** The share of the tolerance that a part must save to count. */
+  private static final double LEAST_GAIN = 0.05;
+
+  private final Formulation formulation;
+  private final Neighbourhoods neighbourhoods;
+  private final Solver solver;
+  private final Random random;
+  private final Coverage coverage;
+  private double size = FIRST_SIZE;
+  private double partWork = PART_WORK;
+
+  /** The decisions that have been opened since the last gain. */
+  private double inVain;
+
+  private @Nullable Best walker;
+  private long kickWork;
+
+  FixAndOptimize(LotSearch search, long seed) {
+    formulation = search.formulation;
+    neighbourhoods = search.neighbourhoods;
+    solver = search.solver;
+    random = new Random(seed);
+    coverage = new Coverage(formulation.columns());
+  }
+
+  /** Whether its parts have stopped gaining. It gives up sooner if a proof needs the time. */
+  boolean isStuck(boolean proofIsNear) {
+    return sweepsInVain() > (proofIsNear ? STUCK_SWEEPS_BESIDE_PROOF : STUCK_SWEEPS);
+  }
+
+  /** How many times over the decisions have been opened since the last gain. */
+  private double sweepsInVain() {
+    return inVain / Math.max(1, neighbourhoods.decisions());
+  }
+
+  /** Another task has changed the plan, so its parts are worth another look. */
+  void heardOfGain() {
+    inVain = 0;
+  }
+
+  /**
+   * Searches parts of the best plan for about so much work. It does not throw when it is stopped.
+   */
+  void improve(Best best, long work) {
+    for (long done = 0; done < work && !best.isSettled() && !solver.clock().isSpent(); ) {
+      done += step(best, 0, work);
+    }
+  }
+
+  /** The same, from a plan of its own that may get worse for a while. */
+  void wander(Best best, long work) {
+    for (long done = 0; done < work && !best.isSettled() && !solver.clock().isSpent(); ) {
+      if (walker == null || sweepsInVain() > WALK_SWEEPS) {
+        boolean near =
+            walker != null
+                && walker.cost() - best.cost() < WALK_SHARE * (best.cost() - best.bound());
+        walker = kick(near ? requireNonNull(walker) : best);
+        inVain = 0;
+        done += kickWork;
+      }
+      done += step(walker, 0, 0);
+      if (walker.cost() < best.cost()) {
+        best.offer(walker.point());
+      }
+    }
+  }
+
+  /** Moves a copy away from its plan, for better or worse, and returns the work. */
+  long shake(Best copy) {
+    copy.moveTo(kick(copy).point());
+    return kickWork;
+  }
+
+  private Best kick(Best from) {
+    kickWork = 0;
+    Best kicked = from.aside();
+    for (int k = 0; k < KICKED_PARTS; k++) {
+      Point base = kicked.point();
+      Neighbourhoods.Part part = neighbourhoods.next((int) size, 0, base, random);
+      LinearModel model = kicked.model();
+      neighbourhoods.restrict(model, part, base);
+      int[] used = part.decisions().stream().filter(column -> base.at(column) > 0).toArray();
+      for (int f = 0; f < FORBIDDEN_SETUPS && used.length > 0; f++) {
+        int forbidden = used[random.nextInt(used.length)];
+        model.limit(forbidden, 0, base.at(forbidden) - 1);
+      }
+      formulation.penalty().addTangents(model, base);
+      PartSearch.Found found =
+          new PartSearch(model, cutsFor(part), null, kicked.tolerance()).run(PART_WORK / 2, solver);
+      kickWork += found.work();
+      found.point().ifPresent(kicked::moveTo);
+    }
+    return kicked;
+  }
+
+  /**
+   * Searches one part, around a period unless that is 0, and returns the work. A part in vain lets
+   * later ones work longer, up to the given limit.
+   */
+  long step(Best best, int period, long mostWork) {
+    PartSearch.Found found = search(draw(period, best.point()), best, (long) partWork);
+    boolean better = found.point().filter(best::offer).isPresent();
+    inVain = better ? 0 : inVain + size;
+    if (!better) {
+      double doublings = size / neighbourhoods.decisions() / DOUBLING_SWEEPS;
+      partWork =
+          Math.max(partWork, Math.min((double) mostWork, partWork * StrictMath.pow(2, doublings)));
+    }
+    size *= !found.finished() ? SHRINKING : better ? 1 : GROWTH;
+    size = Math.max(LEAST_SIZE, Math.min(size, Math.min(MOST_SIZE, neighbourhoods.decisions())));
+    return found.work();
+  }
+
+  private Neighbourhoods.Part draw(int period, Point point) {
+    Neighbourhoods.Part part =
+        Stream.generate(() -> neighbourhoods.next((int) size, period, point, random))
+            .limit(DRAWS)
+            .max(Comparator.comparingDouble(drawn -> coverage.freshness(drawn.decisions())))
+            .orElseThrow();
+    coverage.open(part.decisions());
+    return part;
+  }
+
+  /** Takes the best of two plans that came from the same one, wherever they differ. */
+  void cross(Best best, Point other) {
+    search(neighbourhoods.between(best.point(), other, random), best, PART_WORK)
+        .point()
+        .ifPresent(best::offer);
+  }
+
+  /** Chooses all quantities and speeds anew, with the setups as they are, to a local optimum. */
+  void descend(Best best) {
+    boolean better = true;
+    for (int step = 0;
+        better && step < (formulation.penalty().isAbsent() ? 1 : DESCENT_STEPS);
+        step++) {
+      double before = best.cost();
+      search(neighbourhoods.quantities(), best, PART_WORK).point().ifPresent(best::offer);
+      better = best.cost() < before - best.tolerance();
+    }
+  }
+
+  private PartSearch.Found search(Neighbourhoods.Part part, Best best, long work) {
+    LinearModel model = best.model();
+    neighbourhoods.restrict(model, part, best.point());
+    Point start = formulation.penalty().addTangents(model, best.point());
+    return new PartSearch(model, cutsFor(part), start, LEAST_GAIN * best.tolerance())
+        .run(work, solver);
+  }
+
+  private Function<Point, List<Row>> cutsFor(Neighbourhoods.Part part) {
+    return point -> formulation.cutsAgainst(point, part.products()::get, part.first(), part.last());
+  }
+}

@@ -1,0 +1,271 @@
+package io.github.lsms.internal.lns;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Lots;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Draws the parts of a plan that fix-and-optimize opens: some lots over some periods. They range
+ * from a few products over the horizon to all products over a few periods, and the lots are chosen
+ * by product, by machine or along the bill of materials. Thread-safe.
+ */
+final class Neighbourhoods {
+  /** Up to about this many columns keep their quantities free, so that other lots can make room. */
+  private static final int FREE_COLUMNS = 1200;
+
+  private static final int MARGIN_PERIODS = 3;
+
+  /**
+   * With alternates: the share of parts that open few machines of a step, and of those steps that
+   * get a new one.
+   */
+  private static final double THIN_SHARE = 0.6;
+
+  private static final double MOVE_SHARE = 0.7;
+
+  /** The share of parts around a machine that open its products on their other machines too. */
+  private static final double WHOLE_ROUTES_SHARE = 0.3;
+
+  private final Formulation formulation;
+  private final List<Lots> lots;
+  private final List<List<Lots>> byProduct = new ArrayList<>();
+  private final List<List<Integer>> parts = new ArrayList<>();
+  private final List<List<Integer>> relatives = new ArrayList<>();
+  private final BitSet decisions = new BitSet();
+  private final boolean hasChoices;
+  private final boolean hasBill;
+
+  /** The decisions that are open, and the products and periods whose other columns are. */
+  record Part(BitSet decisions, BitSet products, int first, int last) {}
+
+  Neighbourhoods(Formulation formulation) {
+    this.formulation = formulation;
+    Map<String, Integer> places = new HashMap<>();
+    for (Product product : formulation.instance().products()) {
+      places.put(product.name(), places.size());
+      byProduct.add(new ArrayList<>());
+      relatives.add(new ArrayList<>());
+    }
+    for (Product product : formulation.instance().products()) {
+      List<Integer> components =
+          product.components().keySet().stream()
+              .map(name -> requireNonNull(places.get(name)))
+              .toList();
+      relatives.get(parts.size()).addAll(components);
+      components.forEach(part -> relatives.get(part).add(parts.size()));
+      parts.add(components);
+    }
+    lots = formulation.lots();
+    hasBill = parts.stream().anyMatch(components -> !components.isEmpty());
+    hasChoices =
+        formulation.instance().products().stream()
+            .anyMatch(product -> !product.alternates().isEmpty());
+    for (Lots each : lots) {
+      byProduct.get(each.stage().place()).add(each);
+      IntStream.rangeClosed(1, formulation.periods())
+          .map(t -> decision(each, t))
+          .filter(column -> column != LinearModel.NONE)
+          .forEach(decisions::set);
+    }
+  }
+
+  /** The setup, or else the number of multiples. */
+  private static int decision(Lots lots, int period) {
+    boolean whole =
+        lots.setup(period) == LinearModel.NONE && lots.stage().product().lotMultiple().isPresent();
+    return whole ? lots.quantity(period) : lots.setup(period);
+  }
+
+  int decisions() {
+    return decisions.cardinality();
+  }
+
+  /**
+   * Draws a part with about so many decisions, in some periods up to the given one if it is not 0.
+   */
+  Part next(int size, int upTo, Point point, Random random) {
+    int periods = formulation.periods();
+    double longest = Math.min(periods, Math.max(3, size * byProduct.size() / (2.0 * lots.size())));
+    double shortest = Math.min(longest, Math.max(3, size / (double) lots.size()));
+    // The square favours many products over few periods, which improve a plan sooner.
+    double stretch = StrictMath.pow(random.nextDouble(), 2);
+    int length = (int) Math.round(shortest * StrictMath.pow(1.3 * longest / shortest, stretch));
+    length = Math.min(periods, Math.max(length, (size + lots.size() - 1) / lots.size()));
+    int last =
+        upTo > 0 ? upTo + random.nextInt(1 + length / 2) : 1 + length / 2 + random.nextInt(periods);
+    last = Math.max(length, Math.min(periods, last));
+    int first = last - length + 1;
+    BitSet open = new BitSet();
+    BitSet products = new BitSet();
+    boolean thin = hasChoices && random.nextDouble() < THIN_SHARE;
+    for (Lots each : inOrder(random)) {
+      if (open.cardinality() + length / 2 > size && !open.isEmpty()) {
+        break;
+      }
+      if (!thin) {
+        IntStream.rangeClosed(first, last)
+            .map(t -> decision(each, t))
+            .filter(column -> column != LinearModel.NONE)
+            .forEach(open::set);
+      } else {
+        for (List<Lots> choice : each.stage().choices()) {
+          if (choice.get(0).equals(each)) {
+            IntStream.rangeClosed(first, last)
+                .forEach(t -> openThinly(choice, t, point, random, open));
+          }
+        }
+      }
+      products.set(each.stage().place());
+      parts.get(each.stage().place()).forEach(products::set);
+    }
+    return padded(open, products, first, last, random);
+  }
+
+  /**
+   * Opens the machines that do a step now and at times one more, which leaves room for more
+   * products.
+   */
+  private static void openThinly(
+      List<Lots> choice, int period, Point point, Random random, BitSet open) {
+    int[] columns =
+        choice.stream()
+            .mapToInt(each -> decision(each, period))
+            .filter(column -> column != LinearModel.NONE)
+            .toArray();
+    int[] used = Arrays.stream(columns).filter(column -> point.at(column) > 0).toArray();
+    Arrays.stream(used).forEach(open::set);
+    if (columns.length > 0 && (used.length == 0 || random.nextDouble() < MOVE_SHARE)) {
+      open.set(columns[random.nextInt(columns.length)]);
+    }
+  }
+
+  /** The part in which two points differ. */
+  Part between(Point one, Point other, Random random) {
+    BitSet open = new BitSet();
+    BitSet products = new BitSet();
+    IntSummaryStatistics periods = new IntSummaryStatistics();
+    decisions.stream()
+        .filter(column -> one.at(column) != other.at(column))
+        .forEach(
+            column -> {
+              open.set(column);
+              products.set(formulation.productOf(column));
+              parts.get(formulation.productOf(column)).forEach(products::set);
+              periods.accept(formulation.periodOf(column));
+            });
+    return open.isEmpty()
+        ? new Part(open, products, 1, 0)
+        : padded(open, products, periods.getMin(), periods.getMax(), random);
+  }
+
+  /** No decision, and every other column. */
+  Part quantities() {
+    BitSet products = new BitSet();
+    products.set(0, byProduct.size());
+    return new Part(new BitSet(), products, 1, formulation.periods());
+  }
+
+  private Part padded(BitSet open, BitSet products, int first, int last, Random random) {
+    if (formulation.columns() <= FREE_COLUMNS) {
+      return new Part(open, quantities().products(), 1, formulation.periods());
+    }
+    int from = Math.max(1, first - MARGIN_PERIODS);
+    int to = Math.min(formulation.periods(), last + MARGIN_PERIODS);
+    double each =
+        formulation.columns() * (to - from + 1.0) / formulation.periods() / byProduct.size();
+    for (int product : shuffledProducts(random)) {
+      if (products.cardinality() * each < FREE_COLUMNS) {
+        products.set(product);
+      }
+    }
+    return new Part(open, products, from, to);
+  }
+
+  private List<Integer> shuffledProducts(Random random) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, byProduct.size()).boxed().toList());
+    Collections.shuffle(order, random);
+    return order;
+  }
+
+  private List<Lots> inOrder(Random random) {
+    List<Integer> order = shuffledProducts(random);
+    if (random.nextInt(3) > 0) {
+      order = alongTheBill(order, random);
+    }
+    List<Lots> all =
+        new ArrayList<>(
+            order.stream().flatMap(product -> byProduct.get(product).stream()).toList());
+    if (!hasBill || random.nextBoolean()) {
+      Machine machine = lots.get(random.nextInt(lots.size())).machines().get(0);
+      Predicate<Lots> visits =
+          each -> each.machines().stream().anyMatch(other -> other.name().equals(machine.name()));
+      boolean wholeProducts = random.nextDouble() < WHOLE_ROUTES_SHARE;
+      all.sort(
+          Comparator.comparing(
+              each ->
+                  wholeProducts
+                      ? byProduct.get(each.stage().place()).stream().noneMatch(visits)
+                      : !visits.test(each)));
+    }
+    return all;
+  }
+
+  /** Each product is followed by a growing tree of its parents and components. */
+  private List<Integer> alongTheBill(List<Integer> starts, Random random) {
+    Set<Integer> order = new LinkedHashSet<>();
+    for (int start : starts) {
+      List<Integer> edge = new ArrayList<>(List.of(start));
+      while (!edge.isEmpty()) {
+        Collections.swap(edge, random.nextInt(edge.size()), edge.size() - 1);
+        int next = edge.remove(edge.size() - 1);
+        if (order.add(next)) {
+          edge.addAll(relatives.get(next));
+        }
+      }
+    }
+    return List.copyOf(order);
+  }
+
+  /** Fixes all that is outside a part at a point's values. */
+  void restrict(LinearModel model, Part part, Point point) {
+    for (int column = 0; column < formulation.columns(); column++) {
+      int product = formulation.productOf(column);
+      int period = formulation.periodOf(column);
+      boolean open =
+          decisions.get(column)
+              ? part.decisions().get(column)
+              : period >= part.first()
+                  && period <= part.last()
+                  && (product == LinearModel.NONE || part.products().get(product));
+      if (!open) {
+        model.fix(column, point.at(column));
+      }
+    }
+    for (Lots each : lots) {
+      for (int t = 1; t <= formulation.periods(); t++) {
+        if (each.setup(t) != LinearModel.NONE && model.column(each.setup(t)).max() == 0) {
+          model.fix(each.quantity(t), 0);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package io.github.lsms.internal.lns;
+
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.SpeedPieces;
+import io.github.lsms.internal.formulation.Twins;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.LinearModel.Row;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.mip.TreeSolve;
+import io.github.lsms.internal.solver.Solver;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches the whole model in the core's tree, a slice of work at a time. Where speed has a cost
+ * the model is a relaxation: a solution that pays too little for its speeds splits the cells
+ * concerned, and the search starts again (as in Geißler, Martin, Morsi and Schewe, 2012). The time
+ * is exponential in the number of setups.
+ */
+final class Proof implements TreeSolve.Guide {
+  /** The share of the tolerance that the tree may leave open, if the speed pieces need the rest. */
+  private static final double SEARCH_SHARE = 0.7;
+
+  private static final int GOMORY_ROUNDS = 8;
+
+  private final Formulation formulation;
+  private final Solver solver;
+  private final SpeedPieces pieces;
+  private final Twins twins;
+  private Best best;
+  private LinearModel model;
+  private TreeSolve tree;
+  private long earlierWork;
+
+  /** The cheapest solution that paid too little for its speeds. */
+  private @Nullable Point underpaid;
+
+  private double underpaidCost = Double.POSITIVE_INFINITY;
+  private @Nullable Point root;
+  private boolean atRoot;
+  private boolean started;
+
+  Proof(LotSearch search) {
+    formulation = search.formulation;
+    solver = search.solver;
+    best = search.best;
+    pieces = formulation.penalty().pieces(best.model());
+    pieces.splitWholeLoads();
+    twins = new Twins(formulation);
+    model = newModel();
+    tree = new TreeSolve(model, GOMORY_ROUNDS, solver);
+  }
+
+  private LinearModel newModel() {
+    LinearModel next = best.model();
+    pieces.addTo(next);
+    twins.addOrder(next);
+    return next;
+  }
+
+  /** Solves the root alone, and returns its solution unless that has settled the search. */
+  Optional<Point> solveRoot(Best into) {
+    atRoot = true;
+    advance(into, 1);
+    atRoot = false;
+    return Optional.ofNullable(root);
+  }
+
+  /** Goes on for about so much work. It does not throw when it is stopped. */
+  void advance(Best into, long work) {
+    best = into;
+    started = true;
+    long until = work() + work;
+    do {
+      tree.search(this, until - earlierWork);
+      if (formulation.isComplete()) {
+        best.raiseBound(Math.min(best.cost(), tree.bound()));
+      }
+    } while (!best.isSettled() && !solver.clock().isSpent() && refine() && work() < until);
+  }
+
+  /** Returns whether the search has started again, with finer pieces. */
+  private boolean refine() {
+    Point point = underpaid;
+    boolean matters = underpaidCost < best.cost() - best.tolerance();
+    if (point == null
+        || !matters
+        || !pieces.refine(point, (1 - SEARCH_SHARE) * best.tolerance() / 2)) {
+      return false;
+    }
+    underpaid = null;
+    underpaidCost = Double.POSITIVE_INFINITY;
+    earlierWork += tree.work();
+
+    model = newModel();
+    tree = new TreeSolve(model, GOMORY_ROUNDS, solver);
+    return true;
+  }
+
+  /** Whether it has come to its end: with a proof, or at the limit of its precision. */
+  boolean isFinished() {
+    return tree.isFinished();
+  }
+
+  boolean hasStarted() {
+    return started;
+  }
+
+  long work() {
+    return earlierWork + tree.work();
+  }
+
+  @Override
+  public List<Row> cutsAgainst(Point point) {
+    root = atRoot ? point.resized(formulation.columns()) : root;
+    return formulation.cutsAgainst(point);
+  }
+
+  @Override
+  public List<Row> rootCutsAgainst(Point point) {
+    return formulation.capacityCutsAgainst(point);
+  }
+
+  @Override
+  public void take(Point solution) {
+    best.offer(solution);
+    if (model.cost(solution) < underpaidCost && !formulation.penalty().isAbsent()) {
+      underpaid = solution;
+      underpaidCost = model.cost(solution);
+    }
+  }
+
+  @Override
+  public double cutoff() {
+    double share = formulation.penalty().isAbsent() ? 0.95 : SEARCH_SHARE;
+    return Math.min(underpaidCost, best.cost() - share * best.tolerance());
+  }
+}

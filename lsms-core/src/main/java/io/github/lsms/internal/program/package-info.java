@@ -1,7 +1,0 @@
-/**
- * General linear and mixed programs: stating one, and solving it on a backend that is not trusted.
- */
-@NullMarked
-package io.github.lsms.internal.program;
-
-import org.jspecify.annotations.NullMarked;

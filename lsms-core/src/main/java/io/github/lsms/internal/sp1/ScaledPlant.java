@@ -1,0 +1,374 @@
+package io.github.lsms.internal.sp1;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.backend.LoadTerms;
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.table.Cells;
+import io.github.lsms.internal.table.Grid;
+import io.github.lsms.internal.table.Levels;
+import io.github.lsms.internal.table.Loads;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Production;
+import io.github.lsms.internal.table.Span;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * An instance as the methods see it: stages and stores in scaled units.
+ *
+ * <p>Stage {@code s} fills store {@code s}; backlogs and dropped demand come after these. All that
+ * a stage makes is either demanded or left at the end, so production cost is a constant plus a cost
+ * on the last period's levels. It is counted in that way, which keeps by far the largest cost out
+ * of the sums that must be exact.
+ */
+public final class ScaledPlant {
+  /**
+   * What a remedy pays, in scaled units, to carry a unit through the whole horizon: a ten-millionth
+   * of its usual cost. That puts each remedy where it is needed, and spares the solver endless
+   * ties.
+   */
+  private static final double TIE_BREAK = 1e-3;
+
+  private final Instance instance;
+  private final Goal goal;
+  private final double cap;
+  private final Units units;
+  private final List<Stage> stages = new ArrayList<>();
+  private final List<Store> stores = new ArrayList<>();
+  private final Cells cells;
+  private final SpeedCurve[] curves;
+  private final double[] mostLoad;
+  private final double[] holding;
+  private final Production demand;
+  private final Grid closedMachines;
+  private final Levels min;
+  private final Levels max;
+  private final Levels cost;
+  private boolean hasCappedCosts;
+
+  /**
+   * A cost far above the usual ones, such as 1e20 for "never", would drown them. If {@code
+   * capCosts}, it is lowered to what a solver can bear. That keeps every bound true, and every plan
+   * that does not pay such a cost exact.
+   */
+  public ScaledPlant(Instance instance, Goal goal, boolean capCosts) {
+    this.cap = capCosts ? Units.LARGEST_COST : Double.POSITIVE_INFINITY;
+    this.instance = instance;
+    this.goal = goal;
+    units = new Units(instance, goal, capCosts);
+    layOut();
+    int periods = instance.periods();
+    cells = new Cells(machines(), periods);
+    demand = new Production(stages.size(), periods);
+    closedMachines = Grid.of(stages.size(), periods);
+    min = new Levels(stores.size(), periods);
+    max = new Levels(stores.size(), periods);
+    cost = new Levels(stores.size(), periods);
+    holding = new double[stores.size()];
+    mostLoad = new double[machines()];
+    curves = new SpeedCurve[cells.count()];
+    for (int j = 0; j < stores.size(); j++) {
+      fillStore(j);
+    }
+    for (int m = 0; m < machines(); m++) {
+      fillMachine(m);
+    }
+    for (int cell = 0; cell < curves.length && goal != Goal.EXTRA_MINUTES; cell++) {
+      if (curves[cell].most() == 0) {
+        close(cells.machine(cell), cells.period(cell));
+      }
+    }
+  }
+
+  private void close(int machine, int period) {
+    for (int s = 0; s < stages.size(); s++) {
+      closedMachines.add(s, period, stages.get(s).work(machine) > 0 ? 1 : 0);
+    }
+  }
+
+  private double capped(double scaledCost) {
+    hasCappedCosts |= scaledCost >= cap;
+    return Math.min(cap, scaledCost);
+  }
+
+  private void layOut() {
+    Map<String, Integer> numbers = new HashMap<>();
+    instance.machines().forEach(machine -> numbers.put(machine.name(), numbers.size()));
+    List<Store> others = new ArrayList<>();
+    for (Product product : instance.products()) {
+      List<Machine> route = instance.route(product);
+      double unit = units.quantity(product);
+      int first = 0;
+      for (int next = 1; next <= route.size(); next++) {
+        boolean last = next == route.size();
+        if (last || route.get(next).hasWipBuffer()) {
+          List<Machine> steps = route.subList(first, next);
+          Kind kind = last ? Kind.STOCK : Kind.WIP;
+          stores.add(new Store(kind, stages.size(), unit / units.storage(kind)));
+          stages.add(
+              new Stage(
+                  product,
+                  unit,
+                  steps.stream().mapToInt(m -> requireNonNull(numbers.get(m.name()))).toArray(),
+                  steps.stream().mapToDouble(m -> product.work(m) * unit / units.load(m)).toArray(),
+                  first == 0,
+                  last));
+          first = next;
+        }
+      }
+      if (product.backlogCost().isPresent()) {
+        others.add(new Store(Kind.BACKLOG, stages.size() - 1, 0));
+      }
+      if (goal == Goal.UNMET_DEMAND) {
+        others.add(new Store(Kind.UNMET, stages.size() - 1, 0));
+      }
+    }
+    stores.addAll(others);
+  }
+
+  /** The greatest levels follow from this: some best plan makes no more than is ever needed. */
+  private void fillStore(int j) {
+    Store store = stores.get(j);
+    Stage stage = stages.get(store.stage());
+    Product product = stage.product();
+    int periods = periods();
+    double[] due = dueByPeriod(product);
+    Series minStock = product.minStock();
+    double total = 0;
+    double spare = 0;
+    for (int t = 1; t <= periods; t++) {
+      total += due[t];
+      spare = Math.max(spare, minStock.at(t));
+    }
+    spare += product.openingStock();
+    for (Machine machine : instance.route(product)) {
+      spare += product.openingWip(machine);
+    }
+    double perUnit = stage.unit() / units.money();
+    holding[j] =
+        goal == Goal.COST
+            ? capped(holdingCost(store.kind(), product) * perUnit)
+            : TIE_BREAK / periods * (1 + j * 0.618 % 1);
+    min.set(j, 0, opening(store) / stage.unit());
+    max.set(j, 0, min.at(j, 0));
+    double unit = stage.unit();
+    Kind kind = store.kind();
+    double past = 0;
+    for (int t = 1; t <= periods; t++) {
+      past += due[t];
+      double most =
+          kind == Kind.STOCK
+              ? spare + Math.max(0, total - past)
+              : kind == Kind.WIP
+                  ? spare + total
+                  : kind == Kind.UNMET ? due[t] : t < periods ? past + minStock.at(t) : 0;
+      max.set(j, t, most / unit);
+      cost.set(j, t, kind == Kind.UNMET ? perUnit : holding[j]);
+      if (kind == Kind.STOCK) {
+        min.set(j, t, Math.max(minStock.at(t), product.openingStock() - past) / unit);
+        demand.set(j, t, due[t] / unit);
+      }
+    }
+    if (j < stages.size()) {
+      cost.add(j, periods, goal == Goal.COST ? capped(madeFor(stage) * perUnit) : 0);
+      hasCappedCosts |= cost.at(j, periods) >= cap;
+      for (int step = 0; step < stage.steps(); step++) {
+        mostLoad[stage.machineAt(step)] += stage.workAt(step) * (spare + total) / stage.unit();
+      }
+    }
+  }
+
+  private double[] dueByPeriod(Product product) {
+    double[] due = new double[periods() + 1];
+    for (int t = 1; t < due.length; t++) {
+      due[t] = product.demand().at(t);
+    }
+    due[1] += product.openingBacklog();
+    return due;
+  }
+
+  private static double holdingCost(Kind kind, Product product) {
+    return switch (kind) {
+      case STOCK -> product.holdingCost() + product.transportCost();
+      case WIP -> product.wipHoldingCost() + product.transportCost();
+      case BACKLOG -> product.backlogCost().orElseThrow();
+      case UNMET -> 0;
+    };
+  }
+
+  private double opening(Store store) {
+    Product product = stages.get(store.stage()).product();
+    return switch (store.kind()) {
+      case STOCK -> product.openingStock();
+      case WIP -> product.openingWip(machine(stages.get(store.stage() + 1).machineAt(0)));
+      case BACKLOG, UNMET -> 0;
+    };
+  }
+
+  /** The production cost of a unit that has come as far as the end of a stage. */
+  private double madeFor(Stage stage) {
+    Machine end = machine(stage.machineAt(stage.steps() - 1));
+    List<Machine> route = instance.route(stage.product());
+    double sum = stage.isLast() ? stage.product().unitCost() : 0;
+    for (Machine machine : route.subList(0, route.indexOf(end) + 1)) {
+      sum += machine.processingCost();
+    }
+    return sum;
+  }
+
+  private void fillMachine(int m) {
+    Machine machine = machine(m);
+    Series capacity = instance.capacity(machine);
+    for (int t = 1; t <= periods(); t++) {
+      double scaled = capacity.at(t) / units.load(machine);
+      double most = Math.min(scaled / machine.minUnitTime(), 2 * mostLoad[m]);
+      double free = Math.min(most, scaled / machine.maxUnitTime());
+      double rate = machine.energyRate().at(t) * machine.maxUnitTime() / units.money();
+      curves[cells.of(m, t)] = new SpeedCurve(free, most, goal == Goal.COST ? capped(rate) : 0);
+    }
+  }
+
+  /** Whether a plan pays one of the capped costs. */
+  public boolean understates(Levels levels, Supplier<Loads> itsLoads) {
+    if (!hasCappedCosts) {
+      return false;
+    }
+    Loads loads = itsLoads.get();
+    for (int t = 1; t <= periods(); t++) {
+      for (int j = 0; j < stores.size(); j++) {
+        if (cost.at(j, t) >= cap && levels.at(j, t) > min.at(j, t)) {
+          return true;
+        }
+      }
+    }
+    return IntStream.range(0, cells.count())
+        .anyMatch(
+            cell ->
+                curves[cell].rate() >= cap
+                    && curves[cell].cost(loads.at(cell) * (1 - Noise.ROUNDING)) > 0);
+  }
+
+  /** A new table of the least levels, which make everything when it is due. */
+  public Levels leastLevels(Span span) {
+    return min.slice(span);
+  }
+
+  public Levels greatestLevels(Span span) {
+    return max.slice(span);
+  }
+
+  public Levels levelCosts(Span span) {
+    return cost.slice(span);
+  }
+
+  public double minLevel(int store, int period) {
+    return min.at(store, period);
+  }
+
+  public double maxLevel(int store, int period) {
+    return max.at(store, period);
+  }
+
+  public double levelCost(int store, int period) {
+    return cost.at(store, period);
+  }
+
+  /** A new table of what is due from each last stage. */
+  public Production demand(Span span) {
+    Production part = new Production(stages.size(), span.length());
+    part.fillFrom(demand, span);
+    return part;
+  }
+
+  public double demand(int stage, int period) {
+    return demand.at(stage, period);
+  }
+
+  public boolean canRun(int stage, int period) {
+    return closedMachines.at(stage, period) == 0;
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  public Span horizon() {
+    return new Span(0, periods());
+  }
+
+  /** The load that fits into a cell at a share of full speed. */
+  public double mostLoadAt(int cell, double shareOfFullSpeed) {
+    Machine machine = machine(cells.machine(cell));
+    double minutes = instance.capacity(machine).at(cells.period(cell));
+    return Math.min(
+        curves[cell].most(),
+        minutes / units.load(machine) / machine.minUnitTime() * shareOfFullSpeed);
+  }
+
+  /** A cell's terms at full speed, where the goal may let it buy minutes beyond its capacity. */
+  public LoadTerms fullSpeed(int cell) {
+    double most = curves[cell].most();
+    if (goal != Goal.EXTRA_MINUTES) {
+      return LoadTerms.between(0, most);
+    }
+    Machine machine = machine(cells.machine(cell));
+    double price = machine.minUnitTime() * units.load(machine) / units.money();
+    return LoadTerms.between(0, 2 * mostLoad[cells.machine(cell)]).pricedAbove(most, price);
+  }
+
+  /** The limit on a kind of storage, which is infinite where there is none. */
+  public double storageLimit(Kind kind, int period) {
+    Optional<Series> limit = kind == Kind.STOCK ? instance.maxStock() : instance.maxWip();
+    double scaled =
+        limit.isEmpty() ? Double.POSITIVE_INFINITY : limit.get().at(period) / units.storage(kind);
+    // Solvers take numbers near 1e30 for infinity, each in its own way.
+    return scaled > 1e20 ? Double.POSITIVE_INFINITY : scaled;
+  }
+
+  /** The cost of keeping a unit in a store for a period, with no production cost in it. */
+  public double holding(int store) {
+    return holding[store];
+  }
+
+  public SpeedCurve curve(int cell) {
+    return curves[cell];
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  public int periods() {
+    return instance.periods();
+  }
+
+  public int machines() {
+    return instance.machines().size();
+  }
+
+  public Machine machine(int m) {
+    return instance.machines().get(m);
+  }
+
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  public List<Store> stores() {
+    return stores;
+  }
+}

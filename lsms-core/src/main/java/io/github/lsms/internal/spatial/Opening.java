@@ -1,0 +1,80 @@
+package io.github.lsms.internal.spatial;
+
+import io.github.lsms.backend.LoadTerms;
+import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.sp1.HorizonSp1;
+import io.github.lsms.internal.sp1.Prices;
+import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.sp1.Window;
+import io.github.lsms.internal.table.Loads;
+import io.github.lsms.internal.table.Noise;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the convex envelope of the speed costs, for a bound and for prices, and descends from the
+ * envelope's plan. That takes a few linear programs over the whole horizon. The envelope is the
+ * root relaxation of {@link BranchAndBound}.
+ */
+final class Opening {
+  private static final double NEAR_GAP = 0.002;
+
+  private @Nullable Prices envelope;
+
+  /** The step of a small plant. */
+  void solveAndDescend(Search search) {
+    Window whole = search.whole();
+    BestLevels best = search.best();
+    try (Sp1 sp1 = new Sp1(whole, search.solver())) {
+      for (int cell = 0; cell < whole.cells().count(); cell++) {
+        sp1.setLoad(cell, envelopeOf(whole, cell));
+      }
+      Solution relaxed = take(search, sp1.solve());
+      if (descend(best, sp1, relaxed.loads()) > best.cost() + Noise.ofCost(best.cost())) {
+        descend(best, sp1, whole.loads(best.levels()));
+      }
+    }
+  }
+
+  /** With a gap this small the envelope may be a proof, and is worth solving exactly. */
+  void solveIfNear(Search search) {
+    if (search.best().isWithin(NEAR_GAP)) {
+      envelope(search);
+    }
+  }
+
+  /**
+   * The envelope's prices. If they are not known yet, it is solved now, in windows where it can be.
+   */
+  Prices envelope(Search search) {
+    if (envelope != null) {
+      return envelope;
+    }
+    try (HorizonSp1 sp1 = new HorizonSp1(search.whole().plant(), search.solver())) {
+      return take(
+              search,
+              sp1.solve(cell -> envelopeOf(search.whole(), cell))
+                  .orElseThrow(DoubtfulAnswer::noPlanAfterAll))
+          .prices();
+    }
+  }
+
+  private static LoadTerms envelopeOf(Window whole, int cell) {
+    return whole.curve(cell).envelope(0, whole.curve(cell).most());
+  }
+
+  private Solution take(Search search, Solution relaxed) {
+    envelope = relaxed.prices();
+    search.best().raiseBound(envelope.boundOn(search.whole()));
+    search.best().offer(search.whole(), relaxed.levels());
+    return relaxed;
+  }
+
+  private static double descend(BestLevels best, Sp1 sp1, Loads loads) {
+    Window whole = best.whole();
+    Solution local =
+        Descent.from(loads, sp1, Descent.ALL_THE_WAY, step -> best.offer(whole, step.levels()));
+    best.setPrices(local.prices());
+    return local.cost(whole);
+  }
+}
