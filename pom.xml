@@ -396,11 +396,11 @@
                 <class>io.github.lsms.plan.PlanChecker</class>
                 <class>io.github.lsms.plan.Tolerance</class>
                 <class>io.github.lsms.plan.Costs</class>
-                <class>io.github.lsms.internal.window.Prices</class>
-                <class>io.github.lsms.internal.scaled.SpeedCurve</class>
-                <class>io.github.lsms.internal.optimal.BranchAndBound</class>
-                <class>io.github.lsms.internal.optimal.BestLevels</class>
-                <class>io.github.lsms.internal.method.Incumbent</class>
+                <class>io.github.lsms.internal.sp1.Duals</class>
+                <class>io.github.lsms.internal.sp1.SpeedCurve</class>
+                <class>io.github.lsms.internal.spatial.SpatialBranchAndBound</class>
+                <class>io.github.lsms.internal.spatial.BestLevels</class>
+                <class>io.github.lsms.internal.search.Incumbent</class>
                 <class>io.github.lsms.internal.twophase.*</class>
               </targetClasses>
               <targetTests>io.github.lsms.*</targetTests>

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.Aim;
 import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lns.Feasibility;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
@@ -75,7 +75,7 @@ class LargeNetworksTest {
         .isCloseTo(Enumeration.relaxedCost(withRush.apply(700)), Percentage.withPercentage(0.011));
     assertThat(
             Feasibility.of(
-                new Formulation(withRush.apply(7000), Aim.COST, 150),
+                new Formulation(withRush.apply(7000), Objective.COST, 150),
                 new Solver(OrToolsBackend.auto(), new Clock(120, () -> false))))
         .isEqualTo(Feasibility.NO);
   }

@@ -138,7 +138,7 @@ public final class BranchAndCut {
     private final double[] max = new double[all.columns];
     private final DualSimplex simplex;
     private final Branching branching;
-    private final Cutting cutting;
+    private final CutLoop cutting;
 
     /** For the nodes at the top of the path, in the same order. */
     private final Deque<Start> starts = new ArrayDeque<>();
@@ -147,9 +147,9 @@ public final class BranchAndCut {
     private int dived;
 
     Run(Budget budget) {
-      Table table = new Table(all);
+      Tableau table = new Tableau(all);
       simplex = new DualSimplex(all, table, cost, budget);
-      cutting = new Cutting(all, simplex, new GomoryCuts(all, table, isWhole), gomoryRounds);
+      cutting = new CutLoop(all, simplex, new GomoryCuts(all, table, isWhole), gomoryRounds);
       branching = new Branching(all, simplex, whole);
     }
 

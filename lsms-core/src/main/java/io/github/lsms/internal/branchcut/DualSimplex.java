@@ -8,8 +8,8 @@ import java.util.Arrays;
  * takes a variable that is outside its limits, makes it tight, and lets go of the one that costs
  * least. It takes up to the square of the number of columns, and usually far less.
  *
- * <p>Rounding builds up in the {@link Table}, so nothing rests on it: a bound and an infeasibility
- * are each computed afresh from the rows, by weak duality.
+ * <p>Rounding builds up in the {@link Tableau}, so nothing rests on it: a bound and an
+ * infeasibility are each computed afresh from the rows, by weak duality.
  */
 final class DualSimplex {
   /** How a solve ended. The bound is true in every case. */
@@ -29,7 +29,7 @@ final class DualSimplex {
   private static final double NEARLY_TIGHT = 0.05;
 
   private final Variables all;
-  private final Table table;
+  private final Tableau table;
   private final int columns;
   private final double[] cost;
   private final Budget budget;
@@ -45,8 +45,8 @@ final class DualSimplex {
   private final double[] reduced;
   private final int[] eligible;
   private final double[] squares;
-  private final RowSums sums;
-  private final Misses misses;
+  private final RowActivities sums;
+  private final PrimalInfeasibilities misses;
   private double[] expressed;
   private double[] spare;
   private double objective;
@@ -54,7 +54,7 @@ final class DualSimplex {
 
   /** A solution with the columns' limits, to come back to until rows are dropped. */
   final class Saved {
-    private final Table.Saved savedTable = table.save();
+    private final Tableau.Saved savedTable = table.save();
     private final double[][] arrays = new double[6][];
     private final double savedObjective = objective;
 
@@ -77,7 +77,7 @@ final class DualSimplex {
     }
   }
 
-  DualSimplex(Variables all, Table table, double[] cost, Budget budget) {
+  DualSimplex(Variables all, Tableau table, double[] cost, Budget budget) {
     this.all = all;
     this.cost = cost;
     this.budget = budget;
@@ -88,8 +88,8 @@ final class DualSimplex {
     truePrice = new double[columns];
     reduced = new double[columns];
     eligible = new int[columns];
-    sums = new RowSums(all);
-    misses = new Misses(all, sums);
+    sums = new RowActivities(all);
+    misses = new PrimalInfeasibilities(all, sums);
     squares = new double[(columns + 3) / 4 * 4];
     expressed = new double[columns];
     spare = new double[columns];
@@ -117,7 +117,7 @@ final class DualSimplex {
     all.min[column] = min;
     all.max[column] = max;
     int slot = table.slotOf(column);
-    if (slot != Table.LOOSE) {
+    if (slot != Tableau.LOOSE) {
       boolean least =
           Math.abs(price[slot]) > PRICE_SLACK
               ? price[slot] > 0
@@ -211,10 +211,10 @@ final class DualSimplex {
     objective += slotPrice * by;
     table.exchange(slot, by, variable, expressed);
     price[slot] = 0;
-    Table.addTimes(price, expressed, slotPrice);
+    Tableau.addTimes(price, expressed, slotPrice);
     double trueSlotPrice = truePrice[slot];
     truePrice[slot] = 0;
-    Table.addTimes(truePrice, expressed, trueSlotPrice);
+    Tableau.addTimes(truePrice, expressed, trueSlotPrice);
     side[slot] = all.min[variable] == all.max[variable] ? 0 : direction;
     all.value[variable] = target;
   }
@@ -251,7 +251,7 @@ final class DualSimplex {
       squares[slot] = (rate + Math.abs(rate)) * rate;
     }
     // Four sums, since each addition has to wait for the one before it.
-    double a = Table.ZERO;
+    double a = Tableau.ZERO;
     double b = 0;
     double c = 0;
     double d = 0;
@@ -328,7 +328,8 @@ final class DualSimplex {
     } else {
       all.addTo(reduced, variable, -direction);
     }
-    return weakDuality(expressed, -direction) > -direction * target + Misses.FEASIBLE / 2;
+    return weakDuality(expressed, -direction)
+        > -direction * target + PrimalInfeasibilities.FEASIBLE / 2;
   }
 
   /** The least of the costs in {@code reduced}, which become net of the tight rows' prices. */

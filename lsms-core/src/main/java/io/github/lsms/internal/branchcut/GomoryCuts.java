@@ -26,7 +26,7 @@ final class GomoryCuts {
   private static final int MOST_TERMS = 30;
 
   private final Variables all;
-  private final Table table;
+  private final Tableau table;
   private final BitSet isWhole;
 
   /** A row that must be at least {@code min}, and how far the solution is from it. */
@@ -40,7 +40,7 @@ final class GomoryCuts {
     }
   }
 
-  GomoryCuts(Variables all, Table table, BitSet isWhole) {
+  GomoryCuts(Variables all, Tableau table, BitSet isWhole) {
     this.all = all;
     this.table = table;
     this.isWhole = isWhole;
@@ -51,7 +51,7 @@ final class GomoryCuts {
     List<Cut> cuts = new ArrayList<>();
     double[] line = new double[all.columns];
     for (int column : isWhole.stream().toArray()) {
-      if (table.slotOf(column) == Table.LOOSE
+      if (table.slotOf(column) == Tableau.LOOSE
           && Math.abs(all.value[column] - Math.rint(all.value[column])) > LEAST_FRACTION) {
         table.express(column, line);
         derive(line).filter(cut -> cut.depth > LEAST_DEPTH).ifPresent(cuts::add);
@@ -82,7 +82,7 @@ final class GomoryCuts {
     double rest = 0;
     for (int slot = 0; slot < line.length; slot++) {
       int row = table.variableIn(slot);
-      if (row >= all.columns && Math.abs(line[slot]) > Table.ZERO) {
+      if (row >= all.columns && Math.abs(line[slot]) > Tableau.ZERO) {
         all.addTo(sum, row, -line[slot]);
         rest -= line[slot] * nearLimit(row);
       }
@@ -102,7 +102,7 @@ final class GomoryCuts {
     }
     for (int slot = 0; slot < line.length; slot++) {
       int row = table.variableIn(slot);
-      if (row >= all.columns && Math.abs(line[slot]) > Table.ZERO) {
+      if (row >= all.columns && Math.abs(line[slot]) > Tableau.ZERO) {
         double weight = rounded(row, line[slot], fraction);
         all.addTo(cut.weights, row, weight);
         cut.min += weight * nearLimit(row);

@@ -14,7 +14,7 @@ final class Variables {
   double[] max;
   double[] value;
 
-  /** Whether each variable is held at a limit by the {@link Table}. */
+  /** Whether each variable is held at a limit by the {@link Tableau}. */
   boolean[] isTight;
 
   private int[][] terms;

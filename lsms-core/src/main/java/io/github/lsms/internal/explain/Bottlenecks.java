@@ -6,10 +6,10 @@ import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.solver.Solver;
-import io.github.lsms.internal.sp1.Prices;
+import io.github.lsms.internal.sp1.Duals;
 import io.github.lsms.internal.sp1.ScaledPlant;
-import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Units;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Loads;
@@ -41,11 +41,11 @@ public final class Bottlenecks {
 
   private final Plan plan;
   private final ScaledPlant plant;
-  private final Prices prices;
+  private final Duals prices;
   private final boolean weighsSpeed;
 
   /** The prices are those behind the plan. Two-Phase does not weigh speed when it plans stock. */
-  public Bottlenecks(Plan plan, ScaledPlant plant, Prices prices, boolean weighsSpeed) {
+  public Bottlenecks(Plan plan, ScaledPlant plant, Duals prices, boolean weighsSpeed) {
     this.plan = plan;
     this.plant = plant;
     this.prices = prices;
@@ -94,7 +94,7 @@ public final class Bottlenecks {
       double load = plan.load(machine, plant.cells().period(cell)) / plant.units().load(machine);
       sp1.setLoad(cell, sp1.window().curve(cell).tangent(load));
     }
-    Solution base = sp1.solve();
+    Sp1Solution base = sp1.solve();
     List<Limit> measured = new ArrayList<>();
     for (Limit limit : limits) {
       double worth =
@@ -106,7 +106,7 @@ public final class Bottlenecks {
     return measured;
   }
 
-  private double easeMachine(Limit limit, Sp1 sp1, Solution base) {
+  private double easeMachine(Limit limit, Sp1 sp1, Sp1Solution base) {
     Machine machine = limit.machine().orElseThrow();
     int cell = cellOf(limit);
     LoadTerms terms = sp1.terms(cell);
@@ -121,7 +121,7 @@ public final class Bottlenecks {
     return Math.abs(worth) <= STEP * limit.bySlowingDown(plan) ? 0 : worth;
   }
 
-  private double easeStorage(Limit limit, Sp1 sp1, Solution base) {
+  private double easeStorage(Limit limit, Sp1 sp1, Sp1Solution base) {
     double room = sp1.window().storageLimit(limit.storage(), limit.period());
     sp1.limitStorage(limit.storage(), limit.period(), room + STEP);
     double saving = saving(sp1, base);
@@ -130,8 +130,8 @@ public final class Bottlenecks {
   }
 
   /** In the user's money, at the speed curves of the unchanged plant. */
-  private double saving(Sp1 sp1, Solution base) {
-    Solution eased = sp1.solve();
+  private double saving(Sp1 sp1, Sp1Solution base) {
+    Sp1Solution eased = sp1.solve();
     double saving =
         base.linearCost() + sp1.loadCost(base) - eased.linearCost() - sp1.loadCost(eased);
     if (saving <= 10 * Noise.ROUNDING * (1 + Math.abs(base.linearCost()))) {

@@ -58,7 +58,7 @@ final class Findings {
   List<Diagnosis.UnmetDemand> unmet = List.of();
   List<Diagnosis.ExtraMinutes> extraMinutes = List.of();
   List<Diagnosis.ExtraEnergy> extraEnergy = List.of();
-  List<Room> extraStorage = List.of();
+  List<StorageChange> extraStorage = List.of();
   boolean isLeast = true;
 
   /** Whether the minutes and the demand are those of {@link QuickRemedies}. */

@@ -4,8 +4,8 @@ import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
-import io.github.lsms.internal.formulation.Aim;
 import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
@@ -69,7 +69,7 @@ public final class ProgramBottlenecks {
 
   private List<Limit> value(List<Limit> limits, Optional<IntToDoubleFunction> duals) {
     Formulation formulation =
-        new Formulation(plan.instance(), Aim.COST_OF_LIMITS, plan.instance().periods());
+        new Formulation(plan.instance(), Objective.COST_OF_LIMITS, plan.instance().periods());
     formulation
         .eases()
         .forEach(

@@ -1,11 +1,11 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.internal.clock.Stopped;
-import io.github.lsms.internal.formulation.Aim;
-import io.github.lsms.internal.formulation.Ease;
-import io.github.lsms.internal.formulation.FlowStage;
+import io.github.lsms.internal.formulation.ElasticSlack;
 import io.github.lsms.internal.formulation.Formulation;
-import io.github.lsms.internal.formulation.Lots;
+import io.github.lsms.internal.formulation.ItemColumns;
+import io.github.lsms.internal.formulation.LotColumns;
+import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lns.Feasibility;
 import io.github.lsms.internal.lns.LotSearch;
 import io.github.lsms.internal.mip.Point;
@@ -53,10 +53,10 @@ final class ProgramRemedies {
   Findings diagnose() {
     try {
       if (instance.maxEnergy().isPresent()) {
-        least(Aim.EXTRA_ENERGY, this::noteEnergy);
+        least(Objective.EXTRA_ENERGY, this::noteEnergy);
       }
-      least(Aim.EXTRA_MINUTES, this::noteMinutes);
-      least(Aim.DROPPED_DEMAND, this::noteDropped);
+      least(Objective.EXTRA_MINUTES, this::noteMinutes);
+      least(Objective.DROPPED_DEMAND, this::noteDropped);
       found.cause = cause();
       findFirstPeriod();
     } catch (Stopped stopped) {
@@ -65,7 +65,7 @@ final class ProgramRemedies {
     return found;
   }
 
-  private void least(Aim aim, BiConsumer<Formulation, Point> note) {
+  private void least(Objective aim, BiConsumer<Formulation, Point> note) {
     Formulation formulation = new Formulation(instance, aim, instance.periods());
     LotSearch search =
         new LotSearch(
@@ -83,7 +83,8 @@ final class ProgramRemedies {
     found.isLeast &= search.isProved() ? formulation.isComplete() : search.isInfeasible();
   }
 
-  private static Stream<Ease> used(Formulation formulation, Point point, Bottleneck.Kind kind) {
+  private static Stream<ElasticSlack> used(
+      Formulation formulation, Point point, Bottleneck.Kind kind) {
     return formulation.eases().stream()
         .filter(ease -> ease.kind() == kind && point.at(ease.column()) > 0);
   }
@@ -114,7 +115,7 @@ final class ProgramRemedies {
   private void noteDropped(Formulation formulation, Point point) {
     List<Diagnosis.UnmetDemand> rows = new ArrayList<>();
     for (int t = 1; t <= instance.periods(); t++) {
-      for (FlowStage stage : formulation.stages()) {
+      for (ItemColumns stage : formulation.stages()) {
         if (formulation.dropped(stage, t, point) > 0) {
           rows.add(new Findings.Drop(stage.product(), t, formulation.dropped(stage, t, point)));
         }
@@ -132,7 +133,7 @@ final class ProgramRemedies {
     Machine machine = Findings.busiest(rows);
     Map<Product, Double> made = new LinkedHashMap<>();
     Map<Product, Double> load = new LinkedHashMap<>();
-    for (Lots lots : formulation.lots()) {
+    for (LotColumns lots : formulation.lots()) {
       Product product = lots.stage().product();
       double units =
           lots.multiple()
@@ -168,19 +169,19 @@ final class ProgramRemedies {
       return Cause.ENERGY;
     }
     Instance anyLots = with(product -> product.toBuilder().noLotRules());
-    if (hasPlan(with(product -> product.toBuilder().setupTime(0)), Aim.COST)) {
+    if (hasPlan(with(product -> product.toBuilder().setupTime(0)), Objective.COST)) {
       return Cause.SETUP_TIME;
     }
-    if (hasPlan(anyLots, Aim.COST)) {
+    if (hasPlan(anyLots, Objective.COST)) {
       return Cause.LOT_RULE;
     }
     if (!found.extraMinutes.isEmpty() || !found.isLeast) {
       return Cause.CAPACITY;
     }
-    if (hasPlan(instance.toBuilder().noMaxEnergy().build(), Aim.EXTRA_MINUTES)) {
+    if (hasPlan(instance.toBuilder().noMaxEnergy().build(), Objective.EXTRA_MINUTES)) {
       return Cause.ENERGY;
     }
-    if (hasPlan(anyLots.toBuilder().noMaxEnergy().build(), Aim.EXTRA_MINUTES)) {
+    if (hasPlan(anyLots.toBuilder().noMaxEnergy().build(), Objective.EXTRA_MINUTES)) {
       return Cause.LOT_RULE;
     }
     boolean waiting =
@@ -198,7 +199,7 @@ final class ProgramRemedies {
         .build();
   }
 
-  private boolean hasPlan(Instance changed, Aim aim) {
+  private boolean hasPlan(Instance changed, Objective aim) {
     return !changed.equals(instance)
         && Feasibility.of(new Formulation(changed, aim, changed.periods()), solver)
             == Feasibility.YES;
@@ -209,13 +210,13 @@ final class ProgramRemedies {
     found.findFirstPeriod(
         1,
         t -> {
-          Feasibility answer = Feasibility.of(new Formulation(instance, Aim.COST, t), solver);
+          Feasibility answer = Feasibility.of(new Formulation(instance, Objective.COST, t), solver);
           answers.add(answer);
           return answer == Feasibility.NO;
         });
     found.isFirst = !answers.contains(Feasibility.UNKNOWN);
     if (found.period < instance.periods() && !found.extraMinutes.isEmpty()) {
-      Formulation early = new Formulation(instance, Aim.EXTRA_MINUTES, found.period);
+      Formulation early = new Formulation(instance, Objective.EXTRA_MINUTES, found.period);
       LotSearch search =
           new LotSearch(early, solver, 1, (point, total) -> OptionalDouble.of(0.01 * total));
       search.run(Feasibility.WORK);

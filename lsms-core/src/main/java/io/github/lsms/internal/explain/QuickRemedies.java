@@ -2,7 +2,7 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Workers;
-import io.github.lsms.internal.lagrangian.Relief;
+import io.github.lsms.internal.lagrangian.ElasticFlow;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis.ExtraMinutes;
@@ -23,7 +23,7 @@ final class QuickRemedies {
             () -> {
               List<ExtraMinutes> rows =
                   rows(
-                      Relief.minutes(instance, clock),
+                      ElasticFlow.minutes(instance, clock),
                       (m, t, minutes) ->
                           new Findings.Overtime(instance.machines().get(m), t, minutes));
               return () -> found.extraMinutes = rows;
@@ -31,7 +31,7 @@ final class QuickRemedies {
             () -> {
               List<UnmetDemand> rows =
                   rows(
-                      Relief.demand(instance, clock),
+                      ElasticFlow.demand(instance, clock),
                       (i, t, units) -> new Findings.Drop(instance.products().get(i), t, units));
               return () -> found.unmet = rows;
             });

@@ -9,8 +9,8 @@ import io.github.lsms.internal.sp1.Edge;
 import io.github.lsms.internal.sp1.Goal;
 import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.ScaledPlant;
-import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Stage;
 import io.github.lsms.internal.sp1.Store;
 import io.github.lsms.internal.sp1.Window;
@@ -70,7 +70,7 @@ final class Sp1Remedies {
         found.isRough = true;
         return found;
       }
-      Optional<Solution> longer = solveOnAnyBackend(overtime);
+      Optional<Sp1Solution> longer = solveOnAnyBackend(overtime);
       if (longer.isEmpty()) {
         return openingWipOverflows();
       }
@@ -112,10 +112,10 @@ final class Sp1Remedies {
   }
 
   /** "Infeasible" has no proof, so it counts only if every backend says so. */
-  private Optional<Solution> solveOnAnyBackend(ScaledPlant plant) {
+  private Optional<Sp1Solution> solveOnAnyBackend(ScaledPlant plant) {
     for (LpBackend backend : Solver.withFallbacks(solver.backend())) {
       try (HorizonSp1 sp1 = new HorizonSp1(plant, new Solver(backend, solver.clock()))) {
-        Optional<Solution> solution = sp1.solve();
+        Optional<Sp1Solution> solution = sp1.solve();
         if (solution.isPresent()) {
           return solution;
         }
@@ -167,7 +167,7 @@ final class Sp1Remedies {
         });
   }
 
-  private List<ExtraMinutes> extraMinutes(Solution solution) {
+  private List<ExtraMinutes> extraMinutes(Sp1Solution solution) {
     List<ExtraMinutes> rows = new ArrayList<>();
     Loads loads = solution.loads();
     for (int cell = 0; cell < loads.columns() * loads.periods(); cell++) {
@@ -184,7 +184,7 @@ final class Sp1Remedies {
 
   private List<UnmetDemand> unmetDemand() {
     ScaledPlant plant = new ScaledPlant(instance, Goal.UNMET_DEMAND, false);
-    Optional<Levels> levels = solveOnAnyBackend(plant).map(Solution::levels);
+    Optional<Levels> levels = solveOnAnyBackend(plant).map(Sp1Solution::levels);
     List<UnmetDemand> rows = new ArrayList<>();
     for (int t = 1; levels.isPresent() && t <= plant.periods(); t++) {
       for (int j = 0; j < plant.stores().size(); j++) {

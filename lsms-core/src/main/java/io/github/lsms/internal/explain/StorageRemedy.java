@@ -1,12 +1,12 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.SolverException;
-import io.github.lsms.internal.formulation.Aim;
 import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.RichRules;
-import io.github.lsms.internal.lagrangian.PriceSearch;
+import io.github.lsms.internal.lagrangian.FarkasSearch;
+import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.lagrangian.Shortage;
-import io.github.lsms.internal.lagrangian.Squeeze;
 import io.github.lsms.internal.lns.Feasibility;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
@@ -40,7 +40,7 @@ final class StorageRemedy {
   private boolean certain = true;
 
   /** The last changes that worked, which stand if the clock stops the search. */
-  private List<Room> working = List.of();
+  private List<StorageChange> working = List.of();
 
   private StorageRemedy(Instance instance, Solver solver) {
     this.instance = instance;
@@ -57,15 +57,15 @@ final class StorageRemedy {
     found.isLeast &= search.certain;
   }
 
-  private List<Room> find() {
-    List<List<Room>> kinds = Room.kindsIn(instance);
-    List<Room> all = kinds.stream().flatMap(List::stream).toList();
+  private List<StorageChange> find() {
+    List<List<StorageChange>> kinds = StorageChange.kindsIn(instance);
+    List<StorageChange> all = kinds.stream().flatMap(List::stream).toList();
     if (all.isEmpty() || !works(all)) {
       return List.of();
     }
-    List<Room> enough =
+    List<StorageChange> enough =
         kinds.stream().filter(kind -> kinds.size() > 1 && works(kind)).findFirst().orElse(all);
-    List<Room> changes = new ArrayList<>(needed(List.of(), enough));
+    List<StorageChange> changes = new ArrayList<>(needed(List.of(), enough));
     for (int k = 0; k < changes.size(); k++) {
       // All buffers share one peak.
       boolean shares = k > 0 && changes.get(k - 1).machine().isPresent();
@@ -78,30 +78,30 @@ final class StorageRemedy {
    * Those of some changes that the others cannot do without: QuickXplain (Junker, 2004). All
    * together work.
    */
-  private List<Room> needed(List<Room> given, List<Room> some) {
+  private List<StorageChange> needed(List<StorageChange> given, List<StorageChange> some) {
     if (some.size() == 1) {
       return some;
     }
-    List<Room> first = some.subList(0, some.size() / 2);
-    List<Room> second = some.subList(some.size() / 2, some.size());
-    List<Room> ofSecond =
+    List<StorageChange> first = some.subList(0, some.size() / 2);
+    List<StorageChange> second = some.subList(some.size() / 2, some.size());
+    List<StorageChange> ofSecond =
         works(join(given, first)) ? List.of() : needed(join(given, first), second);
-    List<Room> ofFirst =
+    List<StorageChange> ofFirst =
         !ofSecond.isEmpty() && works(join(given, ofSecond))
             ? List.of()
             : needed(join(given, ofSecond), first);
     return join(ofFirst, ofSecond);
   }
 
-  private static List<Room> join(List<Room> some, List<Room> more) {
+  private static List<StorageChange> join(List<StorageChange> some, List<StorageChange> more) {
     return Stream.concat(some.stream(), more.stream()).toList();
   }
 
   /** Round amounts are common, so each two digits are followed by a try just below. */
-  private double least(List<Room> changes, int k) {
-    DoubleFunction<List<Room>> with =
+  private double least(List<StorageChange> changes, int k) {
+    DoubleFunction<List<StorageChange>> with =
         amount -> {
-          List<Room> tried = new ArrayList<>(changes);
+          List<StorageChange> tried = new ArrayList<>(changes);
           tried.set(k, changes.get(k).of(amount));
           return tried;
         };
@@ -143,7 +143,7 @@ final class StorageRemedy {
   /**
    * A plant that misses by a hair gets answers that do not verify, and no retry would change that.
    */
-  private boolean worksNarrowly(List<Room> changes) {
+  private boolean worksNarrowly(List<StorageChange> changes) {
     try {
       return works(changes, solver.withoutRetries());
     } catch (SolverException | DoubtfulAnswer unverified) {
@@ -151,13 +151,13 @@ final class StorageRemedy {
     }
   }
 
-  private boolean works(List<Room> changes) {
+  private boolean works(List<StorageChange> changes) {
     return works(changes, solver);
   }
 
-  private boolean works(List<Room> changes, Solver with) {
+  private boolean works(List<StorageChange> changes, Solver with) {
     with.clock().check();
-    Feasibility answer = hasPlan(Room.applied(instance, changes), with);
+    Feasibility answer = hasPlan(StorageChange.applied(instance, changes), with);
     certain &= answer != Feasibility.UNKNOWN;
     if (answer == Feasibility.YES
         && changes.stream().allMatch(room -> Double.isFinite(room.amount()))) {
@@ -170,13 +170,13 @@ final class StorageRemedy {
     if (Overflow.find(plant).isPresent()) {
       return Feasibility.NO;
     } else if (RichRules.firstIn(plant).isPresent()) {
-      return Feasibility.of(new Formulation(plant, Aim.COST, plant.periods()), solver);
-    } else if (Shortage.byArithmetic(new PriceSearch(plant)).isPresent()) {
+      return Feasibility.of(new Formulation(plant, Objective.COST, plant.periods()), solver);
+    } else if (Shortage.byArithmetic(new LagrangianDual(plant)).isPresent()) {
       return Feasibility.NO;
     }
     ScaledPlant scaled = new ScaledPlant(plant, Goal.COST, true);
     if (HorizonSp1.largestWindow(scaled) > Sp1Remedies.QUICK_PROGRAM) {
-      Squeeze squeeze = Squeeze.of(plant, solver.clock());
+      FarkasSearch squeeze = FarkasSearch.of(plant, solver.clock());
       return squeeze.plan().isPresent()
           ? Feasibility.YES
           : squeeze.shortage().isPresent() ? Feasibility.NO : Feasibility.UNKNOWN;

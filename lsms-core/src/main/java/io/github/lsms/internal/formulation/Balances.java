@@ -15,21 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules of the stores: routes, demand, backlog, lost sales, components and storage limits. */
 final class Balances {
-  private final Sheet sheet;
+  private final ModelBuilder sheet;
   private final LinearModel model;
-  private final Map<FlowStage, Need> needs;
+  private final Map<ItemColumns, EchelonDemand> needs;
 
-  Balances(Sheet sheet, Map<FlowStage, Need> needs) {
+  Balances(ModelBuilder sheet, Map<ItemColumns, EchelonDemand> needs) {
     this.sheet = sheet;
     this.model = sheet.model;
     this.needs = needs;
   }
 
   /** The lots have been written. */
-  void write(List<FlowStage> stages) {
-    Map<FlowStage, Double> worth = new HashMap<>();
+  void write(List<ItemColumns> stages) {
+    Map<ItemColumns, Double> worth = new HashMap<>();
     for (int s = stages.size() - 1; s >= 0; s--) {
-      FlowStage stage = stages.get(s);
+      ItemColumns stage = stages.get(s);
       double own = worth.merge(stage, cheapestMaking(stage), Double::sum);
       stage.consumers.forEach(next -> worth.merge(next.stage(), next.units() * own, Double::sum));
       writeStore(stage, own);
@@ -39,7 +39,7 @@ final class Balances {
         .maxStock()
         .ifPresent(
             max ->
-                limit(Kind.STOCK, null, stages.stream().filter(FlowStage::isLast).toList(), max));
+                limit(Kind.STOCK, null, stages.stream().filter(ItemColumns::isLast).toList(), max));
     sheet
         .instance
         .maxWip()
@@ -50,7 +50,7 @@ final class Balances {
                     null,
                     stages.stream().filter(stage -> !stage.isLast()).toList(),
                     max));
-    for (FlowStage stage : stages) {
+    for (ItemColumns stage : stages) {
       stage
           .product()
           .maxStock()
@@ -59,7 +59,7 @@ final class Balances {
     }
   }
 
-  private double cheapestMaking(FlowStage stage) {
+  private double cheapestMaking(ItemColumns stage) {
     return stage.choices.stream()
         .mapToDouble(
             choice ->
@@ -75,12 +75,12 @@ final class Balances {
    * Production is by far the largest cost, and nearly the same in every plan. So each balance is
    * priced at a unit's worth, which moves that cost into a constant and onto the closing levels.
    */
-  private void writeStore(FlowStage stage, double worth) {
-    Need need = requireNonNull(needs.get(stage));
+  private void writeStore(ItemColumns stage, double worth) {
+    EchelonDemand need = requireNonNull(needs.get(stage));
     double supplied = stage.opening();
     double past = 0;
     for (int t = 1; t <= sheet.periods; t++) {
-      for (Lots lots : stage.choices.get(0)) {
+      for (LotColumns lots : stage.choices.get(0)) {
         supplied += model.column(lots.quantity(t)).max() * lots.multiple();
       }
       past += stage.due(t);
@@ -101,14 +101,14 @@ final class Balances {
               .plus(stage.backlog[t - 1], -1)
               .plus(stage.lost[t], 1)
               .plus(stage.dropped[t], 1);
-      for (FlowStage.Consumer next : stage.consumers) {
+      for (ItemColumns.Consumer next : stage.consumers) {
         balance.plus(next.stage().made(t), -next.units());
       }
       double wanted = stage.due(t) - (t == 1 ? stage.opening() : 0);
       model.equal(balance, wanted);
       model.addCost(balance, -worth, worth * wanted);
-      for (List<Lots> other : stage.choices.subList(1, stage.choices.size())) {
-        Sum same = FlowStage.madeBy(other, t).plus(stage.made(t), -1);
+      for (List<LotColumns> other : stage.choices.subList(1, stage.choices.size())) {
+        Sum same = ItemColumns.madeBy(other, t).plus(stage.made(t), -1);
         int period = t;
         model.equal(same, 0);
         model.addCost(
@@ -119,7 +119,7 @@ final class Balances {
     }
   }
 
-  private void writeShortfalls(FlowStage stage, int t, double past, double size) {
+  private void writeShortfalls(ItemColumns stage, int t, double past, double size) {
     Product product = stage.product();
     if (product.backlogCost().isPresent() && t < sheet.instance.periods()) {
       stage.backlog[t] =
@@ -142,7 +142,7 @@ final class Balances {
               product.lostSaleCost().getAsDouble(),
               size);
     }
-    if (sheet.aim == Aim.DROPPED_DEMAND) {
+    if (sheet.aim == Objective.DROPPED_DEMAND) {
       stage.dropped[t] = sheet.column(stage.place(), t, 0, stage.due(t), 0, size);
     }
     Sum unserved = Sum.of(stage.lost[t], 1).plus(stage.dropped[t], 1);
@@ -157,11 +157,11 @@ final class Balances {
     }
   }
 
-  private void limit(Kind kind, @Nullable Product product, List<FlowStage> stores, Series max) {
+  private void limit(Kind kind, @Nullable Product product, List<ItemColumns> stores, Series max) {
     for (int t = 1; t <= sheet.periods && !stores.isEmpty(); t++) {
       Sum held = new Sum();
       double most = 0;
-      for (FlowStage stage : stores) {
+      for (ItemColumns stage : stores) {
         held.plus(stage.level[t], 1);
         most += model.column(stage.level[t]).max();
       }

@@ -36,29 +36,31 @@ final class CapacityCuts {
   private static final double[] PARENTS_FROM = {0.999, 0.8};
 
   private final Formulation formulation;
-  private final Map<FlowStage, Need> needs;
+  private final Map<ItemColumns, EchelonDemand> needs;
   private final Point point;
   private final List<SoFar> machines = new ArrayList<>();
 
-  private CapacityCuts(Formulation formulation, Map<FlowStage, Need> needs, Point point) {
+  private CapacityCuts(
+      Formulation formulation, Map<ItemColumns, EchelonDemand> needs, Point point) {
     this.formulation = formulation;
     this.needs = needs;
     this.point = point;
     formulation.instance().machines().forEach(machine -> machines.add(new SoFar(machine)));
   }
 
-  static List<Row> against(Formulation formulation, Map<FlowStage, Need> needs, Point point) {
+  static List<Row> against(
+      Formulation formulation, Map<ItemColumns, EchelonDemand> needs, Point point) {
     return new CapacityCuts(formulation, needs, point).find();
   }
 
   private List<Row> find() {
     List<Row> cuts = new ArrayList<>();
-    Map<FlowStage, Double> due = new HashMap<>();
+    Map<ItemColumns, Double> due = new HashMap<>();
     for (int t = 1; t <= Math.min(MOST_PERIODS, formulation.periods()); t++) {
-      Map<FlowStage, HeadStart> own = new HashMap<>();
-      for (FlowStage stage : formulation.stages()) {
+      Map<ItemColumns, HeadStart> own = new HashMap<>();
+      for (ItemColumns stage : formulation.stages()) {
         due.merge(stage, stage.due(t), Double::sum);
-        Need need = requireNonNull(needs.get(stage));
+        EchelonDemand need = requireNonNull(needs.get(stage));
         if (need.isFirm()) {
           own.put(stage, HeadStart.of(stage, need, t, point));
         }
@@ -68,17 +70,17 @@ final class CapacityCuts {
       }
       machines.forEach(machine -> machine.cut(own).ifPresent(cuts::add));
       for (double parentsFrom : PARENTS_FROM) {
-        Map<FlowStage, HeadStart> starts = withParents(own, due, t, parentsFrom);
+        Map<ItemColumns, HeadStart> starts = withParents(own, due, t, parentsFrom);
         machines.forEach(machine -> machine.cut(starts).ifPresent(cuts::add));
       }
     }
     return cuts;
   }
 
-  private Map<FlowStage, HeadStart> withParents(
-      Map<FlowStage, HeadStart> own, Map<FlowStage, Double> due, int period, double from) {
-    Map<FlowStage, HeadStart> starts = new HashMap<>(own);
-    for (FlowStage stage : formulation.stages()) {
+  private Map<ItemColumns, HeadStart> withParents(
+      Map<ItemColumns, HeadStart> own, Map<ItemColumns, Double> due, int period, double from) {
+    Map<ItemColumns, HeadStart> starts = new HashMap<>(own);
+    for (ItemColumns stage : formulation.stages()) {
       HeadStart alone = own.get(stage);
       if (alone == null || stage.consumers.isEmpty()) {
         continue;
@@ -100,7 +102,7 @@ final class CapacityCuts {
     private final Machine machine;
     private final Sum setups = new Sum();
     private final Sum extraMinutes = new Sum();
-    private List<Lots> visitors = List.of();
+    private List<LotColumns> visitors = List.of();
     private double capacity;
 
     /** Where the parents' pauses change nothing, the same knapsack comes up again. */
@@ -110,7 +112,7 @@ final class CapacityCuts {
       this.machine = machine;
     }
 
-    void add(Cell cell) {
+    void add(CapacityRow cell) {
       capacity += cell.capacity();
       visitors = cell.visitors();
       extraMinutes.plus(cell.extraMinutes(), 1);
@@ -123,9 +125,9 @@ final class CapacityCuts {
       lastTried = null;
     }
 
-    Optional<Row> cut(Map<FlowStage, HeadStart> starts) {
+    Optional<Row> cut(Map<ItemColumns, HeadStart> starts) {
       HeadStart running = new HeadStart(0);
-      for (Lots lots : visitors) {
+      for (LotColumns lots : visitors) {
         HeadStart start = starts.get(lots.stage());
         if (start != null && lots.isOnlyChoice()) {
           running.add(start, machine.minUnitTime() * lots.stage().product().work(machine));

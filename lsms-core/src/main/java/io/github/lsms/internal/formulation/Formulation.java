@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * A plant as one mixed-integer program. Each rule has one home:
  *
  * <ul>
- *   <li>{@link Lots}: setups, least lots and multiples
- *   <li>{@link FlowStage}: routes and alternates
+ *   <li>{@link LotColumns}: setups, least lots and multiples
+ *   <li>{@link ItemColumns}: routes and alternates
  *   <li>{@link Balances}: demand, stock, backlog, lost sales, components and storage
- *   <li>{@link Cell}: capacity, overtime and metered energy
+ *   <li>{@link CapacityRow}: capacity, overtime and metered energy
  *   <li>{@link SpeedPenalty}: the paper's speed cost, which alone is not linear
  * </ul>
  *
@@ -34,34 +34,35 @@ public final class Formulation {
   /** Where nothing limits a lot, a remedy may make this many times all that is needed. */
   private static final double AMPLE = 100;
 
-  private final Sheet sheet;
-  private final List<FlowStage> stages;
-  private final Map<FlowStage, Need> needs = new HashMap<>();
-  private final List<Cell> cells = new ArrayList<>();
-  private final List<Echelon> echelons;
+  private final ModelBuilder sheet;
+  private final List<ItemColumns> stages;
+  private final Map<ItemColumns, EchelonDemand> needs = new HashMap<>();
+  private final List<CapacityRow> cells = new ArrayList<>();
+  private final List<EchelonStock> echelons;
   private final SpeedPenalty penalty;
   private final int[] products;
   private final int[] periods;
   private final boolean speedsAreFree;
   private boolean complete = true;
 
-  public Formulation(Instance instance, Aim aim, int periods) {
-    this(new Sheet(instance, aim, periods), null);
+  public Formulation(Instance instance, Objective aim, int periods) {
+    this(new ModelBuilder(instance, aim, periods), null);
   }
 
   /** The production problem of Two-Phase, with each machine's unit times given. */
   public static Formulation atSpeeds(Instance instance, List<Series> unitTimes) {
-    return new Formulation(new Sheet(instance, Aim.COST, instance.periods()), unitTimes);
+    return new Formulation(
+        new ModelBuilder(instance, Objective.COST, instance.periods()), unitTimes);
   }
 
-  private Formulation(Sheet sheet, @Nullable List<Series> unitTimes) {
+  private Formulation(ModelBuilder sheet, @Nullable List<Series> unitTimes) {
     this.sheet = sheet;
     speedsAreFree = unitTimes == null;
-    stages = FlowStage.of(sheet);
+    stages = ItemColumns.of(sheet);
     writeLots();
     new Balances(sheet, needs).write(stages);
     writeCells(unitTimes);
-    echelons = Echelon.of(sheet, stages, needs);
+    echelons = EchelonStock.of(sheet, stages, needs);
     penalty = new SpeedPenalty(unitTimes == null && sheet.aim.isCost() ? cells : List.of());
     if (!sheet.aim.isCost()) {
       aimAtRemedy();
@@ -71,9 +72,10 @@ public final class Formulation {
   }
 
   private void writeLots() {
-    Surplus surplus = new Surplus(sheet.instance, sheet.periods);
-    for (FlowStage stage : stages) {
-      Need need = new Need(stage, needs, sheet, stage.isLast() ? surplus.of(stage.product()) : 0);
+    SurplusBound surplus = new SurplusBound(sheet.instance, sheet.periods);
+    for (ItemColumns stage : stages) {
+      EchelonDemand need =
+          new EchelonDemand(stage, needs, sheet, stage.isLast() ? surplus.of(stage.product()) : 0);
       needs.put(stage, need);
       double ample =
           AMPLE
@@ -83,7 +85,7 @@ public final class Formulation {
                   + stage.opening());
       boolean unlimited = Double.isInfinite(need.mostFrom(1)) && !sheet.aim.keepsCapacity();
       complete &= !unlimited;
-      for (Lots lots : stage.lots()) {
+      for (LotColumns lots : stage.lots()) {
         for (int t = 1; t <= sheet.periods; t++) {
           lots.write(
               sheet,
@@ -99,12 +101,12 @@ public final class Formulation {
   }
 
   /** A search that decides how many multiples have been made so far needs far fewer nodes. */
-  private void countMultiples(FlowStage stage) {
+  private void countMultiples(ItemColumns stage) {
     int before = LinearModel.NONE;
     double most = 0;
     for (int t = 1; t <= sheet.periods; t++) {
       Sum count = new Sum();
-      for (Lots lots : stage.choices.get(0)) {
+      for (LotColumns lots : stage.choices.get(0)) {
         count.plus(lots.quantity(t), 1);
         most += sheet.model.column(lots.quantity(t)).max();
       }
@@ -116,8 +118,8 @@ public final class Formulation {
 
   private void writeCells(@Nullable List<Series> unitTimes) {
     Instance instance = sheet.instance;
-    Map<String, List<Lots>> visitors = new HashMap<>();
-    for (Lots lots : lots()) {
+    Map<String, List<LotColumns>> visitors = new HashMap<>();
+    for (LotColumns lots : lots()) {
       lots.machines()
           .forEach(
               machine ->
@@ -128,8 +130,8 @@ public final class Formulation {
       double idling = 0;
       for (int m = 0; m < instance.machines().size(); m++) {
         Machine machine = instance.machines().get(m);
-        Cell cell =
-            new Cell(
+        CapacityRow cell =
+            new CapacityRow(
                 machine,
                 t,
                 instance.capacity(machine).at(t),
@@ -174,12 +176,12 @@ public final class Formulation {
 
   private void aimAtRemedy() {
     sheet.model.clearCost();
-    for (FlowStage stage : stages) {
+    for (ItemColumns stage : stages) {
       Arrays.stream(stage.dropped).forEach(column -> sheet.model.addCost(Sum.of(column, 1), 1, 0));
     }
-    for (Ease ease : sheet.eases) {
-      if ((sheet.aim == Aim.EXTRA_MINUTES && ease.kind() == Bottleneck.Kind.MACHINE)
-          || (sheet.aim == Aim.EXTRA_ENERGY && ease.kind() == Bottleneck.Kind.ENERGY)) {
+    for (ElasticSlack ease : sheet.eases) {
+      if ((sheet.aim == Objective.EXTRA_MINUTES && ease.kind() == Bottleneck.Kind.MACHINE)
+          || (sheet.aim == Objective.EXTRA_ENERGY && ease.kind() == Bottleneck.Kind.ENERGY)) {
         sheet.model.limit(ease.column(), 0, ease.most());
         sheet.model.setCost(ease.column(), 1);
       }
@@ -206,7 +208,7 @@ public final class Formulation {
 
   /** Whether this is the plant's own cost, with products that only share limits. */
   public boolean isPriceable() {
-    return sheet.aim == Aim.COST
+    return sheet.aim == Objective.COST
         && speedsAreFree
         && sheet.periods == sheet.instance.periods()
         && sheet.instance.products().stream().allMatch(product -> product.components().isEmpty());
@@ -226,15 +228,15 @@ public final class Formulation {
   }
 
   /** Each stage stands before those that supply it. */
-  public List<FlowStage> stages() {
+  public List<ItemColumns> stages() {
     return stages;
   }
 
-  public List<Lots> lots() {
+  public List<LotColumns> lots() {
     return stages.stream().flatMap(stage -> stage.lots().stream()).toList();
   }
 
-  public List<Ease> eases() {
+  public List<ElasticSlack> eases() {
     return sheet.eases;
   }
 
@@ -242,7 +244,7 @@ public final class Formulation {
     return penalty;
   }
 
-  Cell cell(int machine, int period) {
+  CapacityRow cell(int machine, int period) {
     return cells.get(
         new Cells(sheet.instance.machines().size(), sheet.periods).of(machine, period));
   }
@@ -251,7 +253,7 @@ public final class Formulation {
   public List<LinearModel.Row> cutsAgainst(
       Point point, IntPredicate products, int first, int last) {
     List<LinearModel.Row> cuts = new ArrayList<>();
-    for (Echelon echelon : echelons) {
+    for (EchelonStock echelon : echelons) {
       if (products.test(echelon.stage.place())) {
         SetupCuts.against(echelon, point, first, last, cuts::add);
       }
@@ -271,7 +273,7 @@ public final class Formulation {
 
   /** Takes the setups out of a point that it makes nothing on. */
   public void dropIdleSetups(Point point) {
-    for (Lots lots : lots()) {
+    for (LotColumns lots : lots()) {
       for (int t = 1; t <= sheet.periods; t++) {
         if (lots.setup(t) != LinearModel.NONE && point.at(lots.quantity(t)) == 0) {
           point.set(lots.setup(t), 0);
@@ -281,7 +283,7 @@ public final class Formulation {
   }
 
   /** The units of each period's demand that a point drops. */
-  public double dropped(FlowStage stage, int period, Point point) {
+  public double dropped(ItemColumns stage, int period, Point point) {
     return point.at(stage.dropped[period]);
   }
 }

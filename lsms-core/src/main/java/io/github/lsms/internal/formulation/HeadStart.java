@@ -37,15 +37,15 @@ final class HeadStart {
   }
 
   /** A stage's own, with the pauses that a point takes at least in part. */
-  static HeadStart of(FlowStage stage, Need need, int period, Point point) {
+  static HeadStart of(ItemColumns stage, EchelonDemand need, int period, Point point) {
     HeadStart best = new HeadStart(need.upTo(period));
-    for (List<Lots> choice : stage.choices) {
+    for (List<LotColumns> choice : stage.choices) {
       HeadStart next = new HeadStart(need.upTo(period));
       Sum setups = new Sum();
       for (int t = period + 1; t < stage.level.length && t <= period + LONGEST; t++) {
         setups = new Sum().plus(setups, 1);
         boolean alwaysOpen = false;
-        for (Lots lots : choice) {
+        for (LotColumns lots : choice) {
           alwaysOpen |= lots.setup(t) == LinearModel.NONE;
           setups.plus(lots.setup(t), 1);
         }

@@ -18,9 +18,9 @@ public final class PlanPoints {
     int periods = instance.periods();
     Plan.Builder plan = Plan.builder(instance);
     Function<int[], Series> values = columns -> Series.tabulate(periods, t -> point.at(columns[t]));
-    for (FlowStage stage : formulation.stages()) {
+    for (ItemColumns stage : formulation.stages()) {
       Product product = stage.product();
-      for (Lots lots : stage.lots()) {
+      for (LotColumns lots : stage.lots()) {
         Series made = Series.tabulate(periods, t -> lots.units(point, t));
         lots.machines().forEach(machine -> plan.production(product, machine, made));
       }
@@ -48,7 +48,7 @@ public final class PlanPoints {
   /** A plan's lots, setups and overtime. The other columns are left at 0. */
   public static Point pointOf(Formulation formulation, Plan plan) {
     Point point = new Point(formulation.columns());
-    for (Lots lots : formulation.lots()) {
+    for (LotColumns lots : formulation.lots()) {
       Series made = plan.production(lots.stage().product(), lots.machines().get(0));
       for (int t = 1; t <= formulation.periods(); t++) {
         point.set(lots.quantity(t), made.at(t) / lots.multiple());
@@ -68,7 +68,7 @@ public final class PlanPoints {
 
   /** Fixes the setups and the whole lots of a model at a point's. */
   public static void holdSetups(Formulation formulation, LinearModel model, Point point) {
-    for (Lots lots : formulation.lots()) {
+    for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {
         if (lots.setup(t) != LinearModel.NONE) {
           model.fix(lots.setup(t), point.at(lots.setup(t)));

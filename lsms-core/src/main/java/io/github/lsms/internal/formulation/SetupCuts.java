@@ -25,12 +25,12 @@ final class SetupCuts {
   /** A row must be broken by this share of a usual demand to be worth its place. */
   private static final double WORTHWHILE = 1e-3;
 
-  private final Echelon echelon;
-  private final List<Lots> choice;
+  private final EchelonStock echelon;
+  private final List<LotColumns> choice;
   private final Point point;
   private final int last;
 
-  private SetupCuts(Echelon echelon, List<Lots> choice, Point point, int last) {
+  private SetupCuts(EchelonStock echelon, List<LotColumns> choice, Point point, int last) {
     this.echelon = echelon;
     this.choice = choice;
     this.point = point;
@@ -39,11 +39,11 @@ final class SetupCuts {
 
   /** A strongest row ends no earlier than the first partial setup, so the others are not sought. */
   static void against(
-      Echelon echelon, Point point, int from, int to, Consumer<LinearModel.Row> cuts) {
-    for (List<Lots> choice : echelon.stage.choices) {
+      EchelonStock echelon, Point point, int from, int to, Consumer<LinearModel.Row> cuts) {
+    for (List<LotColumns> choice : echelon.stage.choices) {
       int partial = -LONGEST;
       for (int last = from; last < Math.min(echelon.stock.length, to + LONGEST); last++) {
-        for (Lots lots : choice) {
+        for (LotColumns lots : choice) {
           double share = point.at(lots.setup(last));
           partial = share > Noise.QUANTITY && share < 1 - Noise.QUANTITY ? last : partial;
         }
@@ -62,7 +62,7 @@ final class SetupCuts {
     return period == 1 ? 0 : echelon.need.floor(period - 1);
   }
 
-  private boolean countsSetup(Lots lots, int t, double needed) {
+  private boolean countsSetup(LotColumns lots, int t, double needed) {
     return lots.setup(t) != LinearModel.NONE
         && needed * point.at(lots.setup(t)) < lots.multiple() * point.at(lots.quantity(t));
   }
@@ -79,7 +79,7 @@ final class SetupCuts {
       int left = last - k + 1;
       supply[left] = Double.POSITIVE_INFINITY;
       for (int t = k; t <= last && t < k + longestBlock; t++) {
-        for (Lots lots : choice) {
+        for (LotColumns lots : choice) {
           block +=
               countsSetup(lots, t, needed)
                   ? needed * point.at(lots.setup(t))
@@ -107,7 +107,7 @@ final class SetupCuts {
       int end = blockEnds[last - k + 1];
       double needed = neededFrom(k);
       for (int t = k; t <= end; t++) {
-        for (Lots lots : choice) {
+        for (LotColumns lots : choice) {
           if (countsSetup(lots, t, needed)) {
             sum.plus(lots.setup(t), needed);
           } else {

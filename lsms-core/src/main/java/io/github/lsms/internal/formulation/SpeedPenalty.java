@@ -7,13 +7,13 @@ import java.util.List;
 /**
  * The paper's speed cost, in the cells that have one. With load Y and M minutes left for running it
  * is {@code rate * (maxUnitTime - M / Y)} where that is positive, and setups and overtime change M.
- * A program gets a linear stand-in: a tangent to look for better plans, or {@link SpeedPieces} for
- * a bound.
+ * A program gets a linear stand-in: a tangent to look for better plans, or {@link
+ * PiecewiseMcCormick} for a bound.
  */
 public final class SpeedPenalty {
-  private final List<Cell> cells;
+  private final List<CapacityRow> cells;
 
-  SpeedPenalty(List<Cell> all) {
+  SpeedPenalty(List<CapacityRow> all) {
     cells =
         all.stream()
             .filter(
@@ -25,11 +25,11 @@ public final class SpeedPenalty {
             .toList();
   }
 
-  static double rate(Cell cell) {
+  static double rate(CapacityRow cell) {
     return cell.machine().energyRate().at(cell.period());
   }
 
-  static double cost(Cell cell, Point point) {
+  static double cost(CapacityRow cell, Point point) {
     double load = cell.load().at(point);
     return load <= 0
         ? 0
@@ -56,7 +56,7 @@ public final class SpeedPenalty {
    */
   public Point addTangents(LinearModel model, Point at) {
     Point start = at.resized(model.columns() + cells.size());
-    for (Cell cell : cells) {
+    for (CapacityRow cell : cells) {
       double slowest = cell.machine().maxUnitTime();
       double range = slowest - cell.machine().minUnitTime();
       double minutes =
@@ -73,7 +73,7 @@ public final class SpeedPenalty {
   }
 
   /** A new relaxation, as coarse as it can be. */
-  public SpeedPieces pieces(LinearModel model) {
-    return new SpeedPieces(cells, model);
+  public PiecewiseMcCormick pieces(LinearModel model) {
+    return new PiecewiseMcCormick(cells, model);
   }
 }

@@ -19,15 +19,15 @@ public record Shortage(Machine machine, int period) {
   private record Behind(Shortage shortage, double share) {}
 
   /** Finds the first period in which a machine is behind, however early it has worked. */
-  public static Optional<Shortage> byArithmetic(PriceSearch search) {
+  public static Optional<Shortage> byArithmetic(LagrangianDual search) {
     Instance instance = search.instance;
     int machines = instance.machines().size();
-    Tracks all = new Tracks(machines, instance.periods());
-    Tracks punctual = new Tracks(machines, instance.periods());
-    for (Line line : search.lines) {
-      Schedule onTime = Schedule.onTime(line);
+    PeriodMatrix all = new PeriodMatrix(machines, instance.periods());
+    PeriodMatrix punctual = new PeriodMatrix(machines, instance.periods());
+    for (Route line : search.lines) {
+      RoutePlan onTime = RoutePlan.onTime(line);
       for (int s = 0; s < line.stages; s++) {
-        Line.Option option = line.only(s);
+        Route.Option option = line.only(s);
         for (int k = 0; k < option.machines.length; k++) {
           all.add(option.machines[k], option.work[k], onTime.made, s);
           punctual.add(
@@ -49,7 +49,7 @@ public record Shortage(Machine machine, int period) {
 
   /** Orders that may be late count only at the end of the horizon. */
   private static Optional<Behind> firstBehind(
-      Instance instance, int m, Tracks all, Tracks punctual) {
+      Instance instance, int m, PeriodMatrix all, PeriodMatrix punctual) {
     Machine machine = instance.machines().get(m);
     Series capacity = instance.capacity(machine);
     double minutes = 0;

@@ -2,7 +2,7 @@ package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.Lots;
+import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.table.Grid;
@@ -34,11 +34,11 @@ public final class Smoothing {
   /** A lot is in store for several periods, so each of them counts less than a machine's. */
   private static final double STORE_WEIGHT = 0.3;
 
-  private final List<Line> lines;
+  private final List<Route> lines;
   private final Instance instance;
-  private final LimitPrices limits;
+  private final Multipliers limits;
   private final Usage usage;
-  private final Schedule[] schedules;
+  private final RoutePlan[] schedules;
   private final Congestion tariff;
   private final Grid minutePrices;
   private final Storage storagePrices;
@@ -46,7 +46,7 @@ public final class Smoothing {
   private double steepness;
 
   /** Starts from the search's current prices, which it leaves as they are. */
-  public Smoothing(PriceSearch search) {
+  public Smoothing(LagrangianDual search) {
     lines = search.lines;
     instance = search.instance;
     limits = search.prices;
@@ -57,22 +57,22 @@ public final class Smoothing {
     storagePrices = new Storage(instance.periods());
     limits.writeTo(tariff);
     storagePrices.add(tariff.perUnitStored);
-    Tariff linear = new Tariff(machines, instance.periods());
+    Prices linear = new Prices(machines, instance.periods());
     limits.writeTo(linear);
     for (int t = 1; t <= instance.periods(); t++) {
       for (int m = 0; m < machines; m++) {
         minutePrices.set(m, t, limits.minutes[m].price[t]);
       }
     }
-    schedules = lines.stream().map(Schedule::new).toArray(Schedule[]::new);
+    schedules = lines.stream().map(RoutePlan::new).toArray(RoutePlan[]::new);
     IntStream.range(0, schedules.length).forEach(k -> replan(k, linear));
   }
 
-  private void replan(int k, Tariff at) {
-    Line line = lines.get(k);
-    CheapestLots lots = new CheapestLots(line, new UnitCosts(line, at), at.isLinear());
+  private void replan(int k, Prices at) {
+    Route line = lines.get(k);
+    LotSizingDp lots = new LotSizingDp(line, new ReducedCosts(line, at), at.isLinear());
     if (Double.isFinite(lots.cost())) {
-      schedules[k] = new Schedule(line);
+      schedules[k] = new RoutePlan(line);
       lots.writeTo(schedules[k]);
       schedules[k].chooseOptions(at);
     }
@@ -109,12 +109,12 @@ public final class Smoothing {
     }
   }
 
-  private double slope(LimitPrices.Row row) {
+  private double slope(Multipliers.Row row) {
     return row.size > 0 ? steepness * row.usualPrice / row.size : 0;
   }
 
   private double storagePrice(Kind kind, int t, double share) {
-    LimitPrices.Row row = limits.storage(kind);
+    Multipliers.Row row = limits.storage(kind);
     return row.highest[t] > 0
         ? Math.max(
             0,
@@ -144,7 +144,7 @@ public final class Smoothing {
                 : 0;
       }
       for (Kind kind : Storage.KINDS) {
-        LimitPrices.Row row = limits.storage(kind);
+        Multipliers.Row row = limits.storage(kind);
         sum +=
             row.highest[t] > 0 && row.size > 0
                 ? Math.max(0, usage.stored.at(kind, t) - row.limit[t]) / row.size
@@ -157,8 +157,8 @@ public final class Smoothing {
   /** The plan as it stands, which may break any rule that the prices know nothing of. */
   public Plan plan() {
     Plan.Builder plan = Plan.builder(instance);
-    Map<Lots, double[]> made = new LinkedHashMap<>();
-    for (Schedule schedule : schedules) {
+    Map<LotColumns, double[]> made = new LinkedHashMap<>();
+    for (RoutePlan schedule : schedules) {
       schedule.forEachLot(
           (lots, t, units) ->
               made.computeIfAbsent(lots, absent -> new double[instance.periods()])[t - 1] = units);
@@ -174,7 +174,7 @@ public final class Smoothing {
   /** Its quantities and setups, as a point of the formulation whose stages the search has. */
   public Point point(int columns) {
     Point point = new Point(columns);
-    for (Schedule schedule : schedules) {
+    for (RoutePlan schedule : schedules) {
       schedule.forEachLot(
           (lots, t, units) -> {
             point.set(lots.quantity(t), units / lots.multiple());
@@ -187,7 +187,7 @@ public final class Smoothing {
   }
 
   /** A lot pays what it adds to its machines' costs. The linear prices only set its windows. */
-  private final class Congestion extends Tariff {
+  private final class Congestion extends Prices {
     Congestion() {
       super(instance.machines().size(), instance.periods());
     }
@@ -198,7 +198,7 @@ public final class Smoothing {
     }
 
     @Override
-    double lot(Line.Option option, int t, double units) {
+    double lot(Route.Option option, int t, double units) {
       double cost = option.setupCosts[t] + units * option.unitCosts.at(0, t);
       for (int k = 0; k < option.machines.length; k++) {
         int m = option.machines[k];

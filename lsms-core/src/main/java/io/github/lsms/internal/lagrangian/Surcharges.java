@@ -4,8 +4,8 @@ import io.github.lsms.internal.table.Cells;
 import java.util.Arrays;
 
 /**
- * One product's part of the {@link OrderPrices}. Each stage of each order has a few slots, for the
- * periods that it has used of late. Forgetting a slot only lowers a row, which keeps it true.
+ * One product's part of the {@link OrderMultipliers}. Each stage of each order has a few slots, for
+ * the periods that it has used of late. Forgetting a slot only lowers a row, which keeps it true.
  */
 final class Surcharges {
   private static final int SLOTS = 3;
@@ -13,8 +13,8 @@ final class Surcharges {
   /** An order is a regular of a cell that it has used for more than this share of late. */
   private static final double REGULAR = 0.5;
 
-  private final Line line;
-  private final OrderPrices prices;
+  private final Route line;
+  private final OrderMultipliers prices;
   private final Cells cells;
 
   /** By stage and slot: the period, or 0 for none; and how much the order has used it of late. */
@@ -25,7 +25,7 @@ final class Surcharges {
   /** By stage, slot and machine: the surcharge on a unit of load. */
   private final double[][] perLoad;
 
-  Surcharges(Line line, OrderPrices prices) {
+  Surcharges(Route line, OrderMultipliers prices) {
     this.line = line;
     this.prices = prices;
     cells = prices.numbers();
@@ -37,7 +37,7 @@ final class Surcharges {
   }
 
   /** Follows the last move of the prices, plans each order, and returns the cost of all. */
-  double plan(CheapestPaths paths, Schedule schedule, OrderPrices.Custom custom) {
+  double plan(ShortestPaths paths, RoutePlan schedule, OrderMultipliers.Custom custom) {
     Orders orders = line.orders;
     int[] path = new int[line.stages];
     double sum = 0;
@@ -54,14 +54,14 @@ final class Surcharges {
     return sum;
   }
 
-  private void charge(CheapestPaths paths, int order, int s) {
-    Line.Option option = line.only(s);
+  private void charge(ShortestPaths paths, int order, int s) {
+    Route.Option option = line.only(s);
     double[] own = perLoad[s];
     for (int slot = SLOTS * order; slot < SLOTS * (order + 1) && periods[s][slot] > 0; slot++) {
       boolean regular = ofLate[s][slot] > REGULAR;
       double perUnit = 0;
       for (int k = 0, at = slot * option.machines.length; k < option.machines.length; k++, at++) {
-        OrderPrices.Cell cell = prices.cell(cells.of(option.machines[k], periods[s][slot]));
+        OrderMultipliers.Cell cell = prices.cell(cells.of(option.machines[k], periods[s][slot]));
         own[at] += prices.pull * ((regular ? cell.steeper : 0) - own[at]);
         perUnit += option.work[k] * cell.share * own[at];
       }
@@ -87,8 +87,8 @@ final class Surcharges {
     return idlest;
   }
 
-  private void count(int order, int s, int used, OrderPrices.Custom custom) {
-    Line.Option option = line.only(s);
+  private void count(int order, int s, int used, OrderMultipliers.Custom custom) {
+    Route.Option option = line.only(s);
     for (int slot = SLOTS * order; slot < SLOTS * (order + 1) && periods[s][slot] > 0; slot++) {
       double share = ofLate[s][slot] + prices.novelty * ((slot == used ? 1 : 0) - ofLate[s][slot]);
       ofLate[s][slot] = share;

@@ -6,25 +6,25 @@ import io.github.lsms.internal.table.Storage;
 
 /** What some products put on the machines and into the stores, in each period. */
 final class Usage {
-  final Tracks load;
-  final Tracks setupMinutes;
+  final PeriodMatrix load;
+  final PeriodMatrix setupMinutes;
   final Storage stored;
 
-  /** The speed penalty that {@link OrderPrices} charge for the load beyond its envelope. */
+  /** The speed penalty that {@link OrderMultipliers} charge for the load beyond its envelope. */
   final Grid aboveEnvelope;
 
   Usage(int machines, int periods) {
-    load = new Tracks(machines, periods);
-    setupMinutes = new Tracks(machines, periods);
+    load = new PeriodMatrix(machines, periods);
+    setupMinutes = new PeriodMatrix(machines, periods);
     stored = new Storage(periods);
     aboveEnvelope = Grid.of(machines, periods);
   }
 
   /** Adds a product's schedule, or with -1 takes it away. */
-  void add(Line line, Schedule schedule, int sign) {
+  void add(Route line, RoutePlan schedule, int sign) {
     for (int s = 0; s < line.stages; s++) {
       if (line.isPlain()) {
-        Line.Option option = line.only(s);
+        Route.Option option = line.only(s);
         for (int k = 0; k < option.machines.length; k++) {
           load.add(option.machines[k], sign * option.work[k], schedule.made, s);
         }
@@ -35,7 +35,7 @@ final class Usage {
     addStores(line, schedule, sign);
   }
 
-  private void addLots(Line line, Schedule schedule, int s, int sign) {
+  private void addLots(Route line, RoutePlan schedule, int s, int sign) {
     for (int c = 0; c < line.options[s].length; c++) {
       for (int t = 1; t <= line.periods; t++) {
         if (schedule.made(s, t) > 0) {
@@ -45,7 +45,7 @@ final class Usage {
     }
   }
 
-  private void addStores(Line line, Schedule schedule, int sign) {
+  private void addStores(Route line, RoutePlan schedule, int sign) {
     Orders orders = line.orders;
     for (int s = 0; s + 1 < line.stages; s++) {
       double waiting = line.flow.get(s).opening();
@@ -64,7 +64,7 @@ final class Usage {
     }
   }
 
-  private void add(Line.Option option, int period, double units, int sign) {
+  private void add(Route.Option option, int period, double units, int sign) {
     for (int k = 0; k < option.machines.length; k++) {
       load.add(option.machines[k], period, sign * option.work[k] * units);
       setupMinutes.add(option.machines[k], period, sign * option.setupTimes[k]);

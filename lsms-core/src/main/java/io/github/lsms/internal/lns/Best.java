@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class Best {
   private final Formulation formulation;
   private final LinearModel model;
-  private final Judge judge;
+  private final SolutionCallback judge;
   private @Nullable Point point;
   private double cost = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
   private double tolerance;
 
   /** The model is the formulation's, and may allow more at a cost. */
-  Best(Formulation formulation, LinearModel model, Judge judge) {
+  Best(Formulation formulation, LinearModel model, SolutionCallback judge) {
     this.formulation = formulation;
     this.model = model;
     this.judge = judge;

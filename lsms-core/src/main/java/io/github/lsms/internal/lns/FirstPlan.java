@@ -1,8 +1,8 @@
 package io.github.lsms.internal.lns;
 
-import io.github.lsms.internal.formulation.Ease;
+import io.github.lsms.internal.formulation.ElasticSlack;
 import io.github.lsms.internal.formulation.Formulation;
-import io.github.lsms.internal.formulation.Lots;
+import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.mip.Point;
@@ -26,7 +26,7 @@ final class FirstPlan {
     Formulation formulation = search.formulation;
     LinearModel elastic = elastic(formulation, shares);
     LinearModel model = elastic.copy();
-    for (Lots lots : formulation.lots()) {
+    for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {
         int setup = lots.setup(t);
         if (setup != LinearModel.NONE && shares.at(setup) <= least) {
@@ -39,7 +39,7 @@ final class FirstPlan {
     }
     formulation.penalty().addTangents(model, shares);
     Optional<Point> found =
-        new PartSearch(model, formulation::cutsAgainst, null, 0).run(WORK, search.solver).point();
+        new SubMip(model, formulation::cutsAgainst, null, 0).run(WORK, search.solver).point();
     if (found.isPresent()) {
       Best overrun =
           new Best(
@@ -60,7 +60,7 @@ final class FirstPlan {
     for (int column = 0; column < model.columns(); column++) {
       whole += Math.abs(model.column(column).cost()) * shares.at(column);
     }
-    for (Ease ease : formulation.eases()) {
+    for (ElasticSlack ease : formulation.eases()) {
       if (model.column(ease.column()).isFixed() && model.column(ease.column()).size() > 0) {
         model.limit(ease.column(), 0, ease.most());
         model.setCost(
@@ -76,7 +76,7 @@ final class FirstPlan {
     Formulation formulation = search.formulation;
     LinearModel model = formulation.model();
     Best best = search.best;
-    for (Lots lots : formulation.lots()) {
+    for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {
         int setup = lots.setup(t);
         double whole = best.hasPoint() ? best.point().at(setup) : Math.rint(relaxed.at(setup));
@@ -87,8 +87,7 @@ final class FirstPlan {
     }
     Point start =
         formulation.penalty().addTangents(model, best.hasPoint() ? best.point() : relaxed);
-    new PartSearch(
-            model, formulation::cutsAgainst, best.hasPoint() ? start : null, best.tolerance())
+    new SubMip(model, formulation::cutsAgainst, best.hasPoint() ? start : null, best.tolerance())
         .telling(best::offer)
         .run(work, search.solver);
   }

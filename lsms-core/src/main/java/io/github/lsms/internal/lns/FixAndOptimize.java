@@ -136,8 +136,8 @@ final class FixAndOptimize {
         model.limit(forbidden, 0, base.at(forbidden) - 1);
       }
       formulation.penalty().addTangents(model, base);
-      PartSearch.Found found =
-          new PartSearch(model, cutsFor(part), null, kicked.tolerance()).run(PART_WORK / 2, solver);
+      SubMip.Found found =
+          new SubMip(model, cutsFor(part), null, kicked.tolerance()).run(PART_WORK / 2, solver);
       kickWork += found.work();
       found.point().ifPresent(kicked::moveTo);
     }
@@ -149,7 +149,7 @@ final class FixAndOptimize {
    * later ones work longer, up to the given limit.
    */
   long step(Best best, int period, long mostWork) {
-    PartSearch.Found found = search(draw(period, best.point()), best, (long) partWork);
+    SubMip.Found found = search(draw(period, best.point()), best, (long) partWork);
     boolean better = found.point().filter(best::offer).isPresent();
     inVain = better ? 0 : inVain + size;
     if (!better) {
@@ -191,12 +191,11 @@ final class FixAndOptimize {
     }
   }
 
-  private PartSearch.Found search(Neighbourhoods.Part part, Best best, long work) {
+  private SubMip.Found search(Neighbourhoods.Part part, Best best, long work) {
     LinearModel model = best.model();
     neighbourhoods.restrict(model, part, best.point());
     Point start = formulation.penalty().addTangents(model, best.point());
-    return new PartSearch(model, cutsFor(part), start, LEAST_GAIN * best.tolerance())
-        .run(work, solver);
+    return new SubMip(model, cutsFor(part), start, LEAST_GAIN * best.tolerance()).run(work, solver);
   }
 
   private Function<Point, List<Row>> cutsFor(Neighbourhoods.Part part) {

@@ -44,7 +44,7 @@ public final class LotSearch {
   final Solver solver;
   final Best best;
   final Neighbourhoods neighbourhoods;
-  final Judge judge;
+  final SolutionCallback judge;
   final int threads;
 
   /** It keeps what it has learnt of the plant from the polish into the rounds. */
@@ -63,7 +63,7 @@ public final class LotSearch {
   @Nullable IntToDoubleFunction duals;
   private @Nullable Proof proof;
 
-  public LotSearch(Formulation formulation, Solver solver, int threads, Judge judge) {
+  public LotSearch(Formulation formulation, Solver solver, int threads, SolutionCallback judge) {
     this.formulation = formulation;
     this.solver = solver;
     this.threads = threads;

@@ -3,7 +3,7 @@ package io.github.lsms.internal.lns;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.formulation.Formulation;
-import io.github.lsms.internal.formulation.Lots;
+import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.model.Machine;
@@ -46,8 +46,8 @@ final class Neighbourhoods {
   private static final double WHOLE_ROUTES_SHARE = 0.3;
 
   private final Formulation formulation;
-  private final List<Lots> lots;
-  private final List<List<Lots>> byProduct = new ArrayList<>();
+  private final List<LotColumns> lots;
+  private final List<List<LotColumns>> byProduct = new ArrayList<>();
   private final List<List<Integer>> parts = new ArrayList<>();
   private final List<List<Integer>> relatives = new ArrayList<>();
   private final BitSet decisions = new BitSet();
@@ -79,7 +79,7 @@ final class Neighbourhoods {
     hasChoices =
         formulation.instance().products().stream()
             .anyMatch(product -> !product.alternates().isEmpty());
-    for (Lots each : lots) {
+    for (LotColumns each : lots) {
       byProduct.get(each.stage().place()).add(each);
       IntStream.rangeClosed(1, formulation.periods())
           .map(t -> decision(each, t))
@@ -89,7 +89,7 @@ final class Neighbourhoods {
   }
 
   /** The setup, or else the number of multiples. */
-  private static int decision(Lots lots, int period) {
+  private static int decision(LotColumns lots, int period) {
     boolean whole =
         lots.setup(period) == LinearModel.NONE && lots.stage().product().lotMultiple().isPresent();
     return whole ? lots.quantity(period) : lots.setup(period);
@@ -117,7 +117,7 @@ final class Neighbourhoods {
     BitSet open = new BitSet();
     BitSet products = new BitSet();
     boolean thin = hasChoices && random.nextDouble() < THIN_SHARE;
-    for (Lots each : inOrder(random)) {
+    for (LotColumns each : inOrder(random)) {
       if (open.cardinality() + length / 2 > size && !open.isEmpty()) {
         break;
       }
@@ -127,7 +127,7 @@ final class Neighbourhoods {
             .filter(column -> column != LinearModel.NONE)
             .forEach(open::set);
       } else {
-        for (List<Lots> choice : each.stage().choices()) {
+        for (List<LotColumns> choice : each.stage().choices()) {
           if (choice.get(0).equals(each)) {
             IntStream.rangeClosed(first, last)
                 .forEach(t -> openThinly(choice, t, point, random, open));
@@ -145,7 +145,7 @@ final class Neighbourhoods {
    * products.
    */
   private static void openThinly(
-      List<Lots> choice, int period, Point point, Random random, BitSet open) {
+      List<LotColumns> choice, int period, Point point, Random random, BitSet open) {
     int[] columns =
         choice.stream()
             .mapToInt(each -> decision(each, period))
@@ -206,17 +206,17 @@ final class Neighbourhoods {
     return order;
   }
 
-  private List<Lots> inOrder(Random random) {
+  private List<LotColumns> inOrder(Random random) {
     List<Integer> order = shuffledProducts(random);
     if (random.nextInt(3) > 0) {
       order = alongTheBill(order, random);
     }
-    List<Lots> all =
+    List<LotColumns> all =
         new ArrayList<>(
             order.stream().flatMap(product -> byProduct.get(product).stream()).toList());
     if (!hasBill || random.nextBoolean()) {
       Machine machine = lots.get(random.nextInt(lots.size())).machines().get(0);
-      Predicate<Lots> visits =
+      Predicate<LotColumns> visits =
           each -> each.machines().stream().anyMatch(other -> other.name().equals(machine.name()));
       boolean wholeProducts = random.nextDouble() < WHOLE_ROUTES_SHARE;
       all.sort(
@@ -260,7 +260,7 @@ final class Neighbourhoods {
         model.fix(column, point.at(column));
       }
     }
-    for (Lots each : lots) {
+    for (LotColumns each : lots) {
       for (int t = 1; t <= formulation.periods(); t++) {
         if (each.setup(t) != LinearModel.NONE && model.column(each.setup(t)).max() == 0) {
           model.fix(each.quantity(t), 0);

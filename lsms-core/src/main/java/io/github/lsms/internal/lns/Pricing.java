@@ -1,6 +1,6 @@
 package io.github.lsms.internal.lns;
 
-import io.github.lsms.internal.lagrangian.PriceSearch;
+import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.lagrangian.Smoothing;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.table.Noise;
@@ -26,13 +26,13 @@ final class Pricing {
   private static final int VALID_PLANS = 3;
 
   private final LotSearch search;
-  private final PriceSearch prices;
+  private final LagrangianDual prices;
 
   private boolean hasPlan;
 
   private Pricing(LotSearch search) {
     this.search = search;
-    prices = new PriceSearch(search.formulation.instance(), search.formulation.stages());
+    prices = new LagrangianDual(search.formulation.instance(), search.formulation.stages());
   }
 
   static void run(LotSearch search) {

@@ -1,8 +1,8 @@
 package io.github.lsms.internal.lns;
 
 import io.github.lsms.internal.formulation.Formulation;
-import io.github.lsms.internal.formulation.SpeedPieces;
-import io.github.lsms.internal.formulation.Twins;
+import io.github.lsms.internal.formulation.PiecewiseMcCormick;
+import io.github.lsms.internal.formulation.SymmetryBreaking;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.Point;
@@ -26,8 +26,8 @@ final class Proof implements TreeSolve.Guide {
 
   private final Formulation formulation;
   private final Solver solver;
-  private final SpeedPieces pieces;
-  private final Twins twins;
+  private final PiecewiseMcCormick pieces;
+  private final SymmetryBreaking twins;
   private Best best;
   private LinearModel model;
   private TreeSolve tree;
@@ -47,7 +47,7 @@ final class Proof implements TreeSolve.Guide {
     best = search.best;
     pieces = formulation.penalty().pieces(best.model());
     pieces.splitWholeLoads();
-    twins = new Twins(formulation);
+    twins = new SymmetryBreaking(formulation);
     model = newModel();
     tree = new TreeSolve(model, GOMORY_ROUNDS, solver);
   }

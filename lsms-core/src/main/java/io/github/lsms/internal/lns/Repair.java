@@ -1,6 +1,6 @@
 package io.github.lsms.internal.lns;
 
-import io.github.lsms.internal.formulation.Ease;
+import io.github.lsms.internal.formulation.ElasticSlack;
 import io.github.lsms.internal.mip.Point;
 import java.util.List;
 import java.util.Random;
@@ -21,7 +21,7 @@ final class Repair {
   private int inVain;
 
   /** The limits that the point overruns now. */
-  private List<Ease> broken;
+  private List<ElasticSlack> broken;
 
   Repair(LotSearch search, Best overrun) {
     this.search = search;
@@ -60,7 +60,7 @@ final class Repair {
     return true;
   }
 
-  private List<Ease> findBroken() {
+  private List<ElasticSlack> findBroken() {
     Point point = overrun.point();
     return search.formulation.eases().stream()
         .filter(ease -> point.at(ease.column()) > search.best.column(ease.column()).max())

@@ -21,16 +21,16 @@ public final class LinearSolve implements AutoCloseable {
 
   private final LinearModel model;
   private final Solver solver;
-  private final @Nullable Elimination elimination;
+  private final @Nullable Presolve elimination;
   private final LinearModel reduced;
-  private @Nullable Transfer transfer;
+  private @Nullable BackendProgram transfer;
   private @Nullable Answer answer;
 
   public LinearSolve(LinearModel model, Solver solver) {
-    this(model, new Elimination(model, true), solver);
+    this(model, new Presolve(model, true), solver);
   }
 
-  private LinearSolve(LinearModel model, @Nullable Elimination elimination, Solver solver) {
+  private LinearSolve(LinearModel model, @Nullable Presolve elimination, Solver solver) {
     this.model = model;
     this.solver = solver;
     this.elimination = elimination;
@@ -66,7 +66,7 @@ public final class LinearSolve implements AutoCloseable {
       close();
     }
     if (transfer == null) {
-      transfer = new Transfer(reduced, backend, Program.Kind.LINEAR);
+      transfer = new BackendProgram(reduced, backend, Program.Kind.LINEAR);
     }
     transfer.sendNewRows();
     Outcome outcome = transfer.solve(solver.clock());
@@ -90,7 +90,7 @@ public final class LinearSolve implements AutoCloseable {
 
   @Override
   public void close() {
-    Transfer open = transfer;
+    BackendProgram open = transfer;
     transfer = null;
     if (open != null) {
       open.close();

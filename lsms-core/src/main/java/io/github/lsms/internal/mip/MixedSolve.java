@@ -68,7 +68,7 @@ public final class MixedSolve {
 
   private @Nullable String attempt(
       LpBackend backend, @Nullable Point start, double gap, long nodes) {
-    try (Transfer transfer = new Transfer(model, backend, Program.Kind.MIXED)) {
+    try (BackendProgram transfer = new BackendProgram(model, backend, Program.Kind.MIXED)) {
       transfer.prepareSearch(start, gap, nodes);
       Outcome outcome = transfer.solve(solver.clock());
       if (outcome == Outcome.FAILED) {

@@ -33,16 +33,16 @@ public final class TreeSolve {
 
   private final LinearModel model;
   private final Solver solver;
-  private final Elimination elimination;
-  private final Compaction compact;
+  private final Presolve elimination;
+  private final ScaledModel compact;
   private final BranchAndCut tree;
   private final Point current;
 
   public TreeSolve(LinearModel model, int gomoryRounds, Solver solver) {
     this.model = model;
     this.solver = solver;
-    elimination = new Elimination(model, false);
-    compact = new Compaction(elimination.reduced(), Compaction::unitOf);
+    elimination = new Presolve(model, false);
+    compact = new ScaledModel(elimination.reduced(), ScaledModel::unitOf);
     tree = new BranchAndCut(compact.columns(), gomoryRounds);
     compact.sendColumns(tree::addColumn);
     elimination.reduced().rows().forEach(row -> compact.send(row, tree::addRow));

@@ -30,7 +30,7 @@ public final class WindowedSolve {
   private static final int SETTLING = 2;
 
   private final LinearModel original;
-  private final Elimination elimination;
+  private final Presolve elimination;
   private final LinearModel model;
   private final IntUnaryOperator periodOf;
   private final int periods;
@@ -54,7 +54,7 @@ public final class WindowedSolve {
     this.periodOf = periodOf;
     this.periods = periods;
     this.solver = solver;
-    elimination = new Elimination(original, true);
+    elimination = new Presolve(original, true);
     model = elimination.reduced();
     prices = new double[model.rows().size()];
     point = new Point(model.columns());

@@ -10,9 +10,9 @@ public final class Edge {
   public static final Edge FREE = new Edge(null, null);
 
   private final @Nullable Levels levels;
-  private final @Nullable Prices prices;
+  private final @Nullable Duals prices;
 
-  private Edge(@Nullable Levels levels, @Nullable Prices prices) {
+  private Edge(@Nullable Levels levels, @Nullable Duals prices) {
     this.levels = levels;
     this.prices = prices;
   }
@@ -26,7 +26,7 @@ public final class Edge {
    * Any levels, which the earlier window sells and the later one buys. Whatever the prices, the
    * least costs of windows that tile the horizon add up to a lower bound.
    */
-  public static Edge priced(Prices prices) {
+  public static Edge priced(Duals prices) {
     return new Edge(null, prices);
   }
 
@@ -34,7 +34,7 @@ public final class Edge {
     return Optional.ofNullable(levels);
   }
 
-  Optional<Prices> prices() {
+  Optional<Duals> prices() {
     return Optional.ofNullable(prices);
   }
 }

@@ -46,7 +46,7 @@ public final class HorizonSp1 implements AutoCloseable {
   }
 
   /** Solves with every machine at full speed. */
-  public Optional<Solution> solve() {
+  public Optional<Sp1Solution> solve() {
     return solve(plant::fullSpeed);
   }
 
@@ -54,15 +54,15 @@ public final class HorizonSp1 implements AutoCloseable {
    * Solves with the given terms for each cell; an empty answer is the solver's word, no proof. The
    * solution's linear bound is that of the whole program.
    */
-  public Optional<Solution> solve(IntFunction<LoadTerms> terms) {
+  public Optional<Sp1Solution> solve(IntFunction<LoadTerms> terms) {
     ends = ends.isEmpty() ? Seams.guess(plant, terms) : ends;
     Levels levels = plant.leastLevels(plant.horizon());
-    Prices prices = new Prices(plant, plant.periods());
+    Duals prices = new Duals(plant, plant.periods());
     Deque<Span> done = new ArrayDeque<>();
     Span span = new Span(0, ends.get(0));
     while (true) {
       Sp1 sp1 = open(span, levels, terms);
-      Optional<Solution> found = sp1.solveIfFeasible();
+      Optional<Sp1Solution> found = sp1.solveIfFeasible();
 
       if (found.isPresent()) {
         levels.replace(span, found.get().levels());
@@ -83,7 +83,7 @@ public final class HorizonSp1 implements AutoCloseable {
     }
   }
 
-  private static boolean seamHolds(Span span, Levels levels, Prices prices, Solution found) {
+  private static boolean seamHolds(Span span, Levels levels, Duals prices, Sp1Solution found) {
     return prices.regret(levels, span.from()) <= Noise.ofCost(found.linearCost());
   }
 
@@ -126,9 +126,9 @@ public final class HorizonSp1 implements AutoCloseable {
     }
   }
 
-  private Solution join(Levels levels, Prices prices) {
+  private Sp1Solution join(Levels levels, Duals prices) {
     Window whole = Window.whole(plant);
-    return new Solution(
+    return new Sp1Solution(
         levels,
         whole.loads(levels),
         prices,

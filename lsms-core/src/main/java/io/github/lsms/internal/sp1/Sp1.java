@@ -32,7 +32,7 @@ public final class Sp1 implements AutoCloseable {
   private final BitSet changedLoads = new BitSet();
   private final BitSet changedStoragePeriods = new BitSet();
   private @Nullable ProductionLp lp;
-  private @Nullable Solution solution;
+  private @Nullable Sp1Solution solution;
 
   public Sp1(Window window, Solver solver) {
     this.window = window;
@@ -67,13 +67,13 @@ public final class Sp1 implements AutoCloseable {
   }
 
   /** Solves a program that is known to have a solution. */
-  public Solution solve() {
+  public Sp1Solution solve() {
     solver.untilRight("SP1", (backend, retry) -> attempt(backend, retry, false));
     return requireNonNull(solution);
   }
 
   /** Solves a program that may have no solution. An empty answer is the solver's word, no proof. */
-  public Optional<Solution> solveIfFeasible() {
+  public Optional<Sp1Solution> solveIfFeasible() {
     solver.untilRight("SP1", (backend, retry) -> attempt(backend, retry, true));
     return Optional.ofNullable(solution);
   }
@@ -123,9 +123,9 @@ public final class Sp1 implements AutoCloseable {
     if (!keepsRoutes(production) || !keepsLoads(loads) || !keepsStorage(levels)) {
       return "gave a plan that breaks a limit";
     }
-    Prices prices = Prices.read(window, program, storageLimits);
-    Solution found =
-        new Solution(
+    Duals prices = Duals.read(window, program, storageLimits);
+    Sp1Solution found =
+        new Sp1Solution(
             levels,
             loads,
             prices,
@@ -196,7 +196,7 @@ public final class Sp1 implements AutoCloseable {
   }
 
   /** The priced loads of a solution, which with its linear cost make the program's objective. */
-  public double loadCost(Solution found) {
+  public double loadCost(Sp1Solution found) {
     double sum = 0;
     for (int cell = 0; cell < terms.length; cell++) {
       sum += terms[cell].price() * Math.max(0, found.loads().at(cell) - terms[cell].threshold());
@@ -205,7 +205,7 @@ public final class Sp1 implements AutoCloseable {
   }
 
   /** The lower bound that a solution's prices put on the program's objective. */
-  public double bound(Solution found) {
+  public double bound(Sp1Solution found) {
     double bound = found.linearBound();
     for (int cell = 0; cell < terms.length; cell++) {
       LoadTerms load = terms[cell];
@@ -216,7 +216,7 @@ public final class Sp1 implements AutoCloseable {
     return bound;
   }
 
-  private boolean isProved(Solution found) {
+  private boolean isProved(Sp1Solution found) {
     double objective = found.linearCost() + loadCost(found);
     double size = 1 + Math.abs(objective) + Math.abs(found.linearBound());
     return Double.isFinite(size) && objective - bound(found) <= Noise.DUALITY * size;

@@ -1,6 +1,6 @@
 package io.github.lsms.internal.spatial;
 
-import io.github.lsms.internal.sp1.Prices;
+import io.github.lsms.internal.sp1.Duals;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
@@ -16,7 +16,7 @@ final class BestLevels {
   private double cost;
   private double avoidable;
   private double bound;
-  private Prices prices;
+  private Duals prices;
 
   BestLevels(Window whole, Levels first, double gapTolerance, Consumer<BestLevels> onChange) {
     this.whole = whole;
@@ -24,7 +24,7 @@ final class BestLevels {
     this.onChange = onChange;
     negligible = whole.plant().units().negligibleCost();
     levels = first;
-    prices = new Prices(whole.plant(), whole.periods());
+    prices = new Duals(whole.plant(), whole.periods());
     cost = whole.cost(levels);
     avoidable = whole.avoidableCost(levels);
   }
@@ -39,11 +39,11 @@ final class BestLevels {
   }
 
   /** The prices that best describe the plan's surroundings. They are updated in place. */
-  Prices prices() {
+  Duals prices() {
     return prices;
   }
 
-  void setPrices(Prices prices) {
+  void setPrices(Duals prices) {
     this.prices = prices;
   }
 

@@ -2,11 +2,11 @@ package io.github.lsms.internal.spatial;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.explain.ProgramBottlenecks;
-import io.github.lsms.internal.formulation.Aim;
 import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
-import io.github.lsms.internal.lns.Judge;
 import io.github.lsms.internal.lns.LotSearch;
+import io.github.lsms.internal.lns.SolutionCallback;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.search.Ending;
 import io.github.lsms.internal.search.Incumbent;
@@ -40,7 +40,7 @@ public final class LotMethod implements Procedure {
 
   @Override
   public Ending run(Solver solver) {
-    Formulation formulation = new Formulation(instance, Aim.COST, instance.periods());
+    Formulation formulation = new Formulation(instance, Objective.COST, instance.periods());
     LotSearch search =
         new LotSearch(formulation, solver, threads, new Publisher(formulation, solver.clock()));
     try {
@@ -62,7 +62,7 @@ public final class LotMethod implements Procedure {
   }
 
   /** Turns points into plans for the incumbent. The search counts in total cost. */
-  private final class Publisher implements Judge {
+  private final class Publisher implements SolutionCallback {
     private final Formulation formulation;
     private final Clock clock;
     private double bound;

@@ -2,10 +2,10 @@ package io.github.lsms.internal.spatial;
 
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.sp1.Duals;
 import io.github.lsms.internal.sp1.HorizonSp1;
-import io.github.lsms.internal.sp1.Prices;
-import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Loads;
 import io.github.lsms.internal.table.Noise;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves the convex envelope of the speed costs, for a bound and for prices, and descends from the
  * envelope's plan. That takes a few linear programs over the whole horizon. The envelope is the
- * root relaxation of {@link BranchAndBound}.
+ * root relaxation of {@link SpatialBranchAndBound}.
  */
 final class Opening {
   private static final double NEAR_GAP = 0.002;
 
-  private @Nullable Prices envelope;
+  private @Nullable Duals envelope;
 
   /** The step of a small plant. */
   void solveAndDescend(Search search) {
@@ -29,7 +29,7 @@ final class Opening {
       for (int cell = 0; cell < whole.cells().count(); cell++) {
         sp1.setLoad(cell, envelopeOf(whole, cell));
       }
-      Solution relaxed = take(search, sp1.solve());
+      Sp1Solution relaxed = take(search, sp1.solve());
       if (descend(best, sp1, relaxed.loads()) > best.cost() + Noise.ofCost(best.cost())) {
         descend(best, sp1, whole.loads(best.levels()));
       }
@@ -46,7 +46,7 @@ final class Opening {
   /**
    * The envelope's prices. If they are not known yet, it is solved now, in windows where it can be.
    */
-  Prices envelope(Search search) {
+  Duals envelope(Search search) {
     if (envelope != null) {
       return envelope;
     }
@@ -63,7 +63,7 @@ final class Opening {
     return whole.curve(cell).envelope(0, whole.curve(cell).most());
   }
 
-  private Solution take(Search search, Solution relaxed) {
+  private Sp1Solution take(Search search, Sp1Solution relaxed) {
     envelope = relaxed.prices();
     search.best().raiseBound(envelope.boundOn(search.whole()));
     search.best().offer(search.whole(), relaxed.levels());
@@ -72,8 +72,9 @@ final class Opening {
 
   private static double descend(BestLevels best, Sp1 sp1, Loads loads) {
     Window whole = best.whole();
-    Solution local =
-        Descent.from(loads, sp1, Descent.ALL_THE_WAY, step -> best.offer(whole, step.levels()));
+    Sp1Solution local =
+        SuccessiveLp.from(
+            loads, sp1, SuccessiveLp.ALL_THE_WAY, step -> best.offer(whole, step.levels()));
     best.setPrices(local.prices());
     return local.cost(whole);
   }

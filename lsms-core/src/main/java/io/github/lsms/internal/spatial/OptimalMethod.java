@@ -2,7 +2,7 @@ package io.github.lsms.internal.spatial;
 
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
-import io.github.lsms.internal.clock.Aside;
+import io.github.lsms.internal.clock.BackgroundTask;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Bottlenecks;
 import io.github.lsms.internal.search.Ending;
@@ -15,7 +15,7 @@ import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.PlanAssembly;
 import io.github.lsms.internal.sp1.ScaledPlant;
 import io.github.lsms.internal.sp1.Scaling;
-import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.model.Instance;
@@ -69,7 +69,7 @@ public final class OptimalMethod implements Procedure {
   }
 
   private Ending runSmall(Window whole, Solver solver) {
-    Optional<Solution> twoPhase = atFullSpeed(whole, solver);
+    Optional<Sp1Solution> twoPhase = atFullSpeed(whole, solver);
     if (twoPhase.isEmpty()) {
       return Ending.INFEASIBLE;
     }
@@ -89,11 +89,11 @@ public final class OptimalMethod implements Procedure {
   private Ending runLarge(Window whole, Solver solver) {
     PriceSteps prices = new PriceSteps(whole);
     Optional<Levels> quick = prices.firstPlan(notes, solver.clock());
-    Optional<Solution> known =
+    Optional<Sp1Solution> known =
         quick.isPresent() || notes.shortage.isPresent()
             ? Optional.empty()
             : atFullSpeed(whole, solver);
-    Optional<Levels> first = quick.or(() -> known.map(Solution::levels));
+    Optional<Levels> first = quick.or(() -> known.map(Sp1Solution::levels));
     if (first.isEmpty()) {
       return Ending.INFEASIBLE;
     }
@@ -103,8 +103,8 @@ public final class OptimalMethod implements Procedure {
     prices.calibrate(best, assemble(best));
     boolean slow =
         whole.size() > SLOW_SP1_SIZE || HorizonSp1.largestWindow(whole.plant()) > SLOW_WINDOW_SIZE;
-    try (Aside<Solution> twoPhase =
-        new Aside<>(
+    try (BackgroundTask<Sp1Solution> twoPhase =
+        new BackgroundTask<>(
             clock ->
                 known
                     .or(() -> atFullSpeed(whole, solver.withClock(clock)))
@@ -121,7 +121,7 @@ public final class OptimalMethod implements Procedure {
   }
 
   private List<Step> largeSteps(
-      Window whole, boolean slow, PriceSteps prices, Aside<Solution> twoPhase) {
+      Window whole, boolean slow, PriceSteps prices, BackgroundTask<Sp1Solution> twoPhase) {
     boolean thin = !slow && whole.size() <= THIN_WIDTH * whole.periods();
     boolean priced =
         slow
@@ -144,7 +144,7 @@ public final class OptimalMethod implements Procedure {
   }
 
   /** The production of Two-Phase. */
-  private static Optional<Solution> atFullSpeed(Window whole, Solver solver) {
+  private static Optional<Sp1Solution> atFullSpeed(Window whole, Solver solver) {
     try (HorizonSp1 sp1 = new HorizonSp1(whole.plant(), solver)) {
       return sp1.solve();
     }
@@ -156,7 +156,7 @@ public final class OptimalMethod implements Procedure {
         whole, first, incumbent.tolerance(), incumbent.isWatched() ? this::publish : unheard -> {});
   }
 
-  private void takeTwoPhase(BestLevels best, Solution solution) {
+  private void takeTwoPhase(BestLevels best, Sp1Solution solution) {
     Window whole = best.whole();
     notes.twoPhaseObjective =
         OptionalDouble.of(assemble(whole.plant(), solution.levels()).objective());

@@ -1,7 +1,7 @@
 package io.github.lsms.internal.spatial;
 
-import io.github.lsms.internal.sp1.Prices;
-import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Duals;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Loads;
@@ -52,12 +52,12 @@ final class PlanSweep {
   }
 
   private static final class Task implements Runnable {
-    private final BranchAndBound tree;
+    private final SpatialBranchAndBound tree;
     private final int nodes;
     private final int descentSteps;
-    private @Nullable Prices prices;
+    private @Nullable Duals prices;
 
-    Task(BranchAndBound tree, int nodes, int descentSteps) {
+    Task(SpatialBranchAndBound tree, int nodes, int descentSteps) {
       this.tree = tree;
       this.nodes = nodes;
       this.descentSteps = descentSteps;
@@ -71,7 +71,7 @@ final class PlanSweep {
         }
         while (tree.nodes() < nodes && !tree.isFinished()) {
           Levels before = tree.best();
-          Solution found = tree.step();
+          Sp1Solution found = tree.step();
           if (tree.best() != before
               || Long.bitCount(tree.nodes()) == 1
               || tree.nodes() % NODES_BETWEEN_DESCENTS == 0) {
@@ -82,7 +82,7 @@ final class PlanSweep {
     }
 
     private void descendFrom(Loads loads) {
-      Solution local = tree.descendFrom(loads, descentSteps);
+      Sp1Solution local = tree.descendFrom(loads, descentSteps);
       prices = tree.isAsGood(local) ? local.prices() : prices;
     }
   }

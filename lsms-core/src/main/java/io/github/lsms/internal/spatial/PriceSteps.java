@@ -1,10 +1,10 @@
 package io.github.lsms.internal.spatial;
 
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.lagrangian.Balancing;
-import io.github.lsms.internal.lagrangian.PriceSearch;
+import io.github.lsms.internal.lagrangian.FarkasSearch;
+import io.github.lsms.internal.lagrangian.GradientProjection;
+import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.lagrangian.Shortage;
-import io.github.lsms.internal.lagrangian.Squeeze;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Levels;
@@ -15,8 +15,8 @@ import io.github.lsms.plan.Plan;
 import java.util.Optional;
 
 /**
- * The steps that give a large plant its plans and its bound from a {@link PriceSearch}. None needs
- * a linear program, and each costs time in proportion to the plant's size.
+ * The steps that give a large plant its plans and its bound from a {@link LagrangianDual}. None
+ * needs a linear program, and each costs time in proportion to the plant's size.
  */
 final class PriceSteps {
   private static final int ROUGH_STEPS = 20;
@@ -33,7 +33,7 @@ final class PriceSteps {
   private static final int MOST_DOUBLINGS = 10;
 
   private final Window whole;
-  private final PriceSearch prices;
+  private final LagrangianDual prices;
 
   /** The total cost that all plans share, and that the scaled plant leaves out. */
   private double sharedCost;
@@ -43,7 +43,7 @@ final class PriceSteps {
   PriceSteps(Window whole) {
     this.whole = whole;
     Instance instance = whole.plant().instance();
-    prices = new PriceSearch(instance);
+    prices = new LagrangianDual(instance);
   }
 
   /** Any plan, or in the notes a proof that there is none. It may find neither. */
@@ -52,9 +52,9 @@ final class PriceSteps {
     if (notes.shortage.isPresent()) {
       return Optional.empty();
     }
-    Optional<Production> made = new Balancing(prices).quickPlan(clock);
+    Optional<Production> made = new GradientProjection(prices).quickPlan(clock);
     if (made.isEmpty()) {
-      Squeeze squeeze = Squeeze.of(whole.plant().instance(), clock);
+      FarkasSearch squeeze = FarkasSearch.of(whole.plant().instance(), clock);
       notes.shortage = squeeze.shortage();
       made = squeeze.plan();
     }
@@ -91,7 +91,7 @@ final class PriceSteps {
     }
     report(search, 0);
     if (!search.best().isProved()) {
-      levels(new Balancing(prices).goodPlan(sweeps, clock))
+      levels(new GradientProjection(prices).goodPlan(sweeps, clock))
           .ifPresent(levels -> search.best().offer(whole, levels));
     }
   }

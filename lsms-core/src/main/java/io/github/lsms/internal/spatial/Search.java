@@ -3,8 +3,8 @@ package io.github.lsms.internal.spatial;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.clock.Workers;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.Duals;
 import io.github.lsms.internal.sp1.Edge;
-import io.github.lsms.internal.sp1.Prices;
 import io.github.lsms.internal.sp1.Sp1;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Span;
@@ -20,19 +20,19 @@ record Search(Solver solver, BestLevels best, int threads) {
   }
 
   /** Starts the search of a window that trades its edge levels at the given prices. */
-  BranchAndBound priced(Span span, Prices prices, double knownBound, double toleranceShare) {
+  SpatialBranchAndBound priced(Span span, Duals prices, double knownBound, double toleranceShare) {
     Window window = new Window(whole().plant(), span, Edge.priced(prices), Edge.priced(prices));
     return start(window, Math.max(knownBound, prices.boundOn(window)), toleranceShare);
   }
 
   /** Starts the search of a window whose edge levels stay those of the best plan. */
-  BranchAndBound fixed(Span span) {
+  SpatialBranchAndBound fixed(Span span) {
     Edge edge = Edge.fixed(best.levels());
     return start(new Window(whole().plant(), span, edge, edge), Double.NEGATIVE_INFINITY, 0.5);
   }
 
-  private BranchAndBound start(Window window, double knownBound, double toleranceShare) {
-    return new BranchAndBound(
+  private SpatialBranchAndBound start(Window window, double knownBound, double toleranceShare) {
+    return new SpatialBranchAndBound(
         new Sp1(window, solver),
         best.levels().slice(window.span()),
         knownBound,
@@ -58,17 +58,21 @@ record Search(Solver solver, BestLevels best, int threads) {
 
   /** Replaces some neighbouring searches by one over all their periods. */
   void join(
-      List<BranchAndBound> tiling, int first, int last, Prices prices, double toleranceShare) {
+      List<SpatialBranchAndBound> tiling,
+      int first,
+      int last,
+      Duals prices,
+      double toleranceShare) {
     Span span =
         new Span(tiling.get(first).window().span().from(), tiling.get(last).window().span().to());
-    List<BranchAndBound> parts = tiling.subList(first, last + 1);
-    double knownBound = parts.stream().mapToDouble(BranchAndBound::bound).sum();
-    parts.forEach(BranchAndBound::close);
+    List<SpatialBranchAndBound> parts = tiling.subList(first, last + 1);
+    double knownBound = parts.stream().mapToDouble(SpatialBranchAndBound::bound).sum();
+    parts.forEach(SpatialBranchAndBound::close);
     parts.clear();
     tiling.add(first, priced(span, prices, knownBound, toleranceShare));
   }
 
-  void raiseBound(List<BranchAndBound> tiling) {
-    best.raiseBound(tiling.stream().mapToDouble(BranchAndBound::bound).sum());
+  void raiseBound(List<SpatialBranchAndBound> tiling) {
+    best.raiseBound(tiling.stream().mapToDouble(SpatialBranchAndBound::bound).sum());
   }
 }

@@ -58,7 +58,7 @@ final class Turns {
         search,
         Span.tile(search.whole().periods(), periods, turn * 5 % periods),
         nodes / (1 + turn % 3),
-        Descent.ALL_THE_WAY);
+        SuccessiveLp.ALL_THE_WAY);
     turn++;
     return nodes;
   }

@@ -1,6 +1,6 @@
 package io.github.lsms.internal.spatial;
 
-import io.github.lsms.internal.sp1.Prices;
+import io.github.lsms.internal.sp1.Duals;
 import io.github.lsms.internal.table.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +17,11 @@ final class WindowBounds implements AutoCloseable {
   private static final double SHARED_TOLERANCE = 0.9;
 
   private final Search search;
-  private final Prices prices;
-  private final List<BranchAndBound> trees = new ArrayList<>();
+  private final Duals prices;
+  private final List<SpatialBranchAndBound> trees = new ArrayList<>();
 
   /** The windows are about as long as given, and end where nothing is carried, if that is near. */
-  WindowBounds(Search search, Prices prices, int length) {
+  WindowBounds(Search search, Duals prices, int length) {
     this.search = search;
     this.prices = prices;
     int periods = search.whole().periods();
@@ -55,7 +55,7 @@ final class WindowBounds implements AutoCloseable {
     search.solver().clock().check();
   }
 
-  private static void advance(BranchAndBound tree, int nodes) {
+  private static void advance(SpatialBranchAndBound tree, int nodes) {
     for (int node = 0; node < nodes && !tree.isFinished(); node++) {
       tree.step();
     }
@@ -71,6 +71,6 @@ final class WindowBounds implements AutoCloseable {
 
   @Override
   public void close() {
-    trees.forEach(BranchAndBound::close);
+    trees.forEach(SpatialBranchAndBound::close);
   }
 }

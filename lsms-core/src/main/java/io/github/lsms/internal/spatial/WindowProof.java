@@ -2,8 +2,8 @@ package io.github.lsms.internal.spatial;
 
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
-import io.github.lsms.internal.sp1.Prices;
-import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Duals;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Span;
@@ -37,8 +37,8 @@ final class WindowProof implements AutoCloseable {
 
   private final Search search;
   private final BestLevels best;
-  private final Prices prices;
-  private final List<BranchAndBound> trees = new ArrayList<>();
+  private final Duals prices;
+  private final List<SpatialBranchAndBound> trees = new ArrayList<>();
   private int nodesPerWindow = 1;
 
   /** Cuts the horizon by the best plan's own prices, at which no window gains by a small change. */
@@ -86,7 +86,7 @@ final class WindowProof implements AutoCloseable {
   }
 
   boolean isFinished() {
-    return best.isProved() || trees.stream().allMatch(BranchAndBound::isFinished);
+    return best.isProved() || trees.stream().allMatch(SpatialBranchAndBound::isFinished);
   }
 
   /** Gives every window a turn, and returns how many nodes each may have had by now. */
@@ -109,17 +109,17 @@ final class WindowProof implements AutoCloseable {
 
   /** Searches a window, and returns its place among the windows afterwards. */
   private int takeTurn(int k) {
-    BranchAndBound tree = trees.get(k);
+    SpatialBranchAndBound tree = trees.get(k);
     Window window = tree.window();
     while (tree.nodes() < nodesPerWindow && !tree.isFinished()) {
       Levels before = tree.best();
-      Solution found = tree.step();
+      Sp1Solution found = tree.step();
       if (tree.best() == before) {
         continue;
       }
       if (agrees(tree, 0) && agrees(tree, window.periods())) {
         best.offer(window, tree.best());
-        tree.descendFrom(found.loads(), Descent.ALL_THE_WAY);
+        tree.descendFrom(found.loads(), SuccessiveLp.ALL_THE_WAY);
       }
       int first = agrees(tree, 0) ? k : k - 1;
       int last = agrees(tree, window.periods()) ? k : k + 1;
@@ -135,7 +135,7 @@ final class WindowProof implements AutoCloseable {
     return k;
   }
 
-  private boolean agrees(BranchAndBound tree, int edge) {
+  private boolean agrees(SpatialBranchAndBound tree, int edge) {
     Window window = tree.window();
     return window.span().from() + edge == search.whole().periods()
         || tree.best().agreesAt(edge, best.levels().slice(window.span()));
@@ -143,6 +143,6 @@ final class WindowProof implements AutoCloseable {
 
   @Override
   public void close() {
-    trees.forEach(BranchAndBound::close);
+    trees.forEach(SpatialBranchAndBound::close);
   }
 }

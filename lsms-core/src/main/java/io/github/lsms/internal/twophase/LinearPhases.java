@@ -10,7 +10,7 @@ import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.PlanAssembly;
 import io.github.lsms.internal.sp1.ScaledPlant;
-import io.github.lsms.internal.sp1.Solution;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
@@ -29,7 +29,7 @@ final class LinearPhases implements Phases {
   private @Nullable Chosen chosen;
 
   private record Chosen(
-      Solution solution, List<Series> unitTimes, Plan.Builder builder, Plan slowest) {}
+      Sp1Solution solution, List<Series> unitTimes, Plan.Builder builder, Plan slowest) {}
 
   LinearPhases(ScaledPlant plant, Solver solver) {
     this.plant = plant;
@@ -39,7 +39,7 @@ final class LinearPhases implements Phases {
 
   @Override
   public Optional<Plan> chooseProduction(List<Series> unitTimes) {
-    Optional<Solution> found = sp1.solve(cell -> limit(cell, unitTimes)).filter(this::isCheaper);
+    Optional<Sp1Solution> found = sp1.solve(cell -> limit(cell, unitTimes)).filter(this::isCheaper);
     if (found.isEmpty()) {
       return Optional.empty();
     }
@@ -48,7 +48,7 @@ final class LinearPhases implements Phases {
     return Optional.of(chosen.slowest());
   }
 
-  private boolean isCheaper(Solution next) {
+  private boolean isCheaper(Sp1Solution next) {
     if (chosen == null) {
       return true;
     }

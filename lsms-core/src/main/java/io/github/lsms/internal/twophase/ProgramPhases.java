@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.ProgramBottlenecks;
-import io.github.lsms.internal.formulation.Aim;
 import io.github.lsms.internal.formulation.Formulation;
-import io.github.lsms.internal.formulation.Lots;
+import io.github.lsms.internal.formulation.LotColumns;
+import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
 import io.github.lsms.internal.lns.Feasibility;
-import io.github.lsms.internal.lns.Judge;
 import io.github.lsms.internal.lns.LotSearch;
+import io.github.lsms.internal.lns.SolutionCallback;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
@@ -71,7 +71,7 @@ final class ProgramPhases implements Phases {
                         .isZero());
     Formulation formulation =
         full
-            ? new Formulation(instance.atFullSpeed(), Aim.COST, instance.periods())
+            ? new Formulation(instance.atFullSpeed(), Objective.COST, instance.periods())
             : Formulation.atSpeeds(instance, next);
     Chooser chooser = new Chooser(formulation, next);
     LotSearch search = new LotSearch(formulation, solver, threads, chooser);
@@ -97,7 +97,7 @@ final class ProgramPhases implements Phases {
   }
 
   /** Keeps the cheapest valid production. */
-  private final class Chooser implements Judge {
+  private final class Chooser implements SolutionCallback {
     private final Formulation formulation;
     private final List<Series> speeds;
     private @Nullable Plan chosen;
@@ -152,10 +152,10 @@ final class ProgramPhases implements Phases {
   }
 
   private Plan sharingEnergy(Plan fixed) {
-    Formulation formulation = new Formulation(instance, Aim.COST, instance.periods());
+    Formulation formulation = new Formulation(instance, Objective.COST, instance.periods());
     LinearModel model = formulation.model();
     Point point = PlanPoints.pointOf(formulation, fixed);
-    for (Lots lots : formulation.lots()) {
+    for (LotColumns lots : formulation.lots()) {
       IntStream.rangeClosed(1, instance.periods())
           .map(lots::quantity)
           .forEach(column -> model.fix(column, point.at(column)));
@@ -173,7 +173,7 @@ final class ProgramPhases implements Phases {
   public boolean showsInfeasible() {
     return noneAtFullSpeed
         && (instance.maxEnergy().isEmpty()
-            || Feasibility.of(new Formulation(instance, Aim.COST, instance.periods()), solver)
+            || Feasibility.of(new Formulation(instance, Objective.COST, instance.periods()), solver)
                 == Feasibility.NO);
   }
 

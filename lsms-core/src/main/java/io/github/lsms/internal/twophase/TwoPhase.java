@@ -1,7 +1,7 @@
 package io.github.lsms.internal.twophase;
 
 import io.github.lsms.internal.formulation.RichRules;
-import io.github.lsms.internal.lagrangian.PriceSearch;
+import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.lagrangian.Shortage;
 import io.github.lsms.internal.search.Ending;
 import io.github.lsms.internal.search.Incumbent;
@@ -59,7 +59,7 @@ public final class TwoPhase implements Procedure {
       return run(new ProgramPhases(instance, solver, incumbent, threads));
     }
     if ((long) instance.products().size() * instance.periods() > CHECKED_SIZE) {
-      notes.shortage = Shortage.byArithmetic(new PriceSearch(instance));
+      notes.shortage = Shortage.byArithmetic(new LagrangianDual(instance));
       if (notes.shortage.isPresent()) {
         return Ending.INFEASIBLE;
       }

@@ -28,7 +28,7 @@ class CapacityCutsTest {
   }
 
   private static double bound(Instance plant, boolean withCapacityCuts) {
-    Formulation formulation = new Formulation(plant, Aim.COST, plant.periods());
+    Formulation formulation = new Formulation(plant, Objective.COST, plant.periods());
     try (LinearSolve program = new LinearSolve(formulation.model(), SOLVER)) {
       while (true) {
         LinearSolve.Answer answer = program.solve().orElseThrow();
@@ -82,7 +82,7 @@ class CapacityCutsTest {
     int tried = 0;
     for (long seed = 0; tried < Integer.getInteger("plants", 150); seed++) {
       Instance plant = RandomPlants.rich(seed);
-      Formulation formulation = new Formulation(plant, Aim.COST, plant.periods());
+      Formulation formulation = new Formulation(plant, Objective.COST, plant.periods());
       for (Row cut : formulation.capacityCutsAgainst(partial(formulation, new Random(seed)))) {
         LinearModel model = formulation.model();
         model.clearCost();
@@ -98,7 +98,7 @@ class CapacityCutsTest {
 
   private static Point partial(Formulation formulation, Random random) {
     Point point = new Point(formulation.columns());
-    for (Lots lots : formulation.lots()) {
+    for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {
         if (lots.setup(t) != LinearModel.NONE) {
           point.set(lots.setup(t), Math.min(1, 1.2 * Math.pow(random.nextDouble(), 2)));

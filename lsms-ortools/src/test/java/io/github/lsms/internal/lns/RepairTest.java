@@ -3,8 +3,8 @@ package io.github.lsms.internal.lns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.Aim;
 import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
@@ -61,7 +61,7 @@ class RepairTest {
   @Test
   void aPlantThatBarelyFitsGetsAPlanEvenWhereTheFirstTryFails() {
     for (long seed = 0; seed < 3; seed++) {
-      Formulation formulation = new Formulation(packed(seed), Aim.COST, PERIODS);
+      Formulation formulation = new Formulation(packed(seed), Objective.COST, PERIODS);
       LotSearch search =
           new LotSearch(
               formulation,

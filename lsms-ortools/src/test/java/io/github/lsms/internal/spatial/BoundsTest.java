@@ -8,12 +8,12 @@ import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.Duals;
 import io.github.lsms.internal.sp1.Edge;
 import io.github.lsms.internal.sp1.Goal;
-import io.github.lsms.internal.sp1.Prices;
 import io.github.lsms.internal.sp1.ScaledPlant;
-import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Span;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BoundsTest {
   private final Solver solver = new Solver(OrToolsBackend.glop(), Clock.unlimited());
 
-  private Optional<Solution> envelope(Window window) {
+  private Optional<Sp1Solution> envelope(Window window) {
     try (Sp1 sp1 = new Sp1(window, solver)) {
       for (int cell = 0; cell < window.cells().count(); cell++) {
         sp1.setLoad(cell, window.curve(cell).envelope(0, window.curve(cell).most()));
@@ -98,8 +98,8 @@ class BoundsTest {
       double optimum = leastCost(rate, demand, 0, 0);
       Levels justInTime = stock(new double[demand.length + 1]);
 
-      try (BranchAndBound tree =
-          new BranchAndBound(
+      try (SpatialBranchAndBound tree =
+          new SpatialBranchAndBound(
               new Sp1(whole, new Solver(lying, Clock.unlimited())),
               justInTime,
               0,
@@ -121,7 +121,7 @@ class BoundsTest {
     for (long seed = 0; seed < 80; seed++) {
       ScaledPlant plant = new ScaledPlant(RandomPlants.withPeriods(7, seed), Goal.COST, true);
       Window whole = Window.whole(plant);
-      Prices prices = envelope(whole).map(Solution::prices).orElse(null);
+      Duals prices = envelope(whole).map(Sp1Solution::prices).orElse(null);
       if (prices == null) {
         continue;
       }
@@ -129,7 +129,7 @@ class BoundsTest {
       double solved = 0;
       for (Span span : Span.tile(7, 2, 3)) {
         Window window = new Window(plant, span, Edge.priced(prices), Edge.priced(prices));
-        Prices own = envelope(window).orElseThrow().prices();
+        Duals own = envelope(window).orElseThrow().prices();
         unsolved += prices.boundOn(window);
         solved +=
             envelope(window).map(found -> found.linearBound() + cellsAt(window, own)).orElseThrow();
@@ -141,7 +141,7 @@ class BoundsTest {
     }
   }
 
-  private static double cellsAt(Window window, Prices prices) {
+  private static double cellsAt(Window window, Duals prices) {
     return IntStream.range(0, window.cells().count())
         .mapToDouble(
             cell -> window.curve(cell).leastNet(0, window.curve(cell).most(), prices.load(cell)))
@@ -153,7 +153,7 @@ class BoundsTest {
     ScaledPlant plant = line(0, 5, 5, 5, 13);
     double unit = plant.stages().get(0).unit();
     double money = plant.units().money();
-    Solution best = envelope(Window.whole(plant)).orElseThrow();
+    Sp1Solution best = envelope(Window.whole(plant)).orElseThrow();
     Levels twoTooMany = stock(0, 2 / unit, 0, 3 / unit, 0);
 
     assertThat(IntStream.rangeClosed(1, 3).mapToObj(best.prices()::keepEmpty))
@@ -165,7 +165,7 @@ class BoundsTest {
     // it.
     ScaledPlant hurried = line(2, 4, 4, 4, 8);
     Span last = new Span(3, 4);
-    Prices apart = new Prices(hurried, 4);
+    Duals apart = new Duals(hurried, 4);
     apart.paste(
         envelope(new Window(hurried, last, Edge.fixed(stock(new double[5])), Edge.FREE))
             .orElseThrow()
@@ -181,11 +181,11 @@ class BoundsTest {
   void pastedPricesKeepTheirPeriods() {
     ScaledPlant plant = line(9, 0, 0, 0, 0, 10, 10);
     Span span = new Span(1, 6);
-    Prices part =
+    Duals part =
         envelope(new Window(plant, span, Edge.fixed(stock(new double[7])), Edge.FREE))
             .orElseThrow()
             .prices();
-    Prices whole = new Prices(plant, 6);
+    Duals whole = new Duals(plant, 6);
 
     whole.paste(part, span);
 

@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.lagrangian.Balancing;
-import io.github.lsms.internal.lagrangian.PriceSearch;
-import io.github.lsms.internal.lagrangian.Relief;
+import io.github.lsms.internal.lagrangian.ElasticFlow;
+import io.github.lsms.internal.lagrangian.FarkasSearch;
+import io.github.lsms.internal.lagrangian.GradientProjection;
+import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.lagrangian.Shortage;
-import io.github.lsms.internal.lagrangian.Squeeze;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Goal;
 import io.github.lsms.internal.sp1.PlanAssembly;
 import io.github.lsms.internal.sp1.ScaledPlant;
-import io.github.lsms.internal.sp1.Solution;
 import io.github.lsms.internal.sp1.Sp1;
+import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Production;
@@ -65,8 +65,8 @@ class PriceStepsTest {
         .build();
   }
 
-  private static PriceSearch search(Instance plant) {
-    return new PriceSearch(plant);
+  private static LagrangianDual search(Instance plant) {
+    return new LagrangianDual(plant);
   }
 
   private static Plan planOf(Instance plant, Production made) {
@@ -81,7 +81,7 @@ class PriceStepsTest {
       for (int cell = 0; cell < whole.cells().count(); cell++) {
         sp1.setLoad(cell, whole.curve(cell).envelope(0, whole.curve(cell).most()));
       }
-      Solution found = sp1.solve();
+      Sp1Solution found = sp1.solve();
       double below = found.cost(whole) - found.prices().boundOn(whole);
       return PlanAssembly.builder(whole.plant(), found.levels()).build().costs().total()
           - below * whole.plant().units().money();
@@ -102,7 +102,7 @@ class PriceStepsTest {
       }
       double noise = 1e-7 * (1 + optimum.get().total());
       double envelope = envelope(plant);
-      PriceSearch search = search(plant);
+      LagrangianDual search = search(plant);
       for (int step = 0; step < 600 && !search.isSettled(); step++) {
         search.step(1, CLOCK);
       }
@@ -130,8 +130,8 @@ class PriceStepsTest {
       Instance plant = plant(seed, 1);
       for (Optional<Production> made :
           List.of(
-              new Balancing(search(plant)).quickPlan(CLOCK),
-              new Balancing(search(plant)).goodPlan(10, CLOCK))) {
+              new GradientProjection(search(plant)).quickPlan(CLOCK),
+              new GradientProjection(search(plant)).goodPlan(10, CLOCK))) {
         made.ifPresent(
             plan -> assertThat(PlanChecker.check(planOf(plant, plan))).as(plant.name()).isEmpty());
         found += made.isPresent() ? 1 : 0;
@@ -154,7 +154,7 @@ class PriceStepsTest {
       Instance plant = plant(seed, 0.55 + seed % 5 * 0.1);
       Optional<Diagnosis> truth =
           planner.solve(plant, SolveOptions.builder().gap(1).build()).diagnosis();
-      Squeeze squeeze = Squeeze.of(plant, CLOCK);
+      FarkasSearch squeeze = FarkasSearch.of(plant, CLOCK);
       Map.of("arithmetic", Shortage.byArithmetic(search(plant)), "prices", squeeze.shortage())
           .forEach(
               (how, proof) ->
@@ -191,7 +191,7 @@ class PriceStepsTest {
       if (truth == null) {
         continue;
       }
-      Relief.minutes(plant, CLOCK)
+      ElasticFlow.minutes(plant, CLOCK)
           .ifPresent(
               more -> {
                 assertThat(
@@ -209,7 +209,7 @@ class PriceStepsTest {
                         .mapToDouble(Diagnosis.ExtraMinutes::minutes)
                         .sum();
               });
-      Relief.demand(plant, CLOCK)
+      ElasticFlow.demand(plant, CLOCK)
           .ifPresent(
               dropped -> {
                 assertThat(hasPlan(without(plant, dropped))).as(plant.name()).isTrue();

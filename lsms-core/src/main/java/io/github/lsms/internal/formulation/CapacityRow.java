@@ -1,0 +1,167 @@
+package io.github.lsms.internal.formulation;
+
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.plan.Bottleneck;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One machine in one period, with the rules for capacity, overtime and metered energy.
+ *
+ * <p>A metered machine has a column of load for each speed on its power curve's hull. Minutes and
+ * kWh are then linear, and the unit time is the mean of those speeds. Any other machine is written
+ * at full speed here, and {@link SpeedPenalty} adds what that costs.
+ */
+public final class CapacityRow {
+  private final Machine machine;
+  private final int period;
+  private final double capacity;
+  private final Sum load = new Sum();
+  private final Sum setupMinutes = new Sum();
+  private final Sum extraMinutes = new Sum();
+  private final Sum minutesBySpeed = new Sum();
+  private final List<Integer> columns = new ArrayList<>();
+  private final List<LotColumns> visitors;
+  private double mostLoad;
+  private double mostSetups;
+
+  CapacityRow(
+      Machine machine, int period, double capacity, List<LotColumns> visitors, LinearModel model) {
+    this.machine = machine;
+    this.period = period;
+    this.capacity = capacity;
+    this.visitors = visitors;
+    visitors.forEach(lots -> take(lots, model));
+  }
+
+  private void take(LotColumns lots, LinearModel model) {
+    Product product = lots.stage().product();
+    double work = product.work(machine) * lots.multiple();
+    load.plus(lots.quantity(period), work);
+    setupMinutes.plus(lots.setup(period), product.setupTime(machine));
+    mostLoad += work * model.column(lots.quantity(period)).max();
+    mostSetups += product.setupTime(machine);
+    columns.add(lots.quantity(period));
+    if (lots.setup(period) != LinearModel.NONE) {
+      columns.add(lots.setup(period));
+    }
+  }
+
+  /**
+   * Writes the rules at the given unit times, and returns the kWh beyond idling all its capacity.
+   */
+  Sum write(ModelBuilder sheet, List<Double> unitTimes) {
+    double most = machine.maxOvertime().at(period);
+    double size =
+        capacity + most > 0 ? Math.min(capacity + most, mostMinutes()) / 8 : mostMinutes() / 64;
+    if (most > 0) {
+      columns.add(sheet.column(LinearModel.NONE, period, 0, most, machine.overtimeCost(), size));
+      extraMinutes.plus(columns.get(columns.size() - 1), 1);
+    }
+    columns.add(sheet.ease(Bottleneck.Kind.MACHINE, machine, null, period, mostMinutes(), size));
+    extraMinutes.plus(columns.get(columns.size() - 1), 1);
+    Sum energy = new Sum().plus(extraMinutes, machine.idlePower() / 60);
+    if (machine.power().isEmpty()) {
+      sheet.model.atMost(beyondRunning().plus(load, unitTimes.get(0)), capacity);
+      return energy;
+    }
+    Sum shared = new Sum().plus(load, -1);
+    for (double unitTime : unitTimes) {
+      int column = sheet.column(LinearModel.NONE, period, 0, 2 * mostLoad, 0, size / unitTime);
+      columns.add(column);
+      shared.plus(column, 1);
+      minutesBySpeed.plus(column, unitTime);
+      energy.plus(
+          column, machine.power().get().kWhPerUnit(unitTime) - machine.idlePower() * unitTime / 60);
+    }
+    sheet.model.equal(shared, 0);
+    sheet.model.atMost(beyondRunning().plus(minutesBySpeed, 1), capacity);
+    return energy;
+  }
+
+  void setOvertime(Point point, double minutes) {
+    if (minutes > 0 && machine.maxOvertime().at(period) > 0) {
+      point.set(extraMinutes.column(0), minutes);
+    }
+  }
+
+  private double mostMinutes() {
+    return mostLoad * machine.maxUnitTime() + mostSetups;
+  }
+
+  /** The setup minutes less the overtime: what the capacity must hold besides the running. */
+  Sum beyondRunning() {
+    return new Sum().plus(setupMinutes, 1).plus(extraMinutes, -1);
+  }
+
+  /** The minutes that a point leaves for running. */
+  double runningMinutes(Point point) {
+    return capacity + extraMinutes.at(point) - setupMinutes.at(point);
+  }
+
+  double leastRunningMinutes() {
+    return Math.max(0, capacity - mostSetups);
+  }
+
+  double mostRunningMinutes() {
+    return capacity + machine.maxOvertime().at(period);
+  }
+
+  double mostLoad() {
+    return Math.min(mostLoad, mostRunningMinutes() / machine.minUnitTime());
+  }
+
+  /** The mean unit time of a metered machine. */
+  double meanUnitTime(Point point) {
+    double units =
+        IntStream.range(0, minutesBySpeed.size())
+            .mapToDouble(k -> point.at(minutesBySpeed.column(k)))
+            .sum();
+    return units > 0 && load.at(point) > 0
+        ? inRange(minutesBySpeed.at(point) / units)
+        : machine.maxUnitTime();
+  }
+
+  double inRange(double unitTime) {
+    return Math.max(machine.minUnitTime(), Math.min(machine.maxUnitTime(), unitTime));
+  }
+
+  public Machine machine() {
+    return machine;
+  }
+
+  public int period() {
+    return period;
+  }
+
+  double capacity() {
+    return capacity;
+  }
+
+  Sum load() {
+    return load;
+  }
+
+  List<LotColumns> visitors() {
+    return visitors;
+  }
+
+  Sum setupMinutes() {
+    return setupMinutes;
+  }
+
+  /** The minutes beyond the capacity. */
+  Sum extraMinutes() {
+    return extraMinutes;
+  }
+
+  /** All its columns, in an order that is the same for identical machines. */
+  List<Integer> columns() {
+    return columns;
+  }
+}

@@ -1,0 +1,72 @@
+package io.github.lsms.internal.formulation;
+
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.plan.Bottleneck;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A model while it is written, with the product and the period that each column belongs to. */
+final class ModelBuilder {
+  final Instance instance;
+  final Objective aim;
+
+  /** The horizon may be cut short; what is owed may then stay so at its end. */
+  final int periods;
+
+  final LinearModel model = new LinearModel();
+  final List<ElasticSlack> eases = new ArrayList<>();
+  final IntStream.Builder products = IntStream.builder();
+  final IntStream.Builder times = IntStream.builder();
+
+  ModelBuilder(Instance instance, Objective aim, int periods) {
+    this.instance = instance;
+    this.aim = aim;
+    this.periods = periods;
+  }
+
+  /** The product is its place in the instance, or {@link LinearModel#NONE}. */
+  int column(int product, int period, double min, double max, double cost, double size) {
+    products.add(product);
+    times.add(period);
+    return model.addColumn(min, max, cost, size);
+  }
+
+  int wholeColumn(int product, int period, double max, double cost) {
+    products.add(product);
+    times.add(period);
+    return model.addWholeColumn(max, cost);
+  }
+
+  int ease(
+      Bottleneck.Kind kind,
+      @Nullable Machine machine,
+      @Nullable Product product,
+      int period,
+      double most,
+      double size) {
+    int column = column(LinearModel.NONE, period, 0, 0, 0, size);
+    eases.add(
+        new ElasticSlack(
+            kind,
+            Optional.ofNullable(machine),
+            Optional.ofNullable(product),
+            period,
+            column,
+            most));
+    return column;
+  }
+
+  /** A column for each period from 0, none of which exists yet. */
+  int[] noColumns() {
+    int[] columns = new int[periods + 1];
+    Arrays.fill(columns, LinearModel.NONE);
+    return columns;
+  }
+}

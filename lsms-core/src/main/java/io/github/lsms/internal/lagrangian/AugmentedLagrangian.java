@@ -1,0 +1,230 @@
+package io.github.lsms.internal.lagrangian;
+
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Span;
+import io.github.lsms.internal.table.Storage;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Machines and stores whose prices follow their use. Each has a base price in each period, and its
+ * price rises from there in proportion to the use beyond a limit: an augmented Lagrangian
+ * (Hestenes, 1969). A machine has two limits, its free load and its greatest, and between them the
+ * price stays at the slope of the speed penalty. A machine or a store in one period is a
+ * <i>place</i>.
+ */
+final class AugmentedLagrangian {
+  /** A slope follows its load by this share in a sweep. A whole step makes the loads swing. */
+  private static final double SLOPE_STEP = 0.2;
+
+  /**
+   * The terms of one sweep.
+   *
+   * @param steepness how fast prices rise with an excess, which also slows the orders down
+   * @param margin how far below each limit to aim, as a share of its usual use
+   * @param concavity from 0 for the speed penalty's envelope to 1 for its tangent
+   */
+  record Terms(double steepness, double margin, double concavity) {}
+
+  final Prices tariff;
+  private final int machines;
+  private final int columns;
+  private final Place[] places;
+
+  /** A store is like a machine with no speed penalty. */
+  private static final class Place {
+    double use;
+    double free;
+    double most = Double.POSITIVE_INFINITY;
+
+    /** The usual use, and what an excess of that size adds to the price at a steepness of 1. */
+    double size;
+
+    double usualPrice;
+
+    /** The slope of the speed penalty, times the square of the load. */
+    double rate;
+
+    double base;
+    double slope;
+
+    /** What each unit of excess adds to the price. */
+    double stiffness;
+
+    /** The greatest use, less the margin. */
+    double aim;
+
+    /**
+     * Whether the use may exceed the free one at a fixed price. The margin then lowers that limit.
+     */
+    boolean sold;
+
+    double freeAim;
+
+    double price(double at) {
+      double hurried = base + stiffness * (at - freeAim);
+      double overloaded = base + stiffness * (at - aim);
+      double price = hurried < 0 ? 0 : hurried < slope ? hurried : slope;
+      return overloaded > price ? overloaded : price;
+    }
+  }
+
+  /** Starts at a search's prices, with nothing in use. */
+  AugmentedLagrangian(Multipliers limits) {
+    Instance instance = limits.instance;
+    machines = instance.machines().size();
+    columns = machines + Storage.KINDS.size();
+    tariff = new Prices(machines, instance.periods());
+    places = new Place[columns * instance.periods()];
+    for (int t = 1; t <= instance.periods(); t++) {
+      for (int m = 0; m < machines; m++) {
+        Machine machine = instance.machines().get(m);
+        Place place = placeOf(limits.minutes[m], t, machine.minUnitTime());
+        place.free = limits.minutes[m].limit[t] / machine.maxUnitTime();
+        place.rate =
+            place.free < place.most ? machine.energyRate().at(t) * limits.minutes[m].limit[t] : 0;
+        place.base += limits.slowMinutes[m].price[t] * machine.maxUnitTime();
+        places[of(m, t)] = place;
+      }
+      for (Kind kind : Storage.KINDS) {
+        places[of(kind, t)] = placeOf(limits.storage(kind), t, 1);
+      }
+    }
+    IntStream.range(0, places.length).forEach(k -> write(k, places[k].base));
+  }
+
+  private static Place placeOf(Multipliers.Row row, int period, double perUse) {
+    Place place = new Place();
+    place.most = row.highest[period] > 0 ? row.limit[period] / perUse : place.most;
+    place.size = row.size / perUse;
+    place.usualPrice = row.usualPrice * perUse;
+    place.base = row.price[period] * perUse;
+    return place;
+  }
+
+  int of(int machine, int period) {
+    return (period - 1) * columns + machine;
+  }
+
+  int of(Kind kind, int period) {
+    return of(machines + (kind == Kind.STOCK ? 0 : 1), period);
+  }
+
+  private void write(int place, double price) {
+    int column = place % columns;
+    if (column < machines) {
+      tariff.perLoad.set(column, place / columns + 1, price);
+    } else {
+      tariff.perUnitStored.set(Storage.KINDS.get(column - machines), place / columns + 1, price);
+    }
+  }
+
+  /** Lets the machines exceed their capacity at a cost of 1 a minute. */
+  void sellMinutes(List<Machine> all) {
+
+    for (int t = 1; t <= places.length / columns; t++) {
+      for (int m = 0; m < machines; m++) {
+        Place place = places[of(m, t)];
+        place.sold = true;
+        place.free = place.most;
+        place.most = Double.POSITIVE_INFINITY;
+        place.slope = all.get(m).minUnitTime();
+        place.usualPrice = place.slope;
+      }
+    }
+  }
+
+  /** Says what a unit of any place is usually worth, where no costs tell. */
+  void priceAt(double usualPrice) {
+    for (Place place : places) {
+      place.usualPrice = usualPrice;
+    }
+  }
+
+  void use(Usage usage) {
+    for (int t = 1; t <= places.length / columns; t++) {
+      for (int m = 0; m < machines; m++) {
+        places[of(m, t)].use = usage.load.at(m, t);
+      }
+      for (Kind kind : Storage.KINDS) {
+        places[of(kind, t)].use = usage.stored.at(kind, t);
+      }
+    }
+  }
+
+  void tighten(Terms terms) {
+    for (int k = 0; k < places.length; k++) {
+      Place place = places[k];
+      place.stiffness = place.size > 0 ? terms.steepness() * place.usualPrice / place.size : 0;
+      place.aim = place.most - terms.margin() * place.size;
+      place.freeAim = place.free - (place.sold ? terms.margin() * place.size : 0);
+      if (place.rate > 0) {
+        double load = Math.min(place.most, Math.max(place.free, place.use));
+        double slope =
+            place.rate
+                * ((1 - terms.concavity()) / (place.free * place.most)
+                    + terms.concavity() / (load * load));
+        place.slope += (place.slope == 0 ? 1 : SLOPE_STEP) * (slope - place.slope);
+      }
+      write(k, place.price(place.use));
+    }
+  }
+
+  /** The price if the use were greater by so much. */
+  double price(int place, double more) {
+    return places[place].price(places[place].use + more);
+  }
+
+  void add(int place, double more) {
+    places[place].use += more;
+    write(place, price(place, 0));
+  }
+
+  /** Moves the base prices a share of the way to the current ones. */
+  void settle(double share) {
+    for (int k = 0; k < places.length; k++) {
+      places[k].base += share * (price(k, 0) - places[k].base);
+      write(k, price(k, 0));
+    }
+  }
+
+  /** Whether every limit is kept, but for rounding. */
+  boolean areKept() {
+    return Stream.of(places)
+        .allMatch(place -> place.use <= place.most + Noise.ROUNDING * place.size);
+  }
+
+  /** The current prices up to a period, with no price after it. */
+  Prices upTo(int period) {
+    Prices part = new Prices(machines, places.length / columns);
+    for (int m = 0; m < machines; m++) {
+      for (int t = 1; t <= period; t++) {
+        part.perLoad.set(m, t, tariff.perLoad.at(m, t));
+      }
+    }
+    part.perUnitStored.paste(tariff.perUnitStored, new Span(0, period));
+    return part;
+  }
+
+  /**
+   * What the limits up to a period are worth at the current prices, where there is no speed
+   * penalty.
+   */
+  double worthUpTo(int period) {
+    double sum = 0;
+    for (int k = 0; k < period * columns; k++) {
+      sum += price(k, 0) * (Double.isFinite(places[k].most) ? places[k].most : places[k].free);
+    }
+    return sum;
+  }
+
+  /** The minutes that a machine's load takes at full speed. */
+  double minutesOf(int m, int period, Machine machine) {
+    Place place = places[of(m, period)];
+    return place.use > Noise.ROUNDING * place.size ? place.use * machine.minUnitTime() : 0;
+  }
+}

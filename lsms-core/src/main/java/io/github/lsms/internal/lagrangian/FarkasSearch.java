@@ -1,0 +1,106 @@
+package io.github.lsms.internal.lagrangian;
+
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.formulation.ItemColumns;
+import io.github.lsms.internal.table.Grid;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Production;
+import io.github.lsms.model.Instance;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Asks only whether a tight plant of the paper's model has any plan. It lowers the extra minutes of
+ * a {@link ElasticFlow} until there are none, which gives a plan, or until the prices prove that
+ * some must stay. At any prices, the orders' cheapest paths less the worth of all limits are a
+ * lower bound on those minutes (Farkas' lemma). It may also end with neither.
+ */
+public final class FarkasSearch {
+  private static final int MOST_SWEEPS = 100;
+  private static final int SWEEPS_PER_TRY = 5;
+  private static final double TIE_BREAK = 0.002;
+  private static final double MARGIN = 0.002;
+
+  private final Instance instance;
+  private final ElasticFlow relief;
+  private final List<Route> freeLines;
+  private Optional<Shortage> shortage = Optional.empty();
+  private Optional<Production> plan = Optional.empty();
+
+  private FarkasSearch(Instance instance) {
+    this.instance = instance;
+    relief = ElasticFlow.inMinutes(instance, TIE_BREAK);
+    Instance free = ElasticFlow.withWaitingCost(instance, 0);
+    freeLines = Route.of(free, ItemColumns.of(free));
+  }
+
+  public static FarkasSearch of(Instance instance, Clock clock) {
+    FarkasSearch squeeze = new FarkasSearch(instance);
+    squeeze.run(clock);
+    return squeeze;
+  }
+
+  private void run(Clock clock) {
+    for (int k = 1; k <= MOST_SWEEPS && plan.isEmpty(); k++) {
+      relief.sweep(ElasticFlow.STEEPNESS * (1 + k / 10.0), MARGIN, clock);
+      if (busiestUpTo(instance.periods()).isEmpty()) {
+        plan = relief.balancing.production();
+      } else if (k % SWEEPS_PER_TRY == 0 && boundUpTo(instance.periods()) > 0) {
+        locate();
+        return;
+      }
+    }
+  }
+
+  public Optional<Shortage> shortage() {
+    return shortage;
+  }
+
+  /** As {@link GradientProjection} gives it. It takes no account of costs. */
+  public Optional<Production> plan() {
+    return plan;
+  }
+
+  /** Finds nothing where only the stores are short, which a linear program explains better. */
+  private void locate() {
+    int period = instance.periods();
+    for (int low = 1; low < period; ) {
+      int middle = (low + period) / 2;
+      if (boundUpTo(middle) > 0) {
+        period = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    int by = period;
+    shortage = busiestUpTo(by).map(m -> new Shortage(instance.machines().get(m), by));
+  }
+
+  private Optional<Integer> busiestUpTo(int period) {
+    Grid minutes = relief.extraMinutes();
+    ToDoubleFunction<Integer> total =
+        m -> IntStream.rangeClosed(1, period).mapToDouble(t -> minutes.at(m, t)).sum();
+    return IntStream.range(0, minutes.columns())
+        .boxed()
+        .filter(m -> total.applyAsDouble(m) > 0)
+        .max(Comparator.comparingDouble(total));
+  }
+
+  /** The least extra minutes that the periods up to this one need, by the current prices. */
+  private double boundUpTo(int period) {
+    AugmentedLagrangian limits = relief.balancing.limits;
+    Prices tariff = limits.upTo(period);
+    ShortestPaths paths = new ShortestPaths(freeLines, tariff);
+    double cost = 0;
+    double magnitude = 0;
+    for (Route line : freeLines) {
+      ReducedCosts costs = new ReducedCosts(line, tariff);
+      cost += paths.of(line, costs).writeTo(new RoutePlan(line)) + costs.unavoidable();
+      magnitude += costs.magnitude();
+    }
+    return cost - limits.worthUpTo(period) - Noise.QUANTITY * cost - Noise.ROUNDING * magnitude;
+  }
+}

@@ -1,0 +1,143 @@
+package io.github.lsms.internal.lagrangian;
+
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.table.Noise;
+import java.util.Arrays;
+
+/**
+ * What changes when units of an order leave one path for another. It is filled anew for each pair.
+ */
+final class FlowShift {
+  private static final int SEARCH_STEPS = 4;
+
+  /** A saving below this share of the difference in holding is not worth a move. */
+  private static final double NEGLIGIBLE = 0.003;
+
+  private final AugmentedLagrangian limits;
+  private final double dropCost;
+  private int[] places = new int[16];
+  private double[] weights = new double[places.length];
+  private int count;
+
+  /** What a unit adds in holding and backlog. */
+  private double ownCost;
+
+  FlowShift(AugmentedLagrangian limits, double dropCost) {
+    this.dropCost = dropCost;
+    this.limits = limits;
+  }
+
+  /** Moves up to so many units, until both paths cost the same, and returns how many. */
+  double take(Route line, int due, int[] from, int[] to, double most) {
+    if (from[0] == PathFlows.DROPPED) {
+      fillAlone(line, due, to, 1);
+    } else if (to[0] == PathFlows.DROPPED) {
+      fillAlone(line, due, from, -1);
+    } else {
+      fill(line, due, from, to);
+    }
+    double units = evenAt(most);
+    for (int k = 0; k < count && units > 0; k++) {
+      limits.add(places[k], weights[k] * units);
+    }
+    return units;
+  }
+
+  private void fill(Route line, int due, int[] from, int[] to) {
+    int last = line.stages - 1;
+    int later = Math.max(0, to[last] - due) - Math.max(0, from[last] - due);
+    ownCost = later == 0 ? 0 : later * line.lateCost();
+    count = 0;
+    for (int s = 0; s <= last; s++) {
+      Route.Option option = line.only(s);
+      for (int k = 0; k < option.machines.length && from[s] != to[s]; k++) {
+        note(limits.of(option.machines[k], from[s]), -option.work[k]);
+        note(limits.of(option.machines[k], to[s]), option.work[k]);
+      }
+      double holding = line.flow.get(s).holdingCost();
+      int fromEnd = s < last ? from[s + 1] : due;
+      int toEnd = s < last ? to[s + 1] : due;
+      for (int t = Math.min(from[s], to[s]); t < Math.max(fromEnd, toEnd); t++) {
+        ownCost += holding * (isIn(t, to[s], toEnd) - isIn(t, from[s], fromEnd));
+      }
+    }
+    noteStore(Kind.WIP, from[0], from[last], to[0], to[last]);
+    noteStore(Kind.STOCK, from[last], due, to[last], due);
+  }
+
+  /** Units are dropped only where making is free and all stores cost the same. */
+  private void fillAlone(Route line, int due, int[] path, int sign) {
+    int end = path[line.stages - 1];
+    double waiting = line.flow.get(0).holdingCost() * (Math.max(due, end) - path[0]);
+    ownCost = sign * (waiting + (end > due ? (end - due) * line.lateCost() : 0) - dropCost);
+    count = 0;
+    for (int s = 0; s < line.stages; s++) {
+      Route.Option option = line.only(s);
+      for (int k = 0; k < option.machines.length; k++) {
+        note(limits.of(option.machines[k], path[s]), sign * option.work[k]);
+      }
+    }
+    for (int t = path[0]; t < Math.max(due, path[line.stages - 1]); t++) {
+      note(limits.of(t < path[line.stages - 1] ? Kind.WIP : Kind.STOCK, t), sign);
+    }
+  }
+
+  private static int isIn(int period, int start, int end) {
+    return start <= period && period < end ? 1 : 0;
+  }
+
+  private void noteStore(Kind kind, int fromStart, int fromEnd, int toStart, int toEnd) {
+    for (int t = Math.min(fromStart, toStart); t < Math.max(fromEnd, toEnd); t++) {
+      int more = isIn(t, toStart, toEnd) - isIn(t, fromStart, fromEnd);
+      if (more != 0) {
+        note(limits.of(kind, t), more);
+      }
+    }
+  }
+
+  private void note(int place, double weight) {
+    if (count == places.length) {
+      places = Arrays.copyOf(places, 2 * count);
+      weights = Arrays.copyOf(weights, 2 * count);
+    }
+    places[count] = place;
+    weights[count++] = weight;
+  }
+
+  /** What one more unit would add, after so many have moved. It rises with them. */
+  private double costAfter(double units) {
+    double cost = ownCost;
+    for (int k = 0; k < count; k++) {
+      cost += weights[k] * limits.price(places[k], weights[k] * units);
+    }
+    return cost;
+  }
+
+  /** The rule of false position, with the Illinois method's halving. */
+  private double evenAt(double most) {
+    double low = 0;
+    double atLow = costAfter(0);
+    if (!(atLow < -NEGLIGIBLE * Math.abs(ownCost))) {
+      return 0;
+    }
+    double high = most;
+    double atHigh = costAfter(most);
+    double units = most;
+    for (int step = 0; step < SEARCH_STEPS && atHigh > 0; step++) {
+      units = low - atLow * (high - low) / (atHigh - atLow);
+      double cost = costAfter(units);
+      if (Math.abs(cost) <= NEGLIGIBLE * Math.abs(ownCost)) {
+        break;
+      } else if (cost < 0) {
+        low = units;
+        atLow = cost;
+        atHigh /= 2;
+      } else {
+        high = units;
+        atHigh = cost;
+        atLow /= 2;
+      }
+    }
+    return units < most * (1 - Noise.QUANTITY) ? units : most;
+  }
+}

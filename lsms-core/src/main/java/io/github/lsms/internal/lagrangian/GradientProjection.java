@@ -1,0 +1,206 @@
+package io.github.lsms.internal.lagrangian;
+
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.formulation.ItemColumns;
+import io.github.lsms.internal.lagrangian.AugmentedLagrangian.Terms;
+import io.github.lsms.internal.table.Grid;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.internal.table.Production;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Turns prices into a plan of the paper's model, with no linear program. Each order keeps the paths
+ * that it uses. A sweep takes the products in turn, finds each order's cheapest path at the prices
+ * of the {@link AugmentedLagrangian}, and shifts units to it until the old path costs no more. That
+ * is gradient projection on paths (Jayakrishnan, Tsai, Prashker and Rajadhyaksha, 1994), and a
+ * sweep costs about two steps of the prices.
+ */
+public final class GradientProjection {
+  /** Steep prices and a wide margin make most plants fit in a few sweeps. */
+  private static final Terms QUICK = new Terms(100, 0.04, 0);
+
+  private static final int QUICK_SWEEPS = 25;
+
+  /** The steepness at the start of a descent, and when the penalty has its true shape. */
+  private static final double SOFT = 3;
+
+  private static final double FIRM = 10;
+
+  /** The last steepness, for each sweep of the descent. */
+  private static final double HARD = 8;
+
+  /** The margin times the steepness, which keeps its effect on the prices the same. */
+  private static final double PUSH = 0.3;
+
+  private static final int FITTING_SWEEPS = 20;
+
+  /** A plant with no room for a wide margin is made to fit by ever steeper prices. */
+  private static final int FORCING_SWEEPS = 60;
+
+  private static final double NARROW_MARGIN = 0.002;
+
+  private final List<Route> lines;
+  private final int periods;
+  private final double dropCost;
+  final AugmentedLagrangian limits;
+  private final FlowShift detour;
+  private final ShortestPaths paths;
+  private final PathFlows[] routings;
+  private final List<Integer> turns;
+  private final Random random = new Random(1);
+  private boolean hasPaths = true;
+
+  /** Starts from the search's current prices, which it leaves as they are. */
+  public GradientProjection(LagrangianDual search) {
+    this(search, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, where a unit of demand may be dropped at a cost. */
+  GradientProjection(LagrangianDual search, double dropCost) {
+    this.dropCost = dropCost;
+    lines = search.lines;
+    periods = search.instance.periods();
+    limits = new AugmentedLagrangian(search.prices);
+    detour = new FlowShift(limits, dropCost);
+    paths = new ShortestPaths(lines, limits.tariff);
+    turns = new ArrayList<>(IntStream.range(0, lines.size()).boxed().toList());
+    Usage usage = new Usage(search.instance.machines().size(), periods);
+    routings = lines.stream().map(line -> start(line, usage)).toArray(PathFlows[]::new);
+    limits.use(usage);
+  }
+
+  private PathFlows start(Route line, Usage usage) {
+    PathFlows routing = new PathFlows(line, line.orders.count);
+    paths.of(line, new ReducedCosts(line, limits.tariff));
+    int[] path = new int[line.stages];
+    for (int i = 0; i < line.orders.count && hasPaths; i++) {
+      hasPaths = Double.isFinite(paths.trace(i, path));
+      routing.add(i, path, line.orders.units[i]);
+    }
+    if (hasPaths) {
+      usage.add(line, routing.schedule(), 1);
+    }
+    // A minimum stock takes up room even where a backlog stands against it.
+    ItemColumns last = line.flow.get(line.stages - 1);
+    for (int t = 1; t <= periods; t++) {
+      usage.stored.add(Kind.STOCK, t, Math.max(0, last.minLevel(t) - line.orders.baseStock[t]));
+    }
+    return routing;
+  }
+
+  /** Makes for any plan that keeps the limits. Empty if it finds none, though there may be one. */
+  public Optional<Production> quickPlan(Clock clock) {
+    Terms terms = QUICK;
+    for (int k = 0; k < QUICK_SWEEPS && hasPaths && !limits.areKept(); k++) {
+      sweep(terms, 1, clock);
+      terms = new Terms(1.2 * terms.steepness(), 0.9 * terms.margin(), 0);
+    }
+    return production();
+  }
+
+  /**
+   * Descends to a local optimum. The speed penalty bends from its envelope to its true shape over
+   * the given sweeps, so that no cell's speed is settled early. Then the limits harden, and if one
+   * is still exceeded the margin widens.
+   */
+  public Optional<Production> goodPlan(int sweeps, Clock clock) {
+    if (!hasPaths) {
+      return Optional.empty();
+    }
+    for (int k = 0; k < sweeps; k++) {
+      double done = k / (double) sweeps;
+      sweep(new Terms(SOFT + done * (FIRM - SOFT), 0, done), 0.5, clock);
+    }
+    double hard = HARD * sweeps;
+    for (int k = 0; k < sweeps / 2; k++) {
+      double steepness = FIRM * StrictMath.pow(hard / FIRM, 2.0 * k / sweeps);
+      sweep(new Terms(steepness, PUSH / steepness, 1), 0.5, clock);
+    }
+    for (int k = 0; k < FITTING_SWEEPS && !limits.areKept(); k++) {
+      sweep(new Terms(hard, PUSH / hard * StrictMath.pow(1.1, k), 1), 0.5, clock);
+    }
+    for (int k = 1; k <= FORCING_SWEEPS && !limits.areKept(); k++) {
+      sweep(new Terms(hard * StrictMath.pow(1.25, k), NARROW_MARGIN, 1), 0.5, clock);
+    }
+    return production();
+  }
+
+  /** The base prices then move a share of the way to where the sweep has left the prices. */
+  void sweep(Terms terms, double share, Clock clock) {
+
+    limits.tighten(terms);
+    Collections.shuffle(turns, random);
+    for (int k : turns) {
+      clock.check();
+      routings[k] = reroute(lines.get(k), routings[k]);
+    }
+    limits.settle(share);
+  }
+
+  private PathFlows reroute(Route line, PathFlows old) {
+    paths.of(line, new ReducedCosts(line, limits.tariff));
+    PathFlows next = new PathFlows(line, old.count() + old.count() / 8);
+    int[] best = new int[line.stages];
+    int[] path = new int[line.stages];
+    for (int i = 0, k = 0; i < line.orders.count; i++) {
+      if (paths.trace(i, best) > dropCost && isDemand(line, i)) {
+        Arrays.fill(best, PathFlows.DROPPED);
+      }
+      double onBest = 0;
+      for (; k < old.count() && old.order(k) == i; k++) {
+        old.read(k, path);
+        double moved =
+            Arrays.equals(path, best)
+                ? old.units(k)
+                : detour.take(line, line.orders.due[i], path, best, old.units(k));
+        onBest += moved;
+        if (moved < old.units(k)) {
+          next.add(i, path, old.units(k) - moved);
+        }
+      }
+      if (onBest > 0) {
+        next.add(i, best, onBest);
+      }
+    }
+    return next;
+  }
+
+  /** Whether a customer placed all of an order, and none of it has been begun. */
+  private static boolean isDemand(Route line, int order) {
+    Orders orders = line.orders;
+    return orders.entry[order] == 0
+        && orders.units[order]
+            <= line.flow.get(line.stages - 1).due(orders.due[order]) * (1 + Noise.COST);
+  }
+
+  /** By product and period. */
+  Grid dropped() {
+    Grid dropped = Grid.of(routings.length, periods);
+    IntStream.range(0, routings.length).forEach(k -> routings[k].addDropped(dropped, k));
+    return dropped;
+  }
+
+  /** In the user's units, with the stages of one product after another, each from its first. */
+  Optional<Production> production() {
+    if (!hasPaths || !limits.areKept()) {
+      return Optional.empty();
+    }
+    Production made = new Production(lines.stream().mapToInt(line -> line.stages).sum(), periods);
+    for (int k = 0, stage = 0; k < routings.length; k++) {
+      RoutePlan schedule = routings[k].schedule();
+      for (int s = 0; s < lines.get(k).stages; s++, stage++) {
+        for (int t = 1; t <= periods; t++) {
+          made.set(stage, t, schedule.made(s, t));
+        }
+      }
+    }
+    return Optional.of(made);
+  }
+}

@@ -1,0 +1,156 @@
+package io.github.lsms.internal.lagrangian;
+
+import io.github.lsms.internal.table.Cells;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+
+/**
+ * Lifts the bound above the speed penalty's envelope, by giving orders prices of their own.
+ *
+ * <p>The envelope is the chord from a cell's free load F to its greatest load G, as if the machine
+ * could share its time between the two for nothing. But take any set of orders, which bring a load
+ * of D at most, with F &lt; D &lt; G. The penalty is concave, and so it is at least
+ *
+ * <pre>slope(F, D) × (the set's load − F) + slope(D, G) × other load</pre>
+ *
+ * <p>which is exact where the cell serves just that set. Any mean of such rows is true as well.
+ * Each step takes as the set a cell's <i>regulars</i>, the orders that have mostly used it of late,
+ * and moves the mean towards their row. This is the strong form of facility location (Krarup and
+ * Bilde, 1977) for a concave cost, and needs a plant with no setups, alternates or overtime.
+ */
+final class OrderMultipliers {
+  /** The pull and the novelty at a pace of 1. Both fall more slowly than the pace. */
+  private static final double FIRST_PULL = 0.06;
+
+  private static final double FIRST_NOVELTY = 0.15;
+
+  private final Cell[] cells;
+  private final Cells numbers;
+
+  /** How far the mean moves towards the newest rows. */
+  double pull;
+
+  /** The weight of the newest path in what an order has used of late. */
+  double novelty = 1;
+
+  /**
+   * One cell's mean row: a slope for all load, less a constant. {@link Surcharges} has the rest.
+   */
+  static final class Cell {
+    private final double free;
+    private final double most;
+    private final double rate;
+    private double slope;
+    private double constant;
+
+    /** What the newest row charges its regulars beyond the others. */
+    double steeper;
+
+    /** The share of the row that the tariff charges. */
+    double share;
+
+    private Cell(Machine machine, double minutes, int period) {
+      free = minutes / machine.maxUnitTime();
+      most = minutes / machine.minUnitTime();
+      rate = free < most ? machine.energyRate().at(period) * minutes : 0;
+      slope = slope(free, most);
+      constant = slope * free;
+    }
+
+    private double slope(double low, double high) {
+      return rate > 0 ? rate / (low * high) : 0;
+    }
+  }
+
+  /** What some products' orders bring to each cell. */
+  static final class Custom {
+    /** The surcharges on the newest paths. */
+    final double[] paid;
+
+    /** The regulars' whole load, their load of late, and all load of late. */
+    final double[] regular;
+
+    final double[] regularOfLate;
+    final double[] ofLate;
+
+    Custom(int cells) {
+      paid = new double[cells];
+      regular = new double[cells];
+      regularOfLate = new double[cells];
+      ofLate = new double[cells];
+    }
+
+    void add(Custom other) {
+      for (int c = 0; c < paid.length; c++) {
+        paid[c] += other.paid[c];
+        regular[c] += other.regular[c];
+        regularOfLate[c] += other.regularOfLate[c];
+        ofLate[c] += other.ofLate[c];
+      }
+    }
+  }
+
+  OrderMultipliers(Instance instance) {
+    numbers = new Cells(instance.machines().size(), instance.periods());
+    cells = new Cell[numbers.count()];
+    for (int c = 0; c < cells.length; c++) {
+      Machine machine = instance.machines().get(numbers.machine(c));
+      cells[c] =
+          new Cell(machine, instance.capacity(machine).at(numbers.period(c)), numbers.period(c));
+    }
+  }
+
+  Cells numbers() {
+    return numbers;
+  }
+
+  Cell cell(int number) {
+    return cells[number];
+  }
+
+  /**
+   * Puts the mean rows in the envelope's place in a tariff, and returns the change in the bound.
+   */
+  double writeTo(Prices tariff, Multipliers limits) {
+    double change = 0;
+    for (int c = 0; c < cells.length; c++) {
+      Cell cell = cells[c];
+      Multipliers.Row slow = limits.slowMinutes[numbers.machine(c)];
+      int t = numbers.period(c);
+      cell.share = cell.rate > 0 ? slow.price[t] / slow.highest[t] : 0;
+      double envelope = cell.slope(cell.free, cell.most);
+      tariff.perLoad.add(numbers.machine(c), t, cell.share * (cell.slope - envelope));
+      change -= cell.share * (cell.constant - envelope * cell.free);
+    }
+    return change;
+  }
+
+  /** Notes what each mean row adds to the envelope at this usage, and then moves it. */
+  void move(Usage usage, Custom custom, double pace) {
+    pull = FIRST_PULL * StrictMath.pow(pace, 0.6);
+    novelty = FIRST_NOVELTY * Math.sqrt(pace);
+    for (int c = 0; c < cells.length; c++) {
+      Cell cell = cells[c];
+      double load = usage.load.at(numbers.machine(c), numbers.period(c));
+      double envelope = cell.slope(cell.free, cell.most);
+      usage.aboveEnvelope.set(
+          numbers.machine(c),
+          numbers.period(c),
+          cell.slope * load + custom.paid[c] - cell.constant - envelope * (load - cell.free));
+
+      double knee = custom.regular[c];
+      double first = envelope;
+      double second = envelope;
+      if (cell.free < knee
+          && knee < cell.most
+          && (custom.regularOfLate[c] - cell.free) * (cell.most - cell.free)
+              > (knee - cell.free) * (custom.ofLate[c] - cell.free)) {
+        first = cell.slope(cell.free, knee);
+        second = cell.slope(knee, cell.most);
+      }
+      cell.steeper = first - second;
+      cell.slope += pull * (second - cell.slope);
+      cell.constant += pull * (first * cell.free - cell.constant);
+    }
+  }
+}

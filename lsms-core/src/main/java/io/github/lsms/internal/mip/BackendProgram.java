@@ -1,0 +1,96 @@
+package io.github.lsms.internal.mip;
+
+import io.github.lsms.backend.Budget;
+import io.github.lsms.backend.LpBackend;
+import io.github.lsms.backend.Outcome;
+import io.github.lsms.backend.Program;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A model inside a backend's program. */
+final class BackendProgram implements AutoCloseable {
+  private final LinearModel model;
+  private final ScaledModel compact;
+  private final Program program;
+  private double[] rowUnits = new double[0];
+  private int sentRows;
+
+  BackendProgram(LinearModel model, LpBackend backend, Program.Kind kind) {
+    this.model = model;
+    // Numbers of a usual size are left as they are, and so whole, which helps a solver to round.
+    compact =
+        new ScaledModel(
+            model,
+            size -> size == 0 || (size >= 0.25 && size <= 1024) ? 1 : ScaledModel.unitOf(size / 8));
+    program = backend.openProgram(kind).orElseThrow();
+    try {
+      compact.sendColumns(
+          (min, max, cost, whole) ->
+              program.addColumn(min, max, cost, whole && kind == Program.Kind.MIXED));
+      sendNewRows();
+    } catch (RuntimeException failure) {
+      program.close();
+      throw failure;
+    }
+  }
+
+  /** Sends the rows that the model has gained. */
+  void sendNewRows() {
+    List<LinearModel.Row> rows = model.rows();
+    int known = rowUnits.length;
+    rowUnits = Arrays.copyOf(rowUnits, rows.size());
+    for (int i = known; i < rows.size(); i++) {
+      rowUnits[i] = compact.send(rows.get(i), this::addRow);
+    }
+  }
+
+  private void addRow(int[] places, double[] weights, double min, double max) {
+    program.addRow(min, max);
+    for (int k = 0; k < places.length; k++) {
+      program.setWeight(sentRows, places[k], weights[k]);
+    }
+    sentRows++;
+  }
+
+  void prepareSearch(@Nullable Point start, double gap, long nodes) {
+    program.limitSearch(gap / compact.money(), nodes);
+    if (start != null) {
+      program.suggest(compact.scaled(start));
+    }
+  }
+
+  Outcome solve(Budget budget) {
+    return compact.isContradicted()
+        ? Outcome.INFEASIBLE
+        : compact.columns() == 0 ? Outcome.OPTIMAL : program.solve(budget);
+  }
+
+  boolean hasSolution() {
+    return !compact.isContradicted() && (compact.columns() == 0 || program.hasSolution());
+  }
+
+  Point point() {
+    return model.withoutNoise(compact.point(program::value));
+  }
+
+  /** The price of each of the model's rows. */
+  IntToDoubleFunction duals() {
+    double[] duals = new double[rowUnits.length];
+    for (int i = 0, sent = 0; i < duals.length; i++) {
+      duals[i] = rowUnits[i] == 0 ? 0 : program.dual(sent++) * compact.money() / rowUnits[i];
+    }
+    return i -> i < duals.length ? duals[i] : 0;
+  }
+
+  /** The solver's bound on a mixed program. */
+  double bound() {
+    return compact.costOf(compact.columns() == 0 ? 0 : program.bound());
+  }
+
+  @Override
+  public void close() {
+    program.close();
+  }
+}
