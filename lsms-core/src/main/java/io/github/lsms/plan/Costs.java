@@ -35,10 +35,11 @@ public final class Costs {
       double waiting = 0;
       for (Machine machine : instance.machines(product)) {
         Series made = plan.production(product, machine);
+        Series setups = plan.setups(product, machine);
         Series setupCost = product.setupCost(machine);
         waiting += sum(plan.wip(product, machine), periods);
         producing += machine.processingCost() * sum(made, periods);
-        settingUp += sum(t -> made.at(t) > 0 ? setupCost.at(t) : 0, periods);
+        settingUp += sum(t -> setups.at(t) * setupCost.at(t), periods);
       }
       double stocked = sum(plan.stock(product), periods);
       Series finished = Series.tabulate(periods, t -> plan.finished(product, t));

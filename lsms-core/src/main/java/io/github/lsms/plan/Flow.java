@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One product's part of a plan. The maps are by machine name.
  *
+ * @param setups 1 in each period in which a machine is set up for the product, and else 0
  * @param drawn what the product's parents take from its stock
  */
 record Flow(
     Map<String, Series> production,
+    Map<String, Series> setups,
     Map<String, Series> wip,
     Series finished,
     Series started,
@@ -57,10 +59,22 @@ record Flow(
         }
         steps.add(sum);
       }
+      Map<String, Series> setups = new HashMap<>();
+      made.forEach(
+          (machine, lots) ->
+              setups.put(machine, Series.tabulate(periods, t -> lots.at(t) > 0 ? 1 : 0)));
       Series last = steps.get(steps.size() - 1);
       if (stock != null && backlog != null && (lost != null || product.lostSaleCost().isEmpty())) {
         return new Flow(
-            made, waiting, last, steps.get(0), drawn, stock, backlog, lost != null ? lost : none);
+            made,
+            setups,
+            waiting,
+            last,
+            steps.get(0),
+            drawn,
+            stock,
+            backlog,
+            lost != null ? lost : none);
       }
       double opening = product.openingStock() - product.openingBacklog();
       Series wanted = plus(periods, product.demand(), 1, drawn);
@@ -70,7 +84,7 @@ record Flow(
       Series owed =
           backlog != null ? backlog : Series.tabulate(periods, t -> owed(product, net, t));
       Series held = stock != null ? stock : plus(periods, net, 1, owed);
-      return new Flow(made, waiting, last, steps.get(0), drawn, held, owed, gone);
+      return new Flow(made, setups, waiting, last, steps.get(0), drawn, held, owed, gone);
     }
 
     /** Where a shortage may not be late, the latest demand up to then is lost. */

@@ -54,11 +54,12 @@ public final class Plan {
         double[] load = loads.computeIfAbsent(machine.name(), zeros);
         double[] minutes = setups.computeIfAbsent(machine.name(), zeros);
         Series made = production(product, machine);
+        Series setUp = setups(product, machine);
         double work = product.work(machine);
         double setupTime = product.setupTime(machine);
         for (int t = 0; t < periods; t++) {
           load[t] += work * made.at(t + 1);
-          minutes[t] += made.at(t + 1) > 0 ? setupTime : 0;
+          minutes[t] += setupTime * setUp.at(t + 1);
         }
       }
     }
@@ -104,6 +105,16 @@ public final class Plan {
    */
   public Series production(Product product, Machine machine) {
     return atMachine(flow(product).production(), machine);
+  }
+
+  /**
+   * {@return 1 for each period in which a machine is set up for a product, and 0 for the others}
+   *
+   * @param product the product
+   * @param machine the machine
+   */
+  public Series setups(Product product, Machine machine) {
+    return atMachine(flow(product).setups(), machine);
   }
 
   /**

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import org.junit.jupiter.api.Test;
 
@@ -87,5 +88,20 @@ class PlanTest extends Workshop {
     assertThatThrownBy(() -> plan().stock(roll, Series.of(1))).hasMessageContaining("has 1 values");
     assertThatThrownBy(() -> plan().stock(roll, Series.of(1, Double.NaN)))
         .hasMessageContaining("period 2 must be finite");
+  }
+
+  @Test
+  void aMachineIsSetUpInThePeriodsInWhichItMakesAProduct() {
+    Machine press = Machine.named("Press").unitTime(1).build();
+    Product felt =
+        Product.named("Felt").route(press).setupCost(7).setupTime(3).demand(2, 2, 2).build();
+    Plan plan =
+        Plan.builder(Instance.builder().capacity(10).machines(press).products(felt).build())
+            .production(felt, Series.of(4, 0, 2))
+            .build();
+
+    assertThat(plan.setups(felt, press)).isEqualTo(Series.of(1, 0, 1));
+    assertThat(plan.setupMinutes(press)).isEqualTo(Series.of(3, 0, 3));
+    assertThat(plan.costs().setup()).isEqualTo(14);
   }
 }

@@ -50,10 +50,11 @@ public final class PlanPoints {
     Point point = new Point(formulation.columns());
     for (LotColumns lots : formulation.lots()) {
       Series made = plan.production(lots.stage().product(), lots.machines().get(0));
+      Series setups = plan.setups(lots.stage().product(), lots.machines().get(0));
       for (int t = 1; t <= formulation.periods(); t++) {
         point.set(lots.quantity(t), made.at(t) / lots.multiple());
         if (lots.setup(t) != LinearModel.NONE) {
-          point.set(lots.setup(t), made.at(t) > 0 ? 1 : 0);
+          point.set(lots.setup(t), setups.at(t));
         }
       }
     }
