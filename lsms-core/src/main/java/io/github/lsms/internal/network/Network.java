@@ -1,0 +1,208 @@
+package io.github.lsms.internal.network;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * An instance with everything numbered, which all methods read. It is built in time proportional to
+ * the instance's size, and nothing changes it afterwards.
+ */
+public final class Network {
+  /** About how many columns stand for a machine's speed penalty in a general program. */
+  private static final int COLUMNS_OF_A_PENALTY = 6;
+
+  private final Instance instance;
+  private final List<Resource> resources = new ArrayList<>();
+  private final List<Item> items = new ArrayList<>();
+  private final List<Operation> operations = new ArrayList<>();
+  private final List<List<Item>> routes = new ArrayList<>();
+
+  /** Each rule that the plant uses, with the first product or machine that does. */
+  private final Map<Rule, String> rules = new LinkedHashMap<>();
+
+  private final long size;
+
+  public Network(Instance instance) {
+    this.instance = instance;
+    PeriodArrays arrays = new PeriodArrays(instance.periods());
+    Map<String, Resource> machines = new HashMap<>();
+    for (Machine machine : instance.machines()) {
+      resources.add(new Resource(resources.size(), machine, instance.capacity(machine), arrays));
+      machines.put(machine.name(), resources.get(resources.size() - 1));
+    }
+    Map<String, Integer> places = new HashMap<>();
+    for (Product product : instance.products()) {
+      places.put(product.name(), places.size());
+      routes.add(new ArrayList<>());
+      List<Machine> used = instance.machines(product);
+      noteRules(rule -> rule.isIn(product, used), "product", product);
+    }
+    instance
+        .machines()
+        .forEach(machine -> noteRules(rule -> rule.isIn(machine), "machine", machine));
+    for (Product product : instance.productsParentsFirst()) {
+      int place = requireNonNull(places.get(product.name()));
+      addItems(product, place, machines, arrays);
+      List<Item> route = routes.get(place);
+      for (Product parent : instance.parents(product)) {
+        link(
+            routes.get(requireNonNull(places.get(parent.name()))).get(0),
+            route.get(route.size() - 1),
+            requireNonNull(parent.components().get(product.name())));
+      }
+    }
+    size = columnsPerPeriod() * instance.periods();
+  }
+
+  private void noteRules(Predicate<Rule> isUsed, String kind, Object owner) {
+    for (Rule rule : Rule.values()) {
+      if (!rules.containsKey(rule) && isUsed.test(rule)) {
+        rules.put(rule, kind + " \"" + owner + "\"");
+      }
+    }
+  }
+
+  private void addItems(
+      Product product, int place, Map<String, Resource> machines, PeriodArrays arrays) {
+    List<Machine> route = instance.route(product);
+    for (int end = route.size(), first = end - 1; first >= 0; first--) {
+      if (first == 0 || route.get(first).hasWipBuffer()) {
+        Item item =
+            new Item(
+                items.size(),
+                product,
+                place,
+                route.subList(first, end),
+                end < route.size() ? route.get(end) : null,
+                arrays);
+        if (!item.isLast()) {
+          link(items.get(items.size() - 1), item, 1);
+        }
+        items.add(item);
+        routes.get(place).add(0, item);
+        addChoices(item, machines, arrays);
+        end = first;
+      }
+    }
+  }
+
+  private void addChoices(Item item, Map<String, Resource> machines, PeriodArrays arrays) {
+    List<List<List<Machine>>> choices = new ArrayList<>();
+    List<Machine> alone = new ArrayList<>();
+    for (Machine step : item.steps()) {
+      if (item.product().alternates().containsKey(step.name())) {
+        choices.add(instance.machines(item.product(), step).stream().map(List::of).toList());
+      } else {
+        alone.add(step);
+      }
+    }
+    if (!alone.isEmpty()) {
+      choices.add(0, List.of(alone));
+    }
+    for (List<List<Machine>> choice : choices) {
+      int first = operations.size();
+      for (List<Machine> together : choice) {
+        List<Resource> used =
+            together.stream().map(machine -> requireNonNull(machines.get(machine.name()))).toList();
+        operations.add(
+            new Operation(
+                operations.size(), item, used, item.isLast() && item.choices.isEmpty(), arrays));
+      }
+      item.choices.add(List.copyOf(operations.subList(first, operations.size())));
+    }
+  }
+
+  private static void link(Item parent, Item part, double units) {
+    parent.parts.add(new Item.Link(part, units));
+    part.parents.add(new Item.Link(parent, units));
+  }
+
+  private long columnsPerPeriod() {
+    if (fitsSp1()) {
+      return (long) items.size() + resources.size();
+    }
+    long columns = 0;
+    for (Operation operation : operations) {
+      columns += operation.paysSetup() || operation.item().minLot() > 0 ? 2 : 1;
+    }
+    for (Item item : items) {
+      columns += (item.mayBeLate() ? 1 : 0) + (item.mayBeLost() ? 1 : 0);
+    }
+    for (Resource resource : resources) {
+      Machine machine = resource.machine();
+      columns +=
+          (resource.hasSpeedPenalty() ? COLUMNS_OF_A_PENALTY : 0)
+              + (Rule.OVERTIME.isIn(machine) ? 1 : 0)
+              + machine.power().map(curve -> curve.hull().size() - 1).orElse(0);
+    }
+    return columns;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public int periods() {
+    return instance.periods();
+  }
+
+  public List<Resource> resources() {
+    return resources;
+  }
+
+  /** Each stands before its parts. */
+  public List<Item> items() {
+    return items;
+  }
+
+  public List<Operation> operations() {
+    return operations;
+  }
+
+  /** For each of the instance's products, its items from the first step to the last. */
+  public List<List<Item>> routes() {
+    return routes;
+  }
+
+  public Set<Rule> rules() {
+    return rules.keySet();
+  }
+
+  /** Whether it has no rule beyond those that SP1 can state. */
+  public boolean fitsSp1() {
+    return rules.isEmpty();
+  }
+
+  /** A field that SP1 cannot state, with its owner. */
+  public String firstRule() {
+    Map.Entry<Rule, String> first = rules.entrySet().iterator().next();
+    return first.getKey().field() + " of " + first.getValue();
+  }
+
+  /** The one measure of a plant's size: about how many columns its presolved program has. */
+  public long size() {
+    return size;
+  }
+
+  /** Whether any setup or lot must be whole. */
+  public boolean isMixed() {
+    return !Collections.disjoint(
+        rules(), EnumSet.of(Rule.SETUP_COST, Rule.SETUP_TIME, Rule.MIN_LOT, Rule.LOT_MULTIPLE));
+  }
+
+  public boolean hasSpeedPenalty() {
+    return resources.stream().anyMatch(Resource::hasSpeedPenalty);
+  }
+}
