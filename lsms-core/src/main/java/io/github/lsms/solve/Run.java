@@ -1,11 +1,12 @@
 package io.github.lsms.solve;
 
 import io.github.lsms.backend.LpBackend;
+import io.github.lsms.backend.Program;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Diagnoser;
-import io.github.lsms.internal.formulation.RichRules;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Ending;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
@@ -72,13 +73,14 @@ final class Run {
   }
 
   private Procedure choose(LpBackend backend) {
-    boolean rich = RichRules.firstIn(instance).isPresent();
+    Network network = new Network(instance);
+    boolean rich = !network.fitsSp1();
     if (rich) {
-      RichRules.requirePrograms(instance, backend);
+      requirePrograms(network, backend);
     }
     if (options.method == Method.TWO_PHASE) {
       return new TwoPhase(
-          instance,
+          network,
           options.startFor(instance),
           options.maxCycles,
           options.threads,
@@ -86,13 +88,29 @@ final class Run {
           notes);
     }
     return rich
-        ? new LotMethod(instance, options.threads, incumbent, notes)
-        : new OptimalMethod(instance, options.threads, incumbent, notes);
+        ? new LotMethod(network, options.threads, incumbent, notes)
+        : new OptimalMethod(network, options.threads, incumbent, notes);
+  }
+
+  private static void requirePrograms(Network network, LpBackend backend) {
+    backend
+        .openProgram(Program.Kind.LINEAR)
+        .orElseThrow(
+            () ->
+                new SolverException(
+                    "The "
+                        + network.firstRule()
+                        + " needs general programs, but the backend \""
+                        + backend.name()
+                        + "\" has only SP1 and SP2. Implement LpBackend.openProgram, or use OrToolsBackend.",
+                    null))
+        .close();
   }
 
   private void conclude(Ending ending, Solver solver) {
     if (ending == Ending.INFEASIBLE) {
-      diagnosis = Diagnoser.diagnose(instance, notes.shortage, options.threads, solver);
+      diagnosis =
+          Diagnoser.diagnose(new Network(instance), notes.shortage, options.threads, solver);
     }
     stopReason =
         switch (ending) {

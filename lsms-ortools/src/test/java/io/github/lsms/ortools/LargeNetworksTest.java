@@ -8,6 +8,7 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lns.Feasibility;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -75,7 +76,7 @@ class LargeNetworksTest {
         .isCloseTo(Enumeration.relaxedCost(withRush.apply(700)), Percentage.withPercentage(0.011));
     assertThat(
             Feasibility.of(
-                new Formulation(withRush.apply(7000), Objective.COST, 150),
+                new Formulation(new Network(withRush.apply(7000)), Objective.COST),
                 new Solver(OrToolsBackend.auto(), new Clock(120, () -> false))))
         .isEqualTo(Feasibility.NO);
   }

@@ -2,8 +2,8 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
-import io.github.lsms.internal.formulation.RichRules;
-import io.github.lsms.internal.lagrangian.Shortage;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
@@ -23,16 +23,17 @@ public final class Diagnoser {
    * @param shortage what is already proved, which stands if the clock stops the search for remedies
    */
   public static Diagnosis diagnose(
-      Instance instance, Optional<Shortage> shortage, int threads, Solver solver) {
+      Network network, Optional<Shortage> shortage, int threads, Solver solver) {
+    Instance instance = network.instance();
     Optional<Findings> overflow = Overflow.find(instance);
     Optional<Sp1Remedies> linear =
-        overflow.isPresent() || RichRules.firstIn(instance).isPresent()
+        overflow.isPresent() || !network.fitsSp1()
             ? Optional.empty()
-            : Optional.of(new Sp1Remedies(instance, solver));
+            : Optional.of(new Sp1Remedies(network, solver));
     Findings found =
         overflow
             .or(() -> linear.map(remedies -> remedies.diagnose(shortage, threads)))
-            .orElseGet(() -> new ProgramRemedies(instance, solver).diagnose());
+            .orElseGet(() -> new ProgramRemedies(network, solver).diagnose());
     // The answer is there, so what improves it gets the time of a search after its first plan.
     solver.clock().firstAnswerFound();
     try {

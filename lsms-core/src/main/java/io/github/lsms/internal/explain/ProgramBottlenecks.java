@@ -11,6 +11,7 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.TreeSolve;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
@@ -69,7 +70,7 @@ public final class ProgramBottlenecks {
 
   private List<Limit> value(List<Limit> limits, Optional<IntToDoubleFunction> duals) {
     Formulation formulation =
-        new Formulation(plan.instance(), Objective.COST_OF_LIMITS, plan.instance().periods());
+        new Formulation(new Network(plan.instance()), Objective.COST_OF_LIMITS);
     formulation
         .eases()
         .forEach(

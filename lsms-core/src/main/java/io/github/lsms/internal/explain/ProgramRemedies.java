@@ -9,6 +9,7 @@ import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lns.Feasibility;
 import io.github.lsms.internal.lns.LotSearch;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.table.Noise;
@@ -40,12 +41,14 @@ import java.util.stream.Stream;
  * rule is the cause if the plant has a plan without it.
  */
 final class ProgramRemedies {
+  private final Network network;
   private final Instance instance;
   private final Solver solver;
   private final Findings found;
 
-  ProgramRemedies(Instance instance, Solver solver) {
-    this.instance = instance;
+  ProgramRemedies(Network network, Solver solver) {
+    this.network = network;
+    instance = network.instance();
     this.solver = solver;
     found = new Findings(instance);
   }
@@ -66,7 +69,7 @@ final class ProgramRemedies {
   }
 
   private void least(Objective aim, BiConsumer<Formulation, Point> note) {
-    Formulation formulation = new Formulation(instance, aim, instance.periods());
+    Formulation formulation = new Formulation(network, aim);
     LotSearch search =
         new LotSearch(
             formulation,
@@ -117,7 +120,8 @@ final class ProgramRemedies {
     for (int t = 1; t <= instance.periods(); t++) {
       for (ItemColumns stage : formulation.stages()) {
         if (formulation.dropped(stage, t, point) > 0) {
-          rows.add(new Findings.Drop(stage.product(), t, formulation.dropped(stage, t, point)));
+          rows.add(
+              new Findings.Drop(stage.item().product(), t, formulation.dropped(stage, t, point)));
         }
       }
     }
@@ -134,7 +138,7 @@ final class ProgramRemedies {
     Map<Product, Double> made = new LinkedHashMap<>();
     Map<Product, Double> load = new LinkedHashMap<>();
     for (LotColumns lots : formulation.lots()) {
-      Product product = lots.stage().product();
+      Product product = lots.item().product();
       double units =
           lots.multiple()
               * IntStream.rangeClosed(1, formulation.periods())
@@ -143,7 +147,10 @@ final class ProgramRemedies {
       made.merge(product, units, Math::max);
       load.merge(
           product,
-          lots.machines().contains(machine) ? units * product.work(machine) : 0,
+          lots.operation().resources().stream()
+                  .anyMatch(resource -> resource.machine().equals(machine))
+              ? units * product.work(machine)
+              : 0,
           Double::sum);
     }
     List<Product> chain = new ArrayList<>();
@@ -201,8 +208,7 @@ final class ProgramRemedies {
 
   private boolean hasPlan(Instance changed, Objective aim) {
     return !changed.equals(instance)
-        && Feasibility.of(new Formulation(changed, aim, changed.periods()), solver)
-            == Feasibility.YES;
+        && Feasibility.of(new Formulation(new Network(changed), aim), solver) == Feasibility.YES;
   }
 
   private void findFirstPeriod() {
@@ -210,13 +216,13 @@ final class ProgramRemedies {
     found.findFirstPeriod(
         1,
         t -> {
-          Feasibility answer = Feasibility.of(new Formulation(instance, Objective.COST, t), solver);
+          Feasibility answer = Feasibility.of(new Formulation(network, Objective.COST, t), solver);
           answers.add(answer);
           return answer == Feasibility.NO;
         });
     found.isFirst = !answers.contains(Feasibility.UNKNOWN);
     if (found.period < instance.periods() && !found.extraMinutes.isEmpty()) {
-      Formulation early = new Formulation(instance, Objective.EXTRA_MINUTES, found.period);
+      Formulation early = new Formulation(network, Objective.EXTRA_MINUTES, found.period);
       LotSearch search =
           new LotSearch(early, solver, 1, (point, total) -> OptionalDouble.of(0.01 * total));
       search.run(Feasibility.WORK);

@@ -2,7 +2,8 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.internal.clock.Stopped;
-import io.github.lsms.internal.lagrangian.Shortage;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Edge;
@@ -43,6 +44,7 @@ final class Sp1Remedies {
   /** A larger one takes longer than a person waits, and is not tried. */
   private static final int LARGEST_PROGRAM = 45_000;
 
+  private final Network network;
   private final Instance instance;
   private final Solver solver;
   private final ScaledPlant overtime;
@@ -50,11 +52,12 @@ final class Sp1Remedies {
 
   private final Findings found;
 
-  Sp1Remedies(Instance instance, Solver solver) {
-    this.instance = instance;
+  Sp1Remedies(Network network, Solver solver) {
+    this.network = network;
+    instance = network.instance();
     this.solver = solver;
     found = new Findings(instance);
-    overtime = new ScaledPlant(instance, Goal.EXTRA_MINUTES, false);
+    overtime = new ScaledPlant(network, Goal.EXTRA_MINUTES, false);
   }
 
   Findings diagnose(Optional<Shortage> shortage, int threads) {
@@ -183,7 +186,7 @@ final class Sp1Remedies {
   }
 
   private List<UnmetDemand> unmetDemand() {
-    ScaledPlant plant = new ScaledPlant(instance, Goal.UNMET_DEMAND, false);
+    ScaledPlant plant = new ScaledPlant(network, Goal.UNMET_DEMAND, false);
     Optional<Levels> levels = solveOnAnyBackend(plant).map(Sp1Solution::levels);
     List<UnmetDemand> rows = new ArrayList<>();
     for (int t = 1; levels.isPresent() && t <= plant.periods(); t++) {

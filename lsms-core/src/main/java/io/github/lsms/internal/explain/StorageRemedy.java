@@ -3,11 +3,10 @@ package io.github.lsms.internal.explain;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
-import io.github.lsms.internal.formulation.RichRules;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
-import io.github.lsms.internal.lagrangian.LagrangianDual;
-import io.github.lsms.internal.lagrangian.Shortage;
 import io.github.lsms.internal.lns.Feasibility;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Goal;
@@ -167,14 +166,13 @@ final class StorageRemedy {
   }
 
   private static Feasibility hasPlan(Instance plant, Solver solver) {
-    if (Overflow.find(plant).isPresent()) {
+    Network network = new Network(plant);
+    if (Overflow.find(plant).isPresent() || Shortage.byArithmetic(network).isPresent()) {
       return Feasibility.NO;
-    } else if (RichRules.firstIn(plant).isPresent()) {
-      return Feasibility.of(new Formulation(plant, Objective.COST, plant.periods()), solver);
-    } else if (Shortage.byArithmetic(new LagrangianDual(plant)).isPresent()) {
-      return Feasibility.NO;
+    } else if (!network.fitsSp1()) {
+      return Feasibility.of(new Formulation(network, Objective.COST), solver);
     }
-    ScaledPlant scaled = new ScaledPlant(plant, Goal.COST, true);
+    ScaledPlant scaled = new ScaledPlant(network, Goal.COST, true);
     if (HorizonSp1.largestWindow(scaled) > Sp1Remedies.QUICK_PROGRAM) {
       FarkasSearch squeeze = FarkasSearch.of(plant, solver.clock());
       return squeeze.plan().isPresent()

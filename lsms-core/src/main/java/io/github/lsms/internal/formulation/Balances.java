@@ -1,9 +1,8 @@
 package io.github.lsms.internal.formulation;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck.Kind;
@@ -17,12 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Balances {
   private final ModelBuilder sheet;
   private final LinearModel model;
-  private final Map<ItemColumns, EchelonDemand> needs;
 
-  Balances(ModelBuilder sheet, Map<ItemColumns, EchelonDemand> needs) {
+  Balances(ModelBuilder sheet) {
     this.sheet = sheet;
     this.model = sheet.model;
-    this.needs = needs;
   }
 
   /** The lots have been written. */
@@ -39,7 +36,11 @@ final class Balances {
         .maxStock()
         .ifPresent(
             max ->
-                limit(Kind.STOCK, null, stages.stream().filter(ItemColumns::isLast).toList(), max));
+                limit(
+                    Kind.STOCK,
+                    null,
+                    stages.stream().filter(stage -> stage.item.isLast()).toList(),
+                    max));
     sheet
         .instance
         .maxWip()
@@ -48,14 +49,15 @@ final class Balances {
                 limit(
                     Kind.WIP,
                     null,
-                    stages.stream().filter(stage -> !stage.isLast()).toList(),
+                    stages.stream().filter(stage -> !stage.item.isLast()).toList(),
                     max));
     for (ItemColumns stage : stages) {
       stage
+          .item
           .product()
           .maxStock()
-          .filter(max -> stage.isLast())
-          .ifPresent(max -> limit(Kind.STOCK, stage.product(), List.of(stage), max));
+          .filter(max -> stage.item.isLast())
+          .ifPresent(max -> limit(Kind.STOCK, stage.item.product(), List.of(stage), max));
     }
   }
 
@@ -65,7 +67,9 @@ final class Balances {
             choice ->
                 choice.stream()
                     .flatMapToDouble(
-                        lots -> IntStream.rangeClosed(1, sheet.periods).mapToDouble(lots::unitCost))
+                        lots ->
+                            IntStream.rangeClosed(1, sheet.periods)
+                                .mapToDouble(lots.operation()::unitCost))
                     .min()
                     .orElseThrow())
         .sum();
@@ -76,20 +80,26 @@ final class Balances {
    * priced at a unit's worth, which moves that cost into a constant and onto the closing levels.
    */
   private void writeStore(ItemColumns stage, double worth) {
-    EchelonDemand need = requireNonNull(needs.get(stage));
-    double supplied = stage.opening();
+    EchelonDemand need = stage.need;
+    double supplied = stage.item.opening();
     double past = 0;
     for (int t = 1; t <= sheet.periods; t++) {
       for (LotColumns lots : stage.choices.get(0)) {
         supplied += model.column(lots.quantity(t)).max() * lots.multiple();
       }
-      past += stage.due(t);
-      double most = Math.min(supplied, stage.opening() + 2 * need.mostFrom(1)) + stage.minLevel(t);
+      past += stage.item.due(t);
+      double most =
+          Math.min(supplied, stage.item.opening() + 2 * need.mostFrom(1)) + stage.item.minLevel(t);
       stage.level[t] =
           sheet.model.carry(
               sheet.column(
-                  stage.place(), t, stage.minLevel(t), most, stage.holdingCost(), need.size()));
-      if (stage.isLast()) {
+                  stage.item.productIndex(),
+                  t,
+                  stage.item.minLevel(t),
+                  most,
+                  stage.item.holdingCost(),
+                  need.size()));
+      if (stage.item.isLast()) {
         writeShortfalls(stage, t, past, need.size());
       }
       Sum balance =
@@ -104,7 +114,7 @@ final class Balances {
       for (ItemColumns.Consumer next : stage.consumers) {
         balance.plus(next.stage().made(t), -next.units());
       }
-      double wanted = stage.due(t) - (t == 1 ? stage.opening() : 0);
+      double wanted = stage.item.due(t) - (t == 1 ? stage.item.opening() : 0);
       model.equal(balance, wanted);
       model.addCost(balance, -worth, worth * wanted);
       for (List<LotColumns> other : stage.choices.subList(1, stage.choices.size())) {
@@ -113,21 +123,24 @@ final class Balances {
         model.equal(same, 0);
         model.addCost(
             same,
-            -other.stream().mapToDouble(lots -> lots.unitCost(period)).min().orElseThrow(),
+            -other.stream()
+                .mapToDouble(lots -> lots.operation().unitCost(period))
+                .min()
+                .orElseThrow(),
             0);
       }
     }
   }
 
   private void writeShortfalls(ItemColumns stage, int t, double past, double size) {
-    Product product = stage.product();
+    Product product = stage.item.product();
     if (product.backlogCost().isPresent() && t < sheet.instance.periods()) {
       stage.backlog[t] =
           sheet.column(
-              stage.place(),
+              stage.item.productIndex(),
               t,
               0,
-              past + stage.minLevel(t),
+              past + stage.item.minLevel(t),
               product.backlogCost().getAsDouble(),
               size);
       sheet.model.carry(stage.backlog[t]);
@@ -135,7 +148,7 @@ final class Balances {
     if (product.lostSaleCost().isPresent()) {
       stage.lost[t] =
           sheet.column(
-              stage.place(),
+              stage.item.productIndex(),
               t,
               0,
               product.demand().at(t),
@@ -143,17 +156,17 @@ final class Balances {
               size);
     }
     if (sheet.aim == Objective.DROPPED_DEMAND) {
-      stage.dropped[t] = sheet.column(stage.place(), t, 0, stage.due(t), 0, size);
+      stage.dropped[t] = sheet.column(stage.item.productIndex(), t, 0, stage.item.due(t), 0, size);
     }
     Sum unserved = Sum.of(stage.lost[t], 1).plus(stage.dropped[t], 1);
     if (unserved.size() == 2) {
-      model.atMost(unserved, stage.due(t));
+      model.atMost(unserved, stage.item.due(t));
     }
     if (stage.backlog[t] != LinearModel.NONE && !stage.consumers.isEmpty()) {
       // Only the component's own demand can be late, never a parent's need.
       model.atMost(
           Sum.of(stage.backlog[t], 1).plus(stage.backlog[t - 1], -1).plus(unserved, 1),
-          stage.due(t));
+          stage.item.due(t));
     }
   }
 

@@ -6,6 +6,7 @@ import io.github.lsms.internal.formulation.HeadStart.Pause;
 import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import java.util.ArrayList;
@@ -36,21 +37,17 @@ final class CapacityCuts {
   private static final double[] PARENTS_FROM = {0.999, 0.8};
 
   private final Formulation formulation;
-  private final Map<ItemColumns, EchelonDemand> needs;
   private final Point point;
   private final List<SoFar> machines = new ArrayList<>();
 
-  private CapacityCuts(
-      Formulation formulation, Map<ItemColumns, EchelonDemand> needs, Point point) {
+  private CapacityCuts(Formulation formulation, Point point) {
     this.formulation = formulation;
-    this.needs = needs;
     this.point = point;
     formulation.instance().machines().forEach(machine -> machines.add(new SoFar(machine)));
   }
 
-  static List<Row> against(
-      Formulation formulation, Map<ItemColumns, EchelonDemand> needs, Point point) {
-    return new CapacityCuts(formulation, needs, point).find();
+  static List<Row> against(Formulation formulation, Point point) {
+    return new CapacityCuts(formulation, point).find();
   }
 
   private List<Row> find() {
@@ -59,8 +56,8 @@ final class CapacityCuts {
     for (int t = 1; t <= Math.min(MOST_PERIODS, formulation.periods()); t++) {
       Map<ItemColumns, HeadStart> own = new HashMap<>();
       for (ItemColumns stage : formulation.stages()) {
-        due.merge(stage, stage.due(t), Double::sum);
-        EchelonDemand need = requireNonNull(needs.get(stage));
+        due.merge(stage, stage.item.due(t), Double::sum);
+        EchelonDemand need = stage.need;
         if (need.isFirm()) {
           own.put(stage, HeadStart.of(stage, need, t, point));
         }
@@ -86,7 +83,8 @@ final class CapacityCuts {
         continue;
       }
       HeadStart drawn =
-          new HeadStart(requireNonNull(due.get(stage)) + stage.minLevel(period) - stage.opening());
+          new HeadStart(
+              requireNonNull(due.get(stage)) + stage.item.minLevel(period) - stage.item.opening());
       stage.consumers.forEach(
           next -> drawn.add(requireNonNull(starts.get(next.stage())), next.units()));
       if (drawn.byPause.size() <= MOST_ITEMS
@@ -129,8 +127,8 @@ final class CapacityCuts {
       HeadStart running = new HeadStart(0);
       for (LotColumns lots : visitors) {
         HeadStart start = starts.get(lots.stage());
-        if (start != null && lots.isOnlyChoice()) {
-          running.add(start, machine.minUnitTime() * lots.stage().product().work(machine));
+        if (start != null && lots.operation().isOnlyChoice()) {
+          running.add(start, machine.minUnitTime() * lots.item().product().work(machine));
         }
       }
       if (running.byPause.size() + setups.size() > MOST_ITEMS

@@ -40,7 +40,7 @@ public final class CapacityRow {
   }
 
   private void take(LotColumns lots, LinearModel model) {
-    Product product = lots.stage().product();
+    Product product = lots.item().product();
     double work = product.work(machine) * lots.multiple();
     load.plus(lots.quantity(period), work);
     setupMinutes.plus(lots.setup(period), product.setupTime(machine));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.EchelonDemand;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,12 +26,9 @@ final class EchelonStock {
   final int[] lost;
 
   private EchelonStock(
-      ModelBuilder sheet,
-      ItemColumns stage,
-      EchelonDemand need,
-      Map<ItemColumns, EchelonStock> known) {
+      ModelBuilder sheet, ItemColumns stage, Map<ItemColumns, EchelonStock> known) {
     this.stage = stage;
-    this.need = need;
+    need = stage.need;
     stock = sheet.noColumns();
     backlog = sheet.noColumns();
     lost = sheet.noColumns();
@@ -50,8 +48,7 @@ final class EchelonStock {
     }
   }
 
-  static List<EchelonStock> of(
-      ModelBuilder sheet, List<ItemColumns> stages, Map<ItemColumns, EchelonDemand> needs) {
+  static List<EchelonStock> of(ModelBuilder sheet, List<ItemColumns> stages) {
     Predicate<ItemColumns> setsUp =
         stage ->
             stage.lots().stream()
@@ -69,7 +66,7 @@ final class EchelonStock {
     Map<ItemColumns, EchelonStock> known = new LinkedHashMap<>();
     for (ItemColumns stage : stages) {
       if (wanted.contains(stage)) {
-        known.put(stage, new EchelonStock(sheet, stage, requireNonNull(needs.get(stage)), known));
+        known.put(stage, new EchelonStock(sheet, stage, known));
       }
     }
     return known.values().stream().filter(echelon -> setsUp.test(echelon.stage)).toList();
@@ -83,7 +80,7 @@ final class EchelonStock {
     for (int k = 0; k < sum.size(); k++) {
       most += sum.weight(k) * sheet.model.column(sum.column(k)).max();
     }
-    int column = sheet.column(stage.place(), period, 0, most, 0, need.size());
+    int column = sheet.column(stage.item.productIndex(), period, 0, most, 0, need.size());
     sheet.model.equal(sum.plus(column, -1), 0);
     return column;
   }

@@ -3,6 +3,9 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Cells;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -11,9 +14,7 @@ import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public final class Formulation {
 
   private final ModelBuilder sheet;
   private final List<ItemColumns> stages;
-  private final Map<ItemColumns, EchelonDemand> needs = new HashMap<>();
+  private final List<LotColumns> lots;
   private final List<CapacityRow> cells = new ArrayList<>();
   private final List<EchelonStock> echelons;
   private final SpeedPenalty penalty;
@@ -45,24 +46,29 @@ public final class Formulation {
   private final boolean speedsAreFree;
   private boolean complete = true;
 
-  public Formulation(Instance instance, Objective aim, int periods) {
-    this(new ModelBuilder(instance, aim, periods), null);
+  public Formulation(Network network, Objective aim) {
+    this(network, aim, network.periods());
+  }
+
+  /** Of the first periods alone. */
+  public Formulation(Network network, Objective aim, int periods) {
+    this(new ModelBuilder(network, aim, periods), null);
   }
 
   /** The production problem of Two-Phase, with each machine's unit times given. */
-  public static Formulation atSpeeds(Instance instance, List<Series> unitTimes) {
-    return new Formulation(
-        new ModelBuilder(instance, Objective.COST, instance.periods()), unitTimes);
+  public static Formulation atSpeeds(Network network, List<Series> unitTimes) {
+    return new Formulation(new ModelBuilder(network, Objective.COST, network.periods()), unitTimes);
   }
 
   private Formulation(ModelBuilder sheet, @Nullable List<Series> unitTimes) {
     this.sheet = sheet;
     speedsAreFree = unitTimes == null;
     stages = ItemColumns.of(sheet);
+    lots = stages.stream().flatMap(stage -> stage.lots().stream()).toList();
     writeLots();
-    new Balances(sheet, needs).write(stages);
+    new Balances(sheet).write(stages);
     writeCells(unitTimes);
-    echelons = EchelonStock.of(sheet, stages, needs);
+    echelons = EchelonStock.of(sheet, stages);
     penalty = new SpeedPenalty(unitTimes == null && sheet.aim.isCost() ? cells : List.of());
     if (!sheet.aim.isCost()) {
       aimAtRemedy();
@@ -72,17 +78,14 @@ public final class Formulation {
   }
 
   private void writeLots() {
-    SurplusBound surplus = new SurplusBound(sheet.instance, sheet.periods);
     for (ItemColumns stage : stages) {
-      EchelonDemand need =
-          new EchelonDemand(stage, needs, sheet, stage.isLast() ? surplus.of(stage.product()) : 0);
-      needs.put(stage, need);
+      EchelonDemand need = stage.need;
       double ample =
           AMPLE
               * (need.size() * sheet.periods
-                  + stage.product().minLot()
-                  + stage.product().lotMultiple().orElse(0)
-                  + stage.opening());
+                  + stage.item.product().minLot()
+                  + stage.item.product().lotMultiple().orElse(0)
+                  + stage.item.opening());
       boolean unlimited = Double.isInfinite(need.mostFrom(1)) && !sheet.aim.keepsCapacity();
       complete &= !unlimited;
       for (LotColumns lots : stage.lots()) {
@@ -90,11 +93,11 @@ public final class Formulation {
           lots.write(
               sheet,
               t,
-              unlimited ? ample + 2 * lots.fitting(sheet.instance, t) : need.mostFrom(t),
+              unlimited ? ample + 2 * lots.operation().fitting(t) : need.mostFrom(t),
               need.size());
         }
       }
-      if (stage.product().lotMultiple().isPresent()) {
+      if (stage.item.product().lotMultiple().isPresent()) {
         countMultiples(stage);
       }
     }
@@ -110,7 +113,7 @@ public final class Formulation {
         count.plus(lots.quantity(t), 1);
         most += sheet.model.column(lots.quantity(t)).max();
       }
-      int soFar = sheet.wholeColumn(stage.place(), t, most, 0);
+      int soFar = sheet.wholeColumn(stage.item.productIndex(), t, most, 0);
       sheet.model.equal(count.plus(before, 1).plus(soFar, -1), 0);
       before = soFar;
     }
@@ -118,13 +121,10 @@ public final class Formulation {
 
   private void writeCells(@Nullable List<Series> unitTimes) {
     Instance instance = sheet.instance;
-    Map<String, List<LotColumns>> visitors = new HashMap<>();
-    for (LotColumns lots : lots()) {
-      lots.machines()
-          .forEach(
-              machine ->
-                  visitors.computeIfAbsent(machine.name(), name -> new ArrayList<>()).add(lots));
-    }
+    List<List<LotColumns>> visitors =
+        sheet.network.resources().stream()
+            .map(resource -> resource.operations().stream().map(this::lots).toList())
+            .toList();
     for (int t = 1; t <= sheet.periods; t++) {
       Sum energy = new Sum();
       double idling = 0;
@@ -132,11 +132,7 @@ public final class Formulation {
         Machine machine = instance.machines().get(m);
         CapacityRow cell =
             new CapacityRow(
-                machine,
-                t,
-                instance.capacity(machine).at(t),
-                visitors.getOrDefault(machine.name(), List.of()),
-                sheet.model);
+                machine, t, instance.capacity(machine).at(t), visitors.get(m), sheet.model);
         energy.plus(
             cell.write(
                 sheet, unitTimes == null ? speedsOf(machine) : List.of(unitTimes.get(m).at(t))),
@@ -188,6 +184,10 @@ public final class Formulation {
     }
   }
 
+  public Network network() {
+    return sheet.network;
+  }
+
   public Instance instance() {
     return sheet.instance;
   }
@@ -232,8 +232,13 @@ public final class Formulation {
     return stages;
   }
 
+  /** In the order of the network's operations. */
   public List<LotColumns> lots() {
-    return stages.stream().flatMap(stage -> stage.lots().stream()).toList();
+    return lots;
+  }
+
+  LotColumns lots(Operation operation) {
+    return lots.get(operation.index());
   }
 
   public List<ElasticSlack> eases() {
@@ -254,7 +259,7 @@ public final class Formulation {
       Point point, IntPredicate products, int first, int last) {
     List<LinearModel.Row> cuts = new ArrayList<>();
     for (EchelonStock echelon : echelons) {
-      if (products.test(echelon.stage.place())) {
+      if (products.test(echelon.stage.item.productIndex())) {
         SetupCuts.against(echelon, point, first, last, cuts::add);
       }
     }
@@ -268,15 +273,15 @@ public final class Formulation {
 
   /** More such rows, from the machines' minutes. They take too long to find at every node. */
   public List<LinearModel.Row> capacityCutsAgainst(Point point) {
-    return CapacityCuts.against(this, needs, point);
+    return CapacityCuts.against(this, point);
   }
 
   /** Takes the setups out of a point that it makes nothing on. */
   public void dropIdleSetups(Point point) {
-    for (LotColumns lots : lots()) {
+    for (LotColumns each : lots) {
       for (int t = 1; t <= sheet.periods; t++) {
-        if (lots.setup(t) != LinearModel.NONE && point.at(lots.quantity(t)) == 0) {
-          point.set(lots.setup(t), 0);
+        if (each.setup(t) != LinearModel.NONE && point.at(each.quantity(t)) == 0) {
+          point.set(each.setup(t), 0);
         }
       }
     }

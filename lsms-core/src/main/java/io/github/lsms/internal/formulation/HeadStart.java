@@ -3,6 +3,7 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.table.Noise;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A model while it is written, with the product and the period that each column belongs to. */
 final class ModelBuilder {
+  final Network network;
   final Instance instance;
   final Objective aim;
 
@@ -25,8 +27,9 @@ final class ModelBuilder {
   final IntStream.Builder products = IntStream.builder();
   final IntStream.Builder times = IntStream.builder();
 
-  ModelBuilder(Instance instance, Objective aim, int periods) {
-    this.instance = instance;
+  ModelBuilder(Network network, Objective aim, int periods) {
+    this.network = network;
+    instance = network.instance();
     this.aim = aim;
     this.periods = periods;
   }

@@ -19,18 +19,22 @@ public final class PlanPoints {
     Plan.Builder plan = Plan.builder(instance);
     Function<int[], Series> values = columns -> Series.tabulate(periods, t -> point.at(columns[t]));
     for (ItemColumns stage : formulation.stages()) {
-      Product product = stage.product();
+      Product product = stage.item.product();
       for (LotColumns lots : stage.lots()) {
         Series made = Series.tabulate(periods, t -> lots.units(point, t));
-        lots.machines().forEach(machine -> plan.production(product, machine, made));
+        lots.operation()
+            .resources()
+            .forEach(resource -> plan.production(product, resource.machine(), made));
       }
-      stage.steps().stream().skip(1).forEach(step -> plan.wip(product, step, Series.constant(0)));
-      if (stage.isLast()) {
+      stage.item.steps().stream()
+          .skip(1)
+          .forEach(step -> plan.wip(product, step, Series.constant(0)));
+      if (stage.item.isLast()) {
         plan.stock(product, values.apply(stage.level))
             .backlog(product, values.apply(stage.backlog))
             .lost(product, values.apply(stage.lost));
       } else {
-        plan.wip(product, stage.next(), values.apply(stage.level));
+        plan.wip(product, stage.item.next(), values.apply(stage.level));
       }
     }
     // A plan finds each machine's cheapest speed itself, but cannot share a limit among them.
@@ -49,8 +53,10 @@ public final class PlanPoints {
   public static Point pointOf(Formulation formulation, Plan plan) {
     Point point = new Point(formulation.columns());
     for (LotColumns lots : formulation.lots()) {
-      Series made = plan.production(lots.stage().product(), lots.machines().get(0));
-      Series setups = plan.setups(lots.stage().product(), lots.machines().get(0));
+      Series made =
+          plan.production(lots.item().product(), lots.operation().resources().get(0).machine());
+      Series setups =
+          plan.setups(lots.item().product(), lots.operation().resources().get(0).machine());
       for (int t = 1; t <= formulation.periods(); t++) {
         point.set(lots.quantity(t), made.at(t) / lots.multiple());
         if (lots.setup(t) != LinearModel.NONE) {

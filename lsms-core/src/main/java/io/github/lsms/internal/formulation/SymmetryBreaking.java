@@ -2,6 +2,7 @@ package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.Resource;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -32,8 +33,9 @@ public final class SymmetryBreaking {
     for (ItemColumns stage : formulation.stages()) {
       for (List<LotColumns> choice : stage.choices) {
         for (LotColumns lots : choice) {
-          for (Machine machine : lots.machines()) {
-            Product product = stage.product();
+          for (Resource resource : lots.operation().resources()) {
+            Machine machine = resource.machine();
+            Product product = stage.item.product();
             Object job =
                 List.of(
                     choice.size() > 1 ? choice : machine,

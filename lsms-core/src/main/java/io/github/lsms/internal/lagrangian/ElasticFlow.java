@@ -1,6 +1,7 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -35,7 +36,7 @@ public final class ElasticFlow {
   private ElasticFlow(Instance instance, double waitingCost, double dropCost) {
     this.instance = instance;
     Instance prompt = withWaitingCost(instance, waitingCost / instance.periods());
-    balancing = new GradientProjection(new LagrangianDual(prompt), dropCost);
+    balancing = new GradientProjection(new LagrangianDual(new Network(prompt)), dropCost);
   }
 
   static ElasticFlow inMinutes(Instance instance, double tieBreak) {

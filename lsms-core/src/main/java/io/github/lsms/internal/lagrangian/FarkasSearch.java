@@ -1,7 +1,8 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.ItemColumns;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Production;
@@ -33,8 +34,7 @@ public final class FarkasSearch {
   private FarkasSearch(Instance instance) {
     this.instance = instance;
     relief = ElasticFlow.inMinutes(instance, TIE_BREAK);
-    Instance free = ElasticFlow.withWaitingCost(instance, 0);
-    freeLines = Route.of(free, ItemColumns.of(free));
+    freeLines = Route.of(new Network(ElasticFlow.withWaitingCost(instance, 0)));
   }
 
   public static FarkasSearch of(Instance instance, Clock clock) {

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Noise;
 import java.util.Arrays;
 
@@ -49,10 +50,10 @@ final class FlowShift {
     ownCost = later == 0 ? 0 : later * line.lateCost();
     count = 0;
     for (int s = 0; s <= last; s++) {
-      Route.Option option = line.only(s);
-      for (int k = 0; k < option.machines.length && from[s] != to[s]; k++) {
-        note(limits.of(option.machines[k], from[s]), -option.work[k]);
-        note(limits.of(option.machines[k], to[s]), option.work[k]);
+      Operation option = line.only(s);
+      for (int k = 0; k < option.steps() && from[s] != to[s]; k++) {
+        note(limits.of(option.machine(k), from[s]), -option.work(k));
+        note(limits.of(option.machine(k), to[s]), option.work(k));
       }
       double holding = line.flow.get(s).holdingCost();
       int fromEnd = s < last ? from[s + 1] : due;
@@ -72,9 +73,9 @@ final class FlowShift {
     ownCost = sign * (waiting + (end > due ? (end - due) * line.lateCost() : 0) - dropCost);
     count = 0;
     for (int s = 0; s < line.stages; s++) {
-      Route.Option option = line.only(s);
-      for (int k = 0; k < option.machines.length; k++) {
-        note(limits.of(option.machines[k], path[s]), sign * option.work[k]);
+      Operation option = line.only(s);
+      for (int k = 0; k < option.steps(); k++) {
+        note(limits.of(option.machine(k), path[s]), sign * option.work(k));
       }
     }
     for (int t = path[0]; t < Math.max(due, path[line.stages - 1]); t++) {

@@ -2,8 +2,8 @@ package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.ItemColumns;
 import io.github.lsms.internal.lagrangian.AugmentedLagrangian.Terms;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Production;
@@ -88,7 +88,7 @@ public final class GradientProjection {
       usage.add(line, routing.schedule(), 1);
     }
     // A minimum stock takes up room even where a backlog stands against it.
-    ItemColumns last = line.flow.get(line.stages - 1);
+    Item last = line.flow.get(line.stages - 1);
     for (int t = 1; t <= periods; t++) {
       usage.stored.add(Kind.STOCK, t, Math.max(0, last.minLevel(t) - line.orders.baseStock[t]));
     }

@@ -2,10 +2,12 @@ package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Workers;
-import io.github.lsms.internal.formulation.ItemColumns;
-import io.github.lsms.internal.formulation.SurplusBound;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,6 +40,7 @@ public final class LagrangianDual {
 
   private static final int SMALLEST_GROUP = 2000;
 
+  final Network network;
   final Instance instance;
   final List<Route> lines;
   final Multipliers prices;
@@ -50,18 +53,13 @@ public final class LagrangianDual {
   private double bound = Double.NEGATIVE_INFINITY;
 
   /** The plant has no components. */
-  public LagrangianDual(Instance instance) {
-    this(instance, ItemColumns.of(instance));
-  }
-
-  /** The same, on the stages of a formulation, whose columns the schedules then refer to. */
-  public LagrangianDual(Instance instance, List<ItemColumns> stages) {
-    this.instance = instance;
-    lines = Route.of(instance, stages);
+  public LagrangianDual(Network network) {
+    this.network = network;
+    instance = network.instance();
+    lines = Route.of(network);
     prices = new Multipliers(instance, lines);
     bounds =
-        instance.products().stream().noneMatch(product -> product.lostSaleCost().isPresent())
-            && instance.machines().stream().noneMatch(SurplusBound::runsCheaperThanIdle);
+        Collections.disjoint(network.rules(), EnumSet.of(Rule.LOST_SALES, Rule.CHEAPER_THAN_IDLE));
   }
 
   /** What some products cost and use at a tariff. */

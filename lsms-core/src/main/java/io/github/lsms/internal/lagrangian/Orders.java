@@ -1,6 +1,6 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.internal.formulation.ItemColumns;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.table.Noise;
 import java.util.List;
 
@@ -21,8 +21,8 @@ final class Orders {
   /** For each stage's store, the opening WIP that no order needs. */
   final double[] leftOver;
 
-  Orders(List<ItemColumns> flow, int periods) {
-    ItemColumns last = flow.get(flow.size() - 1);
+  Orders(List<Item> flow, int periods) {
+    Item last = flow.get(flow.size() - 1);
     double[] needed = new double[periods + 1];
     baseStock = new double[periods + 1];
     baseStock[0] = last.opening();

@@ -1,6 +1,8 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Storage;
+import java.util.List;
 
 /** What a product pays for the machines and the stores, on top of its own costs. */
 class Prices {
@@ -14,19 +16,23 @@ class Prices {
     perUnitStored = new Storage(periods);
   }
 
-  /** Infinite where the option cannot run. */
-  final double perUnit(Route.Option option, int period) {
-    double cost = option.unitCosts.at(0, period);
-    for (int k = 0; k < option.machines.length; k++) {
-      cost += option.work[k] * perLoad.at(option.machines[k], period);
+  /** Infinite where the operation cannot run. */
+  static double unitCost(Operation operation, int period) {
+    return operation.canRun(period) ? operation.unitCost(period) : Double.POSITIVE_INFINITY;
+  }
+
+  final double perUnit(Operation option, int period) {
+    double cost = unitCost(option, period);
+    for (int k = 0; k < option.steps(); k++) {
+      cost += option.work(k) * perLoad.at(option.machine(k), period);
     }
     return cost;
   }
 
-  final double perSetup(Route.Option option, int period) {
-    double cost = option.setupCosts[period];
-    for (int k = 0; k < option.machines.length; k++) {
-      cost += option.setupTimes[k] * perSetupMinute.at(option.machines[k], period);
+  final double perSetup(Operation option, int period) {
+    double cost = option.setupCost(period);
+    for (int k = 0; k < option.steps(); k++) {
+      cost += option.setupTime(k) * perSetupMinute.at(option.machine(k), period);
     }
     return cost;
   }
@@ -36,14 +42,14 @@ class Prices {
     return true;
   }
 
-  double lot(Route.Option option, int period, double units) {
+  double lot(Operation option, int period, double units) {
     return perSetup(option, period) + units * perUnit(option, period);
   }
 
-  final int cheapest(Route.Option[] choice, int period, double units) {
+  final int cheapest(List<Operation> choice, int period, double units) {
     int best = 0;
-    for (int k = 1; k < choice.length; k++) {
-      best = lot(choice[k], period, units) < lot(choice[best], period, units) ? k : best;
+    for (int k = 1; k < choice.size(); k++) {
+      best = lot(choice.get(k), period, units) < lot(choice.get(best), period, units) ? k : best;
     }
     return best;
   }

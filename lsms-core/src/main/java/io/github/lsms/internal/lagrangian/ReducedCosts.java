@@ -1,6 +1,8 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Operation;
+import java.util.List;
 
 /**
  * One product's costs at a tariff, with the holding moved into the making. A unit is charged for
@@ -31,7 +33,7 @@ final class ReducedCosts {
     dearestSetup = new double[line.stages];
     for (int s = 0; s < line.stages; s++) {
       addHolding(s);
-      for (Route.Option[] choice : line.options[s]) {
+      for (List<Operation> choice : line.choices(s)) {
         addUnits(s, choice);
         if (line.hasSetups) {
           addSetups(s, choice);
@@ -55,27 +57,30 @@ final class ReducedCosts {
     }
   }
 
-  private void addUnits(int s, Route.Option[] choice) {
-    if (choice.length == 1) {
-      perUnit.add(s, 1, choice[0].unitCosts, 0);
-      for (int k = 0; k < choice[0].machines.length; k++) {
-        perUnit.add(s, choice[0].work[k], tariff.perLoad, choice[0].machines[k]);
+  private void addUnits(int s, List<Operation> choice) {
+    if (choice.size() == 1) {
+      Operation only = choice.get(0);
+      for (int t = 1; t <= line.periods; t++) {
+        perUnit.add(s, t, Prices.unitCost(only, t));
+      }
+      for (int k = 0; k < only.steps(); k++) {
+        perUnit.add(s, only.work(k), tariff.perLoad, only.machine(k));
       }
       return;
     }
     for (int t = 1; t <= line.periods; t++) {
       double least = Double.POSITIVE_INFINITY;
-      for (Route.Option option : choice) {
+      for (Operation option : choice) {
         least = Math.min(least, tariff.perUnit(option, t));
       }
       perUnit.add(s, t, least);
     }
   }
 
-  private void addSetups(int s, Route.Option[] choice) {
+  private void addSetups(int s, List<Operation> choice) {
     double dearest = 0;
     for (int t = 1; t <= line.periods; t++) {
-      for (Route.Option option : choice) {
+      for (Operation option : choice) {
         perSetup.set(s, t, tariff.perSetup(option, t));
         dearest = Math.max(dearest, perSetup.at(s, t));
       }
@@ -89,13 +94,13 @@ final class ReducedCosts {
   }
 
   double lot(int stage, int period, double units) {
-    Route.Option[][] choices = line.options[stage];
-    if (line.hasSetups && choices.length == 1 && choices[0].length == 1 && tariff.isLinear()) {
+    List<List<Operation>> choices = line.choices(stage);
+    if (line.hasSetups && choices.size() == 1 && choices.get(0).size() == 1 && tariff.isLinear()) {
       return perSetup.at(stage, period) + units * perUnit.at(stage, period);
     }
     double cost = units * ((stage > 0 ? held.at(stage - 1, period) : 0) - held.at(stage, period));
-    for (Route.Option[] choice : choices) {
-      cost += tariff.lot(choice[tariff.cheapest(choice, period, units)], period, units);
+    for (List<Operation> choice : choices) {
+      cost += tariff.lot(choice.get(tariff.cheapest(choice, period, units)), period, units);
     }
     return cost;
   }

@@ -1,6 +1,6 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.internal.formulation.LotColumns;
+import io.github.lsms.internal.network.Schedule;
 import java.util.Arrays;
 
 /** What each stage of one product makes in each period, and with which option of each choice. */
@@ -15,18 +15,7 @@ final class RoutePlan {
     this.line = line;
     made = new PeriodMatrix(line.stages, line.periods);
     options = new int[line.product.alternates().isEmpty() ? 0 : line.stages][][];
-    Arrays.setAll(options, s -> new int[line.options[s].length][line.periods + 1]);
-  }
-
-  /** Each order is made in the period in which it is due. */
-  static RoutePlan onTime(Route line) {
-    RoutePlan schedule = new RoutePlan(line);
-    for (int i = 0; i < line.orders.count; i++) {
-      for (int s = line.orders.entry[i]; s < line.stages; s++) {
-        schedule.make(s, line.orders.due[i], line.orders.units[i]);
-      }
-    }
-    return schedule;
+    Arrays.setAll(options, s -> new int[line.choices(s).size()][line.periods + 1]);
   }
 
   double made(int stage, int period) {
@@ -54,24 +43,17 @@ final class RoutePlan {
       for (int c = 0; c < options[s].length; c++) {
         for (int t = 1; t <= line.periods; t++) {
           options[s][c][t] =
-              made(s, t) > 0 ? tariff.cheapest(line.options[s][c], t, made(s, t)) : 0;
+              made(s, t) > 0 ? tariff.cheapest(line.choices(s).get(c), t, made(s, t)) : 0;
         }
       }
     }
   }
 
-  /** Hears of each option that makes something. */
-  interface Visitor {
-    void visit(LotColumns lots, int period, double units);
-  }
-
-  void forEachLot(Visitor visitor) {
+  void writeTo(Schedule schedule) {
     for (int s = 0; s < line.stages; s++) {
-      for (int c = 0; c < line.options[s].length; c++) {
+      for (int c = 0; c < line.choices(s).size(); c++) {
         for (int t = 1; t <= line.periods; t++) {
-          if (made(s, t) > 0) {
-            visitor.visit(line.options[s][c][option(s, c, t)].lots, t, made(s, t));
-          }
+          schedule.setLot(line.choices(s).get(c).get(option(s, c, t)), t, made(s, t));
         }
       }
     }

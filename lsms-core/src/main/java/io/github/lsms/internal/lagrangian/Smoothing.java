@@ -2,22 +2,19 @@ package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.LotColumns;
-import io.github.lsms.internal.mip.LinearModel;
-import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Storage;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
-import io.github.lsms.model.Series;
-import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Turns priced plans into one that keeps the limits. The products are planned again in turn, each
@@ -35,6 +32,7 @@ public final class Smoothing {
   private static final double STORE_WEIGHT = 0.3;
 
   private final List<Route> lines;
+  private final Network network;
   private final Instance instance;
   private final Multipliers limits;
   private final Usage usage;
@@ -48,6 +46,7 @@ public final class Smoothing {
   /** Starts from the search's current prices, which it leaves as they are. */
   public Smoothing(LagrangianDual search) {
     lines = search.lines;
+    network = search.network;
     instance = search.instance;
     limits = search.prices;
     int machines = instance.machines().size();
@@ -154,36 +153,11 @@ public final class Smoothing {
     return sum;
   }
 
-  /** The plan as it stands, which may break any rule that the prices know nothing of. */
-  public Plan plan() {
-    Plan.Builder plan = Plan.builder(instance);
-    Map<LotColumns, double[]> made = new LinkedHashMap<>();
-    for (RoutePlan schedule : schedules) {
-      schedule.forEachLot(
-          (lots, t, units) ->
-              made.computeIfAbsent(lots, absent -> new double[instance.periods()])[t - 1] = units);
-    }
-    made.forEach(
-        (lots, units) ->
-            lots.machines()
-                .forEach(
-                    machine -> plan.production(lots.stage().product(), machine, Series.of(units))));
-    return plan.build();
-  }
-
-  /** Its quantities and setups, as a point of the formulation whose stages the search has. */
-  public Point point(int columns) {
-    Point point = new Point(columns);
-    for (RoutePlan schedule : schedules) {
-      schedule.forEachLot(
-          (lots, t, units) -> {
-            point.set(lots.quantity(t), units / lots.multiple());
-            if (lots.setup(t) != LinearModel.NONE) {
-              point.set(lots.setup(t), 1);
-            }
-          });
-    }
-    return point;
+  /** The lots as they stand, which may break any rule that the multipliers know nothing of. */
+  public Schedule schedule() {
+    Schedule schedule = new Schedule(network);
+    Stream.of(schedules).forEach(each -> each.writeTo(schedule));
+    return schedule;
   }
 
   /** A lot pays what it adds to its machines' costs. The linear prices only set its windows. */
@@ -198,12 +172,12 @@ public final class Smoothing {
     }
 
     @Override
-    double lot(Route.Option option, int t, double units) {
-      double cost = option.setupCosts[t] + units * option.unitCosts.at(0, t);
-      for (int k = 0; k < option.machines.length; k++) {
-        int m = option.machines[k];
+    double lot(Operation option, int t, double units) {
+      double cost = option.setupCost(t) + units * unitCost(option, t);
+      for (int k = 0; k < option.steps(); k++) {
+        int m = option.machine(k);
         cost +=
-            machineCost(m, t, option.work[k] * units, option.setupTimes[k])
+            machineCost(m, t, option.work(k) * units, option.setupTime(k))
                 - machineCost(m, t, 0, 0);
       }
       return cost;

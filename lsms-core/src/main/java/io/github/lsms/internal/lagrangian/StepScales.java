@@ -1,12 +1,12 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.internal.formulation.ItemColumns;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Operation;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A plant's usual sizes in one period, from which the steps of its prices follow whatever its
@@ -47,14 +47,15 @@ final class StepScales {
   private void add(Route line) {
     double demand = line.orders.total / line.periods;
     double atStake =
-        demand * line.flow.stream().mapToDouble(ItemColumns::holdingCost).average().orElseThrow();
+        demand * line.flow.stream().mapToDouble(Item::holdingCost).average().orElseThrow();
     units += demand;
     allMoney += atStake;
-    for (Route.Option[] choice : Stream.of(line.options).flatMap(Stream::of).toList()) {
-      for (Route.Option option : choice) {
-        for (int k = 0; k < option.machines.length; k++) {
-          load[option.machines[k]] += option.work[k] * demand / choice.length;
-          money[option.machines[k]] += (atStake + STAND_IN * option.setupCosts[1]) / choice.length;
+    for (List<Operation> choice :
+        line.flow.stream().flatMap(item -> item.choices().stream()).toList()) {
+      for (Operation option : choice) {
+        for (int k = 0; k < option.steps(); k++) {
+          load[option.machine(k)] += option.work(k) * demand / choice.size();
+          money[option.machine(k)] += (atStake + STAND_IN * option.setupCost(1)) / choice.size();
         }
       }
     }

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Cells;
 import java.util.Arrays;
 
@@ -33,7 +34,7 @@ final class Surcharges {
     periods = new int[line.stages][slots];
     ofLate = new double[line.stages][slots];
     perLoad = new double[line.stages][];
-    Arrays.setAll(perLoad, s -> new double[slots * line.only(s).machines.length]);
+    Arrays.setAll(perLoad, s -> new double[slots * line.only(s).steps()]);
   }
 
   /** Follows the last move of the prices, plans each order, and returns the cost of all. */
@@ -55,15 +56,15 @@ final class Surcharges {
   }
 
   private void charge(ShortestPaths paths, int order, int s) {
-    Route.Option option = line.only(s);
+    Operation option = line.only(s);
     double[] own = perLoad[s];
     for (int slot = SLOTS * order; slot < SLOTS * (order + 1) && periods[s][slot] > 0; slot++) {
       boolean regular = ofLate[s][slot] > REGULAR;
       double perUnit = 0;
-      for (int k = 0, at = slot * option.machines.length; k < option.machines.length; k++, at++) {
-        OrderMultipliers.Cell cell = prices.cell(cells.of(option.machines[k], periods[s][slot]));
+      for (int k = 0, at = slot * option.steps(); k < option.steps(); k++, at++) {
+        OrderMultipliers.Cell cell = prices.cell(cells.of(option.machine(k), periods[s][slot]));
         own[at] += prices.pull * ((regular ? cell.steeper : 0) - own[at]);
-        perUnit += option.work[k] * cell.share * own[at];
+        perUnit += option.work(k) * cell.share * own[at];
       }
       if (perUnit > 0) {
         paths.surcharge(s, periods[s][slot], perUnit);
@@ -80,7 +81,7 @@ final class Surcharges {
       }
       idlest = ofLate[s][slot] < ofLate[s][idlest] ? slot : idlest;
     }
-    int machines = line.only(s).machines.length;
+    int machines = line.only(s).steps();
     periods[s][idlest] = period;
     ofLate[s][idlest] = 0;
     Arrays.fill(perLoad[s], idlest * machines, (idlest + 1) * machines, 0);
@@ -88,20 +89,20 @@ final class Surcharges {
   }
 
   private void count(int order, int s, int used, OrderMultipliers.Custom custom) {
-    Route.Option option = line.only(s);
+    Operation option = line.only(s);
     for (int slot = SLOTS * order; slot < SLOTS * (order + 1) && periods[s][slot] > 0; slot++) {
       double share = ofLate[s][slot] + prices.novelty * ((slot == used ? 1 : 0) - ofLate[s][slot]);
       ofLate[s][slot] = share;
-      for (int k = 0; k < option.machines.length; k++) {
-        int cell = cells.of(option.machines[k], periods[s][slot]);
-        double load = option.work[k] * line.orders.units[order];
+      for (int k = 0; k < option.steps(); k++) {
+        int cell = cells.of(option.machine(k), periods[s][slot]);
+        double load = option.work(k) * line.orders.units[order];
         custom.ofLate[cell] += share * load;
         if (share > REGULAR) {
           custom.regular[cell] += load;
           custom.regularOfLate[cell] += share * load;
         }
         if (slot == used) {
-          custom.paid[cell] += load * perLoad[s][slot * option.machines.length + k];
+          custom.paid[cell] += load * perLoad[s][slot * option.steps() + k];
         }
       }
     }

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Storage;
 
@@ -24,9 +25,9 @@ final class Usage {
   void add(Route line, RoutePlan schedule, int sign) {
     for (int s = 0; s < line.stages; s++) {
       if (line.isPlain()) {
-        Route.Option option = line.only(s);
-        for (int k = 0; k < option.machines.length; k++) {
-          load.add(option.machines[k], sign * option.work[k], schedule.made, s);
+        Operation option = line.only(s);
+        for (int k = 0; k < option.steps(); k++) {
+          load.add(option.machine(k), sign * option.work(k), schedule.made, s);
         }
       } else {
         addLots(line, schedule, s, sign);
@@ -36,10 +37,10 @@ final class Usage {
   }
 
   private void addLots(Route line, RoutePlan schedule, int s, int sign) {
-    for (int c = 0; c < line.options[s].length; c++) {
+    for (int c = 0; c < line.choices(s).size(); c++) {
       for (int t = 1; t <= line.periods; t++) {
         if (schedule.made(s, t) > 0) {
-          add(line.options[s][c][schedule.option(s, c, t)], t, schedule.made(s, t), sign);
+          add(line.choices(s).get(c).get(schedule.option(s, c, t)), t, schedule.made(s, t), sign);
         }
       }
     }
@@ -64,10 +65,10 @@ final class Usage {
     }
   }
 
-  private void add(Route.Option option, int period, double units, int sign) {
-    for (int k = 0; k < option.machines.length; k++) {
-      load.add(option.machines[k], period, sign * option.work[k] * units);
-      setupMinutes.add(option.machines[k], period, sign * option.setupTimes[k]);
+  private void add(Operation option, int period, double units, int sign) {
+    for (int k = 0; k < option.steps(); k++) {
+      load.add(option.machine(k), period, sign * option.work(k) * units);
+      setupMinutes.add(option.machine(k), period, sign * option.setupTime(k));
     }
   }
 

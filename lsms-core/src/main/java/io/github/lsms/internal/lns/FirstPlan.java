@@ -32,7 +32,7 @@ final class FirstPlan {
         if (setup != LinearModel.NONE && shares.at(setup) <= least) {
           model.fix(setup, 0);
           model.fix(lots.quantity(t), 0);
-        } else if (setup != LinearModel.NONE && lots.stage().product().minLot() == 0) {
+        } else if (setup != LinearModel.NONE && lots.item().product().minLot() == 0) {
           model.fix(setup, model.column(setup).max());
         }
       }

@@ -6,7 +6,7 @@ import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
-import io.github.lsms.model.Machine;
+import io.github.lsms.internal.network.Resource;
 import io.github.lsms.model.Product;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,7 +80,7 @@ final class Neighbourhoods {
         formulation.instance().products().stream()
             .anyMatch(product -> !product.alternates().isEmpty());
     for (LotColumns each : lots) {
-      byProduct.get(each.stage().place()).add(each);
+      byProduct.get(each.item().productIndex()).add(each);
       IntStream.rangeClosed(1, formulation.periods())
           .map(t -> decision(each, t))
           .filter(column -> column != LinearModel.NONE)
@@ -91,7 +91,7 @@ final class Neighbourhoods {
   /** The setup, or else the number of multiples. */
   private static int decision(LotColumns lots, int period) {
     boolean whole =
-        lots.setup(period) == LinearModel.NONE && lots.stage().product().lotMultiple().isPresent();
+        lots.setup(period) == LinearModel.NONE && lots.item().product().lotMultiple().isPresent();
     return whole ? lots.quantity(period) : lots.setup(period);
   }
 
@@ -134,8 +134,8 @@ final class Neighbourhoods {
           }
         }
       }
-      products.set(each.stage().place());
-      parts.get(each.stage().place()).forEach(products::set);
+      products.set(each.item().productIndex());
+      parts.get(each.item().productIndex()).forEach(products::set);
     }
     return padded(open, products, first, last, random);
   }
@@ -215,15 +215,14 @@ final class Neighbourhoods {
         new ArrayList<>(
             order.stream().flatMap(product -> byProduct.get(product).stream()).toList());
     if (!hasBill || random.nextBoolean()) {
-      Machine machine = lots.get(random.nextInt(lots.size())).machines().get(0);
-      Predicate<LotColumns> visits =
-          each -> each.machines().stream().anyMatch(other -> other.name().equals(machine.name()));
+      Resource machine = lots.get(random.nextInt(lots.size())).operation().resources().get(0);
+      Predicate<LotColumns> visits = each -> each.operation().resources().contains(machine);
       boolean wholeProducts = random.nextDouble() < WHOLE_ROUTES_SHARE;
       all.sort(
           Comparator.comparing(
               each ->
                   wholeProducts
-                      ? byProduct.get(each.stage().place()).stream().noneMatch(visits)
+                      ? byProduct.get(each.item().productIndex()).stream().noneMatch(visits)
                       : !visits.test(each)));
     }
     return all;

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.lns;
 
+import io.github.lsms.internal.formulation.PlanPoints;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.lagrangian.Smoothing;
 import io.github.lsms.internal.mip.Point;
@@ -32,7 +33,7 @@ final class Pricing {
 
   private Pricing(LotSearch search) {
     this.search = search;
-    prices = new LagrangianDual(search.formulation.instance(), search.formulation.stages());
+    prices = new LagrangianDual(search.formulation.network());
   }
 
   static void run(LotSearch search) {
@@ -78,9 +79,9 @@ final class Pricing {
       double excess = smoothing.excess() <= Noise.COST ? 0 : smoothing.excess();
 
       if (excess <= leastExcess) {
-        Plan plan = smoothing.plan();
+        Plan plan = smoothing.schedule().plan();
         if (excess < leastExcess || plan.costs().total() < leastCost) {
-          best = smoothing.point(search.formulation.columns());
+          best = PlanPoints.pointOf(search.formulation, plan);
           leastExcess = excess;
           leastCost = plan.costs().total();
         }

@@ -1,6 +1,6 @@
 package io.github.lsms.internal.search;
 
-import io.github.lsms.internal.lagrangian.Shortage;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.plan.Bottleneck;
 import java.util.List;
 import java.util.Optional;

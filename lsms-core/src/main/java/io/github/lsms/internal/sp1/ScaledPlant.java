@@ -1,9 +1,9 @@
 package io.github.lsms.internal.sp1;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.table.Cells;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Levels;
@@ -16,9 +16,7 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,6 +37,7 @@ public final class ScaledPlant {
    */
   private static final double TIE_BREAK = 1e-3;
 
+  private final Network network;
   private final Instance instance;
   private final Goal goal;
   private final double cap;
@@ -61,9 +60,10 @@ public final class ScaledPlant {
    * capCosts}, it is lowered to what a solver can bear. That keeps every bound true, and every plan
    * that does not pay such a cost exact.
    */
-  public ScaledPlant(Instance instance, Goal goal, boolean capCosts) {
+  public ScaledPlant(Network network, Goal goal, boolean capCosts) {
     this.cap = capCosts ? Units.LARGEST_COST : Double.POSITIVE_INFINITY;
-    this.instance = instance;
+    this.network = network;
+    instance = network.instance();
     this.goal = goal;
     units = new Units(instance, goal, capCosts);
     layOut();
@@ -102,29 +102,14 @@ public final class ScaledPlant {
   }
 
   private void layOut() {
-    Map<String, Integer> numbers = new HashMap<>();
-    instance.machines().forEach(machine -> numbers.put(machine.name(), numbers.size()));
     List<Store> others = new ArrayList<>();
-    for (Product product : instance.products()) {
-      List<Machine> route = instance.route(product);
+    for (List<Item> route : network.routes()) {
+      Product product = route.get(0).product();
       double unit = units.quantity(product);
-      int first = 0;
-      for (int next = 1; next <= route.size(); next++) {
-        boolean last = next == route.size();
-        if (last || route.get(next).hasWipBuffer()) {
-          List<Machine> steps = route.subList(first, next);
-          Kind kind = last ? Kind.STOCK : Kind.WIP;
-          stores.add(new Store(kind, stages.size(), unit / units.storage(kind)));
-          stages.add(
-              new Stage(
-                  product,
-                  unit,
-                  steps.stream().mapToInt(m -> requireNonNull(numbers.get(m.name()))).toArray(),
-                  steps.stream().mapToDouble(m -> product.work(m) * unit / units.load(m)).toArray(),
-                  first == 0,
-                  last));
-          first = next;
-        }
+      for (Item item : route) {
+        Kind kind = item.isLast() ? Kind.STOCK : Kind.WIP;
+        stores.add(new Store(kind, stages.size(), unit / units.storage(kind)));
+        stages.add(new Stage(item, units));
       }
       if (product.backlogCost().isPresent()) {
         others.add(new Store(Kind.BACKLOG, stages.size() - 1, 0));
@@ -142,12 +127,14 @@ public final class ScaledPlant {
     Stage stage = stages.get(store.stage());
     Product product = stage.product();
     int periods = periods();
-    double[] due = dueByPeriod(product);
+    Item item = stage.item();
+    List<Item> route = network.routes().get(item.productIndex());
+    Item last = route.get(route.size() - 1);
     Series minStock = product.minStock();
     double total = 0;
     double spare = 0;
     for (int t = 1; t <= periods; t++) {
-      total += due[t];
+      total += last.due(t);
       spare = Math.max(spare, minStock.at(t));
     }
     spare += product.openingStock();
@@ -157,30 +144,30 @@ public final class ScaledPlant {
     double perUnit = stage.unit() / units.money();
     holding[j] =
         goal == Goal.COST
-            ? capped(holdingCost(store.kind(), product) * perUnit)
+            ? capped(holdingCost(store.kind(), item) * perUnit)
             : TIE_BREAK / periods * (1 + j * 0.618 % 1);
-    min.set(j, 0, opening(store) / stage.unit());
+    min.set(j, 0, j < stages.size() ? item.opening() / stage.unit() : 0);
     max.set(j, 0, min.at(j, 0));
     double unit = stage.unit();
     Kind kind = store.kind();
     double past = 0;
     for (int t = 1; t <= periods; t++) {
-      past += due[t];
+      past += last.due(t);
       double most =
           kind == Kind.STOCK
               ? spare + Math.max(0, total - past)
               : kind == Kind.WIP
                   ? spare + total
-                  : kind == Kind.UNMET ? due[t] : t < periods ? past + minStock.at(t) : 0;
+                  : kind == Kind.UNMET ? last.due(t) : t < periods ? past + minStock.at(t) : 0;
       max.set(j, t, most / unit);
       cost.set(j, t, kind == Kind.UNMET ? perUnit : holding[j]);
       if (kind == Kind.STOCK) {
         min.set(j, t, Math.max(minStock.at(t), product.openingStock() - past) / unit);
-        demand.set(j, t, due[t] / unit);
+        demand.set(j, t, last.due(t) / unit);
       }
     }
     if (j < stages.size()) {
-      cost.add(j, periods, goal == Goal.COST ? capped(madeFor(stage) * perUnit) : 0);
+      cost.add(j, periods, goal == Goal.COST ? capped(madeFor(item) * perUnit) : 0);
       hasCappedCosts |= cost.at(j, periods) >= cap;
       for (int step = 0; step < stage.steps(); step++) {
         mostLoad[stage.machineAt(step)] += stage.workAt(step) * (spare + total) / stage.unit();
@@ -188,42 +175,18 @@ public final class ScaledPlant {
     }
   }
 
-  private double[] dueByPeriod(Product product) {
-    double[] due = new double[periods() + 1];
-    for (int t = 1; t < due.length; t++) {
-      due[t] = product.demand().at(t);
-    }
-    due[1] += product.openingBacklog();
-    return due;
-  }
-
-  private static double holdingCost(Kind kind, Product product) {
+  private static double holdingCost(Kind kind, Item item) {
     return switch (kind) {
-      case STOCK -> product.holdingCost() + product.transportCost();
-      case WIP -> product.wipHoldingCost() + product.transportCost();
-      case BACKLOG -> product.backlogCost().orElseThrow();
+      case STOCK, WIP -> item.holdingCost();
+      case BACKLOG -> item.backlogCost();
       case UNMET -> 0;
     };
   }
 
-  private double opening(Store store) {
-    Product product = stages.get(store.stage()).product();
-    return switch (store.kind()) {
-      case STOCK -> product.openingStock();
-      case WIP -> product.openingWip(machine(stages.get(store.stage() + 1).machineAt(0)));
-      case BACKLOG, UNMET -> 0;
-    };
-  }
-
   /** The production cost of a unit that has come as far as the end of a stage. */
-  private double madeFor(Stage stage) {
-    Machine end = machine(stage.machineAt(stage.steps() - 1));
-    List<Machine> route = instance.route(stage.product());
-    double sum = stage.isLast() ? stage.product().unitCost() : 0;
-    for (Machine machine : route.subList(0, route.indexOf(end) + 1)) {
-      sum += machine.processingCost();
-    }
-    return sum;
+  private double madeFor(Item item) {
+    double own = item.choices().get(0).get(0).unitCost(1);
+    return item.parts().isEmpty() ? own : madeFor(item.parts().get(0).item()) + own;
   }
 
   private void fillMachine(int m) {
@@ -342,6 +305,10 @@ public final class ScaledPlant {
 
   public SpeedCurve curve(int cell) {
     return curves[cell];
+  }
+
+  public Network network() {
+    return network;
   }
 
   public Instance instance() {

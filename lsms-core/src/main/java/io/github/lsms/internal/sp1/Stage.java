@@ -1,32 +1,36 @@
 package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Resource;
 import io.github.lsms.model.Product;
 import java.util.Arrays;
 import java.util.List;
 
-/** Consecutive machines of one product's route with no buffer between them. */
+/** An item in scaled units. In the paper's model it has one operation. */
 public final class Stage implements ProductionProblem.Stage {
-  private final Product product;
+  private final Item item;
+  private final Operation operation;
   private final double unit;
-  private final int[] machines;
-  private final List<Integer> machineList;
+  private final List<Integer> machines;
   private final double[] work;
-  private final boolean first;
-  private final boolean last;
 
-  Stage(Product product, double unit, int[] machines, double[] work, boolean first, boolean last) {
-    this.product = product;
-    this.unit = unit;
-    this.machines = machines;
-    this.work = work;
-    machineList = Arrays.stream(machines).boxed().toList();
-    this.first = first;
-    this.last = last;
+  Stage(Item item, Units units) {
+    this.item = item;
+    operation = item.choices().get(0).get(0);
+    unit = units.quantity(item.product());
+    machines = operation.resources().stream().map(Resource::index).toList();
+    work = new double[machines.size()];
+    Arrays.setAll(work, k -> operation.work(k) * unit / units.load(item.steps().get(k)));
+  }
+
+  Item item() {
+    return item;
   }
 
   public Product product() {
-    return product;
+    return item.product();
   }
 
   /** The user's units in one scaled unit of the product. */
@@ -34,39 +38,35 @@ public final class Stage implements ProductionProblem.Stage {
     return unit;
   }
 
-  public int steps() {
-    return machines.length;
+  int steps() {
+    return work.length;
   }
 
-  public int machineAt(int step) {
-    return machines[step];
+  int machineAt(int step) {
+    return operation.machine(step);
   }
 
-  public double workAt(int step) {
+  double workAt(int step) {
     return work[step];
   }
 
-  public boolean isFirst() {
-    return first;
+  boolean isFirst() {
+    return item.parts().isEmpty();
   }
 
   @Override
   public boolean isLast() {
-    return last;
+    return item.isLast();
   }
 
   @Override
   public List<Integer> machines() {
-    return machineList;
+    return machines;
   }
 
   @Override
   public double work(int machine) {
-    for (int step = 0; step < machines.length; step++) {
-      if (machines[step] == machine) {
-        return work[step];
-      }
-    }
-    return 0;
+    int step = machines.indexOf(machine);
+    return step < 0 ? 0 : work[step];
   }
 }

@@ -8,6 +8,7 @@ import io.github.lsms.internal.formulation.PlanPoints;
 import io.github.lsms.internal.lns.LotSearch;
 import io.github.lsms.internal.lns.SolutionCallback;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Ending;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
@@ -15,7 +16,6 @@ import io.github.lsms.internal.search.Procedure;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
 import java.util.Optional;
@@ -26,13 +26,13 @@ import java.util.function.IntToDoubleFunction;
  * The optimal method on a plant with rules that SP1 cannot state: a {@link LotSearch} of its cost.
  */
 public final class LotMethod implements Procedure {
-  private final Instance instance;
+  private final Network network;
   private final int threads;
   private final Incumbent incumbent;
   private final Notes notes;
 
-  public LotMethod(Instance instance, int threads, Incumbent incumbent, Notes notes) {
-    this.instance = instance;
+  public LotMethod(Network network, int threads, Incumbent incumbent, Notes notes) {
+    this.network = network;
     this.threads = threads;
     this.incumbent = incumbent;
     this.notes = notes;
@@ -40,7 +40,7 @@ public final class LotMethod implements Procedure {
 
   @Override
   public Ending run(Solver solver) {
-    Formulation formulation = new Formulation(instance, Objective.COST, instance.periods());
+    Formulation formulation = new Formulation(network, Objective.COST);
     LotSearch search =
         new LotSearch(formulation, solver, threads, new Publisher(formulation, solver.clock()));
     try {

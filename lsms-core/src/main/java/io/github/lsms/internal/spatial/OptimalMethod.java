@@ -5,6 +5,7 @@ import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.BackgroundTask;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Bottlenecks;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Ending;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
@@ -18,7 +19,6 @@ import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.internal.sp1.Sp1Solution;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Levels;
-import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
 import java.util.List;
 import java.util.Optional;
@@ -52,8 +52,8 @@ public final class OptimalMethod implements Procedure {
   private @Nullable Levels assembledFrom;
   private @Nullable Plan assembled;
 
-  public OptimalMethod(Instance instance, int threads, Incumbent incumbent, Notes notes) {
-    this.scaling = new Scaling(instance);
+  public OptimalMethod(Network network, int threads, Incumbent incumbent, Notes notes) {
+    this.scaling = new Scaling(network);
     this.threads = threads;
     this.incumbent = incumbent;
     this.notes = notes;

@@ -4,13 +4,12 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
 import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
-import io.github.lsms.internal.lagrangian.Shortage;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.sp1.Window;
 import io.github.lsms.internal.table.Levels;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Production;
-import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
 import java.util.Optional;
 
@@ -42,13 +41,12 @@ final class PriceSteps {
 
   PriceSteps(Window whole) {
     this.whole = whole;
-    Instance instance = whole.plant().instance();
-    prices = new LagrangianDual(instance);
+    prices = new LagrangianDual(whole.plant().network());
   }
 
   /** Any plan, or in the notes a proof that there is none. It may find neither. */
   Optional<Levels> firstPlan(Notes notes, Clock clock) {
-    notes.shortage = Shortage.byArithmetic(prices);
+    notes.shortage = Shortage.byArithmetic(whole.plant().network());
     if (notes.shortage.isPresent()) {
       return Optional.empty();
     }

@@ -14,6 +14,7 @@ import io.github.lsms.internal.lns.SolutionCallback;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
@@ -38,6 +39,7 @@ final class ProgramPhases implements Phases {
   /** A few seconds for a cycle. */
   private static final long WORK = 1_500_000_000;
 
+  private final Network network;
   private final Instance instance;
   private final Solver solver;
   private final Incumbent incumbent;
@@ -47,8 +49,9 @@ final class ProgramPhases implements Phases {
 
   private boolean noneAtFullSpeed;
 
-  ProgramPhases(Instance instance, Solver solver, Incumbent incumbent, int threads) {
-    this.instance = instance;
+  ProgramPhases(Network network, Solver solver, Incumbent incumbent, int threads) {
+    this.network = network;
+    instance = network.instance();
     this.solver = solver;
     this.incumbent = incumbent;
     this.threads = threads;
@@ -71,8 +74,8 @@ final class ProgramPhases implements Phases {
                         .isZero());
     Formulation formulation =
         full
-            ? new Formulation(instance.atFullSpeed(), Objective.COST, instance.periods())
-            : Formulation.atSpeeds(instance, next);
+            ? new Formulation(new Network(instance.atFullSpeed()), Objective.COST)
+            : Formulation.atSpeeds(network, next);
     Chooser chooser = new Chooser(formulation, next);
     LotSearch search = new LotSearch(formulation, solver, threads, chooser);
     try {
@@ -152,7 +155,7 @@ final class ProgramPhases implements Phases {
   }
 
   private Plan sharingEnergy(Plan fixed) {
-    Formulation formulation = new Formulation(instance, Objective.COST, instance.periods());
+    Formulation formulation = new Formulation(network, Objective.COST);
     LinearModel model = formulation.model();
     Point point = PlanPoints.pointOf(formulation, fixed);
     for (LotColumns lots : formulation.lots()) {
@@ -173,8 +176,7 @@ final class ProgramPhases implements Phases {
   public boolean showsInfeasible() {
     return noneAtFullSpeed
         && (instance.maxEnergy().isEmpty()
-            || Feasibility.of(new Formulation(instance, Objective.COST, instance.periods()), solver)
-                == Feasibility.NO);
+            || Feasibility.of(new Formulation(network, Objective.COST), solver) == Feasibility.NO);
   }
 
   @Override

@@ -1,8 +1,7 @@
 package io.github.lsms.internal.twophase;
 
-import io.github.lsms.internal.formulation.RichRules;
-import io.github.lsms.internal.lagrangian.LagrangianDual;
-import io.github.lsms.internal.lagrangian.Shortage;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.search.Ending;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
@@ -29,6 +28,7 @@ public final class TwoPhase implements Procedure {
   /** Above so many products times periods, SP1 takes long to find that there is no plan. */
   private static final int CHECKED_SIZE = 20_000;
 
+  private final Network network;
   private final Instance instance;
   private final int threads;
   private @Nullable Scaling scaling;
@@ -39,13 +39,14 @@ public final class TwoPhase implements Procedure {
 
   /** Starts from each machine's given unit times. */
   public TwoPhase(
-      Instance instance,
+      Network network,
       List<Series> start,
       int mostCycles,
       int threads,
       Incumbent incumbent,
       Notes notes) {
-    this.instance = instance;
+    this.network = network;
+    instance = network.instance();
     this.threads = threads;
     this.start = start;
     this.mostCycles = mostCycles;
@@ -55,16 +56,16 @@ public final class TwoPhase implements Procedure {
 
   @Override
   public Ending run(Solver solver) {
-    if (RichRules.firstIn(instance).isPresent()) {
-      return run(new ProgramPhases(instance, solver, incumbent, threads));
+    if (!network.fitsSp1()) {
+      return run(new ProgramPhases(network, solver, incumbent, threads));
     }
     if ((long) instance.products().size() * instance.periods() > CHECKED_SIZE) {
-      notes.shortage = Shortage.byArithmetic(new LagrangianDual(instance));
+      notes.shortage = Shortage.byArithmetic(network);
       if (notes.shortage.isPresent()) {
         return Ending.INFEASIBLE;
       }
     }
-    scaling = scaling == null ? new Scaling(instance) : scaling;
+    scaling = scaling == null ? new Scaling(network) : scaling;
     return scaling.run(plant -> run(new LinearPhases(plant, solver)));
   }
 

@@ -12,6 +12,7 @@ import io.github.lsms.app.plants.Shops;
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;
@@ -70,7 +71,7 @@ class OracleTest {
     Instance plant = RandomPlants.small(seed);
     Optional<Costs> costs = planner.solve(plant, Benchmark.TWO_PHASE).plan().map(Plan::costs);
     Assume.that(costs.isPresent());
-    LagrangianDual search = new LagrangianDual(plant);
+    LagrangianDual search = new LagrangianDual(new Network(plant));
     IntStream.range(0, 150).forEach(step -> search.step(1, Clock.unlimited()));
     IntStream.range(0, 150)
         .forEach(step -> search.refine(Math.pow(0.97, step), 1, Clock.unlimited()));

@@ -10,6 +10,7 @@ import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -28,7 +29,7 @@ class CapacityCutsTest {
   }
 
   private static double bound(Instance plant, boolean withCapacityCuts) {
-    Formulation formulation = new Formulation(plant, Objective.COST, plant.periods());
+    Formulation formulation = new Formulation(new Network(plant), Objective.COST);
     try (LinearSolve program = new LinearSolve(formulation.model(), SOLVER)) {
       while (true) {
         LinearSolve.Answer answer = program.solve().orElseThrow();
@@ -82,7 +83,7 @@ class CapacityCutsTest {
     int tried = 0;
     for (long seed = 0; tried < Integer.getInteger("plants", 150); seed++) {
       Instance plant = RandomPlants.rich(seed);
-      Formulation formulation = new Formulation(plant, Objective.COST, plant.periods());
+      Formulation formulation = new Formulation(new Network(plant), Objective.COST);
       for (Row cut : formulation.capacityCutsAgainst(partial(formulation, new Random(seed)))) {
         LinearModel model = formulation.model();
         model.clearCost();

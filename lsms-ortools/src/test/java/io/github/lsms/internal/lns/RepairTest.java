@@ -6,6 +6,7 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -61,7 +62,7 @@ class RepairTest {
   @Test
   void aPlantThatBarelyFitsGetsAPlanEvenWhereTheFirstTryFails() {
     for (long seed = 0; seed < 3; seed++) {
-      Formulation formulation = new Formulation(packed(seed), Objective.COST, PERIODS);
+      Formulation formulation = new Formulation(new Network(packed(seed)), Objective.COST);
       LotSearch search =
           new LotSearch(
               formulation,

@@ -7,6 +7,7 @@ import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Duals;
 import io.github.lsms.internal.sp1.Edge;
@@ -56,7 +57,8 @@ class BoundsTest {
     Machine line = Machine.named("Line").unitTime(10, 25).energyRate(rate).build();
     Product felt = Product.named("Felt").route(line).holdingCost(2).demand(demand).build();
     return new ScaledPlant(
-        Instance.builder().capacity(100).maxStock(6).machines(line).products(felt).build(),
+        new Network(
+            Instance.builder().capacity(100).maxStock(6).machines(line).products(felt).build()),
         Goal.COST,
         true);
   }
@@ -119,7 +121,8 @@ class BoundsTest {
   @Test
   void windowsCutAtTheEnvelopesPricesAddUpToItsBoundWithOrWithoutASolve() {
     for (long seed = 0; seed < 80; seed++) {
-      ScaledPlant plant = new ScaledPlant(RandomPlants.withPeriods(7, seed), Goal.COST, true);
+      ScaledPlant plant =
+          new ScaledPlant(new Network(RandomPlants.withPeriods(7, seed)), Goal.COST, true);
       Window whole = Window.whole(plant);
       Duals prices = envelope(whole).map(Sp1Solution::prices).orElse(null);
       if (prices == null) {

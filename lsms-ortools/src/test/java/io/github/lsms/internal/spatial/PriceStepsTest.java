@@ -8,7 +8,8 @@ import io.github.lsms.internal.lagrangian.ElasticFlow;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
 import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
-import io.github.lsms.internal.lagrangian.Shortage;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Goal;
 import io.github.lsms.internal.sp1.PlanAssembly;
@@ -66,17 +67,17 @@ class PriceStepsTest {
   }
 
   private static LagrangianDual search(Instance plant) {
-    return new LagrangianDual(plant);
+    return new LagrangianDual(new Network(plant));
   }
 
   private static Plan planOf(Instance plant, Production made) {
-    Window whole = Window.whole(new ScaledPlant(plant, Goal.COST, true));
+    Window whole = Window.whole(new ScaledPlant(new Network(plant), Goal.COST, true));
     return PlanAssembly.builder(whole.plant(), whole.levels(made)).build();
   }
 
   /** The optimum of the envelope's linear program, as a total cost. */
   private static double envelope(Instance plant) {
-    Window whole = Window.whole(new ScaledPlant(plant, Goal.COST, true));
+    Window whole = Window.whole(new ScaledPlant(new Network(plant), Goal.COST, true));
     try (Sp1 sp1 = new Sp1(whole, new Solver(OrToolsBackend.glop(), CLOCK))) {
       for (int cell = 0; cell < whole.cells().count(); cell++) {
         sp1.setLoad(cell, whole.curve(cell).envelope(0, whole.curve(cell).most()));
@@ -155,7 +156,7 @@ class PriceStepsTest {
       Optional<Diagnosis> truth =
           planner.solve(plant, SolveOptions.builder().gap(1).build()).diagnosis();
       FarkasSearch squeeze = FarkasSearch.of(plant, CLOCK);
-      Map.of("arithmetic", Shortage.byArithmetic(search(plant)), "prices", squeeze.shortage())
+      Map.of("arithmetic", Shortage.byArithmetic(new Network(plant)), "prices", squeeze.shortage())
           .forEach(
               (how, proof) ->
                   proof.ifPresent(

@@ -1,4 +1,4 @@
-package io.github.lsms.internal.formulation;
+package io.github.lsms.internal.network;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * running than idle. Where the first meets the second across products, or the third holds, only the
  * machines' minutes limit it.
  */
-public final class SurplusBound {
+final class SurplusBound {
   private final Map<String, Double> most = new HashMap<>();
 
   /** Of each product, what its parents might only want to be rid of. */
@@ -36,7 +36,9 @@ public final class SurplusBound {
               + (minStock.getMax() > minStock.getMin() ? minStock.getMax() : 0);
       for (Machine machine : instance.machines(product)) {
         units +=
-            runsCheaperThanIdle(machine) ? Double.POSITIVE_INFINITY : product.openingWip(machine);
+            Rule.CHEAPER_THAN_IDLE.isIn(machine)
+                ? Double.POSITIVE_INFINITY
+                : product.openingWip(machine);
       }
       for (Map.Entry<String, Double> part : product.components().entrySet()) {
         units += requireNonNull(spare.get(part.getKey())) / part.getValue();
@@ -60,12 +62,6 @@ public final class SurplusBound {
             && product.alternates().isEmpty()
             && instance.route(product).stream().skip(1).noneMatch(Machine::hasWipBuffer);
     return (product.minLot() + product.lotMultiple().orElse(0)) * (alone ? 1 : machines * periods);
-  }
-
-  public static boolean runsCheaperThanIdle(Machine machine) {
-    return machine.power().stream()
-        .flatMap(curve -> curve.points().stream())
-        .anyMatch(point -> point.kW() < machine.idlePower());
   }
 
   double of(Product product) {

@@ -1,16 +1,15 @@
-package io.github.lsms.internal.formulation;
-
-import static java.util.Objects.requireNonNull;
+package io.github.lsms.internal.network;
 
 import io.github.lsms.internal.table.Noise;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 
 /**
- * What a stage must make over time, counted in echelon terms (Clark and Scarf, 1960): its own store
+ * What an item must make over time, counted in echelon terms (Clark and Scarf, 1960): its own store
  * and all that has gone on from it count as one stock, and the demand on all of them as one demand.
  */
-final class EchelonDemand {
+public final class EchelonDemand {
   private final double opening;
   private final double[] demand;
   private final double[] floor;
@@ -21,41 +20,52 @@ final class EchelonDemand {
   private final double peak;
   private final double size;
 
-  /** The consumers' needs are known already. */
-  EchelonDemand(
-      ItemColumns stage,
-      Map<ItemColumns, EchelonDemand> known,
-      ModelBuilder sheet,
-      double ownSurplus) {
-    int periods = sheet.periods;
+  /** For each item, over the plant's own horizon. */
+  public static List<EchelonDemand> of(Network network) {
+    return of(network, network.periods(), false);
+  }
+
+  /** For each item, over the first periods, and perhaps with leave to drop any demand. */
+  public static List<EchelonDemand> of(Network network, int periods, boolean mayDrop) {
+    SurplusBound surplus = new SurplusBound(network.instance(), periods);
+    List<EchelonDemand> known = new ArrayList<>();
+    for (Item item : network.items()) {
+      known.add(
+          new EchelonDemand(
+              item, known, periods, mayDrop, item.isLast() ? surplus.of(item.product()) : 0));
+    }
+    return known;
+  }
+
+  private EchelonDemand(
+      Item item, List<EchelonDemand> known, int periods, boolean mayDrop, double ownSurplus) {
     demand = new double[periods + 1];
     floor = new double[periods + 1];
     upTo = new double[periods + 1];
     for (int t = 1; t <= periods; t++) {
-      demand[t] = stage.due(t);
-      floor[t] = stage.minLevel(t);
+      demand[t] = item.due(t);
+      floor[t] = item.minLevel(t);
     }
-    double held = stage.opening();
+    double held = item.opening();
     double extra = ownSurplus;
-    boolean late = stage.isLast() && stage.product().backlogCost().isPresent();
-    boolean lost =
-        sheet.aim == Objective.DROPPED_DEMAND || stage.product().lostSaleCost().isPresent();
-    for (ItemColumns.Consumer consumer : stage.consumers) {
-      EchelonDemand next = requireNonNull(known.get(consumer.stage()));
-      held += consumer.units() * next.opening;
-      extra += consumer.units() * next.surplus;
+    boolean late = item.mayBeLate();
+    boolean lost = mayDrop || item.mayBeLost();
+    for (Item.Link parent : item.parents()) {
+      EchelonDemand next = known.get(parent.item().index());
+      held += parent.units() * next.opening;
+      extra += parent.units() * next.surplus;
       late |= next.mayBeLate;
       lost |= next.mayBeLost;
       for (int t = 1; t <= periods; t++) {
-        demand[t] += consumer.units() * next.demand[t];
-        floor[t] += consumer.units() * next.floor[t];
+        demand[t] += parent.units() * next.demand[t];
+        floor[t] += parent.units() * next.floor[t];
       }
     }
     opening = held;
     surplus = extra;
     mayBeLate = late;
     mayBeLost = lost;
-    double multiple = late || lost ? 0 : stage.product().lotMultiple().orElse(0);
+    double multiple = late || lost ? 0 : item.multiple();
     floor[0] = opening;
     double past = 0;
     for (int t = 1; t <= periods; t++) {
@@ -74,35 +84,39 @@ final class EchelonDemand {
         Arrays.stream(demand)
             .filter(units -> units > 0)
             .average()
-            .orElse(Math.max(Math.max(opening, peak), stage.product().minLot()));
+            .orElse(Math.max(Math.max(opening, peak), item.minLot()));
   }
 
   /** The least echelon stock that any plan has at the end of a period. */
-  double floor(int period) {
+  public double floor(int period) {
     return floor[period];
   }
 
   /** What must have been made by the end of a period, unless it is late or lost. */
-  double upTo(int period) {
+  public double upTo(int period) {
     return upTo[period];
   }
 
   /** Whether none of it may be late or lost. */
-  boolean isFirm() {
+  public boolean isFirm() {
     return !mayBeLate && !mayBeLost;
   }
 
-  boolean mayBeLate() {
+  public boolean mayBeLate() {
     return mayBeLate;
   }
 
   /** The most that some best plan makes from a period on. It may be infinite. */
-  double mostFrom(int period) {
+  public double mostFrom(int period) {
     return Math.max(0, peak - (mayBeLate ? 0 : upTo[period - 1])) + surplus;
   }
 
   /** A usual quantity. */
-  double size() {
+  public double size() {
     return size > 0 ? size : 1;
+  }
+
+  public boolean mayBeLost() {
+    return mayBeLost;
   }
 }

@@ -1,0 +1,54 @@
+package io.github.lsms.internal.network;
+
+import io.github.lsms.internal.table.Grid;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Machine;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A proof, with no linear program, that a plant has no plan.
+ *
+ * @param machine one that lacks minutes
+ * @param period one by which the plant surely fails
+ */
+public record Shortage(Machine machine, int period) {
+  /** Finds the first period in which a machine is behind, however early it has worked. */
+  public static Optional<Shortage> byArithmetic(Network network) {
+    Grid load = loadDue(network);
+    double[] minutes = new double[network.resources().size()];
+    for (int t = 1; t <= network.periods(); t++) {
+      Shortage worst = null;
+      double share = 1 + Noise.QUANTITY;
+      for (Resource resource : network.resources()) {
+        minutes[resource.index()] += resource.mostMinutes(t);
+        double needed = load.at(resource.index(), t) * resource.machine().minUnitTime();
+        if (needed / minutes[resource.index()] > share) {
+          share = needed / minutes[resource.index()];
+          worst = new Shortage(resource.machine(), t);
+        }
+      }
+      if (worst != null) {
+        return Optional.of(worst);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** What each machine must have done by each period. What may be late counts only at the end. */
+  private static Grid loadDue(Network network) {
+    List<EchelonDemand> demands = EchelonDemand.of(network);
+    Grid load = Grid.of(network.resources().size(), network.periods());
+    for (Operation operation : network.operations()) {
+      EchelonDemand demand = demands.get(operation.item().index());
+      if (operation.isOnlyChoice() && !demand.mayBeLost()) {
+        for (int t = demand.mayBeLate() ? network.periods() : 1; t <= network.periods(); t++) {
+          for (int k = 0; k < operation.steps(); k++) {
+            load.add(operation.machine(k), t, operation.work(k) * demand.upTo(t));
+          }
+        }
+      }
+    }
+    return load;
+  }
+}
