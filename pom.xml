@@ -399,7 +399,7 @@
                 <class>io.github.lsms.internal.sp1.Duals</class>
                 <class>io.github.lsms.internal.sp1.SpeedCurve</class>
                 <class>io.github.lsms.internal.spatial.SpatialBranchAndBound</class>
-                <class>io.github.lsms.internal.spatial.BestLevels</class>
+                <class>io.github.lsms.internal.search.Publisher</class>
                 <class>io.github.lsms.internal.search.Incumbent</class>
                 <class>io.github.lsms.internal.twophase.*</class>
               </targetClasses>

@@ -1,6 +1,6 @@
 package io.github.lsms.solve;
 
-import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.plan.Plan;
 import java.time.Duration;
 import java.util.OptionalDouble;
@@ -29,7 +29,7 @@ public final class Progress {
 
   /** {@return the gap between the two; see {@link Result#gap()}} */
   public OptionalDouble gap() {
-    return lowerBound.stream().map(bound -> Incumbent.gap(plan, bound)).findFirst();
+    return lowerBound.stream().map(bound -> Publisher.gap(plan, bound)).findFirst();
   }
 
   /** {@return the time since the solve began} */

@@ -8,12 +8,10 @@ import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Diagnoser;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Ending;
-import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Procedure;
+import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.solver.Solver;
-import io.github.lsms.internal.spatial.LotMethod;
-import io.github.lsms.internal.spatial.OptimalMethod;
 import io.github.lsms.internal.twophase.TwoPhase;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis;
@@ -29,9 +27,10 @@ final class Run {
   private static final Logger LOG = LoggerFactory.getLogger(Planner.class);
 
   private final Instance instance;
+  private final Network network;
   private final SolveOptions options;
   private final Clock clock;
-  private final Incumbent incumbent;
+  private final Publisher publisher;
   private final Notes notes = new Notes();
   private @Nullable Diagnosis diagnosis;
   private StopReason stopReason = StopReason.SOLVER_TROUBLE;
@@ -49,12 +48,14 @@ final class Run {
                 : limit.toSeconds() + limit.toNanosPart() / 1e9,
             () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
     Consumer<Progress> listener = options.listener;
-    incumbent =
-        new Incumbent(
+    publisher =
+        new Publisher(
             options.gap,
+            clock,
             listener == null
                 ? null
                 : (plan, bound) -> listener.accept(new Progress(plan, bound, clock.elapsed())));
+    network = new Network(instance);
   }
 
   Result on(LpBackend backend) {
@@ -64,7 +65,7 @@ final class Run {
     } catch (Stopped stopped) {
       stopReason = clock.isCancelled() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
     } catch (SolverException failure) {
-      if (incumbent.plan().isEmpty()) {
+      if (publisher.plan().isEmpty()) {
         throw failure;
       }
       LOG.warn("Returning the best plan so far for {}", instance.name(), failure);
@@ -73,10 +74,9 @@ final class Run {
   }
 
   private Procedure choose(LpBackend backend) {
-    Network network = new Network(instance);
-    boolean rich = !network.fitsSp1();
-    if (rich) {
-      requirePrograms(network, backend);
+
+    if (!network.fitsSp1()) {
+      requirePrograms(backend);
     }
     if (options.method == Method.TWO_PHASE) {
       return new TwoPhase(
@@ -84,15 +84,13 @@ final class Run {
           options.startFor(instance),
           options.maxCycles,
           options.threads,
-          incumbent,
+          publisher,
           notes);
     }
-    return rich
-        ? new LotMethod(network, options.threads, incumbent, notes)
-        : new OptimalMethod(network, options.threads, incumbent, notes);
+    return new OptimalMethod(network, options.threads, publisher, notes);
   }
 
-  private static void requirePrograms(Network network, LpBackend backend) {
+  private void requirePrograms(LpBackend backend) {
     backend
         .openProgram(Program.Kind.LINEAR)
         .orElseThrow(
@@ -109,8 +107,7 @@ final class Run {
 
   private void conclude(Ending ending, Solver solver) {
     if (ending == Ending.INFEASIBLE) {
-      diagnosis =
-          Diagnoser.diagnose(new Network(instance), notes.shortage, options.threads, solver);
+      diagnosis = Diagnoser.diagnose(network, notes.shortage, options.threads, solver);
     }
     stopReason =
         switch (ending) {
@@ -124,14 +121,14 @@ final class Run {
   private Result report(LpBackend backend) {
     Duration elapsed = clock.elapsed();
     Progress best =
-        incumbent.plan().map(plan -> new Progress(plan, incumbent.bound(), elapsed)).orElse(null);
-    StopReason reason = incumbent.isProved() ? StopReason.PROVED : stopReason;
+        publisher.plan().map(plan -> new Progress(plan, publisher.bound(), elapsed)).orElse(null);
+    StopReason reason = publisher.isProved() ? StopReason.PROVED : stopReason;
     Result result =
         new Result(
             instance,
             options.method,
             elapsed,
-            new Result.Found(best, incumbent.isProved(), diagnosis, reason),
+            new Result.Found(best, publisher.isProved(), diagnosis, reason),
             notes,
             atFullSpeed(instance, options, backend));
     LOG.debug("Solved {} in {}: {}", instance, elapsed, result);

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.explain.Feasibility;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
-import io.github.lsms.internal.lns.Feasibility;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;

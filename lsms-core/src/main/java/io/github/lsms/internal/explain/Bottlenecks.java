@@ -1,151 +1,52 @@
 package io.github.lsms.internal.explain;
 
-import io.github.lsms.backend.LoadTerms;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.solver.Solver;
-import io.github.lsms.internal.sp1.Duals;
-import io.github.lsms.internal.sp1.ScaledPlant;
-import io.github.lsms.internal.sp1.Sp1;
-import io.github.lsms.internal.sp1.Sp1Solution;
-import io.github.lsms.internal.sp1.Units;
-import io.github.lsms.internal.sp1.Window;
-import io.github.lsms.internal.table.Loads;
-import io.github.lsms.internal.table.Noise;
-import io.github.lsms.model.Machine;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Plan;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Finds the limits that a plan reaches and values them.
+ * Finds the limits that a plan reaches and values them, when it is asked to.
  *
  * <p>A dual value overstates the worth of a limit that binds together with another, which is common
  * with round numbers. So each limit is eased a little and the plan's linear program is solved
  * again. Only where that would take long do the dual values stand in.
  */
-public final class Bottlenecks {
+public abstract class Bottlenecks implements Supplier<List<Bottleneck>> {
   private static final Logger LOG = LoggerFactory.getLogger(Bottlenecks.class);
 
-  /** The easing, in scaled units: far above the solver's tolerance, far below a real quantity. */
-  private static final double STEP = 1e-4;
+  final Plan plan;
+  final Solver solver;
 
-  /** The most limits times program size that are measured: a fraction of a second. */
-  private static final long MOST_WORK = 300_000;
-
-  private final Plan plan;
-  private final ScaledPlant plant;
-  private final Duals prices;
-  private final boolean weighsSpeed;
-
-  /** The prices are those behind the plan. Two-Phase does not weigh speed when it plans stock. */
-  public Bottlenecks(Plan plan, ScaledPlant plant, Duals prices, boolean weighsSpeed) {
+  Bottlenecks(Plan plan, LpBackend backend) {
     this.plan = plan;
-    this.plant = plant;
-    this.prices = prices;
-    this.weighsSpeed = weighsSpeed;
+    solver = new Solver(backend, Clock.unlimited());
   }
 
-  public List<Bottleneck> find(LpBackend backend) {
+  /** With no program. */
+  abstract Limit estimate(Limit limit);
+
+  /** As exactly as a fraction of a second allows. */
+  abstract List<Limit> value(List<Limit> estimated);
+
+  @Override
+  public final List<Bottleneck> get() {
     List<Limit> limits = Limit.reachedBy(plan).stream().map(this::estimate).toList();
-    Window whole = Window.whole(plant);
-    if (!limits.isEmpty() && (long) limits.size() * whole.size() <= MOST_WORK) {
-      try (Sp1 sp1 = new Sp1(whole, new Solver(backend, Clock.unlimited()))) {
-        limits = measure(limits, sp1);
-      } catch (SolverException | Stopped failure) {
-        LOG.warn("The bottlenecks keep their estimated worth", failure);
-      }
+    try {
+      limits = limits.isEmpty() ? limits : value(limits);
+    } catch (SolverException | Stopped failure) {
+      LOG.warn("The bottlenecks keep their estimated worth", failure);
     }
     return limits.stream()
         .filter(limit -> limit.matters(plan.instance()))
         .map(Bottleneck.class::cast)
         .toList();
-  }
-
-  private Limit estimate(Limit limit) {
-    Units units = plant.units();
-    if (limit.machine().isEmpty()) {
-      return limit.estimated(
-          prices.storage(limit.storage(), limit.period())
-              * units.money()
-              / units.storage(limit.storage()));
-    }
-    Machine machine = limit.machine().get();
-    double perLoad = prices.load(cellOf(limit)) * units.money();
-    return limit.estimated(
-        Math.max(perLoad / units.load(machine) / machine.minUnitTime(), limit.bySlowingDown(plan)));
-  }
-
-  private int cellOf(Limit limit) {
-    return plant
-        .cells()
-        .of(plan.instance().machines().indexOf(limit.machine().orElseThrow()), limit.period());
-  }
-
-  private List<Limit> measure(List<Limit> limits, Sp1 sp1) {
-    for (int cell = 0; weighsSpeed && cell < sp1.window().cells().count(); cell++) {
-      Machine machine = plant.machine(plant.cells().machine(cell));
-      double load = plan.load(machine, plant.cells().period(cell)) / plant.units().load(machine);
-      sp1.setLoad(cell, sp1.window().curve(cell).tangent(load));
-    }
-    Sp1Solution base = sp1.solve();
-    List<Limit> measured = new ArrayList<>();
-    for (Limit limit : limits) {
-      double worth =
-          limit.machine().isPresent()
-              ? easeMachine(limit, sp1, base)
-              : easeStorage(limit, sp1, base);
-      measured.add(limit.measured(worth));
-    }
-    return measured;
-  }
-
-  private double easeMachine(Limit limit, Sp1 sp1, Sp1Solution base) {
-    Machine machine = limit.machine().orElseThrow();
-    int cell = cellOf(limit);
-    LoadTerms terms = sp1.terms(cell);
-    sp1.setLoad(
-        cell,
-        LoadTerms.between(0, terms.max() + STEP).pricedAbove(terms.threshold(), terms.price()));
-    double saving = saving(sp1, base);
-    sp1.setLoad(cell, terms);
-    double minutes = STEP * plant.units().load(machine) * machine.minUnitTime();
-    double worth = saving / minutes + limit.bySlowingDown(plan);
-    // Where the new minute is filled, the two terms cancel but for the curvature over the step.
-    return Math.abs(worth) <= STEP * limit.bySlowingDown(plan) ? 0 : worth;
-  }
-
-  private double easeStorage(Limit limit, Sp1 sp1, Sp1Solution base) {
-    double room = sp1.window().storageLimit(limit.storage(), limit.period());
-    sp1.limitStorage(limit.storage(), limit.period(), room + STEP);
-    double saving = saving(sp1, base);
-    sp1.limitStorage(limit.storage(), limit.period(), room);
-    return saving / (STEP * plant.units().storage(limit.storage()));
-  }
-
-  /** In the user's money, at the speed curves of the unchanged plant. */
-  private double saving(Sp1 sp1, Sp1Solution base) {
-    Sp1Solution eased = sp1.solve();
-    double saving =
-        base.linearCost() + sp1.loadCost(base) - eased.linearCost() - sp1.loadCost(eased);
-    if (saving <= 10 * Noise.ROUNDING * (1 + Math.abs(base.linearCost()))) {
-      return 0;
-    }
-    if (!weighsSpeed && isNear(base.loads(), eased.loads())) {
-      saving = base.cost(sp1.window()) - eased.cost(sp1.window());
-    }
-    return saving * plant.units().money();
-  }
-
-  /** A solver may also jump to another of SP1's ties, whose speed cost is no effect of the step. */
-  private boolean isNear(Loads loads, Loads other) {
-    return IntStream.range(0, plant.cells().count())
-        .allMatch(k -> Math.abs(loads.at(k) - other.at(k)) < 100 * STEP);
   }
 }

@@ -1,9 +1,6 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.LpBackend;
-import io.github.lsms.backend.SolverException;
-import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
@@ -12,7 +9,6 @@ import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.TreeSolve;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -24,16 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Values the limits that a plan reaches, on a plant that SP1 cannot state. The setups and whole
- * lots stay as they are, which leaves a linear program. As in {@link Bottlenecks}, each limit is
- * eased and that program solved again, unless that would take long.
+ * lots stay as they are, which leaves a linear program.
  */
-public final class ProgramBottlenecks {
-  private static final Logger LOG = LoggerFactory.getLogger(ProgramBottlenecks.class);
+public final class ProgramBottlenecks extends Bottlenecks {
 
   /** The easing, as a share of the limit's usual step. */
   private static final double STEP = 1e-3;
@@ -45,30 +37,22 @@ public final class ProgramBottlenecks {
 
   private static final long MOST_COLUMNS = 12_000;
 
-  private final Plan plan;
-  private final Solver solver;
+  private final Optional<IntToDoubleFunction> duals;
   private final Map<List<Object>, Integer> columns = new HashMap<>();
 
-  public ProgramBottlenecks(Plan plan, LpBackend backend) {
-    this.plan = plan;
-    solver = new Solver(backend, Clock.unlimited());
-  }
-
   /** The duals are those of the plant's own program, if that was linear. */
-  public List<Bottleneck> find(Optional<IntToDoubleFunction> duals) {
-    List<Limit> limits = Limit.reachedBy(plan);
-    try {
-      limits = limits.isEmpty() ? limits : value(limits, duals);
-    } catch (SolverException | Stopped failure) {
-      LOG.warn("The bottlenecks keep their estimated worth", failure);
-    }
-    return limits.stream()
-        .filter(limit -> limit.matters(plan.instance()))
-        .map(Bottleneck.class::cast)
-        .toList();
+  public ProgramBottlenecks(Plan plan, Optional<IntToDoubleFunction> duals, LpBackend backend) {
+    super(plan, backend);
+    this.duals = duals;
   }
 
-  private List<Limit> value(List<Limit> limits, Optional<IntToDoubleFunction> duals) {
+  @Override
+  Limit estimate(Limit limit) {
+    return limit.estimated(limit.bySlowingDown(plan));
+  }
+
+  @Override
+  List<Limit> value(List<Limit> limits) {
     Formulation formulation =
         new Formulation(new Network(plan.instance()), Objective.COST_OF_LIMITS);
     formulation
@@ -97,8 +81,7 @@ public final class ProgramBottlenecks {
           columns.getOrDefault(
               key(limit.kind(), limit.machine(), limit.product(), limit.period()),
               LinearModel.NONE);
-      double estimate =
-          reduced.map(costs -> Math.max(0, -costs.at(column))).orElse(limit.bySlowingDown(plan));
+      double estimate = reduced.map(costs -> Math.max(0, -costs.at(column))).orElse(limit.worth());
       valued.add(
           (measures && base.isPresent()
                   ? limit.measured(ease(model, column, base.get()))

@@ -6,12 +6,13 @@ import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.ItemColumns;
 import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.formulation.Objective;
-import io.github.lsms.internal.lns.Feasibility;
-import io.github.lsms.internal.lns.LotSearch;
+import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.strategy.Strategy;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -70,20 +71,19 @@ final class ProgramRemedies {
 
   private void least(Objective aim, BiConsumer<Formulation, Point> note) {
     Formulation formulation = new Formulation(network, aim);
-    LotSearch search =
-        new LotSearch(
+    Incumbent best =
+        Strategy.briefly(
             formulation,
             solver,
-            1,
-            (point, total) -> {
-              if (total <= 0) {
+            remedy -> {
+              if (remedy.cost() <= 0) {
                 throw DoubtfulAnswer.noPlanAfterAll();
               }
-              note.accept(formulation, point);
-              return OptionalDouble.of(10 * Noise.DUALITY * total);
-            });
-    search.run(Feasibility.WORK);
-    found.isLeast &= search.isProved() ? formulation.isComplete() : search.isInfeasible();
+              note.accept(formulation, SearchSpace.pointOf(formulation, remedy));
+              return OptionalDouble.of(10 * Noise.DUALITY * remedy.cost());
+            },
+            Feasibility.WORK);
+    found.isLeast &= best.isSettled() && (best.isInfeasible() || formulation.isComplete());
   }
 
   private static Stream<ElasticSlack> used(
@@ -223,10 +223,12 @@ final class ProgramRemedies {
     found.isFirst = !answers.contains(Feasibility.UNKNOWN);
     if (found.period < instance.periods() && !found.extraMinutes.isEmpty()) {
       Formulation early = new Formulation(network, Objective.EXTRA_MINUTES, found.period);
-      LotSearch search =
-          new LotSearch(early, solver, 1, (point, total) -> OptionalDouble.of(0.01 * total));
-      search.run(Feasibility.WORK);
-      search.point().ifPresent(point -> blame(early, point));
+      Incumbent best =
+          Strategy.briefly(
+              early, solver, remedy -> OptionalDouble.of(0.01 * remedy.cost()), Feasibility.WORK);
+      if (best.hasSolution()) {
+        blame(early, SearchSpace.pointOf(early, best.solution()));
+      }
     }
   }
 }

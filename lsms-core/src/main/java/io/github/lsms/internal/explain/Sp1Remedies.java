@@ -4,6 +4,7 @@ import io.github.lsms.backend.LpBackend;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Edge;
@@ -38,11 +39,6 @@ import java.util.stream.IntStream;
  * solver's "infeasible" only claims.
  */
 final class Sp1Remedies {
-  /** A larger program takes many seconds, so quick remedies come first. */
-  static final int QUICK_PROGRAM = 8000;
-
-  /** A larger one takes longer than a person waits, and is not tried. */
-  private static final int LARGEST_PROGRAM = 45_000;
 
   private final Network network;
   private final Instance instance;
@@ -68,7 +64,7 @@ final class Sp1Remedies {
         });
     try {
       if (shortage.isPresent()
-          && HorizonSp1.largestWindow(overtime) > QUICK_PROGRAM
+          && HorizonSp1.largestWindow(overtime) > Thresholds.QUICK_SP1
           && QuickRemedies.find(instance, found, threads, solver.clock())) {
         found.isRough = true;
         return found;
@@ -90,7 +86,7 @@ final class Sp1Remedies {
 
   /** Replaces quick remedies by the least ones. */
   void refine() {
-    if (found.isRough && HorizonSp1.largestWindow(overtime) <= LARGEST_PROGRAM) {
+    if (found.isRough && HorizonSp1.largestWindow(overtime) <= Thresholds.SLOW_SP1) {
 
       findRemedies(
           extraMinutes(

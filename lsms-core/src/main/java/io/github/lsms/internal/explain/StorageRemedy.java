@@ -4,9 +4,9 @@ import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
-import io.github.lsms.internal.lns.Feasibility;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Goal;
@@ -28,8 +28,6 @@ import java.util.stream.Stream;
  * needs no program but a plan's own.
  */
 final class StorageRemedy {
-  /** Above this many products times periods a try takes seconds, so amounts get fewer digits. */
-  private static final int LARGE_SIZE = 2000;
 
   private static final double MOST = 1e30;
   private static final int MOST_HALVINGS = 60;
@@ -113,7 +111,8 @@ final class StorageRemedy {
         return Double.POSITIVE_INFINITY;
       }
     }
-    int mostDigits = instance.products().size() * instance.periods() > LARGE_SIZE ? 2 : 6;
+    // On a large plant a try takes seconds, so amounts get fewer digits.
+    int mostDigits = new Network(instance).size() > Thresholds.ONE_SP1 ? 2 : 6;
     for (int digits = 2; digits <= mostDigits; digits += 2) {
       for (int step = 0; step < MOST_HALVINGS; step++) {
         double middle = rounded((low + high) / 2, digits, RoundingMode.DOWN);
@@ -173,7 +172,7 @@ final class StorageRemedy {
       return Feasibility.of(new Formulation(network, Objective.COST), solver);
     }
     ScaledPlant scaled = new ScaledPlant(network, Goal.COST, true);
-    if (HorizonSp1.largestWindow(scaled) > Sp1Remedies.QUICK_PROGRAM) {
+    if (HorizonSp1.largestWindow(scaled) > Thresholds.QUICK_SP1) {
       FarkasSearch squeeze = FarkasSearch.of(plant, solver.clock());
       return squeeze.plan().isPresent()
           ? Feasibility.YES

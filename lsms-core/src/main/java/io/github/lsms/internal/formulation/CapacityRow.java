@@ -84,9 +84,20 @@ public final class CapacityRow {
     return energy;
   }
 
-  void setOvertime(Point point, double minutes) {
-    if (minutes > 0 && machine.maxOvertime().at(period) > 0) {
-      point.set(extraMinutes.column(0), minutes);
+  /** A metered load is shared between the two speeds next to the unit time. */
+  void setSpeed(Point point, double unitTime, double overtime) {
+    if (machine.maxOvertime().at(period) > 0) {
+      point.set(extraMinutes.column(0), overtime);
+    }
+    double left = load.at(point);
+    for (int k = 0; k < minutesBySpeed.size() && left > 0; k++) {
+      double slower = minutesBySpeed.weight(Math.min(k + 1, minutesBySpeed.size() - 1));
+      double share =
+          k + 1 == minutesBySpeed.size()
+              ? 1
+              : Math.max(0, Math.min(1, (slower - unitTime) / (slower - minutesBySpeed.weight(k))));
+      point.set(minutesBySpeed.column(k), share * left);
+      left -= share * left;
     }
   }
 

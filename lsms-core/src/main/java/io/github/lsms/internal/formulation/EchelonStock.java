@@ -81,7 +81,7 @@ final class EchelonStock {
       most += sum.weight(k) * sheet.model.column(sum.column(k)).max();
     }
     int column = sheet.column(stage.item.productIndex(), period, 0, most, 0, need.size());
-    sheet.model.equal(sum.plus(column, -1), 0);
+    sheet.define(column, sum);
     return column;
   }
 }

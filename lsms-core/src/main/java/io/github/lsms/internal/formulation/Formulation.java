@@ -6,6 +6,7 @@ import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.search.Ablation;
 import io.github.lsms.internal.table.Cells;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -114,7 +115,7 @@ public final class Formulation {
         most += sheet.model.column(lots.quantity(t)).max();
       }
       int soFar = sheet.wholeColumn(stage.item.productIndex(), t, most, 0);
-      sheet.model.equal(count.plus(before, 1).plus(soFar, -1), 0);
+      sheet.define(soFar, count.plus(before, 1));
       before = soFar;
     }
   }
@@ -206,12 +207,18 @@ public final class Formulation {
     return complete;
   }
 
-  /** Whether this is the plant's own cost, with products that only share limits. */
-  public boolean isPriceable() {
+  /**
+   * Whether its cost is that of the network's plans, which methods with no program can then serve.
+   */
+  public boolean isWholePlant() {
     return sheet.aim == Objective.COST
         && speedsAreFree
-        && sheet.periods == sheet.instance.periods()
-        && sheet.instance.products().stream().allMatch(product -> product.components().isEmpty());
+        && sheet.periods == sheet.instance.periods();
+  }
+
+  /** Whether the model's optimum is the plant's. */
+  public boolean isExact() {
+    return penalty.isAbsent() && complete;
   }
 
   public int columns() {
@@ -258,8 +265,9 @@ public final class Formulation {
   public List<LinearModel.Row> cutsAgainst(
       Point point, IntPredicate products, int first, int last) {
     List<LinearModel.Row> cuts = new ArrayList<>();
+    boolean on = Ablation.isOn("setup cuts");
     for (EchelonStock echelon : echelons) {
-      if (products.test(echelon.stage.item.productIndex())) {
+      if (on && products.test(echelon.stage.item.productIndex())) {
         SetupCuts.against(echelon, point, first, last, cuts::add);
       }
     }
@@ -273,7 +281,12 @@ public final class Formulation {
 
   /** More such rows, from the machines' minutes. They take too long to find at every node. */
   public List<LinearModel.Row> capacityCutsAgainst(Point point) {
-    return CapacityCuts.against(this, point);
+    return Ablation.isOn("capacity cuts") ? CapacityCuts.against(this, point) : List.of();
+  }
+
+  /** Fills in the columns that only add up others. */
+  void completeSums(Point point) {
+    sheet.sums.forEach((column, sum) -> point.set(column, sum.at(point)));
   }
 
   /** Takes the setups out of a point that it makes nothing on. */

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -8,7 +9,9 @@ import io.github.lsms.model.Product;
 import io.github.lsms.plan.Bottleneck;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,7 @@ final class ModelBuilder {
 
   final LinearModel model = new LinearModel();
   final List<ElasticSlack> eases = new ArrayList<>();
+  final Map<Integer, Sum> sums = new LinkedHashMap<>();
   final IntStream.Builder products = IntStream.builder();
   final IntStream.Builder times = IntStream.builder();
 
@@ -45,6 +49,12 @@ final class ModelBuilder {
     products.add(product);
     times.add(period);
     return model.addWholeColumn(max, cost);
+  }
+
+  /** Makes a column stand for a sum of earlier ones. */
+  void define(int column, Sum sum) {
+    sums.put(column, sum);
+    model.equal(new Sum().plus(sum, 1).plus(column, -1), 0);
   }
 
   int ease(

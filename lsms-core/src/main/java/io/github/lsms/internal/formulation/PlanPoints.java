@@ -2,6 +2,7 @@ package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Resource;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
@@ -49,7 +50,10 @@ public final class PlanPoints {
     return plan.build();
   }
 
-  /** A plan's lots, setups and overtime. The other columns are left at 0. */
+  /**
+   * A plan's point. It keeps the rows if the plan is valid and makes no more than a best plan
+   * could.
+   */
   public static Point pointOf(Formulation formulation, Plan plan) {
     Point point = new Point(formulation.columns());
     for (LotColumns lots : formulation.lots()) {
@@ -58,19 +62,39 @@ public final class PlanPoints {
       Series setups =
           plan.setups(lots.item().product(), lots.operation().resources().get(0).machine());
       for (int t = 1; t <= formulation.periods(); t++) {
-        point.set(lots.quantity(t), made.at(t) / lots.multiple());
+        double count = made.at(t) / lots.multiple();
+        point.set(lots.quantity(t), lots.item().multiple() > 0 ? Math.rint(count) : count);
         if (lots.setup(t) != LinearModel.NONE) {
           point.set(lots.setup(t), setups.at(t));
         }
       }
     }
-    for (int m = 0; m < plan.instance().machines().size(); m++) {
-      Series overtime = plan.overtime(plan.instance().machines().get(m));
+    for (ItemColumns stage : formulation.stages()) {
+      Product product = stage.item.product();
+      setAll(
+          point,
+          stage.level,
+          stage.item.isLast() ? plan.stock(product) : plan.wip(product, stage.item.next()));
+      setAll(point, stage.backlog, plan.backlog(product));
+      setAll(point, stage.lost, plan.lost(product));
+    }
+    for (Resource resource : formulation.network().resources()) {
+      Series overtime = plan.overtime(resource.machine());
+      Series unitTime = plan.unitTime(resource.machine());
       for (int t = 1; t <= formulation.periods(); t++) {
-        formulation.cell(m, t).setOvertime(point, overtime.at(t));
+        formulation.cell(resource.index(), t).setSpeed(point, unitTime.at(t), overtime.at(t));
       }
     }
+    formulation.completeSums(point);
     return point;
+  }
+
+  private static void setAll(Point point, int[] columns, Series values) {
+    for (int t = 1; t < columns.length; t++) {
+      if (columns[t] != LinearModel.NONE) {
+        point.set(columns[t], values.at(t));
+      }
+    }
   }
 
   /** Fixes the setups and the whole lots of a model at a point's. */

@@ -41,11 +41,6 @@ public final class SpeedPenalty {
     return cells.isEmpty();
   }
 
-  /** About how many columns the pieces add to a model. */
-  public int usualColumns() {
-    return 6 * cells.size();
-  }
-
   public double cost(Point point) {
     return cells.stream().mapToDouble(cell -> cost(cell, point)).sum();
   }

@@ -6,13 +6,17 @@ import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.table.Grid;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Storage;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +34,12 @@ public final class Smoothing {
 
   /** A lot is in store for several periods, so each of them counts less than a machine's. */
   private static final double STORE_WEIGHT = 0.3;
+
+  /** How dear an overrun is in the first sweep, and at most for each product. */
+  private static final double FIRST_STEEPNESS = 0.3;
+
+  private static final double MOST_STEEPNESS = 300;
+  private static final int FITTING_PLANS = 3;
 
   private final List<Route> lines;
   private final Network network;
@@ -78,8 +88,37 @@ public final class Smoothing {
     usage.add(line, schedules[k], 1);
   }
 
+  /**
+   * Sweeps ever more steeply, tells of each plan that fits, and returns the best, whether it fits
+   * or not.
+   */
+  public Optional<Plan> run(double steeper, Consumer<Plan> onFit, Clock clock) {
+    Plan best = null;
+    double leastExcess = Double.POSITIVE_INFINITY;
+    int fitting = 0;
+    for (double next = FIRST_STEEPNESS;
+        next < MOST_STEEPNESS * lines.size() && fitting < FITTING_PLANS;
+        next *= steeper) {
+      sweep(next, clock);
+      double excess = excess() <= Noise.COST ? 0 : excess();
+      if (excess <= leastExcess) {
+        Plan plan = schedule().plan();
+        best =
+            best == null || excess < leastExcess || plan.objective() < best.objective()
+                ? plan
+                : best;
+        leastExcess = excess;
+        if (excess == 0) {
+          fitting++;
+          onFit.accept(plan);
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
   /** At a steepness of 1, an excess of a limit's whole size adds its usual price. */
-  public void sweep(double steepness, Clock clock) {
+  private void sweep(double steepness, Clock clock) {
     this.steepness = steepness;
     List<Integer> order = new ArrayList<>(IntStream.range(0, schedules.length).boxed().toList());
     Collections.shuffle(order, random);
@@ -133,7 +172,7 @@ public final class Smoothing {
   }
 
   /** The sum of all excesses, each as a share of its limit's size. */
-  public double excess() {
+  private double excess() {
     double sum = 0;
     for (int t = 1; t <= instance.periods(); t++) {
       for (int m = 0; m < limits.minutes.length; m++) {
@@ -154,7 +193,7 @@ public final class Smoothing {
   }
 
   /** The lots as they stand, which may break any rule that the multipliers know nothing of. */
-  public Schedule schedule() {
+  private Schedule schedule() {
     Schedule schedule = new Schedule(network);
     Stream.of(schedules).forEach(each -> each.writeTo(schedule));
     return schedule;

@@ -3,9 +3,12 @@ package io.github.lsms.internal.lns;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Solution;
 import io.github.lsms.internal.solver.Solver;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Where no part helps any more, it walks on from a worse plan: a part is searched with one of
  * its setups forbidden, and the parts that follow may find a way down to another valley.
  */
-final class FixAndOptimize {
+public final class FixAndOptimize {
   private static final int FIRST_SIZE = 18;
   private static final int LEAST_SIZE = 8;
   private static final int MOST_SIZE = 400;
@@ -52,6 +55,7 @@ final class FixAndOptimize {
   /** The share of the tolerance that a part must save to count. */
   private static final double LEAST_GAIN = 0.05;
 
+  private final SearchSpace space;
   private final Formulation formulation;
   private final Neighbourhoods neighbourhoods;
   private final Solver solver;
@@ -63,19 +67,24 @@ final class FixAndOptimize {
   /** The decisions that have been opened since the last gain. */
   private double inVain;
 
-  private @Nullable Best walker;
+  private @Nullable Incumbent walker;
   private long kickWork;
+  private double knownCost = Double.POSITIVE_INFINITY;
 
-  FixAndOptimize(LotSearch search, long seed) {
-    formulation = search.formulation;
-    neighbourhoods = search.neighbourhoods;
-    solver = search.solver;
+  public FixAndOptimize(
+      SearchSpace space, Neighbourhoods neighbourhoods, Solver solver, long seed) {
+    this.space = space;
+    formulation = space.formulation();
+    this.neighbourhoods = neighbourhoods;
+    this.solver = solver;
     random = new Random(seed);
     coverage = new Coverage(formulation.columns());
   }
 
   /** Whether its parts have stopped gaining. It gives up sooner if a proof needs the time. */
-  boolean isStuck(boolean proofIsNear) {
+  public boolean isStuck(Incumbent best, boolean proofIsNear) {
+    inVain = best.cost() < knownCost ? 0 : inVain;
+    knownCost = best.cost();
     return sweepsInVain() > (proofIsNear ? STUCK_SWEEPS_BESIDE_PROOF : STUCK_SWEEPS);
   }
 
@@ -84,22 +93,17 @@ final class FixAndOptimize {
     return inVain / Math.max(1, neighbourhoods.decisions());
   }
 
-  /** Another task has changed the plan, so its parts are worth another look. */
-  void heardOfGain() {
-    inVain = 0;
-  }
-
   /**
    * Searches parts of the best plan for about so much work. It does not throw when it is stopped.
    */
-  void improve(Best best, long work) {
+  public void improve(Incumbent best, long work) {
     for (long done = 0; done < work && !best.isSettled() && !solver.clock().isSpent(); ) {
       done += step(best, 0, work);
     }
   }
 
   /** The same, from a plan of its own that may get worse for a while. */
-  void wander(Best best, long work) {
+  public void wander(Incumbent best, long work) {
     for (long done = 0; done < work && !best.isSettled() && !solver.clock().isSpent(); ) {
       if (walker == null || sweepsInVain() > WALK_SWEEPS) {
         boolean near =
@@ -111,24 +115,24 @@ final class FixAndOptimize {
       }
       done += step(walker, 0, 0);
       if (walker.cost() < best.cost()) {
-        best.offer(walker.point());
+        best.offer(walker.solution());
       }
     }
   }
 
   /** Moves a copy away from its plan, for better or worse, and returns the work. */
-  long shake(Best copy) {
-    copy.moveTo(kick(copy).point());
+  long shake(Incumbent copy) {
+    copy.moveTo(kick(copy).solution());
     return kickWork;
   }
 
-  private Best kick(Best from) {
+  private Incumbent kick(Incumbent from) {
     kickWork = 0;
-    Best kicked = from.aside();
+    Incumbent kicked = from.fork();
     for (int k = 0; k < KICKED_PARTS; k++) {
-      Point base = kicked.point();
+      Point base = space.point(kicked);
       Neighbourhoods.Part part = neighbourhoods.next((int) size, 0, base, random);
-      LinearModel model = kicked.model();
+      LinearModel model = space.model();
       neighbourhoods.restrict(model, part, base);
       int[] used = part.decisions().stream().filter(column -> base.at(column) > 0).toArray();
       for (int f = 0; f < FORBIDDEN_SETUPS && used.length > 0; f++) {
@@ -139,7 +143,7 @@ final class FixAndOptimize {
       SubMip.Found found =
           new SubMip(model, cutsFor(part), null, kicked.tolerance()).run(PART_WORK / 2, solver);
       kickWork += found.work();
-      found.point().ifPresent(kicked::moveTo);
+      found.point().map(space::solutionOf).ifPresent(kicked::moveTo);
     }
     return kicked;
   }
@@ -148,9 +152,9 @@ final class FixAndOptimize {
    * Searches one part, around a period unless that is 0, and returns the work. A part in vain lets
    * later ones work longer, up to the given limit.
    */
-  long step(Best best, int period, long mostWork) {
-    SubMip.Found found = search(draw(period, best.point()), best, (long) partWork);
-    boolean better = found.point().filter(best::offer).isPresent();
+  public long step(Incumbent best, int period, long mostWork) {
+    SubMip.Found found = search(draw(period, space.point(best)), best, (long) partWork);
+    boolean better = found.point().filter(point -> space.offer(best, point)).isPresent();
     inVain = better ? 0 : inVain + size;
     if (!better) {
       double doublings = size / neighbourhoods.decisions() / DOUBLING_SWEEPS;
@@ -173,28 +177,31 @@ final class FixAndOptimize {
   }
 
   /** Takes the best of two plans that came from the same one, wherever they differ. */
-  void cross(Best best, Point other) {
-    search(neighbourhoods.between(best.point(), other, random), best, PART_WORK)
+  public void cross(Incumbent best, Solution second) {
+    Point other = SearchSpace.pointOf(formulation, second);
+    search(neighbourhoods.between(space.point(best), other, random), best, PART_WORK)
         .point()
-        .ifPresent(best::offer);
+        .ifPresent(point -> space.offer(best, point));
   }
 
   /** Chooses all quantities and speeds anew, with the setups as they are, to a local optimum. */
-  void descend(Best best) {
+  public void descend(Incumbent best) {
     boolean better = true;
     for (int step = 0;
         better && step < (formulation.penalty().isAbsent() ? 1 : DESCENT_STEPS);
         step++) {
       double before = best.cost();
-      search(neighbourhoods.quantities(), best, PART_WORK).point().ifPresent(best::offer);
+      search(neighbourhoods.quantities(), best, PART_WORK)
+          .point()
+          .ifPresent(point -> space.offer(best, point));
       better = best.cost() < before - best.tolerance();
     }
   }
 
-  private SubMip.Found search(Neighbourhoods.Part part, Best best, long work) {
-    LinearModel model = best.model();
-    neighbourhoods.restrict(model, part, best.point());
-    Point start = formulation.penalty().addTangents(model, best.point());
+  private SubMip.Found search(Neighbourhoods.Part part, Incumbent best, long work) {
+    LinearModel model = space.model();
+    neighbourhoods.restrict(model, part, space.point(best));
+    Point start = formulation.penalty().addTangents(model, space.point(best));
     return new SubMip(model, cutsFor(part), start, LEAST_GAIN * best.tolerance()).run(work, solver);
   }
 

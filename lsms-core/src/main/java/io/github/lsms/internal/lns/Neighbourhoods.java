@@ -1,34 +1,32 @@
 package io.github.lsms.internal.lns;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Resource;
-import io.github.lsms.model.Product;
+import io.github.lsms.internal.network.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Draws the parts of a plan that fix-and-optimize opens: some lots over some periods. They range
  * from a few products over the horizon to all products over a few periods, and the lots are chosen
  * by product, by machine or along the bill of materials. Thread-safe.
  */
-final class Neighbourhoods {
+public final class Neighbourhoods {
   /** Up to about this many columns keep their quantities free, so that other lots can make room. */
   private static final int FREE_COLUMNS = 1200;
 
@@ -57,28 +55,20 @@ final class Neighbourhoods {
   /** The decisions that are open, and the products and periods whose other columns are. */
   record Part(BitSet decisions, BitSet products, int first, int last) {}
 
-  Neighbourhoods(Formulation formulation) {
+  public Neighbourhoods(Formulation formulation) {
     this.formulation = formulation;
-    Map<String, Integer> places = new HashMap<>();
-    for (Product product : formulation.instance().products()) {
-      places.put(product.name(), places.size());
+    for (List<Item> route : formulation.network().routes()) {
       byProduct.add(new ArrayList<>());
-      relatives.add(new ArrayList<>());
-    }
-    for (Product product : formulation.instance().products()) {
-      List<Integer> components =
-          product.components().keySet().stream()
-              .map(name -> requireNonNull(places.get(name)))
-              .toList();
-      relatives.get(parts.size()).addAll(components);
-      components.forEach(part -> relatives.get(part).add(parts.size()));
-      parts.add(components);
+      parts.add(productsOf(route.get(0).parts()));
+      relatives.add(
+          Stream.concat(
+                  productsOf(route.get(route.size() - 1).parents()).stream(),
+                  parts.get(parts.size() - 1).stream())
+              .toList());
     }
     lots = formulation.lots();
-    hasBill = parts.stream().anyMatch(components -> !components.isEmpty());
-    hasChoices =
-        formulation.instance().products().stream()
-            .anyMatch(product -> !product.alternates().isEmpty());
+    hasBill = formulation.network().rules().contains(Rule.COMPONENTS);
+    hasChoices = formulation.network().rules().contains(Rule.ALTERNATES);
     for (LotColumns each : lots) {
       byProduct.get(each.item().productIndex()).add(each);
       IntStream.rangeClosed(1, formulation.periods())
@@ -88,6 +78,10 @@ final class Neighbourhoods {
     }
   }
 
+  private static List<Integer> productsOf(List<Item.Link> links) {
+    return links.stream().map(link -> link.item().productIndex()).toList();
+  }
+
   /** The setup, or else the number of multiples. */
   private static int decision(LotColumns lots, int period) {
     boolean whole =
@@ -95,7 +89,7 @@ final class Neighbourhoods {
     return whole ? lots.quantity(period) : lots.setup(period);
   }
 
-  int decisions() {
+  public int decisions() {
     return decisions.cardinality();
   }
 

@@ -6,6 +6,7 @@ import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.TreeSolve;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.Solver;
 import java.util.List;
 import java.util.Optional;
@@ -53,8 +54,7 @@ final class SubMip implements TreeSolve.Guide {
   /** It does not throw when it is stopped. */
   Found run(long work, Solver solver) {
     try {
-      if (TreeSolve.size(model)
-          > (model.isMixed() ? TreeSolve.MOST_COLUMNS : MOST_LINEAR_COLUMNS)) {
+      if (TreeSolve.size(model) > (model.isMixed() ? Thresholds.TABLEAU : MOST_LINEAR_COLUMNS)) {
         MixedSolve.Answer answer =
             MixedSolve.of(model, null, Double.POSITIVE_INFINITY, BACKEND_NODES, solver);
         answer.point().ifPresent(listener);

@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
  * duality.
  */
 public final class TreeSolve {
-  /** The table has the square of this many numbers: 32 MB. */
-  public static final int MOST_COLUMNS = 2000;
 
   /** What the caller knows and wants. */
   public interface Guide {

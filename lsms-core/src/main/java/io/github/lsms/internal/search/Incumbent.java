@@ -4,60 +4,94 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.plan.Plan;
-import io.github.lsms.plan.PlanChecker;
-import io.github.lsms.plan.Violation;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best checked plan and the best bound of one solve, in the user's money, whichever method or
- * backend found them. Used by the solving thread alone.
+ * The best solution and the best bound of a search, whichever step found them. Used by one thread
+ * at a time.
  */
 public final class Incumbent {
-  private static final double SMALLEST_GAP = 1e-8;
+  private final SolutionCallback callback;
+  private @Nullable Solution solution;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private double tolerance;
 
-  private final double tolerance;
-  private final @Nullable BiConsumer<Plan, OptionalDouble> listener;
-  private @Nullable Plan plan;
-  private OptionalDouble bound = OptionalDouble.empty();
-  private boolean proved;
-
-  public Incumbent(double gap, @Nullable BiConsumer<Plan, OptionalDouble> listener) {
-    this.tolerance = Math.max(gap, SMALLEST_GAP);
-    this.listener = listener;
+  public Incumbent(SolutionCallback callback) {
+    this.callback = callback;
   }
 
-  /** Returns the plan if the checker accepts it. */
-  public static Plan checked(Plan plan) {
-    List<Violation> violations = PlanChecker.check(plan);
-    if (!violations.isEmpty()) {
-      throw new DoubtfulAnswer("gave a plan that the checker rejects (" + violations.get(0) + ")");
+  /** A copy that tells nobody, for another thread or for solutions that may never count. */
+  public Incumbent fork() {
+    double kept = tolerance;
+    Incumbent copy = new Incumbent(next -> OptionalDouble.of(kept));
+    copy.solution = solution;
+    copy.bound = bound;
+    copy.tolerance = tolerance;
+    return copy;
+  }
+
+  /** Takes over what is better in a fork. */
+  void merge(Incumbent fork) {
+    if (fork.solution != null) {
+      offer(fork.solution);
     }
-    return plan;
+    raiseBound(fork.bound);
   }
 
-  /** The share of a plan's base that a bound leaves open. */
-  public static double gap(Plan plan, double bound) {
-    return base(plan) > 0 ? (plan.objective() - bound) / base(plan) : 0;
+  /** Takes a solution if it is better, and the callback accepts it. */
+  public boolean offer(Solution next) {
+    if (solution != null && next.cost() >= cost() - Noise.ROUNDING * Math.abs(cost())) {
+      return false;
+    }
+    OptionalDouble accepted = callback.accept(next);
+    if (accepted.isPresent()) {
+      solution = next;
+      tolerance = accepted.getAsDouble();
+      callback.changed(this);
+    }
+    return accepted.isPresent();
   }
 
-  /** The avoidable cost, or the production cost where nothing else is paid. */
-  private static double base(Plan plan) {
-    return plan.costs().avoidable() > 0 ? plan.costs().avoidable() : plan.costs().production();
+  /** Takes a solution even if it is worse. Only for a fork. */
+  public void moveTo(Solution next) {
+    solution = next;
   }
 
-  /** The money by which a proof of a plan may fall short. */
-  public double toleranceFor(Plan plan) {
-    return Math.max(tolerance * base(plan), Noise.ROUNDING * plan.costs().total());
+  public void raiseBound(double next) {
+    if (next > bound) {
+      bound = next;
+      callback.changed(this);
+    }
   }
 
-  /** Falls back on the bound that no cost is negative, after a better one has proved false. */
-  public void forgetBound() {
-    plan().ifPresent(best -> bound = OptionalDouble.of(best.objective() - best.costs().total()));
+  /** Takes a proof, or a solver's word, that there is no solution. */
+  public void concludeInfeasible() {
+    if (solution != null) {
+      throw new DoubtfulAnswer("called a plant with a known plan infeasible");
+    }
+    raiseBound(Double.POSITIVE_INFINITY);
+  }
+
+  public boolean hasSolution() {
+    return solution != null;
+  }
+
+  public Solution solution() {
+    return requireNonNull(solution);
+  }
+
+  /** Infinite while there is no solution. */
+  public double cost() {
+    return solution == null ? Double.POSITIVE_INFINITY : solution.cost();
+  }
+
+  public double bound() {
+    return bound;
+  }
+
+  public double gap() {
+    return cost() - bound;
   }
 
   /** The gap that a proof may leave. */
@@ -65,60 +99,12 @@ public final class Incumbent {
     return tolerance;
   }
 
-  /** If nobody listens, a method may spare itself the plans on the way. */
-  public boolean isWatched() {
-    return listener != null;
+  public boolean isInfeasible() {
+    return solution == null && bound == Double.POSITIVE_INFINITY;
   }
 
-  /** Takes over what is better; an earlier start may have come further. */
-  public void offer(Plan checked, double lowerBound) {
-    if (plan == null) {
-      announce(checked, OptionalDouble.of(lowerBound));
-    } else if (checked.objective() < plan.objective() || lowerBound > bound.orElseThrow()) {
-      Plan better = checked.objective() <= plan.objective() ? checked : plan;
-      announce(
-          better,
-          OptionalDouble.of(
-              Math.min(better.objective(), Math.max(lowerBound, bound.orElseThrow()))));
-    }
-  }
-
-  /** Takes the next plan of a method that has no bound. */
-  public void replace(Plan checked) {
-    announce(checked, OptionalDouble.empty());
-  }
-
-  /** The same, for a change too small to be news. */
-  public void replaceQuietly(Plan checked) {
-    plan = checked;
-  }
-
-  private void announce(Plan next, OptionalDouble nextBound) {
-    plan = next;
-    bound = nextBound;
-    if (listener != null) {
-      listener.accept(next, nextBound);
-    }
-  }
-
-  /** Accepts a method's proof if the plan and the bound bear it out in the user's money. */
-  public void claimProof() {
-    Plan best = requireNonNull(plan);
-
-    // The gap is a small difference of two large numbers.
-    double rounding = base(best) > 0 ? 2 * Math.ulp(best.objective()) / base(best) : 0;
-    proved = gap(best, bound.orElseThrow()) <= tolerance + rounding;
-  }
-
-  public boolean isProved() {
-    return proved;
-  }
-
-  public Optional<Plan> plan() {
-    return Optional.ofNullable(plan);
-  }
-
-  public OptionalDouble bound() {
-    return bound;
+  /** Whether the solution is proved, or there is none to be found. */
+  public boolean isSettled() {
+    return solution == null ? isInfeasible() : gap() <= tolerance;
   }
 }

@@ -2,23 +2,32 @@ package io.github.lsms.internal.sp1;
 
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Ending;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Scales a plant with its prohibitive costs capped, until a plan turns out to pay one. */
 public final class Scaling {
-  private ScaledPlant plant;
+  private final Network network;
+  private boolean capsCosts = true;
+  private @Nullable ScaledPlant plant;
 
   public Scaling(Network network) {
-    plant = new ScaledPlant(network, Goal.COST, true);
+    this.network = network;
+  }
+
+  public ScaledPlant plant() {
+    plant = plant != null ? plant : new ScaledPlant(network, Goal.COST, capsCosts);
+    return plant;
   }
 
   /** Runs a method on the scaled plant, and once more with the full costs if it has to. */
-  public Ending run(Function<ScaledPlant, Ending> method) {
+  public Ending run(Supplier<Ending> method) {
     try {
-      return method.apply(plant);
+      return method.get();
     } catch (Understated capped) {
-      plant = new ScaledPlant(plant.network(), Goal.COST, false);
-      return method.apply(plant);
+      capsCosts = false;
+      plant = null;
+      return method.get();
     }
   }
 }

@@ -22,7 +22,7 @@ final class PlanSweep {
   private PlanSweep() {}
 
   /** Descends from the plan itself, in windows that are cut twice so that no cut stays. */
-  static void polish(Search search) {
+  static void polish(WindowSearch search) {
     for (int offset : new int[] {0, POLISHED_PERIODS / 2}) {
       run(
           search,
@@ -36,16 +36,16 @@ final class PlanSweep {
    * Searches each window for some nodes, with descents from the most promising of them. With no
    * nodes it descends from the plan.
    */
-  static void run(Search search, List<Span> spans, int nodes, int descentSteps) {
+  static void run(WindowSearch search, List<Span> spans, int nodes, int descentSteps) {
     List<Task> tasks =
         spans.stream().map(span -> new Task(search.fixed(span), nodes, descentSteps)).toList();
     search.inParallel(
         tasks,
         task -> {
           Window window = task.tree.window();
-          search.best().offer(window, task.tree.best());
+          search.offer(window, task.tree.best());
           if (task.prices != null) {
-            search.best().prices().paste(task.prices, window.span());
+            search.duals().paste(task.prices, window.span());
           }
         });
     search.solver().clock().check();

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 final class WindowBounds implements AutoCloseable {
   private static final double SHARED_TOLERANCE = 0.9;
 
-  private final Search search;
+  private final WindowSearch search;
   private final Duals prices;
   private final List<SpatialBranchAndBound> trees = new ArrayList<>();
 
   /** The windows are about as long as given, and end where nothing is carried, if that is near. */
-  WindowBounds(Search search, Duals prices, int length) {
+  WindowBounds(WindowSearch search, Duals prices, int length) {
     this.search = search;
     this.prices = prices;
     int periods = search.whole().periods();
@@ -49,7 +49,7 @@ final class WindowBounds implements AutoCloseable {
     search.inParallel(
         trees.stream().<Runnable>map(tree -> () -> advance(tree, nodes)).toList(), ended -> {});
     if (trees.size() == 1) {
-      search.best().offer(search.whole(), trees.get(0).best());
+      search.offer(search.whole(), trees.get(0).best());
     }
     search.raiseBound(trees);
     search.solver().clock().check();

@@ -35,19 +35,17 @@ final class WindowProof implements AutoCloseable {
   /** A large plant's proof is given up when its windows have had this many nodes each. */
   private static final int PATIENCE_NODES = 2000;
 
-  private final Search search;
-  private final BestLevels best;
+  private final WindowSearch search;
   private final Duals prices;
   private final List<SpatialBranchAndBound> trees = new ArrayList<>();
   private int nodesPerWindow = 1;
 
   /** Cuts the horizon by the best plan's own prices, at which no window gains by a small change. */
-  WindowProof(Search search) {
+  WindowProof(WindowSearch search) {
     this.search = search;
-    best = search.best();
     int periods = search.whole().periods();
 
-    prices = best.prices();
+    prices = search.duals();
     for (int from = 0, t = 1; t <= periods; t++) {
       if (t == periods || prices.keepEmpty(t)) {
         trees.add(
@@ -60,10 +58,9 @@ final class WindowProof implements AutoCloseable {
   }
 
   /** Returns false if the plant is too large for a proof. */
-  static boolean attempt(Search search) {
-    BestLevels best = search.best();
+  static boolean attempt(WindowSearch search) {
     while (true) {
-      double tolerance = best.tolerance();
+      double tolerance = search.tolerance();
       try (WindowProof proof = new WindowProof(search)) {
         while (!proof.isFinished()) {
           if (search.whole().cells().count() <= PROVABLE_CELLS) {
@@ -74,7 +71,7 @@ final class WindowProof implements AutoCloseable {
         }
       }
       // A plan that got much cheaper during the proof has a smaller tolerance, and needs another.
-      if (best.isProved() || best.tolerance() >= tolerance) {
+      if (search.isProved() || search.tolerance() >= tolerance) {
         return true;
       }
     }
@@ -86,7 +83,7 @@ final class WindowProof implements AutoCloseable {
   }
 
   boolean isFinished() {
-    return best.isProved() || trees.stream().allMatch(SpatialBranchAndBound::isFinished);
+    return search.isProved() || trees.stream().allMatch(SpatialBranchAndBound::isFinished);
   }
 
   /** Gives every window a turn, and returns how many nodes each may have had by now. */
@@ -118,7 +115,7 @@ final class WindowProof implements AutoCloseable {
         continue;
       }
       if (agrees(tree, 0) && agrees(tree, window.periods())) {
-        best.offer(window, tree.best());
+        search.offer(window, tree.best());
         tree.descendFrom(found.loads(), SuccessiveLp.ALL_THE_WAY);
       }
       int first = agrees(tree, 0) ? k : k - 1;
@@ -127,7 +124,7 @@ final class WindowProof implements AutoCloseable {
         search.join(trees, first, last, prices, SHARED_TOLERANCE);
         return first;
       }
-      best.offer(window, tree.best());
+      search.offer(window, tree.best());
     }
     if (tree.isFinished()) {
       tree.close();
@@ -138,7 +135,7 @@ final class WindowProof implements AutoCloseable {
   private boolean agrees(SpatialBranchAndBound tree, int edge) {
     Window window = tree.window();
     return window.span().from() + edge == search.whole().periods()
-        || tree.best().agreesAt(edge, best.levels().slice(window.span()));
+        || tree.best().agreesAt(edge, search.levels().slice(window.span()));
   }
 
   @Override

@@ -3,9 +3,8 @@ package io.github.lsms.internal.twophase;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.backend.LoadTerms;
-import io.github.lsms.backend.LpBackend;
-import io.github.lsms.internal.explain.Bottlenecks;
-import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.explain.Sp1Bottlenecks;
+import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.PlanAssembly;
@@ -44,7 +43,7 @@ final class LinearPhases implements Phases {
       return Optional.empty();
     }
     Plan.Builder builder = PlanAssembly.builder(plant, found.get().levels());
-    chosen = new Chosen(found.get(), unitTimes, builder, Incumbent.checked(builder.build()));
+    chosen = new Chosen(found.get(), unitTimes, builder, Publisher.checked(builder.build()));
     return Optional.of(chosen.slowest());
   }
 
@@ -86,15 +85,13 @@ final class LinearPhases implements Phases {
       last.builder().unitTime(plant.machine(m), unitTimes.get(m));
       differs |= !unitTimes.get(m).equals(last.slowest().unitTime(plant.machine(m)));
     }
-    return differs ? Incumbent.checked(last.builder().build()) : last.slowest();
+    return differs ? Publisher.checked(last.builder().build()) : last.slowest();
   }
 
   @Override
   public Supplier<List<Bottleneck>> bottlenecks(Plan plan) {
-    Bottlenecks bottlenecks =
-        new Bottlenecks(plan, plant, requireNonNull(chosen).solution().prices(), false);
-    LpBackend backend = solver.backend();
-    return () -> bottlenecks.find(backend);
+    return new Sp1Bottlenecks(
+        plan, plant, requireNonNull(chosen).solution().prices(), false, solver.backend());
   }
 
   @Override

@@ -3,20 +3,22 @@ package io.github.lsms.internal.twophase;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.explain.Feasibility;
 import io.github.lsms.internal.explain.ProgramBottlenecks;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
-import io.github.lsms.internal.lns.Feasibility;
-import io.github.lsms.internal.lns.LotSearch;
-import io.github.lsms.internal.lns.SolutionCallback;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Publisher;
+import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Solution;
+import io.github.lsms.internal.search.SolutionCallback;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.strategy.Strategy;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
@@ -42,18 +44,18 @@ final class ProgramPhases implements Phases {
   private final Network network;
   private final Instance instance;
   private final Solver solver;
-  private final Incumbent incumbent;
+  private final Publisher publisher;
   private final int threads;
   private @Nullable Plan production;
   private @Nullable Plan last;
 
   private boolean noneAtFullSpeed;
 
-  ProgramPhases(Network network, Solver solver, Incumbent incumbent, int threads) {
+  ProgramPhases(Network network, Solver solver, Publisher publisher, int threads) {
     this.network = network;
     instance = network.instance();
     this.solver = solver;
-    this.incumbent = incumbent;
+    this.publisher = publisher;
     this.threads = threads;
   }
 
@@ -76,22 +78,22 @@ final class ProgramPhases implements Phases {
         full
             ? new Formulation(new Network(instance.atFullSpeed()), Objective.COST)
             : Formulation.atSpeeds(network, next);
-    Chooser chooser = new Chooser(formulation, next);
-    LotSearch search = new LotSearch(formulation, solver, threads, chooser);
-    try {
+    Chooser chooser = new Chooser(next);
+    Search search = new Search(formulation.network(), solver, threads, chooser, WORK);
+    try (Strategy strategy = new Strategy(search, formulation)) {
       if (last != null) {
-        search.startFromSetups(PlanPoints.pointOf(formulation, last));
+        strategy.startFrom(last);
       }
-      search.run(WORK);
+      strategy.run();
     } catch (Stopped stopped) {
       if (chooser.chosen == null || last != null) {
         throw stopped;
       }
     }
-    noneAtFullSpeed = full && search.isInfeasible();
+    noneAtFullSpeed = full && search.best().isInfeasible();
     Plan found = chooser.chosen;
     if (found == null
-        || (last != null && found.objective() >= last.objective() - incumbent.toleranceFor(last))) {
+        || (last != null && found.objective() >= last.objective() - publisher.toleranceFor(last))) {
       return Optional.empty();
     }
     production = found;
@@ -101,24 +103,23 @@ final class ProgramPhases implements Phases {
 
   /** Keeps the cheapest valid production. */
   private final class Chooser implements SolutionCallback {
-    private final Formulation formulation;
+
     private final List<Series> speeds;
     private @Nullable Plan chosen;
 
-    Chooser(Formulation formulation, List<Series> speeds) {
-      this.formulation = formulation;
+    Chooser(List<Series> speeds) {
       this.speeds = speeds;
     }
 
     @Override
-    public OptionalDouble accept(Point point, double cost) {
-      Plan planned = PlanPoints.planOf(formulation, point);
+    public OptionalDouble accept(Solution solution) {
+      Plan planned = solution.plan();
       Plan plan = at(speeds, planned).build();
       if (!PlanChecker.check(plan).isEmpty()) {
         return OptionalDouble.empty();
       }
       chosen = plan;
-      return OptionalDouble.of(incumbent.toleranceFor(planned));
+      return OptionalDouble.of(publisher.toleranceFor(planned));
     }
   }
 
@@ -181,8 +182,7 @@ final class ProgramPhases implements Phases {
 
   @Override
   public Supplier<List<Bottleneck>> bottlenecks(Plan plan) {
-    ProgramBottlenecks bottlenecks = new ProgramBottlenecks(plan, solver.backend());
-    return () -> bottlenecks.find(Optional.empty());
+    return new ProgramBottlenecks(plan, Optional.empty(), solver.backend());
   }
 
   @Override

@@ -3,9 +3,10 @@ package io.github.lsms.internal.twophase;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.search.Ending;
-import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Procedure;
+import io.github.lsms.internal.search.Publisher;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.model.Instance;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The method of Topaloğlu and Kabakulak (arXiv:2205.07524): fix the speeds and choose production
@@ -25,16 +25,14 @@ import org.jspecify.annotations.Nullable;
  * Each cycle costs two programs, and the second cycle is nearly always the last.
  */
 public final class TwoPhase implements Procedure {
-  /** Above so many products times periods, SP1 takes long to find that there is no plan. */
-  private static final int CHECKED_SIZE = 20_000;
 
   private final Network network;
   private final Instance instance;
   private final int threads;
-  private @Nullable Scaling scaling;
+  private final Scaling scaling;
   private final List<Series> start;
   private final int mostCycles;
-  private final Incumbent incumbent;
+  private final Publisher publisher;
   private final Notes notes;
 
   /** Starts from each machine's given unit times. */
@@ -43,30 +41,32 @@ public final class TwoPhase implements Procedure {
       List<Series> start,
       int mostCycles,
       int threads,
-      Incumbent incumbent,
+      Publisher publisher,
       Notes notes) {
     this.network = network;
     instance = network.instance();
+    scaling = new Scaling(network);
     this.threads = threads;
     this.start = start;
     this.mostCycles = mostCycles;
-    this.incumbent = incumbent;
+    this.publisher = publisher;
     this.notes = notes;
   }
 
   @Override
   public Ending run(Solver solver) {
     if (!network.fitsSp1()) {
-      return run(new ProgramPhases(network, solver, incumbent, threads));
+      return run(new ProgramPhases(network, solver, publisher, threads));
     }
-    if ((long) instance.products().size() * instance.periods() > CHECKED_SIZE) {
+    // SP1 takes long to find that a large plant has no plan.
+    if (network.size() > Thresholds.SLOW_SP1) {
       notes.shortage = Shortage.byArithmetic(network);
       if (notes.shortage.isPresent()) {
         return Ending.INFEASIBLE;
       }
     }
-    scaling = scaling == null ? new Scaling(network) : scaling;
-    return scaling.run(plant -> run(new LinearPhases(plant, solver)));
+
+    return scaling.run(() -> run(new LinearPhases(scaling.plant(), solver)));
   }
 
   private Ending run(Phases phases) {
@@ -86,7 +86,7 @@ public final class TwoPhase implements Procedure {
         production =
             phases.chooseProduction(instance.machines().stream().map(plan::unitTime).toList());
       }
-      double objective = incumbent.plan().orElseThrow().objective();
+      double objective = publisher.plan().orElseThrow().objective();
       noteCycle(objective, objective);
       return Ending.CONVERGED;
     }
@@ -105,10 +105,10 @@ public final class TwoPhase implements Procedure {
   /** The production stands as the answer if the clock stops SP2. */
   private Plan finishCycle(Phases phases, Plan production) {
     notePlan(phases, production);
-    incumbent.replace(production);
+    publisher.replace(production);
     Plan plan = phases.chooseSpeeds();
     notePlan(phases, plan);
-    incumbent.replaceQuietly(plan);
+    publisher.replaceQuietly(plan);
     noteCycle(phases.objectiveBeforeSpeeds(), plan.objective());
     return plan;
   }

@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.formulation.Formulation;
-import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Rule;
 import io.github.lsms.model.Instance;
 import io.github.lsms.ortools.OrToolsBackend;
 import io.github.lsms.plan.Plan;
@@ -22,9 +21,10 @@ class LagrangianDualTest {
     int bounded = 0;
     for (long seed = 0; seed < Integer.getInteger("plants", 240); seed++) {
       Instance plant = seed % 2 == 0 ? RandomPlants.rich(seed) : RandomPlants.small(seed);
-      Formulation formulation = new Formulation(new Network(plant), Objective.COST);
       Optional<Plan> plan =
-          formulation.isPriceable() ? planner.solve(plant).plan() : Optional.empty();
+          !new Network(plant).rules().contains(Rule.COMPONENTS)
+              ? planner.solve(plant).plan()
+              : Optional.empty();
       if (plan.isPresent()) {
         LagrangianDual search = new LagrangianDual(new Network(plant));
         for (int step = 0; step < 300 && !search.isSettled(); step++) {

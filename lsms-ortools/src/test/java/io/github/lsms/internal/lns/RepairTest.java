@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
-import io.github.lsms.internal.formulation.PlanPoints;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.strategy.Strategy;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -63,20 +64,15 @@ class RepairTest {
   void aPlantThatBarelyFitsGetsAPlanEvenWhereTheFirstTryFails() {
     for (long seed = 0; seed < 3; seed++) {
       Formulation formulation = new Formulation(new Network(packed(seed)), Objective.COST);
-      LotSearch search =
-          new LotSearch(
+      Incumbent best =
+          Strategy.briefly(
               formulation,
               new Solver(OrToolsBackend.auto(), Clock.unlimited()),
-              2,
-              (point, cost) -> OptionalDouble.of(cost));
+              found -> OptionalDouble.of(found.cost()),
+              300_000_000);
 
-      search.run(300_000_000);
-
-      assertThat(search.point())
-          .as("seed %d", seed)
-          .hasValueSatisfying(
-              point ->
-                  assertThat(PlanChecker.check(PlanPoints.planOf(formulation, point))).isEmpty());
+      assertThat(best.hasSolution()).as("seed %d", seed).isTrue();
+      assertThat(PlanChecker.check(best.solution().plan())).isEmpty();
     }
   }
 }

@@ -8,10 +8,13 @@ import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.search.Publisher;
+import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Duals;
 import io.github.lsms.internal.sp1.Edge;
 import io.github.lsms.internal.sp1.Goal;
+import io.github.lsms.internal.sp1.LevelSolution;
 import io.github.lsms.internal.sp1.ScaledPlant;
 import io.github.lsms.internal.sp1.Sp1;
 import io.github.lsms.internal.sp1.Sp1Solution;
@@ -209,13 +212,15 @@ class BoundsTest {
     double money = plant.units().money();
     List<Double> heard = new ArrayList<>();
     try (Sp1 sp1 = new Sp1(whole, solver)) {
-      BestLevels incumbent =
-          new BestLevels(
-              whole,
-              sp1.solve().levels(),
+      Publisher publisher =
+          new Publisher(
               0.1,
-              changed -> heard.add(Math.rint(changed.possibleSaving())));
-
+              solver.clock(),
+              (plan, bound) -> heard.add(Math.rint(plan.objective() - bound.orElseThrow())));
+      WindowSearch incumbent =
+          new WindowSearch(
+              new Search(plant.network(), solver, 1, publisher, Search.NO_LIMIT), plant);
+      incumbent.offer(new LevelSolution(whole, sp1.solve().levels()));
       // Making 7 and 7 costs 64.3; 10 and 4 cost 45 in speed and 6 in stock; 8 and 6 cost 64.5.
       incumbent.offer(whole, stock(0, 1 / unit, 0));
       incumbent.offer(whole, stock(0, 3 / unit, 0));
@@ -225,7 +230,7 @@ class BoundsTest {
       incumbent.raiseBound(46 / money);
 
       assertThat(incumbent.isProved()).isTrue();
-      assertThat(heard).containsExactly(51.0, 6.0, 5.0);
+      assertThat(heard).containsExactly(64.0, 51.0, 6.0, 5.0);
     }
   }
 }

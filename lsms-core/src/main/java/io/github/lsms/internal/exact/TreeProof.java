@@ -1,15 +1,22 @@
-package io.github.lsms.internal.lns;
+package io.github.lsms.internal.exact;
 
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.PiecewiseMcCormick;
+import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.formulation.SymmetryBreaking;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.TreeSolve;
+import io.github.lsms.internal.search.Ablation;
+import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.solver.Solver;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,17 +25,25 @@ import org.jspecify.annotations.Nullable;
  * concerned, and the search starts again (as in Geißler, Martin, Morsi and Schewe, 2012). The time
  * is exponential in the number of setups.
  */
-final class Proof implements TreeSolve.Guide {
+public final class TreeProof implements TreeSolve.Guide {
   /** The share of the tolerance that the tree may leave open, if the speed pieces need the rest. */
   private static final double SEARCH_SHARE = 0.7;
 
   private static final int GOMORY_ROUNDS = 8;
 
+  /** The proof is thought near if this many doublings of its work would end it. */
+  private static final double NEAR_DOUBLINGS = 6;
+
+  /** Until it has had this much work, its pace says nothing. */
+  private static final long TRIAL_WORK = 300_000_000;
+
+  private final NavigableMap<Long, Double> boundByWork = new TreeMap<>();
+  private final SearchSpace space;
   private final Formulation formulation;
   private final Solver solver;
   private final PiecewiseMcCormick pieces;
   private final SymmetryBreaking twins;
-  private Best best;
+  private Incumbent best;
   private LinearModel model;
   private TreeSolve tree;
   private long earlierWork;
@@ -41,26 +56,33 @@ final class Proof implements TreeSolve.Guide {
   private boolean atRoot;
   private boolean started;
 
-  Proof(LotSearch search) {
-    formulation = search.formulation;
-    solver = search.solver;
-    best = search.best;
-    pieces = formulation.penalty().pieces(best.model());
+  public TreeProof(SearchSpace space, Search search) {
+    this.space = space;
+    formulation = space.formulation();
+    solver = search.solver();
+    best = search.best();
+    pieces = formulation.penalty().pieces(space.model());
     pieces.splitWholeLoads();
     twins = new SymmetryBreaking(formulation);
     model = newModel();
-    tree = new TreeSolve(model, GOMORY_ROUNDS, solver);
+    tree = newTree();
+  }
+
+  private TreeSolve newTree() {
+    return new TreeSolve(model, Ablation.isOn("Gomory cuts") ? GOMORY_ROUNDS : 0, solver);
   }
 
   private LinearModel newModel() {
-    LinearModel next = best.model();
+    LinearModel next = space.model();
     pieces.addTo(next);
-    twins.addOrder(next);
+    if (Ablation.isOn("symmetry rows")) {
+      twins.addOrder(next);
+    }
     return next;
   }
 
   /** Solves the root alone, and returns its solution unless that has settled the search. */
-  Optional<Point> solveRoot(Best into) {
+  public Optional<Point> solveRoot(Incumbent into) {
     atRoot = true;
     advance(into, 1);
     atRoot = false;
@@ -68,7 +90,7 @@ final class Proof implements TreeSolve.Guide {
   }
 
   /** Goes on for about so much work. It does not throw when it is stopped. */
-  void advance(Best into, long work) {
+  public void advance(Incumbent into, long work) {
     best = into;
     started = true;
     long until = work() + work;
@@ -78,6 +100,20 @@ final class Proof implements TreeSolve.Guide {
         best.raiseBound(Math.min(best.cost(), tree.bound()));
       }
     } while (!best.isSettled() && !solver.clock().isSpent() && refine() && work() < until);
+    if (!atRoot) {
+      boundByWork.put(work(), best.bound());
+    }
+  }
+
+  /** Whether the pace of its bound promises an end. */
+  public boolean isNear(Incumbent now) {
+    if (!now.hasSolution() || !started) {
+      return !now.hasSolution();
+    }
+    Map.Entry<Long, Double> earlier = boundByWork.floorEntry(work() / 4);
+    return earlier == null
+        || work() < TRIAL_WORK
+        || now.gap() <= NEAR_DOUBLINGS * (now.bound() - earlier.getValue()) / 2;
   }
 
   /** Returns whether the search has started again, with finer pieces. */
@@ -94,20 +130,20 @@ final class Proof implements TreeSolve.Guide {
     earlierWork += tree.work();
 
     model = newModel();
-    tree = new TreeSolve(model, GOMORY_ROUNDS, solver);
+    tree = newTree();
     return true;
   }
 
   /** Whether it has come to its end: with a proof, or at the limit of its precision. */
-  boolean isFinished() {
+  public boolean isFinished() {
     return tree.isFinished();
   }
 
-  boolean hasStarted() {
+  public boolean hasStarted() {
     return started;
   }
 
-  long work() {
+  public long work() {
     return earlierWork + tree.work();
   }
 
@@ -124,7 +160,7 @@ final class Proof implements TreeSolve.Guide {
 
   @Override
   public void take(Point solution) {
-    best.offer(solution);
+    space.offer(best, solution);
     if (model.cost(solution) < underpaidCost && !formulation.penalty().isAbsent()) {
       underpaid = solution;
       underpaidCost = model.cost(solution);

@@ -1,7 +1,9 @@
-package io.github.lsms.internal.lns;
+package io.github.lsms.internal.explain;
 
 import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.strategy.Strategy;
 import java.util.OptionalDouble;
 
 /** Whether a formulation has any point, as far as a limited search can tell. */
@@ -14,10 +16,9 @@ public enum Feasibility {
   public static final long WORK = 400_000_000;
 
   public static Feasibility of(Formulation formulation, Solver solver) {
-    LotSearch search =
-        new LotSearch(
-            formulation, solver, 1, (point, cost) -> OptionalDouble.of(Double.POSITIVE_INFINITY));
-    search.run(WORK);
-    return search.point().isPresent() ? YES : search.isInfeasible() ? NO : UNKNOWN;
+    Incumbent found =
+        Strategy.briefly(
+            formulation, solver, any -> OptionalDouble.of(Double.POSITIVE_INFINITY), WORK);
+    return found.hasSolution() ? YES : found.isInfeasible() ? NO : UNKNOWN;
   }
 }

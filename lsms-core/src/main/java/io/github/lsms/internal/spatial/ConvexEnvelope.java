@@ -16,37 +16,28 @@ import org.jspecify.annotations.Nullable;
  * envelope's plan. That takes a few linear programs over the whole horizon. The envelope is the
  * root relaxation of {@link SpatialBranchAndBound}.
  */
-final class Opening {
-  private static final double NEAR_GAP = 0.002;
+final class ConvexEnvelope {
 
   private @Nullable Duals envelope;
 
   /** The step of a small plant. */
-  void solveAndDescend(Search search) {
+  void solveAndDescend(WindowSearch search) {
     Window whole = search.whole();
-    BestLevels best = search.best();
     try (Sp1 sp1 = new Sp1(whole, search.solver())) {
       for (int cell = 0; cell < whole.cells().count(); cell++) {
         sp1.setLoad(cell, envelopeOf(whole, cell));
       }
       Sp1Solution relaxed = take(search, sp1.solve());
-      if (descend(best, sp1, relaxed.loads()) > best.cost() + Noise.ofCost(best.cost())) {
-        descend(best, sp1, whole.loads(best.levels()));
+      if (descend(search, sp1, relaxed.loads()) > search.cost() + Noise.ofCost(search.cost())) {
+        descend(search, sp1, whole.loads(search.levels()));
       }
-    }
-  }
-
-  /** With a gap this small the envelope may be a proof, and is worth solving exactly. */
-  void solveIfNear(Search search) {
-    if (search.best().isWithin(NEAR_GAP)) {
-      envelope(search);
     }
   }
 
   /**
    * The envelope's prices. If they are not known yet, it is solved now, in windows where it can be.
    */
-  Duals envelope(Search search) {
+  Duals duals(WindowSearch search) {
     if (envelope != null) {
       return envelope;
     }
@@ -63,19 +54,19 @@ final class Opening {
     return whole.curve(cell).envelope(0, whole.curve(cell).most());
   }
 
-  private Sp1Solution take(Search search, Sp1Solution relaxed) {
+  private Sp1Solution take(WindowSearch search, Sp1Solution relaxed) {
     envelope = relaxed.prices();
-    search.best().raiseBound(envelope.boundOn(search.whole()));
-    search.best().offer(search.whole(), relaxed.levels());
+    search.raiseBound(envelope.boundOn(search.whole()));
+    search.offer(search.whole(), relaxed.levels());
     return relaxed;
   }
 
-  private static double descend(BestLevels best, Sp1 sp1, Loads loads) {
-    Window whole = best.whole();
+  private static double descend(WindowSearch search, Sp1 sp1, Loads loads) {
+    Window whole = search.whole();
     Sp1Solution local =
         SuccessiveLp.from(
-            loads, sp1, SuccessiveLp.ALL_THE_WAY, step -> best.offer(whole, step.levels()));
-    best.setPrices(local.prices());
+            loads, sp1, SuccessiveLp.ALL_THE_WAY, step -> search.offer(whole, step.levels()));
+    search.setDuals(local.prices());
     return local.cost(whole);
   }
 }

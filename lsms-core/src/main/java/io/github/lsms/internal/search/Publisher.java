@@ -1,0 +1,139 @@
+package io.github.lsms.internal.search;
+
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.solver.DoubtfulAnswer;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
+import io.github.lsms.plan.Violation;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the caller of one solve has been told: a checked plan, and a bound on the objective. It
+ * outlives a search that has to start again on another backend. Used by the solving thread alone.
+ */
+public final class Publisher implements SolutionCallback {
+  private static final double SMALLEST_GAP = 1e-8;
+
+  private final double tolerance;
+  private final Clock clock;
+  private final @Nullable BiConsumer<Plan, OptionalDouble> listener;
+  private @Nullable Plan plan;
+  private OptionalDouble bound = OptionalDouble.empty();
+  private boolean proved;
+
+  public Publisher(double gap, Clock clock, @Nullable BiConsumer<Plan, OptionalDouble> listener) {
+    this.tolerance = Math.max(gap, SMALLEST_GAP);
+    this.clock = clock;
+    this.listener = listener;
+  }
+
+  /** Returns the plan if the checker accepts it. */
+  public static Plan checked(Plan plan) {
+    List<Violation> violations = PlanChecker.check(plan);
+    if (!violations.isEmpty()) {
+      throw new DoubtfulAnswer("gave a plan that the checker rejects (" + violations.get(0) + ")");
+    }
+    return plan;
+  }
+
+  /** The share of a plan's base that a bound leaves open. */
+  public static double gap(Plan plan, double bound) {
+    return base(plan) > 0 ? (plan.objective() - bound) / base(plan) : 0;
+  }
+
+  /** The avoidable cost, or the production cost where nothing else is paid. */
+  private static double base(Plan plan) {
+    return plan.costs().avoidable() > 0 ? plan.costs().avoidable() : plan.costs().production();
+  }
+
+  /** The money by which a proof of a plan may fall short. */
+  public double toleranceFor(Plan plan) {
+    return tolerance(plan, tolerance);
+  }
+
+  static double tolerance(Plan plan, double gap) {
+    return Math.max(gap * base(plan), Noise.ROUNDING * plan.costs().total());
+  }
+
+  @Override
+  public OptionalDouble accept(Solution solution) {
+    if (!solution.isDeferred() && !PlanChecker.check(solution.plan()).isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    clock.firstAnswerFound();
+    return OptionalDouble.of(solution.tolerance(tolerance));
+  }
+
+  @Override
+  public void changed(Incumbent best) {
+    if (best.hasSolution() && (listener != null || !best.solution().isDeferred())) {
+      publish(best);
+    }
+  }
+
+  /**
+   * Publishes the end of a search, as a proof if the plan and the bound bear that out in the user's
+   * money.
+   */
+  public void finish(Incumbent best) {
+    if (best.hasSolution()) {
+      publish(best);
+    }
+    if (plan != null) {
+      // The gap is a small difference of two large numbers.
+      double rounding = base(plan) > 0 ? 2 * Math.ulp(plan.objective()) / base(plan) : 0;
+      proved = gap(plan, bound.orElseThrow()) <= tolerance + rounding;
+    }
+  }
+
+  /** Takes over what is better; an earlier start may have come further. No cost is negative. */
+  private void publish(Incumbent best) {
+    Plan found = best.solution().plan();
+    Plan better = plan == null || found.objective() <= plan.objective() ? found : plan;
+    double saving = best.solution().savingDownTo(Math.max(0, best.bound()));
+    if (saving < -Math.max(toleranceFor(found), Noise.DUALITY * found.costs().total())) {
+      bound = OptionalDouble.of(better.objective() - better.costs().total());
+      throw new DoubtfulAnswer("gave a bound above a valid plan");
+    }
+    double known = bound.orElse(Double.NEGATIVE_INFINITY);
+    double lower = found.objective() - Math.max(0, saving);
+    if (plan == null || found.objective() < plan.objective() || lower > known) {
+      announce(better, OptionalDouble.of(Math.min(better.objective(), Math.max(lower, known))));
+    }
+  }
+
+  /** Takes the next plan of a method that has no bound. */
+  public void replace(Plan checked) {
+    announce(checked, OptionalDouble.empty());
+  }
+
+  /** The same, for a change too small to be news. */
+  public void replaceQuietly(Plan checked) {
+    plan = checked;
+  }
+
+  private void announce(Plan next, OptionalDouble nextBound) {
+    plan = next;
+    bound = nextBound;
+    if (listener != null) {
+      listener.accept(next, nextBound);
+    }
+  }
+
+  public boolean isProved() {
+    return proved;
+  }
+
+  public Optional<Plan> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  public OptionalDouble bound() {
+    return bound;
+  }
+}

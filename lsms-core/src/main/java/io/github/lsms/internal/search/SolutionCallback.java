@@ -1,0 +1,15 @@
+package io.github.lsms.internal.search;
+
+import java.util.OptionalDouble;
+
+/** Says what a search's solutions are worth to its caller. Called on the solving thread alone. */
+public interface SolutionCallback {
+  /**
+   * Hears of a solution that costs less than any before. Returns how near a bound must come to
+   * prove it, or nothing to reject it.
+   */
+  OptionalDouble accept(Solution solution);
+
+  /** Hears that the best solution or the bound has changed. */
+  default void changed(Incumbent best) {}
+}

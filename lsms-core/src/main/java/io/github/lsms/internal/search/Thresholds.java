@@ -1,0 +1,32 @@
+package io.github.lsms.internal.search;
+
+/** The sizes that choose between steps, each on the measure of {@link Network#size()}. */
+public final class Thresholds {
+  /** Below this, branch and cut is quicker than the Lagrangian dual. */
+  public static final long TINY = 100;
+
+  /**
+   * Up to this, the root of branch and cut is quick. Above it, a plan must not wait for that root.
+   */
+  public static final long QUICK_ROOT = 800;
+
+  /** Branch and cut keeps a dense tableau, with the square of this many numbers: 32 MB. */
+  public static final long TABLEAU = 2000;
+
+  /** Up to this, one SP1 over the whole horizon is quicker than the dual. */
+  public static final long ONE_SP1 = 4000;
+
+  /** A remedy's SP1 takes seconds above this, so remedies from the dual come first. */
+  public static final long QUICK_SP1 = 8000;
+
+  /** Above this, an SP1 that cannot be cut into windows takes longer than a person waits. */
+  public static final long SLOW_SP1 = 45_000;
+
+  /** Above this, SP1 is slow even in windows, and so comes after the bound. */
+  public static final long HUGE = 500_000;
+
+  /** With no more than this in each period, windows of SP1 beat the dual on any horizon. */
+  public static final long THIN = 20;
+
+  private Thresholds() {}
+}

@@ -1,0 +1,333 @@
+package io.github.lsms.internal.strategy;
+
+import static io.github.lsms.internal.network.Rule.ALTERNATES;
+import static io.github.lsms.internal.network.Rule.CHEAPER_THAN_IDLE;
+import static io.github.lsms.internal.network.Rule.COMPONENTS;
+import static io.github.lsms.internal.network.Rule.LOST_SALES;
+import static io.github.lsms.internal.network.Rule.LOT_MULTIPLE;
+import static io.github.lsms.internal.network.Rule.METERS;
+import static io.github.lsms.internal.network.Rule.MIN_LOT;
+import static io.github.lsms.internal.network.Rule.OVERTIME;
+import static io.github.lsms.internal.network.Rule.OWN_MAX_STOCK;
+import static io.github.lsms.internal.network.Rule.SETUP_COST;
+import static io.github.lsms.internal.network.Rule.SETUP_TIME;
+import static io.github.lsms.internal.network.Rule.UNIT_COST_BY_PERIOD;
+
+import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Objective;
+import io.github.lsms.internal.lagrangian.FarkasSearch;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Rule;
+import io.github.lsms.internal.network.Shortage;
+import io.github.lsms.internal.search.Ablation;
+import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Notes;
+import io.github.lsms.internal.search.Rounds;
+import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Solution;
+import io.github.lsms.internal.search.SolutionCallback;
+import io.github.lsms.internal.search.Step;
+import io.github.lsms.internal.search.Thresholds;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.Duals;
+import io.github.lsms.internal.sp1.HorizonSp1;
+import io.github.lsms.internal.sp1.LevelSolution;
+import io.github.lsms.internal.sp1.ScaledPlant;
+import io.github.lsms.internal.sp1.Window;
+import io.github.lsms.internal.spatial.Sp1Steps;
+import io.github.lsms.internal.spatial.WindowSearch;
+import io.github.lsms.internal.table.Production;
+import io.github.lsms.plan.Plan;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one list of steps that takes any plant to a proved optimum, or as near as the clock allows.
+ */
+public final class Strategy implements AutoCloseable {
+  /**
+   * The steps that handle no further rule rest on SP1, or on orders that each take their own path.
+   */
+  private static final Set<Rule> PAPER = Set.of();
+
+  private static final Set<Rule> ROUTES =
+      EnumSet.of(
+          SETUP_COST,
+          SETUP_TIME,
+          MIN_LOT,
+          LOT_MULTIPLE,
+          UNIT_COST_BY_PERIOD,
+          OWN_MAX_STOCK,
+          LOST_SALES,
+          ALTERNATES,
+          METERS,
+          OVERTIME,
+          CHEAPER_THAN_IDLE);
+  private static final Set<Rule> NETWORKS = EnumSet.of(COMPONENTS, ROUTES.toArray(Rule[]::new));
+
+  private final Search search;
+  private final Incumbent best;
+  private final Notes notes;
+  private final long size;
+
+  /** Whether the cost is the plant's own, and not that of a remedy or at fixed speeds. */
+  private final boolean wholePlant;
+
+  private final boolean onSp1;
+  private final Lazy<WindowSearch> windows;
+  private final Lazy<Sp1Steps> sp1;
+  private final Lazy<LagrangianSteps> dual;
+  private final Lazy<ProgramSteps> program;
+  private final Lazy<Boolean> sp1IsSlow;
+
+  /** For a plant's least cost. The scaling is used if SP1 can state the plant. */
+  public Strategy(Search search, Supplier<ScaledPlant> scaled, Notes notes) {
+    this(search, scaled, null, notes);
+  }
+
+  /** For a formulation's least cost. */
+  public Strategy(Search search, Formulation formulation) {
+    this(
+        search,
+        () -> {
+          throw new IllegalStateException("no step on a formulation calls SP1");
+        },
+        formulation,
+        new Notes());
+  }
+
+  private Strategy(
+      Search search, Supplier<ScaledPlant> scaled, @Nullable Formulation given, Notes notes) {
+    this.search = search;
+    this.notes = notes;
+    Network network = search.network();
+    best = search.best();
+    size = given == null ? network.size() : network.size() * given.periods() / network.periods();
+    wholePlant = given == null || given.isWholePlant();
+    onSp1 = given == null && network.fitsSp1();
+    windows = new Lazy<>(() -> new WindowSearch(search, scaled.get()));
+    sp1 = new Lazy<>(() -> new Sp1Steps(windows.get(), notes));
+    dual = new Lazy<>(() -> new LagrangianSteps(network));
+    program =
+        new Lazy<>(
+            () ->
+                new ProgramSteps(
+                    given != null ? given : new Formulation(network, Objective.COST), search));
+    sp1IsSlow =
+        new Lazy<>(
+            () ->
+                size > Thresholds.HUGE
+                    || HorizonSp1.largestWindow(scaled.get()) > Thresholds.SLOW_SP1);
+  }
+
+  private List<Step> steps() {
+    boolean large = size > Thresholds.ONE_SP1;
+    boolean inTree =
+        size
+            <= (search.network().rules().contains(COMPONENTS) || !wholePlant
+                ? Thresholds.QUICK_ROOT
+                : Thresholds.TABLEAU);
+    boolean quickRoot = size <= Thresholds.QUICK_ROOT;
+    return List.of(
+        Step.of("load arithmetic", NETWORKS, now -> conclude(Shortage.byArithmetic(now.network())))
+            .when(wholePlant && large),
+        paper("quick flow", () -> offer(dual.get().quickFlow(search))).when(large),
+        paper("Farkas search", this::squeeze).when(() -> large && !best.hasSolution()),
+        paper("SP1 at full speed", () -> sp1.get().solveAtFullSpeed(search))
+            .when(() -> !best.hasSolution()),
+        paper("envelope and descent", () -> sp1.get().solveEnvelopeAndDescend()).when(!large),
+        paper(
+                "rough flow",
+                () -> priceFlow(LagrangianSteps.ROUGH_STEPS, LagrangianSteps.ROUGH_SWEEPS))
+            .when(() -> large && flowPays()),
+        paper("SP1 on a spare thread", () -> sp1.get().startAtFullSpeed(search))
+            .when(() -> !sp1.get().hasTwoPhase()),
+        paper(
+                "priced flow",
+                () -> priceFlow(LagrangianSteps.MOST_STEPS, LagrangianSteps.DESCENT_SWEEPS))
+            .when(() -> large && flowPays()),
+        paper("order multipliers", () -> dual.get().priceOrders(search))
+            .when(() -> large && sp1IsSlow.get()),
+        paper("descent in windows", () -> sp1.get().descendInWindows())
+            .when(() -> large && sp1IsSlow.get()),
+        paper("SP1 at full speed", () -> sp1.get().solveAtFullSpeed(search))
+            .when(() -> !sp1.get().hasTwoPhase()),
+        paper("envelope", () -> sp1.get().solveEnvelope())
+            .when(() -> large && (isThin() || sp1.get().isNearProof())),
+        paper("order multipliers", () -> dual.get().priceOrders(search))
+            .when(() -> large && !sp1IsSlow.get() && !isThin()),
+        paper("descent in windows", () -> sp1.get().descendInWindows()).when(large),
+        paper("proof by windows", () -> sp1.get().proveByWindows()),
+        Step.of("windowed LP", NETWORKS, now -> program.get().relaxation().solveOutright(now))
+            .when(() -> !onSp1 && program.get().isLinear()),
+        smoothing("rough smoothing", LagrangianSteps.ROUGH_STEPS, 2, quickRoot)
+            .when(size >= Thresholds.TINY),
+        smoothing("fine smoothing", LagrangianSteps.MOST_STEPS, 1.15, true)
+            .when(() -> size >= Thresholds.TINY && (!quickRoot || !best.hasSolution())),
+        mixed("polish", ProgramSteps::polish).when(inTree),
+        mixed("LP relaxation", ProgramSteps::relax)
+            .when(() -> !inTree && !Double.isFinite(best.gap())),
+        mixed("presolve", ProgramSteps::openTree).when(inTree),
+        mixed("root", (steps, now) -> steps.solveRoot())
+            .when(() -> inTree && (quickRoot || !program.get().isFar())),
+        mixed("rounding", ProgramSteps::roundUp)
+            .when(() -> program.get().isRelaxed() && (!inTree || !best.hasSolution())),
+        mixed("RINS", ProgramSteps::searchNearRelaxation)
+            .when(() -> inTree && program.get().isRelaxed()),
+        mixed("first plan from the backend", ProgramSteps::findOnBackend)
+            .when(() -> !inTree && !best.hasSolution()),
+        mixed("descent", (steps, now) -> steps.descend())
+            .when(() -> best.hasSolution() && search.network().hasSpeedPenalty()),
+        Step.of(Rounds.NAME, NETWORKS, now -> new Rounds(turns(), this::cross).run(now)),
+        // Where the tree ends at the limit of its precision, the backend has the last word.
+        mixed("first plan from the backend", ProgramSteps::findOnBackend)
+            .when(() -> program.get().isTreeFinished() && !best.hasSolution()),
+        mixed("backend's search", ProgramSteps::proveOnBackend)
+            .when(
+                () ->
+                    program.get().isTreeFinished()
+                        && best.hasSolution()
+                        && program.get().isExact()));
+  }
+
+  /** The steps that can go on for ever. Each round takes the first two that are due. */
+  private List<Step> turns() {
+    BooleanSupplier open = () -> !sp1.get().isSearched();
+    BooleanSupplier improves = () -> best.hasSolution() && !program.get().isStuck();
+    BooleanSupplier wanders = () -> best.hasSolution() && program.get().isStuck();
+    return List.of(
+        paper("order multipliers", () -> dual.get().priceOrders(search))
+            .when(open)
+            .when(
+                () ->
+                    size > Thresholds.SLOW_SP1
+                        || (size > Thresholds.ONE_SP1 && dual.get().ordersGain())),
+        paper("search in windows", () -> sp1.get().improveInWindows()).when(open),
+        paper("bounds in windows", () -> sp1.get().boundInWindows()).when(open),
+        turn("backend's search", ProgramSteps::boundOnBackend)
+            .when(() -> program.get().isBackendDue()),
+        turn("branch and cut", ProgramSteps::prove).when(() -> program.get().isProofDue()),
+        turn("repair", ProgramSteps::goOnRepairing).when(() -> program.get().isRepairDue()),
+        turn("fix-and-optimize", (steps, now) -> steps.improve(now, false)).when(improves),
+        turn("fix-and-optimize", (steps, now) -> steps.improve(now, true)).when(improves),
+        turn("perturbation", (steps, now) -> steps.wander(now, false)).when(wanders),
+        turn("perturbation", (steps, now) -> steps.wander(now, true)).when(wanders));
+  }
+
+  private Step paper(String name, Runnable work) {
+    return Step.of(name, PAPER, now -> work.run()).when(onSp1);
+  }
+
+  private Step mixed(String name, BiConsumer<ProgramSteps, Search> work) {
+    return Step.of(name, NETWORKS, now -> work.accept(program.get(), now))
+        .when(() -> !onSp1 && !program.get().isLinear());
+  }
+
+  private Step turn(String name, BiConsumer<ProgramSteps, Search> work) {
+    return mixed(name, work).when(() -> program.get().beginRound()).sideBySide();
+  }
+
+  private Step smoothing(String name, int steps, double steeper, boolean alwaysRepairs) {
+    return Step.of(
+            name,
+            ROUTES,
+            now ->
+                dual.get()
+                    .smooth(now, steps, steeper)
+                    .filter(lots -> !best.isSettled() && (alwaysRepairs || !best.hasSolution()))
+                    .ifPresent(lots -> startFrom(lots)))
+        .when(() -> wholePlant && !onSp1 && !program.get().isLinear());
+  }
+
+  private void cross(Search now, Solution other) {
+    if (Ablation.isOn("crossover")) {
+      program.get().cross(other);
+    }
+  }
+
+  private boolean isThin() {
+    return !sp1IsSlow.get() && size <= Thresholds.THIN * search.network().periods();
+  }
+
+  private boolean flowPays() {
+    return sp1IsSlow.get() || (!isThin() && search.network().hasSpeedPenalty());
+  }
+
+  private void priceFlow(int steps, int sweeps) {
+    offer(dual.get().pricedFlow(search, steps, sweeps));
+  }
+
+  private void squeeze() {
+    FarkasSearch farkas = FarkasSearch.of(search.network().instance(), search.clock());
+    conclude(farkas.shortage());
+    offer(farkas.plan());
+  }
+
+  private void conclude(Optional<Shortage> proof) {
+    notes.shortage = proof;
+    proof.ifPresent(shortage -> best.concludeInfeasible());
+  }
+
+  /** A plan that pays a prohibitive cost is left to the linear programs. */
+  private void offer(Optional<Production> made) {
+    Window whole = windows.get().whole();
+    made.map(whole::levels)
+        .filter(levels -> !whole.plant().understates(levels, () -> whole.loads(levels)))
+        .ifPresent(levels -> windows.get().offer(new LevelSolution(whole, levels)));
+  }
+
+  /** Starts from the setups of a plan, which need not keep the rules. */
+  public void startFrom(Plan setups) {
+    program.get().repair(setups, search);
+  }
+
+  /** Throws {@link Stopped} if the clock ends it. */
+  public void run() {
+    try {
+      search.run(steps());
+    } catch (Stopped stopped) {
+      catchUp();
+      throw stopped;
+    }
+    catchUp();
+  }
+
+  private void catchUp() {
+    if (onSp1 && best.hasSolution()) {
+      sp1.get().catchUp(search);
+    }
+  }
+
+  /** SP1's duals around the best plan. */
+  public Duals sp1Duals() {
+    return windows.get().duals();
+  }
+
+  /** The rows' prices, if the whole plant was one linear program. */
+  public Optional<IntToDoubleFunction> programDuals() {
+    return program.ifMade().flatMap(steps -> steps.relaxation().duals());
+  }
+
+  /** Searches a formulation on one thread for about so much work. */
+  public static Incumbent briefly(
+      Formulation formulation, Solver solver, SolutionCallback callback, long work) {
+    Search search = new Search(formulation.network(), solver, 1, callback, work);
+    try (Strategy strategy = new Strategy(search, formulation)) {
+      strategy.run();
+    }
+    return search.best();
+  }
+
+  @Override
+  public void close() {
+    sp1.ifMade().ifPresent(Sp1Steps::close);
+  }
+}
