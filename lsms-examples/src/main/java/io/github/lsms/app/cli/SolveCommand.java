@@ -85,11 +85,19 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON result per line, and nothing else.")
   private boolean json;
 
+  @Option(
+      names = "--verbose",
+      description = "Say on standard error what each step of the search does.")
+  private boolean verbose;
+
   @Mixin private Inputs inputs;
 
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
+    if (verbose) {
+      System.setProperty("org.slf4j.simpleLogger.log.io.github.lsms", "debug");
+    }
     SolveOptions.Builder options = options();
     Flags.require(spec, csvSeparator.matches("[,;]"), "--csv-separator", "',' or ';'");
     Outputs outputs =
@@ -116,7 +124,7 @@ final class SolveCommand implements Callable<Integer> {
   private Result solve(Instance instance, SolveOptions.Builder options, PrintWriter err) {
     Cancellation cancellation = main.ctrlC().watch();
     try (ProgressLine progress = new ProgressLine(err)) {
-      if (ProgressLine.isWanted()) {
+      if (ProgressLine.isWanted() && !verbose) {
         options.listener(progress);
       }
       Result result = backend.planner().solve(instance, options.cancellation(cancellation).build());

@@ -137,4 +137,17 @@ class ProcessTest extends Commands {
         .doesNotContain("\tat ");
     assertThat(folder.resolve("plan.csv")).exists();
   }
+
+  @Test
+  void verboseSaysWhatEachStepDidAndKeepsTheOutputClean() throws Exception {
+    Process process = start("-Xmx256m", "solve", SAMPLE, "--json", "--verbose");
+
+    String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+
+    assertThat(process.waitFor()).isZero();
+    assertThat(errors)
+        .containsPattern("at [0-9.]+ s, SP1 at full speed: [0-9.]+ s, .*; cost 7[0-9.]+, bound 7")
+        .contains("in all, envelope and descent (1 times)");
+    assertThat(Files.readAllLines(folder.resolve("out"))).hasSize(1);
+  }
 }
