@@ -34,7 +34,8 @@ public final class Benchmark {
     LARGEST,
     TABLES,
     STOPPING,
-    SOAK
+    SOAK,
+    STEPS
   }
 
   final Planner planner = Planner.using(OrToolsBackend.auto());
@@ -57,6 +58,7 @@ public final class Benchmark {
       case LARGEST -> new LargePlants(benchmark).largest();
       case TABLES -> List.of(new LongTables(benchmark).run());
       case STOPPING -> List.of(new Backends(benchmark).stopping());
+      case STEPS -> new StepWorth(benchmark).run();
       case SOAK -> List.of(new Soak(benchmark).run());
     };
   }

@@ -146,6 +146,25 @@ public final class Shops {
     return luck < 0.03 && periods <= SEASON + 1 ? 0 : MINUTES / 2;
   }
 
+  /**
+   * Returns a shop in which each lot costs the holding of five units, and all setups take 6% of a
+   * period.
+   */
+  public static Instance withSetups(int products, int machines, int periods, long seed) {
+    Instance shop = of(products, machines, periods, seed);
+    return shop.toBuilder()
+        .products(
+            shop.products().stream()
+                .map(
+                    product ->
+                        product.toBuilder()
+                            .setupCost(5 * product.holdingCost())
+                            .setupTime(0.06 * MINUTES / products)
+                            .build())
+                .toList())
+        .build();
+  }
+
   private static String machineName(int m) {
     return "M" + (m + 1);
   }
