@@ -401,7 +401,15 @@
                 <class>io.github.lsms.internal.spatial.SpatialBranchAndBound</class>
                 <class>io.github.lsms.internal.search.Publisher</class>
                 <class>io.github.lsms.internal.search.Incumbent</class>
+                <class>io.github.lsms.internal.search.Incumbent</class>
                 <class>io.github.lsms.internal.twophase.*</class>
+                <class>io.github.lsms.internal.network.EchelonDemand</class>
+                <class>io.github.lsms.internal.network.SurplusBound</class>
+                <class>io.github.lsms.internal.formulation.SetupCuts</class>
+                <class>io.github.lsms.internal.formulation.SymmetryBreaking</class>
+                <class>io.github.lsms.internal.mip.Presolve</class>
+                <class>io.github.lsms.internal.lagrangian.LotSizingDp</class>
+                <class>io.github.lsms.internal.lagrangian.TimeWindows</class>
               </targetClasses>
               <targetTests>io.github.lsms.*</targetTests>
               <!-- These take seconds each, and so hours over all mutants. -->

@@ -35,8 +35,12 @@ public final class RandomPlants {
 
   /** Returns a smaller plant that also has some of the rules that need a general program. */
   public static Instance rich(long seed) {
-    return new RandomRules(seed)
-        .addTo(withPeriods(new SplittableRandom(~seed).nextInt(1, 5), seed));
+    return rich(new SplittableRandom(~seed).nextInt(1, 5), seed);
+  }
+
+  /** Returns a plant with those rules over a given horizon. */
+  public static Instance rich(int periods, long seed) {
+    return new RandomRules(seed).addTo(withPeriods(periods, seed));
   }
 
   private Instance.Builder plant() {

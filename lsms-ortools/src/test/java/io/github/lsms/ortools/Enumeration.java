@@ -8,11 +8,16 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 
 /**
  * The least total cost of a tiny plant, by trying every choice of setups and multiples. What is
@@ -20,19 +25,22 @@ import java.util.TreeMap;
  *
  * <p>The speed cost is not linear. A plant that has one must have only whole lots and no overtime.
  */
-final class Enumeration {
+public final class Enumeration {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private record Lot(
       Product product, Machine machine, int period, MPVariable made, MPVariable setup) {}
 
   private final Instance plant;
-  private final MPSolver lp = MPSolver.createSolver("GLOP");
+  private final MPSolver lp;
+  private final Map<Product, List<MPVariable>> lostSales = new HashMap<>();
   private final Map<List<?>, MPConstraint> rows = new HashMap<>();
   private final List<Lot> lots = new ArrayList<>();
   private double best = INFINITY;
 
-  private Enumeration(Instance plant) {
+  private Enumeration(Instance plant, String solver) {
+    Natives.load();
+    lp = MPSolver.createSolver(solver);
     this.plant = plant;
     for (int t = 1; t <= plant.periods(); t++) {
       for (Product product : plant.products()) {
@@ -54,7 +62,7 @@ final class Enumeration {
 
   /** Infinite if there is no plan. */
   static double leastCost(Instance plant) {
-    Enumeration all = new Enumeration(plant);
+    Enumeration all = new Enumeration(plant, "GLOP");
     try {
       all.choose(0);
       return all.best;
@@ -65,13 +73,87 @@ final class Enumeration {
 
   /** The cost of a plant that has nothing to choose. */
   static double relaxedCost(Instance plant) {
-    Enumeration all = new Enumeration(plant);
+    Enumeration all = new Enumeration(plant, "GLOP");
     try {
       all.choose(all.lots.size());
       return all.best;
     } finally {
       all.lp.delete();
     }
+  }
+
+  /**
+   * For a longer horizon: the best plan that SCIP finds at its root for the same rules, where only
+   * the machines' minutes limit a lot. Speed is taken to be free. Each cost is first multiplied by
+   * the next of some factors.
+   */
+  public static Optional<Plan> goodPlan(Instance plant, DoubleSupplier factors) {
+    Enumeration all = new Enumeration(plant, "SCIP");
+    try {
+      for (MPVariable column : all.lp.variables()) {
+        all.lp
+            .objective()
+            .setCoefficient(
+                column, all.lp.objective().getCoefficient(column) * factors.getAsDouble());
+      }
+      all.lots.forEach(all::addLotRules);
+      all.lp.setSolverSpecificParametersAsString(
+          "limits/totalnodes = 1\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0");
+      MPSolver.ResultStatus status = all.lp.solve();
+      boolean found =
+          status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+      return found
+          ? Optional.of(all.plan()).filter(plan -> PlanChecker.check(plan).isEmpty())
+          : Optional.empty();
+    } finally {
+      all.lp.delete();
+    }
+  }
+
+  private void addLotRules(Lot lot) {
+    double minutes =
+        plant.capacity(lot.machine).at(lot.period) + lot.machine.maxOvertime().at(lot.period);
+    lot.setup.setBounds(0, 1);
+    lot.setup.setInteger(true);
+    tie(lot.made, lot.setup, minutes / lot.product.work(lot.machine) / lot.machine.minUnitTime())
+        .setLb(-INFINITY);
+    tie(lot.made, lot.setup, lot.product.minLot()).setUb(INFINITY);
+    lot.product
+        .lotMultiple()
+        .ifPresent(multiple -> tie(lot.made, lp.makeIntVar(0, INFINITY, ""), multiple));
+  }
+
+  private MPConstraint tie(MPVariable made, MPVariable count, double units) {
+    MPConstraint row = lp.makeConstraint(0, 0);
+    row.setCoefficient(made, 1);
+    row.setCoefficient(count, -units);
+    return row;
+  }
+
+  private Plan plan() {
+    Plan.Builder plan = Plan.builder(plant);
+    for (Product product : plant.products()) {
+      plan.lost(product, valuesOf(lostSales.get(product)));
+      for (Machine machine : plant.machines(product)) {
+        plan.production(
+            product,
+            machine,
+            valuesOf(
+                lots.stream()
+                    .filter(lot -> lot.product.equals(product) && lot.machine.equals(machine))
+                    .map(Lot::made)
+                    .toList()));
+      }
+    }
+    return plan.build();
+  }
+
+  private static Series valuesOf(List<MPVariable> columns) {
+    return Series.of(
+        columns.stream()
+            .mapToDouble(MPVariable::solutionValue)
+            .map(value -> Math.abs(value - Math.rint(value)) < 1e-7 ? Math.rint(value) : value)
+            .toArray());
   }
 
   private MPConstraint row(Object... key) {
@@ -143,6 +225,7 @@ final class Enumeration {
     carry(stock, product.name(), t, 1);
     carry(late, product.name(), t, -1);
     row(product.name(), t).setCoefficient(lost, 1);
+    lostSales.computeIfAbsent(product, absent -> new ArrayList<>()).add(lost);
     row("all stock", t).setCoefficient(stock, 1);
     if (!plant.parents(product).isEmpty()) {
       // What is delivered to customers is not negative.

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +111,19 @@ public final class BranchAndCut {
       lowest = Math.min(lowest, node.bound);
     }
     return lowest;
+  }
+
+  /** By how much some values miss the rows and the cuts, each scaled to length 1. */
+  public double violation(IntToDoubleFunction values) {
+    double worst = 0;
+    for (int row = all.columns; row < all.count; row++) {
+      double sum = 0;
+      for (int k = 0; k < all.terms(row).length; k++) {
+        sum += all.weights(row)[k] * values.applyAsDouble(all.terms(row)[k]);
+      }
+      worst = Math.max(worst, Math.max(all.min[row] - sum, sum - all.max[row]));
+    }
+    return worst;
   }
 
   public boolean isFinished() {

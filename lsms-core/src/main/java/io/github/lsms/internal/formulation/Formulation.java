@@ -1,5 +1,6 @@
 package io.github.lsms.internal.formulation;
 
+import io.github.lsms.internal.mip.Audit;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
@@ -195,6 +196,11 @@ public final class Formulation {
 
   public int periods() {
     return sheet.periods;
+  }
+
+  /** For tests: the audit hears of every program that is made from this one. */
+  public void setAudit(Audit audit) {
+    sheet.model.setAudit(audit);
   }
 
   /** A new copy of the model, which has all but the speed penalty. */

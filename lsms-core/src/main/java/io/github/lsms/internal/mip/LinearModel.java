@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Columns, rows and a cost to minimise, in the user's units. Copies are cheap, and independent. */
@@ -31,6 +32,7 @@ public final class LinearModel {
   private final List<Row> rows = new ArrayList<>();
   private final BitSet carried = new BitSet();
   private double constant;
+  private Audit audit = Audit.NONE;
 
   public LinearModel copy() {
     LinearModel copy = withoutRows();
@@ -43,7 +45,17 @@ public final class LinearModel {
     copy.columns.addAll(columns);
     copy.carried.or(carried);
     copy.constant = constant;
+    copy.audit = audit;
     return copy;
+  }
+
+  /** It also hears of every later copy. */
+  public void setAudit(Audit next) {
+    audit = next;
+  }
+
+  void audit(ToDoubleFunction<Point> violation) {
+    audit.check(this, violation);
   }
 
   public int addColumn(double min, double max, double cost, double size) {

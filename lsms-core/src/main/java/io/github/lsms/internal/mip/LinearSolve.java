@@ -56,6 +56,9 @@ public final class LinearSolve implements AutoCloseable {
 
   /** An empty answer is the solver's word that there is no solution. */
   public Optional<Answer> solve() {
+    if (elimination != null) {
+      model.audit(elimination::violation);
+    }
     solver.untilRight("a linear program", this::attempt);
     return Optional.ofNullable(answer);
   }

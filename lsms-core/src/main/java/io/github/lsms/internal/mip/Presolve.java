@@ -233,6 +233,26 @@ final class Presolve {
     return reduced;
   }
 
+  /**
+   * By how much a point of the first model misses the reduced one's rows and limits, or its cost
+   * there.
+   */
+  double violation(Point point) {
+    Point kept = point.resized(model.columns());
+    inOrder.forEach(expression -> kept.set(expression.column, 0));
+    double worst =
+        Math.abs(reduced.cost(kept) - model.cost(point)) / (1 + Math.abs(model.cost(point)));
+    for (int j = 0; j < model.columns(); j++) {
+      Column column = reduced.column(j);
+      worst =
+          Math.max(
+              worst,
+              Math.max(column.min() - kept.at(j), kept.at(j) - column.max())
+                  / Math.max(column.size(), Double.MIN_NORMAL));
+    }
+    return Math.max(worst, reduced.violation(kept));
+  }
+
   /** Gives those columns their values in a solution of the reduced model. */
   void complete(Point point) {
     for (Expression first : inOrder) {

@@ -72,6 +72,7 @@ public final class TreeSolve {
         new BranchAndCut.Guide() {
           @Override
           public void addCuts() {
+            audit();
             add(guide.cutsAgainst(current()));
           }
 
@@ -92,6 +93,12 @@ public final class TreeSolve {
         },
         mostWork,
         solver.clock());
+    audit();
+  }
+
+  private void audit() {
+    model.audit(
+        point -> Math.max(elimination.violation(point), tree.violation(compact.scaled(point))));
   }
 
   private void add(List<LinearModel.Row> cuts) {

@@ -1,16 +1,24 @@
 package io.github.lsms.internal.lagrangian;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Objective;
+import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Rule;
+import io.github.lsms.internal.strategy.KnownPlans;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Planner;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LagrangianDualTest {
@@ -38,5 +46,54 @@ class LagrangianDualTest {
       }
     }
     assertThat(close).isGreaterThan(bounded / 2);
+  }
+
+  @Test
+  void norDoesItPassAKnownPlanOverALongerHorizon() {
+    KnownPlans.ofRandomPlants()
+        .map(plans -> plans.get(0))
+        .filter(plan -> !new Network(plan.instance()).rules().contains(Rule.COMPONENTS))
+        .forEach(
+            plan -> {
+              LagrangianDual dual = new LagrangianDual(new Network(plan.instance()));
+              IntStream.range(0, 200).forEach(step -> dual.step(1, Clock.unlimited()));
+
+              assertThat(dual.bound())
+                  .as(plan.instance().name())
+                  .isLessThanOrEqualTo(plan.costs().total() * (1 + 1e-9));
+            });
+  }
+
+  /**
+   * With no limit to price, the first bound is the sum of the dynamic programs, which are exact.
+   */
+  @Test
+  void withAmpleMachinesTheFirstBoundIsTheOptimum() {
+    for (long seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      Instance drawn = RandomPlants.withPeriods(12, seed);
+      Instance plant =
+          drawn.toBuilder()
+              .noMaxStock()
+              .noMaxWip()
+              .machines(
+                  drawn.machines().stream()
+                      .map(machine -> machine.toBuilder().energyRate(0).capacity(20_000).build())
+                      .toList())
+              .products(
+                  drawn.products().get(0).toBuilder()
+                      .minStock(random.nextInt(3))
+                      .setupCost(Series.tabulate(12, t -> 40.0 * random.nextInt(6)))
+                      .build())
+              .build();
+      Formulation formulation = new Formulation(new Network(plant), Objective.COST);
+      double optimum =
+          MixedSolve.of(formulation.model(), null, 0, MixedSolve.NO_LIMIT, KnownPlans.SOLVER)
+              .bound();
+      LagrangianDual dual = new LagrangianDual(new Network(plant));
+      dual.step(1, Clock.unlimited());
+
+      assertThat(dual.bound()).as(plant.name()).isCloseTo(optimum, within(1e-6 * optimum + 1e-6));
+    }
   }
 }

@@ -1,0 +1,219 @@
+package io.github.lsms.internal.strategy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.ItemColumns;
+import io.github.lsms.internal.formulation.LotColumns;
+import io.github.lsms.internal.formulation.Objective;
+import io.github.lsms.internal.formulation.PlanPoints;
+import io.github.lsms.internal.formulation.SymmetryBreaking;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.LinearSolve;
+import io.github.lsms.internal.mip.MixedSolve;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Thresholds;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.ortools.Enumeration;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Nothing that narrows a search may remove a plan that the oracle knows. */
+class ValidityTest {
+  private static final long WORK = 10_000_000;
+
+  /** Runs the whole search in its test mode, and returns how many checks there were. */
+  private static int audit(List<Plan> plans) {
+    Formulation formulation = new Formulation(new Network(plans.get(0).instance()), Objective.COST);
+    KnownPlans known = new KnownPlans(formulation, plans);
+    formulation.setAudit(known);
+
+    Incumbent best =
+        Strategy.briefly(
+            formulation,
+            KnownPlans.SOLVER,
+            found -> {
+              known.add(found);
+              return OptionalDouble.of(1e-4 * found.cost());
+            },
+            WORK);
+
+    assertThat(plans)
+        .allSatisfy(
+            plan ->
+                assertThat(best.bound())
+                    .as(plan.instance().name())
+                    .isLessThanOrEqualTo(mostFor(plan)));
+    return known.checks;
+  }
+
+  private static double mostFor(Plan plan) {
+    return plan.costs().total() * (1 + 1e-7) + 1e-6;
+  }
+
+  @Test
+  void noPresolveStepCutOrBoundRemovesAKnownPlan() {
+    assertThat(KnownPlans.ofRandomPlants().mapToInt(ValidityTest::audit).sum()).isGreaterThan(300);
+  }
+
+  @Test
+  void norDoesAnyOnIdenticalMachines() {
+    assertThat(audit(KnownPlans.of(twins(second -> second, product -> product, 1))))
+        .isGreaterThan(20);
+  }
+
+  @Test
+  void norDoesAnyAboveTheSizeOfTheTree() {
+    Random random = new Random(1);
+    Machine press =
+        Machine.named("Press").unitTime(1).capacity(420).maxOvertime(60).overtimeCost(3).build();
+    List<Product> products = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      Product.Builder product =
+          Product.named("P" + i)
+              .route(press)
+              .setupCost(100)
+              .setupTime(5)
+              .holdingCost(12 - i)
+              .openingStock(30)
+              .demand(Series.tabulate(36, t -> random.nextInt(20)));
+      products.add((i < 8 ? product.component("P" + (i + 4), 1) : product).build());
+    }
+    Instance plant = Instance.builder().machines(press).products(products).build();
+
+    assertThat(new Network(plant).size()).isGreaterThan(Thresholds.QUICK_ROOT);
+    assertThat(audit(KnownPlans.of(plant))).isGreaterThan(5);
+  }
+
+  @Test
+  void theAuditNoticesAFalseCut() {
+    List<Plan> plans = KnownPlans.of(twins(second -> second, product -> product, 1));
+    Formulation formulation = new Formulation(new Network(plans.get(0).instance()), Objective.COST);
+    formulation.setAudit(new KnownPlans(formulation, plans));
+    Sum setups = new Sum();
+    formulation.lots().forEach(lots -> setups.plus(lots.setup(5), 1));
+
+    try (LinearSolve program = new LinearSolve(formulation.model(), KnownPlans.SOLVER)) {
+      program.addRow(new LinearModel.Row(setups, setups.size(), Double.POSITIVE_INFINITY));
+      assertThatThrownBy(program::solve).isInstanceOf(AssertionError.class);
+    }
+  }
+
+  /** The bounds on lots and levels may remove a plan only for one that is no dearer. */
+  @Test
+  void theModelHasAPlanAsCheapAsAKnownOneWithItsSetups() {
+    KnownPlans.ofRandomPlants()
+        .flatMap(List::stream)
+        .forEach(
+            plan -> {
+              Formulation formulation =
+                  new Formulation(new Network(plan.instance()), Objective.COST);
+              Point known = PlanPoints.pointOf(formulation, plan);
+              LinearModel model = formulation.model();
+              for (LotColumns lots : formulation.lots()) {
+                IntStream.rangeClosed(1, formulation.periods())
+                    .filter(t -> known.at(lots.quantity(t)) == 0)
+                    .forEach(t -> model.fix(lots.quantity(t), 0));
+              }
+
+              assertThat(isIn(model, known) ? model.cost(known) : leastCost(model))
+                  .as(plan.instance().name())
+                  .isLessThanOrEqualTo(mostFor(plan) - plan.costs().speed());
+            });
+  }
+
+  private static boolean isIn(LinearModel model, Point point) {
+    return model.violation(point) < 1e-9
+        && IntStream.range(0, model.columns()).allMatch(j -> point.at(j) <= model.column(j).max());
+  }
+
+  private static double leastCost(LinearModel model) {
+    return MixedSolve.of(model, null, 0, MixedSolve.NO_LIMIT, KnownPlans.SOLVER).bound();
+  }
+
+  /** Machines that differ in any one way are no twins. */
+  @Test
+  void symmetryRowsKeepAnOrderOfEachKnownPlan() {
+    List<Instance> plants = new ArrayList<>();
+    Stream.<UnaryOperator<Machine.Builder>>of(
+            second -> second,
+            second -> second.capacity(130),
+            second -> second.unitTime(0.7),
+            second -> second.processingCost(0),
+            second -> second.maxOvertime(60),
+            second -> second.overtimeCost(0))
+        .forEach(change -> plants.add(twins(change, product -> product, 2)));
+    Machine second = plants.get(0).machines().get(1);
+    Stream.<UnaryOperator<Product.Builder>>of(
+            product -> product.work(second, 0.5),
+            product -> product.setupCost(second, 1),
+            product -> product.setupTime(second, 0))
+        .forEach(change -> plants.add(twins(machine -> machine, change, 2)));
+
+    for (Instance plant : plants) {
+      Plan plan = Enumeration.goodPlan(plant, () -> 1).orElseThrow();
+      Formulation formulation = new Formulation(new Network(plant), Objective.COST);
+      Point known = PlanPoints.pointOf(formulation, plan);
+      LinearModel model = formulation.model();
+      new SymmetryBreaking(formulation).addOrder(model);
+      assertThat(model.rows().size() - formulation.model().rows().size())
+          .isEqualTo(plants.indexOf(plant) == 0 ? 12 : 0);
+      for (ItemColumns item : formulation.stages()) {
+        for (int t = 1; t <= 12; t++) {
+          Sum made = new Sum();
+          for (LotColumns lots : item.choices().get(0)) {
+            made.plus(lots.quantity(t), 1);
+          }
+          model.equal(made, made.at(known));
+        }
+      }
+
+      assertThat(leastCost(model)).isLessThanOrEqualTo(mostFor(plan));
+    }
+  }
+
+  private static Instance twins(
+      UnaryOperator<Machine.Builder> ofSecond,
+      UnaryOperator<Product.Builder> ofProducts,
+      long seed) {
+    Random random = new Random(seed);
+    Function<String, Machine.Builder> usual =
+        name -> Machine.named(name).unitTime(1).processingCost(1).maxOvertime(10).overtimeCost(2);
+    Machine first = usual.apply("First").build();
+    Machine second = ofSecond.apply(usual.apply("Second")).build();
+    return Instance.builder()
+        .capacity(70)
+        .machines(first, second)
+        .products(
+            IntStream.range(0, 3)
+                .mapToObj(
+                    i ->
+                        ofProducts
+                            .apply(
+                                Product.named("P" + i)
+                                    .route(first)
+                                    .alternates(first, second)
+                                    .setupCost(60)
+                                    .setupTime(10)
+                                    .holdingCost(1 + i)
+                                    .demand(Series.tabulate(12, t -> random.nextInt(10, 45))))
+                            .build())
+                .toList())
+        .build();
+  }
+}
