@@ -119,4 +119,9 @@ public final class EchelonDemand {
   public boolean mayBeLost() {
     return mayBeLost;
   }
+
+  /** What must be made in a period on average. */
+  public double mean() {
+    return peak / (upTo.length - 1);
+  }
 }

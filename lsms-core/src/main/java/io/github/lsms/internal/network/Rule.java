@@ -51,7 +51,7 @@ public enum Rule {
     };
   }
 
-  boolean isIn(Machine machine) {
+  public boolean isIn(Machine machine) {
     return switch (this) {
       case METERS -> machine.power().isPresent();
       case OVERTIME -> !machine.maxOvertime().isZero();

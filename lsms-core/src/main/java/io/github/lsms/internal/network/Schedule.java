@@ -1,38 +1,135 @@
 package io.github.lsms.internal.network;
 
-import io.github.lsms.internal.table.Grid;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
+import java.util.Arrays;
+import java.util.List;
 
-/** A plan's decisions by the network's numbers: each operation's lots. */
+/**
+ * A plan's decisions by the network's numbers: each operation's lots, and each item's lost sales.
+ */
 public final class Schedule {
   private final Network network;
-  private final Grid lots;
+  private final double[][] lots;
+  private final double[][] lost;
 
-  /** It makes nothing . */
+  /** It makes nothing and loses nothing. */
   public Schedule(Network network) {
     this.network = network;
-    lots = Grid.of(network.operations().size(), network.periods());
+    lots = new double[network.operations().size()][network.periods()];
+    lost =
+        network.items().stream()
+            .map(item -> new double[item.mayBeLost() ? network.periods() : 0])
+            .toArray(double[][]::new);
+  }
+
+  public static Schedule of(Network network, Plan plan) {
+    Schedule schedule = new Schedule(network);
+    for (Operation operation : network.operations()) {
+      Series made =
+          plan.production(operation.item().product(), operation.resources().get(0).machine());
+      Arrays.setAll(schedule.lots[operation.index()], k -> made.at(k + 1));
+    }
+    for (Item item : network.items()) {
+      Series gone = plan.lost(item.product());
+      Arrays.setAll(schedule.lost[item.index()], k -> gone.at(k + 1));
+    }
+    return schedule;
   }
 
   public double lot(Operation operation, int period) {
-    return lots.at(operation.index(), period);
+    return lots[operation.index()][period - 1];
   }
 
   public void setLot(Operation operation, int period, double units) {
-    lots.set(operation.index(), period, units);
+    lots[operation.index()][period - 1] = units;
+  }
+
+  public double lost(Item item, int period) {
+    return lost[item.index()].length == 0 ? 0 : lost[item.index()][period - 1];
+  }
+
+  /** Only for an item whose sales may be lost. */
+  public void setLost(Item item, int period, double units) {
+    lost[item.index()][period - 1] = units;
   }
 
   /** The plan that follows, whether or not it keeps the rules. */
   public Plan plan() {
     Plan.Builder plan = Plan.builder(network.instance());
-    for (Operation operation : network.operations()) {
-      Series made = Series.tabulate(network.periods(), t -> lot(operation, t));
-      operation
-          .resources()
-          .forEach(
-              resource -> plan.production(operation.item().product(), resource.machine(), made));
+
+    for (Item item : network.items()) {
+
+      for (List<Operation> choice : item.choices()) {
+        for (Operation operation : choice) {
+          Series units = Series.tabulate(network.periods(), t -> tidy(lot(operation, t)));
+          operation
+              .resources()
+              .forEach(resource -> plan.production(item.product(), resource.machine(), units));
+        }
+      }
+      addStore(plan, item);
     }
     return plan.build();
+  }
+
+  /** Turns 2.9999999999999996 into 3, and three lots of 0.1 into 0.3. */
+  private static double tidy(double units) {
+    double round = Math.rint(units * 1e6) / 1e6;
+    return Math.abs(round - units) <= Noise.ROUNDING * units ? round : units;
+  }
+
+  /** All that an item's operations make of it. */
+  public double made(Item item, int period) {
+    List<Operation> choice = item.choices().get(0);
+    double sum = 0;
+    for (int k = 0; k < choice.size(); k++) {
+      sum += lot(choice.get(k), period);
+    }
+    return sum;
+  }
+
+  /**
+   * An item's stock above its minimum, which is negative where it is late. What is only rounding is
+   * 0.
+   */
+  public Series surplus(Item item) {
+    double[] above = new double[network.periods()];
+    for (Item.Link parent : item.parents()) {
+      for (int t = 1; t <= above.length; t++) {
+        above[t - 1] += parent.units() * made(parent.item(), t);
+      }
+    }
+    double net = item.opening();
+    double passed = net;
+    for (int t = 1; t <= above.length; t++) {
+      net += made(item, t) + lost(item, t) - item.due(t) - above[t - 1];
+      passed += made(item, t);
+      above[t - 1] =
+          Math.abs(net - item.minLevel(t)) <= 100 * Noise.ROUNDING * passed
+              ? 0
+              : net - item.minLevel(t);
+    }
+    return Series.of(above);
+  }
+
+  private void addStore(Plan.Builder plan, Item item) {
+    Series surplus = surplus(item);
+    Series held =
+        Series.tabulate(
+            network.periods(), t -> tidy(item.minLevel(t) + Math.max(0, surplus.at(t))));
+    if (item.isLast()) {
+      plan.stock(item.product(), held)
+          .backlog(item.product(), surplus.map(above -> tidy(Math.max(0, -above))));
+    } else {
+      plan.wip(item.product(), item.next(), held);
+    }
+    if (item.mayBeLost()) {
+      plan.lost(item.product(), Series.of(lost[item.index()]));
+    }
+    item.steps().stream()
+        .skip(1)
+        .forEach(step -> plan.wip(item.product(), step, Series.constant(0)));
   }
 }
