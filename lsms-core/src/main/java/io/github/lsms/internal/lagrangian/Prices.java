@@ -1,11 +1,13 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Storage;
 import java.util.List;
 
 /** What a product pays for the machines and the stores, on top of its own costs. */
-class Prices {
+public class Prices {
   final PeriodMatrix perLoad;
   final PeriodMatrix perSetupMinute;
   final Storage perUnitStored;
@@ -52,5 +54,18 @@ class Prices {
       best = lot(choice.get(k), period, units) < lot(choice.get(best), period, units) ? k : best;
     }
     return best;
+  }
+
+  public double perLoad(int machine, int period) {
+    return perLoad.at(machine, period);
+  }
+
+  public double perSetupMinute(int machine, int period) {
+    return perSetupMinute.at(machine, period);
+  }
+
+  /** Of the store that an item fills. */
+  public double perUnitStored(Item item, int period) {
+    return perUnitStored.at(item.isLast() ? Kind.STOCK : Kind.WIP, period);
   }
 }

@@ -1,0 +1,301 @@
+package io.github.lsms.internal.local;
+
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.table.Noise;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Moves units of an item to another period, and lets its parts follow down the bill of materials. A
+ * part that runs short makes more earlier, and one that is left with stock makes it later. Each
+ * takes the way that looks cheapest for itself. The period after the last stands for not making the
+ * units at all. A move costs time in the lots and periods that it touches, not in the plant's size.
+ */
+final class Cascade {
+  static final int NONE = -1;
+
+  final Change change;
+  private final WorkingPlan plan;
+  private final double[] values;
+
+  /** The period after the last. */
+  final int never;
+
+  /** Lots may change from the first of these periods to the last, which may be {@link #never}. */
+  int first = 1;
+
+  int last;
+
+  /** The parts whose levels have changed, and for each the periods in which they fell and rose. */
+  private final BitSet waiting = new BitSet();
+
+  private final int[] spans;
+  private int lowestWaiting = Integer.MAX_VALUE;
+  private int countWaiting;
+
+  /** The best way found so far for the item in hand. */
+  private double bestCost;
+
+  private double bestUnits;
+  private int bestPeriod;
+
+  Cascade(WorkingPlan plan) {
+    this.plan = plan;
+    values = plan.values;
+    change = new Change(plan);
+    never = plan.periods + 1;
+    last = never;
+    spans = new int[4 * plan.network.items().size()];
+  }
+
+  double made(Item item, int period) {
+    return period == never ? Double.POSITIVE_INFINITY : values[plan.made(item) + period];
+  }
+
+  /** The last period up to this one with a lot. */
+  int lotUpTo(Item item, int period) {
+    for (int t = period, made = plan.made(item); t >= first; t--) {
+      if (values[made + t] > 0) {
+        return t;
+      }
+    }
+    return NONE;
+  }
+
+  /** The first period from this one on with a lot, where {@link #never} always has one. */
+  int lotFrom(Item item, int period) {
+    for (int t = period, made = plan.made(item); t <= last; t++) {
+      if (t == never || values[made + t] > 0) {
+        return t;
+      }
+    }
+    return NONE;
+  }
+
+  /** From one period up to, but not including, another. */
+  double leastLevel(Item item, int from, int to) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int t = from, level = plan.level(item); t < to; t++) {
+      least = values[level + t] < least ? values[level + t] : least;
+    }
+    return least;
+  }
+
+  /** The least that the lot rules let move between two periods, if at least so much must. */
+  double atLeast(Item item, int from, int to, double wanted) {
+    double noise = plan.noise[item.index()];
+    double units =
+        roundUp(item, made(item, to) > 0 || wanted > item.minLot() ? wanted : item.minLot());
+    double left = made(item, from) - units;
+    return left < item.minLot() - noise || left <= noise ? made(item, from) : units;
+  }
+
+  private double roundUp(Item item, double units) {
+    return item.multiple() > 0
+        ? item.multiple()
+            * Math.max(1, Math.ceil((units - plan.noise[item.index()]) / item.multiple()))
+        : units;
+  }
+
+  /** The most that they let move, if at most so much may. It can be 0. */
+  double atMost(Item item, int from, int to, double allowed) {
+    double noise = plan.noise[item.index()];
+    double lot = made(item, from);
+    if (allowed >= lot - noise) {
+      return lot;
+    }
+    double units = allowed < lot - item.minLot() ? allowed : lot - item.minLot();
+    units =
+        item.multiple() > 0
+            ? item.multiple() * Math.floor((units + noise) / item.multiple())
+            : units;
+    return units <= noise || (made(item, to) == 0 && units < item.minLot() - noise) ? 0 : units;
+  }
+
+  /** The parts follow when {@link #finish} is called. */
+  void move(Item item, int from, int to, double units) {
+    List<List<Operation>> choices = item.choices();
+    for (int c = 0; c < choices.size(); c++) {
+      if (from != never) {
+        take(choices.get(c), from, units);
+      }
+      if (to != never) {
+        change.addToLot(cheapest(choices.get(c), to, units), to, units);
+      }
+    }
+    if (from != never) {
+      change.addToMade(item, from, -units);
+    }
+    if (to != never) {
+      change.addToMade(item, to, units);
+    }
+    int start = Math.min(from, to);
+    int end = Math.max(from, to);
+    double more = to < from ? units : -units;
+    change.addToLevels(item, start, end, more);
+    List<Item.Link> parts = item.parts();
+    for (int k = 0; k < parts.size(); k++) {
+      Item.Link link = parts.get(k);
+      change.addToLevels(link.item(), start, end, -more * link.units());
+      note(link.item().index(), to < from ? 0 : 2, start, end);
+    }
+  }
+
+  private void note(int part, int side, int start, int end) {
+    if (!waiting.get(part)) {
+      waiting.set(part);
+      countWaiting++;
+      lowestWaiting = Math.min(lowestWaiting, part);
+      spans[4 * part] = spans[4 * part + 2] = never;
+      spans[4 * part + 1] = spans[4 * part + 3] = 0;
+    }
+    spans[4 * part + side] = Math.min(spans[4 * part + side], start);
+    spans[4 * part + side + 1] = Math.max(spans[4 * part + side + 1], end);
+  }
+
+  private void take(List<Operation> choice, int period, double units) {
+    double left = units;
+    for (int k = 0; k < choice.size() && left > 0; k++) {
+      double share = Math.min(left, values[plan.lot(choice.get(k)) + period]);
+      if (share > 0) {
+        change.addToLot(choice.get(k), period, -share);
+      }
+      left -= share;
+    }
+  }
+
+  Operation cheapest(List<Operation> choice, int period, double units) {
+    Operation best = choice.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < choice.size() && choice.size() > 1; k++) {
+      Operation operation = choice.get(k);
+      if (units >= operation.item().minLot() || values[plan.lot(operation) + period] > 0) {
+        double price = change.priceOf(operation, period, units);
+        best = price < least ? operation : best;
+        least = Math.min(least, price);
+      }
+    }
+    return best;
+  }
+
+  /** The first operation of a choice that has a lot in a period. */
+  Operation running(List<Operation> choice, int period) {
+    int k = 0;
+    while (k + 1 < choice.size() && values[plan.lot(choice.get(k)) + period] == 0) {
+      k++;
+    }
+    return choice.get(k);
+  }
+
+  /** What a move would add if the parts followed it for nothing. */
+  double estimate(Item item, int from, int to, double units) {
+    double cost = item.holdingCost() * units * (from - to);
+    List<List<Operation>> choices = item.choices();
+    for (int c = 0; c < choices.size(); c++) {
+      List<Operation> choice = choices.get(c);
+      cost += from == never ? 0 : change.priceOf(running(choice, from), from, -units);
+      cost += to == never ? 0 : change.priceOf(cheapest(choice, to, units), to, units);
+    }
+    return cost;
+  }
+
+  private void consider(Item item, int from, int to, double units) {
+    double cost = units > 0 ? estimate(item, from, to, units) : bestCost;
+    if (cost < bestCost) {
+      bestCost = cost;
+      bestUnits = units;
+      bestPeriod = to;
+    }
+  }
+
+  /** Makes up for each shortage from one period up to another, but opens no lot in a banned one. */
+  void cover(Item item, int start, int end, int banned) {
+    int level = plan.level(item);
+    double noise = plan.noise[item.index()];
+    for (int t = start; t < end; t++) {
+      while (values[level + t] < -noise && !change.hasFailed()) {
+        int from = lotFrom(item, t + 1);
+        if (from == NONE) {
+          change.fail();
+          return;
+        }
+        double lacking = -leastLevel(item, t, from);
+        if (end == never && values[level + never - 1] < -noise) {
+          lacking = Math.min(lacking, -values[level + never - 1]);
+          from = never;
+        }
+        coverFrom(item, from, t, lacking, banned);
+      }
+    }
+  }
+
+  private void coverFrom(Item item, int from, int period, double lacking, int banned) {
+    bestCost = Double.POSITIVE_INFINITY;
+    int earlier = lotUpTo(item, period);
+    if (earlier != NONE) {
+      consider(item, from, earlier, atLeast(item, from, earlier, lacking));
+    }
+    if (earlier != period && period != banned) {
+      double units = atLeast(item, from, period, lacking);
+      consider(item, from, period, units);
+      if (from != never && units < made(item, from)) {
+        consider(item, from, period, made(item, from));
+      }
+    }
+    if (bestCost < Double.POSITIVE_INFINITY) {
+      move(item, from, bestPeriod, bestUnits);
+    } else {
+      change.fail();
+    }
+  }
+
+  /** Makes later what is in store from one period up to another, wherever that seems to pay. */
+  void release(Item item, int start, int end) {
+    int from = lotUpTo(item, start);
+    for (from = from == NONE ? lotFrom(item, start) : from; from != NONE && from < end; ) {
+      if (!releaseFrom(item, from, end) || made(item, from) == 0) {
+        from = lotFrom(item, from + 1);
+      }
+    }
+  }
+
+  private boolean releaseFrom(Item item, int from, int end) {
+    int level = plan.level(item);
+    double noise = plan.noise[item.index()];
+    double lot = made(item, from);
+    bestCost = -Noise.COST * item.holdingCost() * lot;
+    bestUnits = 0;
+    if (end == never) {
+      consider(item, from, never, atMost(item, from, never, leastLevel(item, from, never)));
+    }
+    double free = values[level + from];
+    for (int to = from + 1; to <= last && free > noise; to++) {
+      boolean hasLot = made(item, to) > 0;
+      if (hasLot || to == end || (free >= lot - noise && values[level + to] < lot - noise)) {
+        consider(item, from, to, atMost(item, from, to, free));
+      }
+      free = hasLot ? 0 : Math.min(free, values[level + to]);
+    }
+    if (bestUnits > 0) {
+      move(item, from, bestPeriod, bestUnits);
+    }
+    return bestUnits > 0 && !change.hasFailed();
+  }
+
+  /** Lets the parts follow, each once and after all its parents. */
+  void finish() {
+    List<Item> items = plan.network.items();
+    for (int part = lowestWaiting; countWaiting > 0; countWaiting--) {
+      part = waiting.nextSetBit(part);
+      waiting.clear(part);
+      if (!change.hasFailed()) {
+        cover(items.get(part), spans[4 * part], spans[4 * part + 1], NONE);
+        if (spans[4 * part + 3] > 0) {
+          release(items.get(part), spans[4 * part + 2], spans[4 * part + 3]);
+        }
+      }
+    }
+    lowestWaiting = Integer.MAX_VALUE;
+  }
+}

@@ -1,0 +1,187 @@
+package io.github.lsms.internal.local;
+
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Operation;
+import java.util.Arrays;
+
+/**
+ * A trial change to a working plan, with what it adds to the cost and the penalties. It is kept or
+ * undone as a whole. Changes in separate periods touch separate numbers, so threads can make them
+ * side by side.
+ */
+final class Change {
+  private final WorkingPlan plan;
+  private final double[] values;
+  private int[] places = new int[256];
+  private double[] before = new double[256];
+  private int count;
+  private double cost;
+  private long work;
+
+  /** The last machine that it has overrun, if any, and when. */
+  int overrunMachine = Cascade.NONE;
+
+  int overrunPeriod;
+
+  Change(WorkingPlan plan) {
+    this.plan = plan;
+    values = plan.values;
+  }
+
+  /** Infinite if it breaks a rule that is no limit. */
+  double cost() {
+    return cost;
+  }
+
+  void fail() {
+    cost = Double.POSITIVE_INFINITY;
+  }
+
+  boolean hasFailed() {
+    return cost == Double.POSITIVE_INFINITY;
+  }
+
+  /** The numbers written by all trials so far. */
+  long work() {
+    return work;
+  }
+
+  void keep() {
+    work += 4 + count;
+    count = 0;
+    cost = 0;
+    overrunMachine = Cascade.NONE;
+  }
+
+  void undo() {
+    for (int k = count - 1; k >= 0; k--) {
+      values[places[k]] = before[k];
+    }
+    keep();
+  }
+
+  private void set(int place, double value) {
+    if (count == places.length) {
+      places = Arrays.copyOf(places, 2 * count);
+      before = Arrays.copyOf(before, 2 * count);
+    }
+    places[count] = place;
+    before[count++] = values[place];
+    values[place] = value;
+  }
+
+  /** What so many more units in a lot would add, apart from the stores. */
+  double priceOf(Operation operation, int period, double more) {
+    double old = values[plan.lot(operation) + period];
+    return price(
+        operation,
+        period,
+        more,
+        (old + more > plan.noise[operation.item().index()] ? 1 : 0) - (old > 0 ? 1 : 0),
+        false);
+  }
+
+  /** Changes a lot and its machines, but no store. */
+  void addToLot(Operation operation, int period, double more) {
+    Item item = operation.item();
+    int place = plan.lot(operation) + period;
+    double old = values[place];
+    double lot = tidy(item, old + more);
+    if (lot > 0 && lot < item.minLot() - plan.noise[item.index()]) {
+      fail();
+    }
+    set(place, lot);
+    cost += price(operation, period, lot - old, (lot > 0 ? 1 : 0) - (old > 0 ? 1 : 0), true);
+  }
+
+  private double tidy(Item item, double units) {
+    return units <= plan.noise[item.index()]
+        ? 0
+        : item.multiple() > 0 ? item.multiple() * Math.rint(units / item.multiple()) : units;
+  }
+
+  private double price(Operation operation, int t, double more, int setups, boolean writes) {
+    double sum = setups * operation.setupCost(t) + more * operation.unitCost(t);
+    for (int k = 0; k < operation.steps(); k++) {
+      int m = operation.machine(k);
+      MachineCost machine = plan.machines[m];
+      double load = values[plan.use(m) + t];
+      double minutes = values[plan.setupMinutes(m) + t];
+      double nextLoad = load + more * operation.work(k);
+      double nextMinutes = minutes + setups * operation.setupTime(k);
+      double penalty = plan.penalty(m, t);
+      sum +=
+          machine.cost(t, nextLoad, nextMinutes, penalty) - machine.cost(t, load, minutes, penalty);
+      if (plan.energy >= 0) {
+        sum +=
+            use(
+                plan.energy,
+                t,
+                machine.kWh(t, nextLoad, nextMinutes) - machine.kWh(t, load, minutes),
+                writes);
+      }
+      if (writes) {
+        if (more > 0 && machine.overrun(t, nextLoad, nextMinutes) > 0) {
+          overrunMachine = m;
+          overrunPeriod = t;
+        }
+        set(plan.use(m) + t, nextLoad);
+        if (setups != 0) {
+          set(plan.setupMinutes(m) + t, nextMinutes);
+        }
+      }
+    }
+    return sum;
+  }
+
+  private double use(int limit, int period, double more, boolean writes) {
+    double old = values[plan.use(limit) + period];
+    if (writes) {
+      set(plan.use(limit) + period, old + more);
+    }
+    return plan.penalty(limit, period)
+        * (plan.excess(limit, period, old + more) - plan.excess(limit, period, old));
+  }
+
+  void addToMade(Item item, int period, double more) {
+    set(plan.made(item) + period, tidy(item, values[plan.made(item) + period] + more));
+  }
+
+  void addToLost(Item item, int period, double more) {
+    double lost = values[plan.lost(item) + period] + more;
+    set(plan.lost(item) + period, lost <= plan.noise[item.index()] ? 0 : lost);
+    cost += more * item.lostSaleCost();
+  }
+
+  /** Changes a store's level from one period up to, but not including, another. */
+  void addToLevels(Item item, int from, int to, double more) {
+    int level = plan.level(item);
+    int shared = plan.sharedStore[item.index()];
+    int own = plan.ownStore[item.index()];
+    boolean late = WorkingPlan.mayBeLate(item);
+    if (!late && shared < 0 && own < 0) {
+      for (int t = from; t < to; t++) {
+        set(level + t, values[level + t] + more);
+      }
+      cost += item.holdingCost() * more * (to - from);
+      return;
+    }
+    for (int t = from; t < to; t++) {
+      double old = values[level + t];
+      double next = old + more;
+      set(level + t, next);
+      double held = (next > 0 ? next : 0) - (old > 0 ? old : 0);
+      cost +=
+          late
+              ? item.holdingCost() * held
+                  + item.backlogCost() * (owed(item, next) - owed(item, old))
+              : item.holdingCost() * more;
+      cost += shared >= 0 && held != 0 ? use(shared, t, held, true) : 0;
+      cost += own >= 0 && held != 0 ? use(own, t, held, true) : 0;
+    }
+  }
+
+  private double owed(Item item, double level) {
+    return level < -plan.noise[item.index()] ? -level : 0;
+  }
+}

@@ -1,0 +1,129 @@
+package io.github.lsms.internal.local;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.lagrangian.Prices;
+import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.PowerCurve;
+import io.github.lsms.model.PowerPoint;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a machine's load costs in a period, at its cheapest speed and overtime. */
+final class MachineCost {
+  private final Resource resource;
+  private final Instance instance;
+  private final double fastest;
+  private final double slowest;
+  private final double overtimeCost;
+  private final double idlePower;
+  private final @Nullable PowerCurve power;
+
+  /** A load up to this is what rounding has left of none. */
+  private final double noLoad;
+
+  /** They take the place of its own costs. */
+  @Nullable Prices prices;
+
+  MachineCost(Resource resource, Instance instance) {
+    this.resource = resource;
+    this.instance = instance;
+    Machine machine = resource.machine();
+    fastest = machine.minUnitTime();
+    slowest = machine.maxUnitTime();
+    overtimeCost = machine.overtimeCost();
+    idlePower = machine.idlePower();
+    power = machine.power().orElse(null);
+    noLoad =
+        10
+            * Noise.ROUNDING
+            * IntStream.rangeClosed(1, instance.periods())
+                .mapToDouble(resource::mostMinutes)
+                .max()
+                .orElseThrow()
+            / fastest;
+  }
+
+  /** The minutes that are lacking at full speed and with all overtime, or 0. */
+  double overrun(int period, double load, double setups) {
+    double lacking = load * fastest + setups - resource.mostMinutes(period);
+    return lacking > noLoad * fastest ? lacking : 0;
+  }
+
+  /** Each minute of overrun adds a penalty. */
+  double cost(int period, double load, double setups, double penalty) {
+    double beyond = load * fastest + setups - resource.capacity(period);
+    double most = resource.maxOvertime(period);
+    double cost = beyond - most > noLoad * fastest ? penalty * (beyond - most) : 0;
+    double overtime = beyond <= 0 ? 0 : beyond < most ? beyond : most;
+    if (prices != null) {
+      return cost
+          + load * prices.perLoad(resource.index(), period)
+          + setups * prices.perSetupMinute(resource.index(), period);
+    }
+    if (power != null) {
+      return cost + meteredCost(period, load, setups, meteredUnitTime(period, load, setups));
+    }
+    double rate = resource.energyRate(period);
+    double lacking = load * slowest + setups - resource.capacity(period);
+    if (rate > 0 && lacking > 0 && load > noLoad) {
+      overtime = rate > overtimeCost * load ? lacking < most ? lacking : most : overtime;
+      double hurry = (lacking - overtime) / load;
+      cost += rate * (hurry < slowest - fastest ? hurry : slowest - fastest);
+    }
+    return cost + overtimeCost * overtime;
+  }
+
+  double kWh(int period, double load, double setups) {
+    return power == null ? 0 : kWh(period, load, setups, meteredUnitTime(period, load, setups));
+  }
+
+  private double kWh(int period, double load, double setups, double unitTime) {
+    double idle =
+        resource.capacity(period) + overtime(period, load * unitTime + setups) - load * unitTime;
+    return load * requireNonNull(power).kWhPerUnit(unitTime) + idlePower * Math.max(0, idle) / 60;
+  }
+
+  private double overtime(int period, double minutes) {
+    return Math.max(0, Math.min(resource.maxOvertime(period), minutes - resource.capacity(period)));
+  }
+
+  private double meteredCost(int period, double load, double setups, double unitTime) {
+    return instance.energyCost(period) * kWh(period, load, setups, unitTime)
+        + overtimeCost * overtime(period, load * unitTime + setups);
+  }
+
+  /** The cost is convex, and bends only at a measured point or where overtime begins. */
+  private double meteredUnitTime(int period, double load, double setups) {
+    if (load <= noLoad) {
+      return slowest;
+    }
+    double limit =
+        Math.max(fastest, Math.min(slowest, (resource.mostMinutes(period) - setups) / load));
+    double best = Math.max(fastest, Math.min(limit, (resource.capacity(period) - setups) / load));
+    double least = meteredCost(period, load, setups, best);
+    for (PowerPoint point : requireNonNull(power).hull()) {
+      double unitTime = Math.min(limit, point.unitTime());
+      double cost = meteredCost(period, load, setups, unitTime);
+      if (cost < least
+          || (cost == least
+              && kWh(period, load, setups, unitTime) < kWh(period, load, setups, best))) {
+        least = cost;
+        best = unitTime;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The load at which the cost bends: from 0 for the most that fits, to 2 for the most at the
+   * slowest speed.
+   */
+  double kink(int which, int period, double setups) {
+    return ((which == 0 ? resource.mostMinutes(period) : resource.capacity(period)) - setups)
+        / (which == 2 ? slowest : fastest);
+  }
+}

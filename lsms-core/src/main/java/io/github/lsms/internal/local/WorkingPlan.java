@@ -1,0 +1,201 @@
+package io.github.lsms.internal.local;
+
+import io.github.lsms.internal.lagrangian.Prices;
+import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The plan that a local search changes. It keeps the lot rules and the stores' minimums, but may
+ * exceed a <i>limit</i>: a machine's minutes, the room for stock or WIP, the energy, or a product's
+ * own stock. Each limit has a penalty in each period.
+ *
+ * <p>All numbers stand in one array, so that a change is undone by its places. The methods that
+ * take no period give the place of a row's period 0.
+ */
+final class WorkingPlan {
+  final Network network;
+  final int periods;
+  final double[] values;
+  final MachineCost[] machines;
+
+  /** For each item, a quantity that is only rounding. */
+  final double[] noise;
+
+  /** For each item, the limit on its kind of store and its own one; -1 for none. */
+  final int[] sharedStore;
+
+  final int[] ownStore;
+
+  /** The limit on energy; -1 for none. */
+  final int energy;
+
+  /** The limits that are not a machine's, which are numbered after those. */
+  private final List<Series> amounts = new ArrayList<>();
+
+  private final double[] room;
+  private final double[] penalties;
+  private final int stride;
+  private final int firstItem;
+  private final int firstLimit;
+
+  /** Nothing is made yet, so the levels are below their minimums. */
+  WorkingPlan(Network network, List<EchelonDemand> demands) {
+    this.network = network;
+    Instance instance = network.instance();
+    periods = network.periods();
+    stride = periods + 2;
+    machines =
+        network.resources().stream()
+            .map(resource -> new MachineCost(resource, instance))
+            .toArray(MachineCost[]::new);
+    int stock = addLimit(instance.maxStock());
+    int wip = addLimit(instance.maxWip());
+    energy = addLimit(instance.maxEnergy());
+    sharedStore = network.items().stream().mapToInt(item -> item.isLast() ? stock : wip).toArray();
+    ownStore =
+        network.items().stream()
+            .mapToInt(item -> item.isLast() ? addLimit(item.product().maxStock()) : -1)
+            .toArray();
+    noise =
+        demands.stream()
+            .mapToDouble(demand -> 10 * Noise.ROUNDING * periods * demand.size())
+            .toArray();
+    firstItem = network.operations().size();
+    firstLimit = firstItem + 3 * network.items().size();
+    values = new double[(firstLimit + 2 * limits()) * stride];
+    room = new double[limits() * stride];
+    penalties = new double[room.length];
+    for (int limit = machines.length; limit < limits(); limit++) {
+      for (int t = 1; t <= periods; t++) {
+        room[limit * stride + t] = amounts.get(limit - machines.length).at(t);
+      }
+    }
+    clear();
+  }
+
+  private int addLimit(Optional<Series> amount) {
+    amount.ifPresent(amounts::add);
+    return amount.isPresent() ? limits() - 1 : -1;
+  }
+
+  /**
+   * From now on the machines and the shared stores cost just their prices, as if others used them
+   * too.
+   */
+  void payOnly(Prices prices) {
+    Stream.of(machines).forEach(machine -> machine.prices = prices);
+    for (Item item : network.items()) {
+      int store = sharedStore[item.index()];
+      for (int t = 1; t <= periods && store >= 0; t++) {
+        room[store * stride + t] = 0;
+        setPenalty(store, t, prices.perUnitStored(item, t));
+      }
+    }
+  }
+
+  /** Takes back every lot and every lost sale. */
+  void clear() {
+    Arrays.fill(values, 0);
+    for (Item item : network.items()) {
+      double net = item.opening();
+      for (int t = 1; t <= periods; t++) {
+        net -= item.due(t);
+        values[level(item) + t] = net - item.minLevel(t);
+        for (int store : new int[] {sharedStore[item.index()], ownStore[item.index()]}) {
+          if (store >= 0) {
+            values[use(store) + t] += Math.max(net, item.minLevel(t));
+          }
+        }
+      }
+    }
+    for (int t = 1; t <= periods && energy >= 0; t++) {
+      for (MachineCost machine : machines) {
+        values[use(energy) + t] += machine.kWh(t, 0, 0);
+      }
+    }
+  }
+
+  int lot(Operation operation) {
+    return operation.index() * stride;
+  }
+
+  /** The item's whole quantity. */
+  int made(Item item) {
+    return (firstItem + 3 * item.index()) * stride;
+  }
+
+  /** The store's level above its minimum. Below 0, that much is late. */
+  int level(Item item) {
+    return made(item) + stride;
+  }
+
+  int lost(Item item) {
+    return made(item) + 2 * stride;
+  }
+
+  int limits() {
+    return machines.length + amounts.size();
+  }
+
+  /** A machine's load, or what is used of another limit. */
+  int use(int limit) {
+    return (firstLimit + 2 * limit) * stride;
+  }
+
+  int setupMinutes(int machine) {
+    return use(machine) + stride;
+  }
+
+  double penalty(int limit, int period) {
+    return penalties[limit * stride + period];
+  }
+
+  void setPenalty(int limit, int period, double penalty) {
+    penalties[limit * stride + period] = penalty;
+  }
+
+  /** By how much a use of a limit that is not a machine's exceeds it, or 0. */
+  double excess(int limit, int period, double used) {
+    double most = room[limit * stride + period];
+    return used - most > Noise.COST * (1 + most) ? used - most : 0;
+  }
+
+  /** By how much the plan exceeds any limit, or 0. */
+  double excess(int limit, int period) {
+    double used = values[use(limit) + period];
+    return limit < machines.length
+        ? machines[limit].overrun(period, used, values[setupMinutes(limit) + period])
+        : excess(limit, period, used);
+  }
+
+  /** A component is never late here, since only its own customers may wait. */
+  static boolean mayBeLate(Item item) {
+    return item.mayBeLate() && item.parents().isEmpty();
+  }
+
+  Schedule schedule() {
+    Schedule schedule = new Schedule(network);
+    for (Operation operation : network.operations()) {
+      for (int t = 1; t <= periods; t++) {
+        schedule.setLot(operation, t, values[lot(operation) + t]);
+      }
+    }
+    for (Item item : network.items()) {
+      for (int t = 1; t <= periods && item.mayBeLost(); t++) {
+        schedule.setLost(item, t, values[lost(item) + t]);
+      }
+    }
+    return schedule;
+  }
+}
