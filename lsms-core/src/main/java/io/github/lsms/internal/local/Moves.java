@@ -1,0 +1,263 @@
+package io.github.lsms.internal.local;
+
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Resource;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Draws a change around one lot, and keeps it if it costs less than a threshold. */
+final class Moves {
+  private static final long WORK_PER_CHECK = 20_000;
+
+  final Cascade cascade;
+  final SplittableRandom random;
+  private final WorkingPlan plan;
+  private final Change change;
+
+  /** A change may make room for itself so many times, each by the best of a few lots. */
+  private static final int EJECTIONS = 2;
+
+  private static final int EJECTABLE = 3;
+
+  private long checkedWork;
+
+  Moves(WorkingPlan plan, long seed) {
+    this.plan = plan;
+    cascade = new Cascade(plan);
+    change = cascade.change;
+    random = new SplittableRandom(seed);
+  }
+
+  /** The item has a lot in the period. A worse plan is taken with Metropolis's probability. */
+  void attempt(Item item, int period, double temperature, Clock clock) {
+    if (change.work() > checkedWork + WORK_PER_CHECK) {
+      checkedWork = change.work();
+      clock.check();
+    }
+    // Each kind of move has its percentage of the draws.
+    int kind = random.nextInt(100);
+
+    if (kind < 10 && item.choices().get(item.choices().size() - 1).size() > 1) {
+      switchMachine(item, period);
+    } else if (kind == 10 && item.mayBeLost() && cascade.last == cascade.never) {
+      loseOrServe(item, Math.min(plan.periods, period + random.nextInt(3)));
+    } else if (kind < 28) {
+      shift(item, period, cascade.lotUpTo(item, period - 1));
+    } else if (kind < 60) {
+      shift(item, period, near(period));
+    } else if (kind < 82) {
+      split(item, period);
+    } else {
+      fit(item, period);
+    }
+    decide(temperature);
+  }
+
+  /** Tries to lose or to serve the demand of any period. */
+  void attemptLoss(Item item, double temperature) {
+    if (cascade.last == cascade.never) {
+      loseOrServe(item, random.nextInt(cascade.first, cascade.never));
+      decide(temperature);
+    }
+  }
+
+  private void decide(double temperature) {
+    cascade.finish();
+    for (int k = 0;
+        k < EJECTIONS
+            && change.overrunMachine != Cascade.NONE
+            && !change.hasFailed()
+            && change.cost() > 0;
+        k++) {
+      eject();
+    }
+    double cost = change.cost();
+    if (cost <= 0 || (cost < 20 * temperature && cost < temperature * random.nextExponential())) {
+
+      change.keep();
+    } else {
+      change.undo();
+    }
+  }
+
+  /** Makes room on a machine that the change has overrun, by the move that looks cheapest. */
+  private void eject() {
+    int m = change.overrunMachine;
+    int period = change.overrunPeriod;
+    change.overrunMachine = Cascade.NONE;
+    Resource resource = plan.network.resources().get(m);
+    double load = plan.excess(m, period) / resource.machine().minUnitTime();
+    List<Operation> operations = resource.operations();
+    int start = random.nextInt(operations.size());
+    double least = 0;
+    Item best = null;
+    int bestPeriod = 0;
+    double bestUnits = 0;
+    for (int k = 0, tried = 0; k < operations.size() && tried < EJECTABLE && load > 0; k++) {
+      Operation operation = operations.get((start + k) % operations.size());
+      if (plan.values[plan.lot(operation) + period] > 0) {
+        tried++;
+        Item item = operation.item();
+        int step = 0;
+        while (operation.machine(step) != m) {
+          step++;
+        }
+        for (int side = 0; side < 2; side++) {
+          int to =
+              side == 0 ? cascade.lotUpTo(item, period - 1) : cascade.lotFrom(item, period + 1);
+          if (isOpen(to)) {
+            double units = cascade.atLeast(item, period, to, load / operation.work(step));
+            units =
+                side == 0
+                    ? units
+                    : cascade.atMost(
+                        item, period, to, Math.min(units, cascade.leastLevel(item, period, to)));
+            double cost = units > 0 ? cascade.estimate(item, period, to, units) : 0;
+            if (cost < least) {
+              least = cost;
+              best = item;
+              bestPeriod = to;
+              bestUnits = units;
+            }
+          }
+        }
+      }
+    }
+    if (best != null) {
+      cascade.move(best, period, bestPeriod, bestUnits);
+      cascade.finish();
+    }
+  }
+
+  /** Each further period is half as likely. */
+  private int near(int period) {
+    int distance = 1 + Integer.numberOfTrailingZeros(random.nextInt());
+    return random.nextBoolean() ? period + distance : period - distance;
+  }
+
+  private boolean isOpen(int period) {
+    return cascade.first <= period && period <= cascade.last && period < cascade.never;
+  }
+
+  /** Moves a whole lot, and with it the border between that lot and the one before. */
+  private void shift(Item item, int from, int to) {
+    if (!isOpen(to)) {
+      return;
+    }
+    boolean merges = cascade.made(item, to) > 0;
+    cascade.move(item, from, to, cascade.made(item, from));
+    if (to < from && !merges && to > cascade.first) {
+      cascade.release(item, to - 1, to);
+    } else if (to > from && !(WorkingPlan.mayBeLate(item) && random.nextInt(3) == 0)) {
+      cascade.cover(item, from, to, from);
+    }
+  }
+
+  /** Makes later what a lot holds for later, or earlier what is late. */
+  private void split(Item item, int from) {
+    if (from > cascade.first
+        && cascade.leastLevel(item, from - 1, from) < -plan.noise[item.index()]) {
+      cascade.cover(item, from - 1, from, Cascade.NONE);
+      return;
+    }
+    int next = cascade.lotFrom(item, from + 1);
+    int end = next == Cascade.NONE ? cascade.last : next;
+    if (end > from) {
+      int to = from + 1 + random.nextInt(end - from);
+      double units = cascade.atMost(item, from, to, cascade.leastLevel(item, from, to));
+      if (units > 0) {
+        cascade.move(item, from, to, units);
+        cascade.release(item, to, to + 1 < cascade.never ? to + 1 : to);
+      }
+    }
+  }
+
+  /** Moves just what brings a machine to a bend in its cost, in the one period or the other. */
+  private void fit(Item item, int from) {
+    int to =
+        switch (random.nextInt(3)) {
+          case 0 -> cascade.lotUpTo(item, from - 1);
+          case 1 -> cascade.lotFrom(item, from + 1);
+          default -> near(from);
+        };
+    if (!isOpen(to)) {
+      return;
+    }
+    List<Operation> choice = item.choices().get(random.nextInt(item.choices().size()));
+    Operation operation = cascade.running(choice, from);
+    boolean empties = random.nextBoolean();
+    double units = empties ? -room(operation, from) : room(operation, to);
+    if (to > from && !(WorkingPlan.mayBeLate(item) && random.nextBoolean())) {
+      double free = cascade.leastLevel(item, from, to);
+      empties &= units + item.multiple() + item.minLot() < free;
+      units = Math.min(units, free);
+    }
+    if (units > plan.noise[item.index()]) {
+      units =
+          empties ? cascade.atLeast(item, from, to, units) : cascade.atMost(item, from, to, units);
+      if (units > 0) {
+        cascade.move(item, from, to, units);
+        if (to > from && !WorkingPlan.mayBeLate(item)) {
+          cascade.cover(item, from, to, from);
+        }
+      }
+    }
+  }
+
+  /**
+   * The units that an operation can add until one of its machines is at a bend; negative beyond it.
+   */
+  private double room(Operation operation, int period) {
+    int step = operation.steps() == 1 ? 0 : random.nextInt(operation.steps());
+    int m = operation.machine(step);
+    double setups =
+        plan.values[plan.setupMinutes(m) + period]
+            + (plan.values[plan.lot(operation) + period] > 0 ? 0 : operation.setupTime(step));
+    return (plan.machines[m].kink(random.nextInt(3), period, setups)
+            - plan.values[plan.use(m) + period])
+        / operation.work(step);
+  }
+
+  /** Gives an alternate a lot, or as much of it as fits the one machine or the other. */
+  private void switchMachine(Item item, int period) {
+    List<Operation> choice = item.choices().get(random.nextInt(item.choices().size()));
+    int k = random.nextInt(choice.size());
+    Operation from =
+        plan.values[plan.lot(choice.get(k)) + period] > 0
+            ? choice.get(k)
+            : cascade.running(choice, period);
+    Operation to = choice.get(random.nextInt(choice.size()));
+    double lot = plan.values[plan.lot(from) + period];
+    int share = random.nextInt(4);
+    double units =
+        Math.min(lot, share == 0 ? -room(from, period) : share == 1 ? room(to, period) : lot);
+    units = item.multiple() > 0 ? item.multiple() * Math.rint(units / item.multiple()) : units;
+    if (from != to && units > plan.noise[item.index()]) {
+      change.addToLot(from, period, -units);
+      change.addToLot(to, period, units);
+    }
+  }
+
+  /** Takes up or gives up a period's demand, or as much of it as brings its machine to a bend. */
+  private void loseOrServe(Item item, int period) {
+    double lost = plan.values[plan.lost(item) + period];
+    double more = lost > 0 && random.nextBoolean() ? -lost : item.demand(period) - lost;
+    int lot = cascade.lotUpTo(item, period);
+    if (lot != Cascade.NONE && random.nextBoolean()) {
+      double room = room(cascade.running(item.choices().get(0), lot), lot);
+      room = item.multiple() > 0 ? item.multiple() * Math.floor(room / item.multiple()) : room;
+      more = Math.max(-lost, Math.min(item.demand(period) - lost, -room));
+    }
+    if (Math.abs(more) > plan.noise[item.index()]) {
+      change.addToLost(item, period, more);
+      change.addToLevels(item, period, cascade.never, more);
+      if (more < 0) {
+        cascade.cover(item, period, cascade.never, Cascade.NONE);
+      } else {
+        cascade.release(item, period, cascade.never);
+      }
+    }
+  }
+}
