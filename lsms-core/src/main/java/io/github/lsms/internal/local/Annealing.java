@@ -1,0 +1,218 @@
+package io.github.lsms.internal.local;
+
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.lagrangian.Prices;
+import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Solution;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the lots themselves, for every
+ * rule. It cools in cycles, each twice as long as the last, and so has a good plan at any time.
+ * Limits may be broken at a penalty during a cycle, and are mended at its end. A sweep takes time
+ * in proportion to the number of lots.
+ */
+public final class Annealing {
+  /**
+   * The first temperature of a cycle, as a share of what is at stake in an item's lot. It falls
+   * evenly to 0.
+   */
+  private static final double HOT = 0.25;
+
+  /** The same for lots that another method has fitted, and that more heat would spoil. */
+  private static final double WARM = 0.005;
+
+  /** A cycle that fails leaves the next this share of its heat. */
+  private static final double COOLER = 0.75;
+
+  /**
+   * What a sweep does to a broken limit's penalty and, in the early share of a cycle, to the
+   * others.
+   */
+  private static final double GROWTH = 1.2;
+
+  private static final double DECAY = 0.98;
+  private static final double EARLY = 0.6;
+
+  private static final int FIRST_SWEEPS = 2;
+  private static final int PRICED_SWEEPS = 20;
+
+  /** Mending gives up after so many passes that leave no fewer limits broken. */
+  private static final int PATIENCE = 60;
+
+  private static final double MENDING_GROWTH = 1.3;
+
+  /** A number that a move writes counts as this much of a search's work. */
+  private static final int WORK_PER_NUMBER = 50;
+
+  private final Network network;
+  private final WorkingPlan plan;
+  private final Construction construction;
+  private final Penalties penalties;
+  private final Sweeps sweeps;
+  private int length = FIRST_SWEEPS;
+  private int swept;
+  private double hot = HOT;
+  private int cyclesInVain;
+  private int fewestBroken = Integer.MAX_VALUE;
+  private int passesInVain;
+
+  /** The cost of the plan that the cycle began with. */
+  private double startCost = Double.POSITIVE_INFINITY;
+
+  public Annealing(Network network) {
+    this.network = network;
+    List<EchelonDemand> demands = EchelonDemand.of(network);
+    double[] stakes = stakes(network, demands);
+    plan = new WorkingPlan(network, demands);
+    construction = new Construction(plan, demands);
+    penalties = new Penalties(plan, demands, stakes);
+    sweeps = new Sweeps(plan, stakes);
+  }
+
+  /**
+   * About what it costs each item to move a lot by a period. One that costs nothing counts a
+   * little.
+   */
+  private static double[] stakes(Network network, List<EchelonDemand> demands) {
+    double[] stakes =
+        network.items().stream()
+            .mapToDouble(
+                item ->
+                    item.holdingCost() * demands.get(item.index()).mean()
+                        + item.choices().stream()
+                                .mapToDouble(choice -> choice.get(0).setupCost(1))
+                                .sum()
+                            / 2)
+            .toArray();
+    double mean = Arrays.stream(stakes).average().orElseThrow();
+    return Arrays.stream(stakes)
+        .map(stake -> Math.max(stake, mean > 0 ? mean / 1000 : 1))
+        .toArray();
+  }
+
+  /**
+   * Builds a plan, mends it and offers it. That fails on some tight plants, where the cycles may
+   * yet succeed.
+   */
+  public void construct(Search search) {
+    construction.run(network.items(), search.clock());
+    mendFully(search);
+  }
+
+  /**
+   * The same from another method's lots, which need not keep any rule. They are then only warmed a
+   * little.
+   */
+  public void adopt(Schedule schedule, Search search) {
+    plan.clear();
+    construction.follow(schedule, search.clock());
+    penalties.harden();
+    mendFully(search);
+    length = FIRST_SWEEPS;
+    hot = WARM;
+  }
+
+  private void mendFully(Search search) {
+    boolean goesOn = true;
+    while (goesOn) {
+      goesOn = mend(search);
+    }
+    startCost = offer(search.best());
+    swept = 0;
+  }
+
+  /** Takes one pass at the broken limits, and returns whether another is worth taking. */
+  private boolean mend(Search search) {
+    int broken = penalties.adapt(MENDING_GROWTH, 1);
+    passesInVain = broken < fewestBroken ? 0 : passesInVain + 1;
+    fewestBroken = Math.min(broken, fewestBroken);
+    if (broken == 0 || passesInVain > PATIENCE) {
+      fewestBroken = Integer.MAX_VALUE;
+      return false;
+    }
+    sweeps.atBrokenLimits(search.clock());
+    if (passesInVain % 10 == 9) {
+      sweeps.all(0, search.threads(), search.clock());
+    }
+    return true;
+  }
+
+  /** Returns the plan's cost, which is infinite if it breaks a limit. */
+  private double offer(Incumbent best) {
+    if (penalties.adapt(1, 1) > 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Solution found = Solution.of(plan.schedule().plan());
+    best.offer(found);
+    return found.cost();
+  }
+
+  /** Goes on for about so much work, or until a cycle has ended. */
+  public void advance(Search search, long work) {
+    long start = sweeps.work();
+    while ((sweeps.work() - start) * WORK_PER_NUMBER < work && !search.best().isSettled()) {
+      search.clock().check();
+      if (swept < length) {
+        sweeps.all(hot * (1 - ++swept / (double) length), search.threads(), search.clock());
+        penalties.adapt(GROWTH, swept < EARLY * length ? DECAY : 1);
+      } else if (!mend(search)) {
+        endCycle(search);
+        return;
+      }
+    }
+  }
+
+  /**
+   * A cycle that ends worse than it began was too hot for its length, and the next starts from the
+   * best plan.
+   */
+  private void endCycle(Search search) {
+    Incumbent best = search.best();
+    double before = best.cost();
+    double cost = offer(best);
+    cyclesInVain = best.cost() < before ? 0 : cyclesInVain + 1;
+    hot = cost <= startCost ? Math.min(HOT, 2 * hot) : hot * COOLER;
+    if (best.cost() < cost) {
+      plan.clear();
+      construction.follow(Schedule.of(network, best.solution().plan()), search.clock());
+    }
+    startCost = best.cost();
+    length = Math.max(length, 2 * length);
+    swept = 0;
+  }
+
+  /** The sweeps of the current cycle. */
+  public int length() {
+    return length;
+  }
+
+  /** How many cycles in a row have not improved on the search's best plan. */
+  public int cyclesInVain() {
+    return cyclesInVain;
+  }
+
+  /** The first lots, unmended. */
+  public Schedule draft(Clock clock) {
+    construction.run(network.items(), clock);
+    return plan.schedule();
+  }
+
+  /** Plans some items against prices, for a caller who fits the others around them. */
+  public static Schedule atPrices(List<Item> items, Prices prices, Search search) {
+    Annealing alone = new Annealing(search.network());
+    alone.penalties.harden();
+    alone.plan.payOnly(prices);
+    alone.construction.run(items, search.clock());
+    for (int k = PRICED_SWEEPS - 1; k >= 0 && !items.isEmpty(); k--) {
+      alone.sweeps.all(HOT / 2 * k / PRICED_SWEEPS, search.threads(), search.clock());
+    }
+    return alone.plan.schedule();
+  }
+}

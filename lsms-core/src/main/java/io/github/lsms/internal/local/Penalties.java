@@ -1,0 +1,88 @@
+package io.github.lsms.internal.local;
+
+import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.network.Rule;
+import io.github.lsms.model.Machine;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Adapts the penalties of a working plan's limits, as the breakout method does (Morris, 1993): that
+ * of a broken limit grows, and the others sink.
+ */
+final class Penalties {
+  /**
+   * The first penalties, the least, the greatest, and those for a plan that must go on fitting, as
+   * multiples of the usual.
+   */
+  private static final double FIRST = 0.1;
+
+  private static final double LEAST = 0.02;
+  private static final double MOST = 1e6;
+  private static final double HARD = 10;
+
+  private final WorkingPlan plan;
+
+  /** For each limit, about what it costs to do without a unit of it. */
+  private final double[] usual;
+
+  Penalties(WorkingPlan plan, List<EchelonDemand> demands, double[] stakes) {
+    this.plan = plan;
+    usual = new double[plan.limits()];
+    double allMoney = Arrays.stream(stakes).sum();
+    double allUnits = demands.stream().mapToDouble(EchelonDemand::size).sum();
+    double kWh = 0;
+    for (Resource resource : plan.network.resources()) {
+      Machine machine = resource.machine();
+      double money = 0;
+      double minutes = 0;
+      for (Operation operation : resource.operations()) {
+        Item item = operation.item();
+        money += stakes[item.index()];
+        minutes +=
+            demands.get(item.index()).size() * item.product().work(machine) * machine.minUnitTime()
+                + item.product().setupTime(machine);
+      }
+      usual[resource.index()] =
+          (minutes > 0 ? money / minutes : 1)
+              + (Rule.OVERTIME.isIn(machine) ? machine.overtimeCost() : 0);
+      kWh += plan.machines[resource.index()].kWh(1, minutes / machine.minUnitTime(), 0);
+    }
+    Arrays.fill(usual, plan.machines.length, usual.length, allMoney / allUnits);
+    if (plan.energy >= 0 && kWh > 0) {
+      usual[plan.energy] = allMoney / kWh;
+    }
+    for (int limit = 0; limit < usual.length; limit++) {
+      for (int t = 1; t <= plan.periods; t++) {
+        plan.setPenalty(limit, t, FIRST * usual[limit]);
+      }
+    }
+  }
+
+  /** Returns how many limits are broken. */
+  int adapt(double growth, double decay) {
+    int broken = 0;
+    for (int limit = 0; limit < usual.length; limit++) {
+      for (int t = 1; t <= plan.periods; t++) {
+        boolean breaks = plan.excess(limit, t) > 0;
+        double next = plan.penalty(limit, t) * (breaks ? growth : decay);
+        plan.setPenalty(
+            limit, t, Math.max(LEAST * usual[limit], Math.min(MOST * usual[limit], next)));
+        broken += breaks ? 1 : 0;
+      }
+    }
+    return broken;
+  }
+
+  /** For a plan that nearly fits, and that should not trade its limits away. */
+  void harden() {
+    for (int limit = 0; limit < usual.length; limit++) {
+      for (int t = 1; t <= plan.periods; t++) {
+        plan.setPenalty(limit, t, Math.max(plan.penalty(limit, t), HARD * usual[limit]));
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.github.lsms.internal.local;
+
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Workers;
+import io.github.lsms.internal.network.Item;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Passes of trial moves over a working plan: over all its lots, or over those that break a limit.
+ */
+final class Sweeps {
+  /** From so many items times periods on, a sweep takes both halves of the horizon side by side. */
+  private static final int HALVED_CELLS = 10_000;
+
+  private static final int SHORTEST_HALVED = 20;
+
+  /** A broken limit gets about so many tries for each item that can use it. */
+  private static final int TRIES = 4;
+
+  private final WorkingPlan plan;
+  private final double[] stakes;
+  private final Moves early;
+  private final Moves late;
+
+  /** For each limit, the items whose lots can use it. */
+  private final List<List<Item>> users = new ArrayList<>();
+
+  Sweeps(WorkingPlan plan, double[] stakes) {
+    this.plan = plan;
+    this.stakes = stakes;
+    early = new Moves(plan, 2);
+    late = new Moves(plan, 3);
+    IntStream.range(0, plan.limits()).forEach(limit -> users.add(new ArrayList<>()));
+    plan.network
+        .resources()
+        .forEach(
+            resource ->
+                resource
+                    .operations()
+                    .forEach(operation -> users.get(resource.index()).add(operation.item())));
+    for (Item item : plan.network.items()) {
+      IntStream.of(plan.sharedStore[item.index()], plan.ownStore[item.index()], plan.energy)
+          .filter(limit -> limit >= 0)
+          .forEach(limit -> users.get(limit).add(item));
+    }
+  }
+
+  /** The numbers written so far. */
+  long work() {
+    return early.cascade.change.work() + late.cascade.change.work();
+  }
+
+  /** Tries a move on each lot. The temperature is a share of each item's stake. */
+  void all(double temperature, int threads, Clock clock) {
+    int periods = plan.periods;
+    if (periods < SHORTEST_HALVED || (long) stakes.length * periods < HALVED_CELLS) {
+      within(early, 1, periods + 1, temperature, clock);
+      return;
+    }
+    int middle = periods / 2 + early.random.nextInt(-periods / 8, periods / 8 + 1);
+    Workers.run(
+        List.<Supplier<Moves>>of(
+            () -> within(early, 1, middle, temperature, clock),
+            () -> within(late, middle + 1, periods + 1, temperature, clock)),
+        threads,
+        clock,
+        done -> {});
+  }
+
+  private Moves within(Moves moves, int first, int last, double temperature, Clock clock) {
+    moves.cascade.first = first;
+    moves.cascade.last = last;
+    for (Item item : plan.network.items()) {
+      for (int t = first, made = plan.made(item); t <= Math.min(last, plan.periods); t++) {
+        if (plan.values[made + t] > 0) {
+          moves.attempt(item, t, temperature * stakes[item.index()], clock);
+        }
+      }
+      // An item that is short at the end is one that the caller plans itself.
+      if (item.mayBeLost()
+          && moves.cascade.leastLevel(item, last - 1, last) >= -plan.noise[item.index()]) {
+        moves.attemptLoss(item, temperature * stakes[item.index()]);
+      }
+    }
+    return moves;
+  }
+
+  /** Tries moves on the lots behind each broken limit, and on the lots that draw on those. */
+  void atBrokenLimits(Clock clock) {
+    early.cascade.first = 1;
+    early.cascade.last = plan.periods + 1;
+    for (int limit = 0; limit < plan.limits(); limit++) {
+      List<Item> items = users.get(limit);
+      for (int t = 1; t <= plan.periods && !items.isEmpty(); t++) {
+        for (int k = 0; k < TRIES * (items.size() + 2) && plan.excess(limit, t) > 0; k++) {
+          Item item = items.get(early.random.nextInt(items.size()));
+          int lot =
+              limit < plan.machines.length
+                  ? early.cascade.made(item, t) > 0 ? t : Cascade.NONE
+                  : early.cascade.lotUpTo(item, t);
+          if (lot != Cascade.NONE) {
+            attemptAbove(item, lot, clock);
+          }
+        }
+      }
+    }
+  }
+
+  private void attemptAbove(Item start, int lot, Clock clock) {
+    Item item = start;
+    int period = lot;
+    // A deep bill must be climbed to its top now and then, since only there can a need be put off.
+    boolean toTheTop = early.random.nextInt(4) == 0;
+    while (!item.parents().isEmpty() && (toTheTop || early.random.nextInt(3) == 0)) {
+      Item parent = item.parents().get(early.random.nextInt(item.parents().size())).item();
+      int next = early.cascade.lotFrom(parent, period);
+      if (next > plan.periods) {
+        break;
+      }
+      item = parent;
+      period = next;
+    }
+    early.attempt(item, period, 0, clock);
+  }
+}
