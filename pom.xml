@@ -408,8 +408,8 @@
                 <class>io.github.lsms.internal.formulation.SetupCuts</class>
                 <class>io.github.lsms.internal.formulation.SymmetryBreaking</class>
                 <class>io.github.lsms.internal.mip.Presolve</class>
-                <class>io.github.lsms.internal.lagrangian.LotSizingDp</class>
-                <class>io.github.lsms.internal.lagrangian.TimeWindows</class>
+                <class>io.github.lsms.internal.lagrangian.WagnerWhitin</class>
+                <class>io.github.lsms.internal.lagrangian.EchelonItem</class>
               </targetClasses>
               <targetTests>io.github.lsms.*</targetTests>
               <!-- These take seconds each, and so hours over all mutants. -->

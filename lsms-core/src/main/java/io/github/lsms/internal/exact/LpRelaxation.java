@@ -11,12 +11,11 @@ import io.github.lsms.internal.search.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the formulation as a linear program on the backend. */
-public final class LpRelaxation {
+public final class LpRelaxation implements AutoCloseable {
   private static final int MOST_ROUNDS = 30;
 
   /** The rounds end when one adds less than this share of what they have added so far. */
@@ -30,7 +29,14 @@ public final class LpRelaxation {
   private final SearchSpace space;
   private final Formulation formulation;
   private final List<Row> tightCuts = new ArrayList<>();
+  private final List<Row> added = new ArrayList<>();
   private @Nullable IntToDoubleFunction duals;
+  private @Nullable LinearSolve program;
+  private int round;
+  private double first;
+  private double last;
+  private boolean slow;
+  private boolean finished;
 
   public LpRelaxation(SearchSpace space) {
     this.space = space;
@@ -70,47 +76,56 @@ public final class LpRelaxation {
   }
 
   /**
-   * Allows partial setups, and adds the cuts that the solution breaks until there are none. That
-   * gives the bound of the far larger facility-location form in about ten linear programs, and the
-   * machines' cuts raise it further. It tells of each program's solution.
+   * Allows partial setups, and adds the cuts that the solution breaks. About ten such rounds give
+   * the bound of the far larger facility-location form, and the machines' cuts raise it further.
+   * Returns the solution, unless there is none.
    */
-  public void solve(Search search, Consumer<Point> onSolution) {
-    LinearModel model = formulation.model();
-    formulation.penalty().pieces(model).addTo(model);
-    try (LinearSolve program = new LinearSolve(model, search.solver())) {
-      List<Row> added = new ArrayList<>();
-      double first = Double.NaN;
-      double last = Double.NEGATIVE_INFINITY;
-      boolean slow = false;
-      for (int round = 1; ; round++) {
-        LinearSolve.Answer answer = program.solve().orElse(null);
-        if (answer == null) {
-          search.best().concludeInfeasible();
-          return;
-        }
-        search.best().raiseBound(answer.bound());
-        onSolution.accept(answer.point());
-        first = round == 1 ? answer.bound() : first;
-        double gain = round > 2 ? (answer.bound() - last) / (last - first) : 1;
-        List<Row> cuts = new ArrayList<>();
-        if (round < MOST_ROUNDS && !(slow && gain < WORTHWHILE)) {
-          cuts.addAll(formulation.cutsAgainst(answer.point()));
-          slow |= !(gain >= SLOW) || cuts.isEmpty();
-          cuts.addAll(slow ? formulation.capacityCutsAgainst(answer.point()) : List.of());
-        }
-        if (cuts.isEmpty()) {
-          added.stream()
-              .filter(
-                  cut ->
-                      cut.sum().at(answer.point())
-                          <= cut.min() + NEARLY_TIGHT * Math.abs(cut.min()))
-              .forEach(tightCuts::add);
-          return;
-        }
-        added.addAll(cuts);
-        last = answer.bound();
-        cuts.forEach(program::addRow);
-      }
+  public Optional<Point> takeRound(Search search) {
+    if (program == null) {
+      LinearModel model = formulation.model();
+      formulation.penalty().pieces(model).addTo(model);
+      program = new LinearSolve(model, search.solver());
     }
+    Optional<LinearSolve.Answer> answer = program.solve();
+    answer.ifPresent(found -> search.best().raiseBound(found.bound()));
+    List<Row> cuts = answer.map(this::cutsAgainst).orElse(List.of());
+    added.addAll(cuts);
+    cuts.forEach(program::addRow);
+    finished = cuts.isEmpty();
+    if (finished) {
+      close();
+      answer
+          .map(LinearSolve.Answer::point)
+          .ifPresentOrElse(this::keepTightCuts, search.best()::concludeInfeasible);
+    }
+    return answer.map(LinearSolve.Answer::point);
+  }
+
+  private List<Row> cutsAgainst(LinearSolve.Answer answer) {
+    first = ++round == 1 ? answer.bound() : first;
+    double gain = round > 2 ? (answer.bound() - last) / (last - first) : 1;
+    last = answer.bound();
+    List<Row> cuts = new ArrayList<>();
+    if (round < MOST_ROUNDS && !(slow && gain < WORTHWHILE)) {
+      cuts.addAll(formulation.cutsAgainst(answer.point()));
+      slow |= !(gain >= SLOW) || cuts.isEmpty();
+      cuts.addAll(slow ? formulation.capacityCutsAgainst(answer.point()) : List.of());
+    }
+    return cuts;
+  }
+
+  private void keepTightCuts(Point point) {
+    added.stream()
+        .filter(cut -> cut.sum().at(point) <= cut.min() + NEARLY_TIGHT * Math.abs(cut.min()))
+        .forEach(tightCuts::add);
+  }
+
+  public boolean isFinished() {
+    return finished;
+  }
+
+  @Override
+  public void close() {
+    Optional.ofNullable(program).ifPresent(LinearSolve::close);
   }
 }

@@ -53,8 +53,11 @@ public final class ProgramBottlenecks extends Bottlenecks {
 
   @Override
   List<Limit> value(List<Limit> limits) {
-    Formulation formulation =
-        new Formulation(new Network(plan.instance()), Objective.COST_OF_LIMITS);
+    Network network = new Network(plan.instance());
+    if (duals.isEmpty() && network.size() > 3 * MOST_COLUMNS) {
+      return limits;
+    }
+    Formulation formulation = new Formulation(network, Objective.COST_OF_LIMITS);
     formulation
         .eases()
         .forEach(

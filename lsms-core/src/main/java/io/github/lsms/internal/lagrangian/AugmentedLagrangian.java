@@ -6,6 +6,9 @@ import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.table.Storage;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.PowerPoint;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,16 +68,28 @@ final class AugmentedLagrangian {
 
     double freeAim;
 
+    /** The use that overtime adds to the greatest, and its price. */
+    double overtime;
+
+    double overtimePrice;
+
+    /** What every unit pays besides. */
+    double energy;
+
     double price(double at) {
       double hurried = base + stiffness * (at - freeAim);
       double overloaded = base + stiffness * (at - aim);
+      if (overtime > 0) {
+        overloaded =
+            Math.max(Math.min(overloaded, overtimePrice), overloaded - stiffness * overtime);
+      }
       double price = hurried < 0 ? 0 : hurried < slope ? hurried : slope;
       return overloaded > price ? overloaded : price;
     }
   }
 
-  /** Starts at a search's prices, with nothing in use. */
-  AugmentedLagrangian(Multipliers limits) {
+  /** Starts at the dual's multipliers, with some setups and nothing else in use. */
+  AugmentedLagrangian(Multipliers limits, PeriodMatrix setupMinutes) {
     Instance instance = limits.instance;
     machines = instance.machines().size();
     columns = machines + Storage.KINDS.size();
@@ -84,9 +99,15 @@ final class AugmentedLagrangian {
       for (int m = 0; m < machines; m++) {
         Machine machine = instance.machines().get(m);
         Place place = placeOf(limits.minutes[m], t, machine.minUnitTime());
-        place.free = limits.minutes[m].limit[t] / machine.maxUnitTime();
-        place.rate =
-            place.free < place.most ? machine.energyRate().at(t) * limits.minutes[m].limit[t] : 0;
+        double minutes = Math.max(0, limits.minutes[m].limit[t] - setupMinutes.at(m, t));
+        place.most = minutes / machine.minUnitTime();
+        place.free = minutes / machine.maxUnitTime();
+        place.rate = place.free < place.most ? machine.energyRate().at(t) * minutes : 0;
+        place.overtime = machine.maxOvertime().at(t) / machine.minUnitTime();
+        place.overtimePrice = machine.overtimeCost() * machine.minUnitTime();
+        if (machine.power().isPresent()) {
+          meter(place, limits, m, t);
+        }
         place.base += limits.slowMinutes[m].price[t] * machine.maxUnitTime();
         places[of(m, t)] = place;
       }
@@ -95,6 +116,17 @@ final class AugmentedLagrangian {
       }
     }
     IntStream.range(0, places.length).forEach(k -> write(k, places[k].base));
+  }
+
+  /** The cost of energy is taken to bend only where the thriftiest speed no longer fits. */
+  private static void meter(Place place, Multipliers limits, int m, int t) {
+    List<PowerPoint> hull = limits.instance.machines().get(m).power().orElseThrow().hull();
+    PowerPoint thriftiest =
+        Collections.min(hull, Comparator.comparingDouble(speed -> limits.extraEnergy(m, speed)));
+    place.free = place.most * hull.get(0).unitTime() / thriftiest.unitTime();
+    place.energy = limits.perKWh(t) * limits.extraEnergy(m, thriftiest);
+    double hurry = limits.perKWh(t) * limits.extraEnergy(m, hull.get(0)) - place.energy;
+    place.slope = place.free < place.most ? hurry * place.most / (place.most - place.free) : 0;
   }
 
   private static Place placeOf(Multipliers.Row row, int period, double perUse) {
@@ -117,7 +149,7 @@ final class AugmentedLagrangian {
   private void write(int place, double price) {
     int column = place % columns;
     if (column < machines) {
-      tariff.perLoad.set(column, place / columns + 1, price);
+      tariff.perLoad.set(column, place / columns + 1, price + places[place].energy);
     } else {
       tariff.perUnitStored.set(Storage.KINDS.get(column - machines), place / columns + 1, price);
     }
@@ -176,26 +208,27 @@ final class AugmentedLagrangian {
 
   /** The price if the use were greater by so much. */
   double price(int place, double more) {
-    return places[place].price(places[place].use + more);
+    return places[place].price(places[place].use + more) + places[place].energy;
   }
 
   void add(int place, double more) {
     places[place].use += more;
-    write(place, price(place, 0));
+    write(place, places[place].price(places[place].use));
   }
 
   /** Moves the base prices a share of the way to the current ones. */
   void settle(double share) {
     for (int k = 0; k < places.length; k++) {
-      places[k].base += share * (price(k, 0) - places[k].base);
-      write(k, price(k, 0));
+      Place place = places[k];
+      place.base += share * (place.price(place.use) - place.base);
+      write(k, place.price(place.use));
     }
   }
 
   /** Whether every limit is kept, but for rounding. */
   boolean areKept() {
     return Stream.of(places)
-        .allMatch(place -> place.use <= place.most + Noise.ROUNDING * place.size);
+        .allMatch(place -> place.use <= place.most + place.overtime + Noise.ROUNDING * place.size);
   }
 
   /** The current prices up to a period, with no price after it. */

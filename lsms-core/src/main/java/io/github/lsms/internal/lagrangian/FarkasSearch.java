@@ -34,7 +34,9 @@ public final class FarkasSearch {
   private FarkasSearch(Instance instance) {
     this.instance = instance;
     relief = ElasticFlow.inMinutes(instance, TIE_BREAK);
-    freeLines = Route.of(new Network(ElasticFlow.withWaitingCost(instance, 0)));
+    freeLines =
+        new Network(ElasticFlow.withWaitingCost(instance, 0))
+            .routes().stream().map(flow -> new Route(flow, instance.periods())).toList();
   }
 
   public static FarkasSearch of(Instance instance, Clock clock) {

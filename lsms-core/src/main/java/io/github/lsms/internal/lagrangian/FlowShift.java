@@ -51,6 +51,7 @@ final class FlowShift {
     count = 0;
     for (int s = 0; s <= last; s++) {
       Operation option = line.only(s);
+      ownCost += option.unitCost(to[s]) - option.unitCost(from[s]);
       for (int k = 0; k < option.steps() && from[s] != to[s]; k++) {
         note(limits.of(option.machine(k), from[s]), -option.work(k));
         note(limits.of(option.machine(k), to[s]), option.work(k));

@@ -4,6 +4,7 @@ import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.lagrangian.AugmentedLagrangian.Terms;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Production;
@@ -16,11 +17,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Turns prices into a plan of the paper's model, with no linear program. Each order keeps the paths
- * that it uses. A sweep takes the products in turn, finds each order's cheapest path at the prices
- * of the {@link AugmentedLagrangian}, and shifts units to it until the old path costs no more. That
- * is gradient projection on paths (Jayakrishnan, Tsai, Prashker and Rajadhyaksha, 1994), and a
- * sweep costs about two steps of the prices.
+ * Turns prices into a plan of products without setups, with no linear program. Each order keeps the
+ * paths that it uses. A sweep takes the products in turn, finds each order's cheapest path at the
+ * prices of the {@link AugmentedLagrangian}, and shifts units to it until the old path costs no
+ * more. That is gradient projection on paths (Jayakrishnan, Tsai, Prashker and Rajadhyaksha, 1994),
+ * and a sweep costs about two steps of the prices.
  */
 public final class GradientProjection {
   /** Steep prices and a wide margin make most plants fit in a few sweeps. */
@@ -56,6 +57,7 @@ public final class GradientProjection {
   private final List<Integer> turns;
   private final Random random = new Random(1);
   private boolean hasPaths = true;
+  private int swept;
 
   /** Starts from the search's current prices, which it leaves as they are. */
   public GradientProjection(LagrangianDual search) {
@@ -64,14 +66,38 @@ public final class GradientProjection {
 
   /** The same, where a unit of demand may be dropped at a cost. */
   GradientProjection(LagrangianDual search, double dropCost) {
+    this(
+        search,
+        search.lines,
+        new Usage(search.network.resources().size(), search.network.periods()),
+        dropCost);
+  }
+
+  /**
+   * Plans the products whose orders can be split freely, or nearly so. The others stay as a
+   * schedule has them.
+   */
+  public static Optional<GradientProjection> around(Schedule others, LagrangianDual dual) {
+    List<Route> free = dual.lines.stream().filter(Route::isPlain).toList();
+
+    Usage usage = new Usage(dual.network.resources().size(), dual.network.periods());
+    dual.itemsThatDoNotFlow().forEach(item -> usage.add(item, others));
+    return free.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new GradientProjection(dual, free, usage, Double.POSITIVE_INFINITY))
+            .filter(flow -> flow.hasPaths);
+  }
+
+  private GradientProjection(
+      LagrangianDual search, List<Route> lines, Usage usage, double dropCost) {
     this.dropCost = dropCost;
-    lines = search.lines;
+    this.lines = lines;
     periods = search.instance.periods();
-    limits = new AugmentedLagrangian(search.prices);
+    limits = new AugmentedLagrangian(search.prices, usage.setupMinutes);
     detour = new FlowShift(limits, dropCost);
     paths = new ShortestPaths(lines, limits.tariff);
     turns = new ArrayList<>(IntStream.range(0, lines.size()).boxed().toList());
-    Usage usage = new Usage(search.instance.machines().size(), periods);
+
     routings = lines.stream().map(line -> start(line, usage)).toArray(PathFlows[]::new);
     limits.use(usage);
   }
@@ -85,7 +111,7 @@ public final class GradientProjection {
       routing.add(i, path, line.orders.units[i]);
     }
     if (hasPaths) {
-      usage.add(line, routing.schedule(), 1);
+      usage.add(line, routing.schedule());
     }
     // A minimum stock takes up room even where a backlog stands against it.
     Item last = line.flow.get(line.stages - 1);
@@ -97,12 +123,16 @@ public final class GradientProjection {
 
   /** Makes for any plan that keeps the limits. Empty if it finds none, though there may be one. */
   public Optional<Production> quickPlan(Clock clock) {
+    fitQuickly(clock);
+    return production();
+  }
+
+  public void fitQuickly(Clock clock) {
     Terms terms = QUICK;
     for (int k = 0; k < QUICK_SWEEPS && hasPaths && !limits.areKept(); k++) {
       sweep(terms, 1, clock);
       terms = new Terms(1.2 * terms.steepness(), 0.9 * terms.margin(), 0);
     }
-    return production();
   }
 
   /**
@@ -111,25 +141,50 @@ public final class GradientProjection {
    * is still exceeded the margin widens.
    */
   public Optional<Production> goodPlan(int sweeps, Clock clock) {
-    if (!hasPaths) {
-      return Optional.empty();
-    }
-    for (int k = 0; k < sweeps; k++) {
-      double done = k / (double) sweeps;
-      sweep(new Terms(SOFT + done * (FIRM - SOFT), 0, done), 0.5, clock);
-    }
-    double hard = HARD * sweeps;
-    for (int k = 0; k < sweeps / 2; k++) {
-      double steepness = FIRM * StrictMath.pow(hard / FIRM, 2.0 * k / sweeps);
-      sweep(new Terms(steepness, PUSH / steepness, 1), 0.5, clock);
-    }
-    for (int k = 0; k < FITTING_SWEEPS && !limits.areKept(); k++) {
-      sweep(new Terms(hard, PUSH / hard * StrictMath.pow(1.1, k), 1), 0.5, clock);
-    }
-    for (int k = 1; k <= FORCING_SWEEPS && !limits.areKept(); k++) {
-      sweep(new Terms(hard * StrictMath.pow(1.25, k), NARROW_MARGIN, 1), 0.5, clock);
+    boolean goesOn = hasPaths;
+    while (goesOn) {
+      goesOn = descend(sweeps, clock);
     }
     return production();
+  }
+
+  /** Takes the next sweep of that descent, and returns whether there was one. */
+  public boolean descend(int sweeps, Clock clock) {
+    int hardening = swept - sweeps;
+    int fitting = hardening - sweeps / 2;
+    int forcing = fitting - FITTING_SWEEPS + 1;
+    double hard = HARD * sweeps;
+    if (hardening < 0) {
+      double done = swept / (double) sweeps;
+      sweep(new Terms(SOFT + done * (FIRM - SOFT), 0, done), 0.5, clock);
+    } else if (fitting < 0) {
+      double steepness = FIRM * StrictMath.pow(hard / FIRM, 2.0 * hardening / sweeps);
+      sweep(new Terms(steepness, PUSH / steepness, 1), 0.5, clock);
+    } else if (limits.areKept() || forcing > FORCING_SWEEPS) {
+      return false;
+    } else if (forcing < 1) {
+      sweep(new Terms(hard, PUSH / hard * StrictMath.pow(1.1, fitting), 1), 0.5, clock);
+    } else {
+      sweep(new Terms(hard * StrictMath.pow(1.25, forcing), NARROW_MARGIN, 1), 0.5, clock);
+    }
+    swept++;
+    return true;
+  }
+
+  /** Puts its products' lots in the place of a schedule's, whether or not they fit. */
+  public void writeTo(Schedule schedule) {
+    for (int k = 0; k < routings.length; k++) {
+      Route route = lines.get(k);
+      RoutePlan planned = routings[k].schedule();
+      for (int t = 1; t <= periods; t++) {
+        for (int s = 0; s < route.stages; s++) {
+          schedule.setLot(route.only(s), t, planned.made(s, t));
+        }
+        if (Double.isFinite(route.lostCost())) {
+          schedule.setLost(route.flow.get(route.stages - 1), t, 0);
+        }
+      }
+    }
   }
 
   /** The base prices then move a share of the way to where the sweep has left the prices. */

@@ -2,39 +2,40 @@ package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Workers;
+import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Rule;
-import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
-import java.util.Collections;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for the prices that give the highest bound: Lagrangian relaxation, by subgradient steps
- * with a memory (Camerini, Fratta and Maffioli, 1975). A step plans each product once, at the
- * current prices. Steps grow while the bound rises and shrink while it does not, so their first
- * size matters little. The best prices give the bound of the facility-location form with the speed
- * envelope.
+ * Looks for the multipliers that give the highest bound, by subgradient steps with a memory
+ * (Camerini, Fratta and Maffioli, 1975). A step solves each subproblem once: a whole route where a
+ * product stands alone and has no setups, and else an item. Steps grow while the bound rises and
+ * shrink while it does not, so their first size matters little. A product's own limit on stock is
+ * left out, and so are most effects of a lot's multiple.
  */
 public final class LagrangianDual {
   private static final double GROWTH = 1.05;
-  private static final double DECAY = 0.95;
+  private static final double FIRST_DECAY = 0.95;
 
   /** The search ends when its step is this share of its largest. */
   private static final double LAST_STEP = 0.005;
 
-  /** From this share on, the prices are near enough for a plan. */
+  /** From this share on, the multipliers are near enough for a plan. */
   private static final double NEAR_STEP = 0.25;
 
-  /** The share of the sums behind a bound that rounding may have added to it. */
-  private static final double ROUNDING = Noise.ROUNDING / 10;
-
   /**
-   * The products are planned in this many groups whatever the threads, so that sums round alike.
+   * The subproblems are solved in this many groups whatever the threads, so that sums round alike.
    */
   private static final int GROUPS = 8;
 
@@ -42,123 +43,117 @@ public final class LagrangianDual {
 
   final Network network;
   final Instance instance;
-  final List<Route> lines;
+  final List<Route> lines = new ArrayList<>();
   final Multipliers prices;
-  private final boolean bounds;
+  private final EchelonItems items;
   private @Nullable OrderMultipliers orderPrices;
-  private List<Surcharges> surcharges = List.of();
+  private final Map<Route, Surcharges> surcharges = new HashMap<>();
+  private double decay = FIRST_DECAY;
   private double step = 1;
   private double largestStep = step;
   private double highest = Double.NEGATIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  /** The plant has no components. */
   public LagrangianDual(Network network) {
     this.network = network;
     instance = network.instance();
-    lines = Route.of(network);
-    prices = new Multipliers(instance, lines);
-    bounds =
-        Collections.disjoint(network.rules(), EnumSet.of(Rule.LOST_SALES, Rule.CHEAPER_THAN_IDLE));
-  }
+    List<EchelonDemand> demands = EchelonDemand.of(network);
+    prices = new Multipliers(network, demands);
 
-  /** What some products cost and use at a tariff. */
-  private final class Tally {
-    private final Usage usage = new Usage(instance.machines().size(), instance.periods());
-    private final OrderMultipliers.Custom custom =
-        new OrderMultipliers.Custom(orderPrices == null ? 0 : orderPrices.numbers().count());
-    private double cost;
-    private double magnitude;
-    private boolean exact = true;
+    List<Item> others = new ArrayList<>();
+    for (List<Item> flow : network.routes()) {
+      Route.of(flow, network.periods()).ifPresentOrElse(lines::add, () -> others.addAll(flow));
+    }
+    others.sort(Comparator.comparingInt(Item::index));
+    items = new EchelonItems(network, others, demands);
   }
 
   /** Takes one step. */
   public void step(int threads, Clock clock) {
     Tally all = planAll(threads, clock);
-    step *= all.cost > highest ? GROWTH : DECAY;
+    step *= all.cost > highest ? GROWTH : decay;
     highest = Math.max(highest, all.cost);
     largestStep = Math.max(largestStep, step);
+    items.move(step, all.usage);
     prices.move(all.usage, step);
   }
 
   /**
-   * Takes a step in which orders have {@link OrderMultipliers prices of their own}. Such steps come
-   * after all others, on a plant of the paper's model where each product has a plan.
+   * Takes a step in which orders have {@link OrderMultipliers multipliers of their own}. Such steps
+   * come after all others, where each product has a plan.
    *
-   * @param pace falls from 1 towards 0 as the prices are to settle
+   * @param pace falls from 1 towards 0 as the multipliers are to settle
    */
   public void refine(double pace, int threads, Clock clock) {
     if (orderPrices == null) {
-      OrderMultipliers own = new OrderMultipliers(instance);
-      surcharges = lines.stream().map(line -> new Surcharges(line, own)).toList();
+      OrderMultipliers own = new OrderMultipliers(network);
+      lines.stream()
+          .filter(Route::isPlain)
+          .forEach(line -> surcharges.put(line, new Surcharges(line, own)));
       orderPrices = own;
     }
     Tally all = planAll(threads, clock);
+    items.move(step * pace, all.usage);
     orderPrices.move(all.usage, all.custom, pace);
     prices.move(all.usage, step * pace);
   }
 
   private Tally planAll(int threads, Clock clock) {
-    Prices tariff = new Prices(instance.machines().size(), instance.periods());
-    Tally all = new Tally();
-    all.cost = prices.writeTo(tariff);
-    all.cost += orderPrices == null ? 0 : orderPrices.writeTo(tariff, prices);
-    all.magnitude = Math.abs(all.cost);
-    int groups = Math.min(GROUPS, 1 + lines.size() * instance.periods() / SMALLEST_GROUP);
+    Prices tariff = new Prices(network.resources().size(), network.periods());
+    Tally all = new Tally(network, orderPrices != null);
+    all.add(prices.writeTo(tariff));
+    all.add(orderPrices == null ? 0 : orderPrices.writeTo(tariff, prices));
+    items.fitPrices(tariff);
+    int groups =
+        Math.min(GROUPS, 1 + instance.products().size() * network.periods() / SMALLEST_GROUP);
     List<Supplier<Tally>> tasks =
         IntStream.range(0, groups)
             .<Supplier<Tally>>mapToObj(
                 k ->
-                    () ->
-                        plan(
-                            k * lines.size() / groups,
-                            (k + 1) * lines.size() / groups,
-                            tariff,
-                            clock))
+                    () -> plan(share(lines, k, groups), share(items.all, k, groups), tariff, clock))
             .toList();
-    Workers.run(
-        tasks,
-        threads,
-        clock,
-        part -> {
-          all.usage.add(part.usage);
-          all.custom.add(part.custom);
-          all.cost += part.cost;
-          all.magnitude += part.magnitude;
-          all.exact &= part.exact;
-        });
-    bound = bounds && all.exact ? Math.max(bound, all.cost - ROUNDING * all.magnitude) : bound;
+    Workers.run(tasks, threads, clock, all::add);
+    bound = Math.max(bound, all.bound());
     return all;
   }
 
-  private Tally plan(int from, int to, Prices tariff, Clock clock) {
-    Tally tally = new Tally();
-    ShortestPaths paths = new ShortestPaths(lines, tariff);
-    for (int k = from; k < to; k++) {
+  private static <T> List<T> share(List<T> all, int k, int shares) {
+    return all.subList(k * all.size() / shares, (k + 1) * all.size() / shares);
+  }
+
+  private Tally plan(List<Route> routes, List<EchelonItem> single, Prices tariff, Clock clock) {
+    Tally tally = new Tally(network, orderPrices != null);
+    EchelonItem.Buffers buffers = new EchelonItem.Buffers(network.periods());
+    for (EchelonItem item : single) {
       clock.check();
-      Route line = lines.get(k);
-      ReducedCosts costs = new ReducedCosts(line, tariff);
-      RoutePlan schedule = new RoutePlan(line);
-      if (line.hasSetups) {
-        LotSizingDp lots = new LotSizingDp(line, costs, true);
-        tally.cost += lots.cost();
-        tally.exact &= lots.isExact();
-        if (Double.isFinite(lots.cost())) {
-          lots.writeTo(schedule);
-        }
-      } else {
-        paths.of(line, costs);
-        tally.cost +=
-            surcharges.isEmpty()
-                ? paths.writeTo(schedule)
-                : surcharges.get(k).plan(paths, schedule, tally.custom);
+      item.plan(tariff, buffers, tally);
+    }
+    if (!routes.isEmpty()) {
+      ShortestPaths paths = new ShortestPaths(routes, tariff);
+      for (Route route : routes) {
+        clock.check();
+        plan(route, paths, tariff, tally);
       }
-      tally.cost += costs.unavoidable();
-      tally.magnitude += costs.magnitude();
-      schedule.chooseOptions(tariff);
-      tally.usage.add(line, schedule, 1);
     }
     return tally;
+  }
+
+  private void plan(Route route, ShortestPaths paths, Prices tariff, Tally tally) {
+    ReducedCosts costs = new ReducedCosts(route, tariff);
+    RoutePlan schedule = new RoutePlan(route);
+    Surcharges own = surcharges.get(route);
+    paths.of(route, costs);
+    tally.add(own == null ? paths.writeTo(schedule) : own.plan(paths, schedule, tally.custom));
+    tally.add(costs.unavoidable());
+    tally.magnitude += costs.magnitude();
+    schedule.chooseOptions(tariff);
+    tally.usage.add(route, schedule);
+  }
+
+  /** Goes on from the settled multipliers with larger steps, which shrink a third as fast. */
+  public void restart() {
+    step = NEAR_STEP / 2 * largestStep;
+    decay = StrictMath.cbrt(decay);
   }
 
   /** Whether more steps would add little. */
@@ -166,14 +161,13 @@ public final class LagrangianDual {
     return step < LAST_STEP * largestStep || highest == Double.POSITIVE_INFINITY;
   }
 
-  /** Whether the prices are near enough to the best ones to make a good plan from. */
+  /** Whether the multipliers are near enough to the best ones to make a good plan from. */
   public boolean isNear() {
     return step < NEAR_STEP * largestStep || isSettled();
   }
 
   /**
-   * No plan has a lower total cost. It is infinite if closed machines leave some product no plan,
-   * and says nothing where sales may be lost or a surplus may save energy.
+   * No plan has a lower total cost. It is infinite if closed machines leave some product no plan.
    */
   public double bound() {
     return bound;
@@ -182,5 +176,31 @@ public final class LagrangianDual {
   /** Whether each product has a plan of its own. */
   public boolean hasSchedules() {
     return Double.isFinite(highest);
+  }
+
+  /**
+   * Whether a third of the items or more belong to products whose orders can be split freely, or
+   * nearly so.
+   */
+  public boolean hasFlows() {
+    return 3 * lines.stream().filter(Route::isPlain).mapToInt(route -> route.stages).sum()
+        >= network.items().size();
+  }
+
+  /** The items of all other products. */
+  public List<Item> itemsThatDoNotFlow() {
+    Set<Item> flowing =
+        lines.stream()
+            .filter(Route::isPlain)
+            .flatMap(route -> route.flow.stream())
+            .collect(Collectors.toSet());
+    return network.items().stream().filter(item -> !flowing.contains(item)).toList();
+  }
+
+  /** What the machines and the stores cost at the current multipliers. */
+  public Prices prices() {
+    Prices tariff = new Prices(network.resources().size(), network.periods());
+    prices.writeTo(tariff);
+    return tariff;
   }
 }

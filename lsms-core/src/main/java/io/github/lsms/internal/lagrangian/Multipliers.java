@@ -1,9 +1,12 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.table.Storage;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.PowerCurve;
 import io.github.lsms.model.PowerPoint;
 import io.github.lsms.model.Series;
 import java.util.Collections;
@@ -77,12 +80,12 @@ final class Multipliers {
   private final Row energy;
   private final int periods;
 
-  Multipliers(Instance instance, List<Route> lines) {
-    this.instance = instance;
+  Multipliers(Network network, List<EchelonDemand> demands) {
+    instance = network.instance();
     periods = instance.periods();
     minutes = new Row[instance.machines().size()];
     slowMinutes = new Row[minutes.length];
-    StepScales scales = new StepScales(instance, lines);
+    StepScales scales = new StepScales(network, demands);
     for (int m = 0; m < minutes.length; m++) {
       Machine machine = instance.machines().get(m);
       Series capacity = instance.capacity(machine);
@@ -117,6 +120,7 @@ final class Multipliers {
 
   /** Writes the tariff, and returns the part of the bound that does not depend on the products. */
   double writeTo(Prices tariff) {
+    chargeForIdling();
     double sum = -energy.charge();
     for (int m = 0; m < minutes.length; m++) {
       Machine machine = instance.machines().get(m);
@@ -144,11 +148,24 @@ final class Multipliers {
     return sum;
   }
 
+  /** Where running draws less than idling, a minute is priced so that no surplus pays. */
+  private void chargeForIdling() {
+    for (int m = 0; m < minutes.length; m++) {
+      for (PowerPoint speed :
+          instance.machines().get(m).power().map(PowerCurve::hull).orElse(List.of())) {
+        for (int t = 1; t <= periods && extraEnergy(m, speed) < 0; t++) {
+          minutes[m].price[t] =
+              Math.max(minutes[m].price[t], -perKWh(t) * extraEnergy(m, speed) / speed.unitTime());
+        }
+      }
+    }
+  }
+
   double perKWh(int period) {
     return instance.energyCost(period) + energy.price[period];
   }
 
-  private double perOvertimeMinute(int m, int t) {
+  double perOvertimeMinute(int m, int t) {
     Machine machine = instance.machines().get(m);
     return machine.overtimeCost()
         + perKWh(t) * machine.idlePower() / 60

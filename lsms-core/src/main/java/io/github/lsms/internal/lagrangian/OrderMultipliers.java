@@ -1,7 +1,8 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Resource;
 import io.github.lsms.internal.table.Cells;
-import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 
 /**
@@ -16,7 +17,9 @@ import io.github.lsms.model.Machine;
  * <p>which is exact where the cell serves just that set. Any mean of such rows is true as well.
  * Each step takes as the set a cell's <i>regulars</i>, the orders that have mostly used it of late,
  * and moves the mean towards their row. This is the strong form of facility location (Krarup and
- * Bilde, 1977) for a concave cost, and needs a plant with no setups, alternates or overtime.
+ * Bilde, 1977) for a concave cost, in which the load of products with setups, alternates or
+ * components is other load. Setup minutes only raise the penalty, and a minute of overtime lowers
+ * it by rate / F at most.
  */
 final class OrderMultipliers {
   /** The pull and the novelty at a pace of 1. Both fall more slowly than the pace. */
@@ -40,6 +43,11 @@ final class OrderMultipliers {
     private final double free;
     private final double most;
     private final double rate;
+    private final double overtime;
+
+    /** What a row may overrate a minute of overtime by, beyond the envelope. */
+    private final double overtimeCredit;
+
     private double slope;
     private double constant;
 
@@ -49,10 +57,21 @@ final class OrderMultipliers {
     /** The share of the row that the tariff charges. */
     double share;
 
-    private Cell(Machine machine, double minutes, int period) {
+    private Cell(Resource resource, int period) {
+      Machine machine = resource.machine();
+      double minutes = resource.capacity(period);
       free = minutes / machine.maxUnitTime();
-      most = minutes / machine.minUnitTime();
-      rate = free < most ? machine.energyRate().at(period) * minutes : 0;
+      most = resource.mostMinutes(period) / machine.minUnitTime();
+      // Where overtime pays for the sake of speed alone, the envelope is the better row.
+      boolean cheapOvertime =
+          resource.maxOvertime(period) > 0
+              && machine.overtimeCost() * free < resource.energyRate(period);
+      rate =
+          machine.minUnitTime() < machine.maxUnitTime() && !cheapOvertime
+              ? resource.energyRate(period) * minutes
+              : 0;
+      overtime = resource.maxOvertime(period);
+      overtimeCredit = rate > 0 ? resource.energyRate(period) * (1 / free - 1 / most) : 0;
       slope = slope(free, most);
       constant = slope * free;
     }
@@ -90,13 +109,11 @@ final class OrderMultipliers {
     }
   }
 
-  OrderMultipliers(Instance instance) {
-    numbers = new Cells(instance.machines().size(), instance.periods());
+  OrderMultipliers(Network network) {
+    numbers = new Cells(network.resources().size(), network.periods());
     cells = new Cell[numbers.count()];
     for (int c = 0; c < cells.length; c++) {
-      Machine machine = instance.machines().get(numbers.machine(c));
-      cells[c] =
-          new Cell(machine, instance.capacity(machine).at(numbers.period(c)), numbers.period(c));
+      cells[c] = new Cell(network.resources().get(numbers.machine(c)), numbers.period(c));
     }
   }
 
@@ -121,6 +138,12 @@ final class OrderMultipliers {
       double envelope = cell.slope(cell.free, cell.most);
       tariff.perLoad.add(numbers.machine(c), t, cell.share * (cell.slope - envelope));
       change -= cell.share * (cell.constant - envelope * cell.free);
+      if (cell.overtime > 0) {
+        double net = limits.perOvertimeMinute(numbers.machine(c), t);
+        change +=
+            cell.overtime
+                * (Math.min(0, net - cell.share * cell.overtimeCredit) - Math.min(0, net));
+      }
     }
     return change;
   }

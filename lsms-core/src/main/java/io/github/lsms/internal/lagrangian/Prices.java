@@ -7,7 +7,7 @@ import io.github.lsms.internal.table.Storage;
 import java.util.List;
 
 /** What a product pays for the machines and the stores, on top of its own costs. */
-public class Prices {
+public final class Prices {
   final PeriodMatrix perLoad;
   final PeriodMatrix perSetupMinute;
   final Storage perUnitStored;
@@ -23,7 +23,7 @@ public class Prices {
     return operation.canRun(period) ? operation.unitCost(period) : Double.POSITIVE_INFINITY;
   }
 
-  final double perUnit(Operation option, int period) {
+  double perUnit(Operation option, int period) {
     double cost = unitCost(option, period);
     for (int k = 0; k < option.steps(); k++) {
       cost += option.work(k) * perLoad.at(option.machine(k), period);
@@ -31,7 +31,7 @@ public class Prices {
     return cost;
   }
 
-  final double perSetup(Operation option, int period) {
+  double perSetup(Operation option, int period) {
     double cost = option.setupCost(period);
     for (int k = 0; k < option.steps(); k++) {
       cost += option.setupTime(k) * perSetupMinute.at(option.machine(k), period);
@@ -39,16 +39,11 @@ public class Prices {
     return cost;
   }
 
-  /** Whether a lot costs just its setup and its units. */
-  boolean isLinear() {
-    return true;
-  }
-
   double lot(Operation option, int period, double units) {
     return perSetup(option, period) + units * perUnit(option, period);
   }
 
-  final int cheapest(List<Operation> choice, int period, double units) {
+  int cheapest(List<Operation> choice, int period, double units) {
     int best = 0;
     for (int k = 1; k < choice.size(); k++) {
       best = lot(choice.get(k), period, units) < lot(choice.get(best), period, units) ? k : best;

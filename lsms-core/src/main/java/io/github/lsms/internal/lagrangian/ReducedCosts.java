@@ -19,8 +19,6 @@ final class ReducedCosts {
 
   private final double[] heldThroughout;
   private final PeriodMatrix perUnit;
-  private final PeriodMatrix perSetup;
-  private final double[] dearestSetup;
 
   ReducedCosts(Route line, Prices tariff) {
     this.line = line;
@@ -29,15 +27,11 @@ final class ReducedCosts {
     held = new PeriodMatrix(line.stages, line.periods);
     heldThroughout = new double[line.stages];
     perUnit = new PeriodMatrix(line.stages, line.periods);
-    perSetup = new PeriodMatrix(line.hasSetups ? line.stages : 0, line.periods);
-    dearestSetup = new double[line.stages];
+
     for (int s = 0; s < line.stages; s++) {
       addHolding(s);
       for (List<Operation> choice : line.choices(s)) {
         addUnits(s, choice);
-        if (line.hasSetups) {
-          addSetups(s, choice);
-        }
       }
     }
   }
@@ -77,32 +71,9 @@ final class ReducedCosts {
     }
   }
 
-  private void addSetups(int s, List<Operation> choice) {
-    double dearest = 0;
-    for (int t = 1; t <= line.periods; t++) {
-      for (Operation option : choice) {
-        perSetup.set(s, t, tariff.perSetup(option, t));
-        dearest = Math.max(dearest, perSetup.at(s, t));
-      }
-    }
-    dearestSetup[s] += dearest;
-  }
-
-  /** The least that a unit costs in a stage, without the setup. */
+  /** The least that a unit costs in a stage. */
   double perUnit(int stage, int period) {
     return perUnit.at(stage, period);
-  }
-
-  double lot(int stage, int period, double units) {
-    List<List<Operation>> choices = line.choices(stage);
-    if (line.hasSetups && choices.size() == 1 && choices.get(0).size() == 1 && tariff.isLinear()) {
-      return perSetup.at(stage, period) + units * perUnit.at(stage, period);
-    }
-    double cost = units * ((stage > 0 ? held.at(stage - 1, period) : 0) - held.at(stage, period));
-    for (List<Operation> choice : choices) {
-      cost += tariff.lot(choice.get(tariff.cheapest(choice, period, units)), period, units);
-    }
-    return cost;
   }
 
   /** The rest of a unit's cost, given when it is finished and when it is due. */
@@ -110,15 +81,6 @@ final class ReducedCosts {
     return finished <= due
         ? held.at(line.stages - 1, due)
         : held.at(line.stages - 1, finished) + lateCost * (finished - due);
-  }
-
-  /** The most that the setups from a stage on can cost an order that is made on its own. */
-  double dearestSetupsFrom(int stage) {
-    double sum = 0;
-    for (int s = stage; s < line.stages; s++) {
-      sum += dearestSetup[s];
-    }
-    return sum;
   }
 
   /** The size of the charges and refunds that cancel in a plan's cost, and leave their rounding. */

@@ -1,10 +1,10 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.network.Item;
-import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.model.Product;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One product's subproblem: its items from the first step to the last, which are its stages, and
@@ -16,33 +16,49 @@ final class Route {
   final int stages;
   final int periods;
   final Orders orders;
-  final boolean hasSetups;
 
-  private Route(List<Item> flow, int periods) {
+  Route(List<Item> flow, int periods) {
     this.flow = flow;
     this.periods = periods;
     product = flow.get(0).product();
     stages = flow.size();
     orders = new Orders(flow, periods);
-    hasSetups =
+  }
+
+  /**
+   * Nothing where the product's items must be planned one by one: with setups or large lots, in a
+   * bill of materials, or where a lost sale would free opening WIP.
+   */
+  static Optional<Route> of(List<Item> flow, int periods) {
+    Item last = flow.get(flow.size() - 1);
+    boolean alone = flow.get(0).parts().isEmpty() && last.parents().isEmpty();
+    boolean setsUp =
         flow.stream()
             .flatMap(item -> item.choices().stream())
             .flatMap(List::stream)
             .anyMatch(Operation::paysSetup);
+    boolean freesWip =
+        last.mayBeLost() && flow.stream().anyMatch(item -> !item.isLast() && item.opening() > 0);
+    // Lots up to about a period's demand cost little to round to.
+    double leastLot = Math.max(last.minLot(), last.multiple());
+    return alone && !setsUp && !freesWip
+        ? Optional.of(new Route(flow, periods))
+            .filter(route -> leastLot * periods <= 1.5 * route.orders.total)
+        : Optional.empty();
   }
 
-  /** The plant has no components. */
-  static List<Route> of(Network network) {
-    return network.routes().stream().map(flow -> new Route(flow, network.periods())).toList();
+  /** The cost of a unit of an order that is never made; infinite if each must be. */
+  double lostCost() {
+    return flow.get(stages - 1).lostSaleCost();
   }
 
   List<List<Operation>> choices(int stage) {
     return flow.get(stage).choices();
   }
 
-  /** Whether it has neither setups nor alternates. */
+  /** Whether it has no alternates. */
   boolean isPlain() {
-    return !hasSetups && product.alternates().isEmpty();
+    return product.alternates().isEmpty();
   }
 
   /** A stage's machines, where it has no alternates. */

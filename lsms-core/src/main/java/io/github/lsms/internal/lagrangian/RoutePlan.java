@@ -1,12 +1,15 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.internal.network.Schedule;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** What each stage of one product makes in each period, and with which option of each choice. */
 final class RoutePlan {
   private final Route line;
   final PeriodMatrix made;
+
+  /** The orders that are never made. */
+  final BitSet lost = new BitSet();
 
   /** By stage, choice and period; empty where there is nothing to choose. */
   private final int[][][] options;
@@ -33,6 +36,17 @@ final class RoutePlan {
     }
   }
 
+  /** Sends an order along a path, unless losing it costs less, and returns its cost. */
+  double take(int order, int[] path, double perUnit) {
+    double units = line.orders.units[order];
+    if (perUnit < line.lostCost()) {
+      follow(order, path, units);
+    } else {
+      lost.set(order);
+    }
+    return units * Math.min(perUnit, line.lostCost());
+  }
+
   int option(int stage, int choice, int period) {
     return options.length == 0 ? 0 : options[stage][choice][period];
   }
@@ -44,16 +58,6 @@ final class RoutePlan {
         for (int t = 1; t <= line.periods; t++) {
           options[s][c][t] =
               made(s, t) > 0 ? tariff.cheapest(line.choices(s).get(c), t, made(s, t)) : 0;
-        }
-      }
-    }
-  }
-
-  void writeTo(Schedule schedule) {
-    for (int s = 0; s < line.stages; s++) {
-      for (int c = 0; c < line.choices(s).size(); c++) {
-        for (int t = 1; t <= line.periods; t++) {
-          schedule.setLot(line.choices(s).get(c).get(option(s, c, t)), t, made(s, t));
         }
       }
     }

@@ -177,10 +177,7 @@ final class ShortestPaths {
     int[] path = new int[line.stages];
     double sum = 0;
     for (int i = 0; i < line.orders.count && sum < NEVER; i++) {
-      sum += line.orders.units[i] * trace(i, path);
-      if (sum < NEVER) {
-        schedule.follow(i, path, line.orders.units[i]);
-      }
+      sum += schedule.take(i, path, trace(i, path));
     }
     return sum;
   }

@@ -1,6 +1,8 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -22,10 +24,13 @@ final class StepScales {
   private double allMoney;
   private double energy;
 
-  StepScales(Instance instance, List<Route> lines) {
+  StepScales(Network network, List<EchelonDemand> demands) {
+    Instance instance = network.instance();
     load = new double[instance.machines().size()];
     money = new double[load.length];
-    lines.forEach(this::add);
+    network
+        .routes()
+        .forEach(flow -> add(flow, demands.get(flow.get(flow.size() - 1).index()).mean()));
     for (int m = 0; m < load.length; m++) {
       Machine machine = instance.machines().get(m);
       double rate =
@@ -44,14 +49,11 @@ final class StepScales {
     Arrays.setAll(money, m -> money[m] > 0 ? money[m] : allMoney / load.length);
   }
 
-  private void add(Route line) {
-    double demand = line.orders.total / line.periods;
-    double atStake =
-        demand * line.flow.stream().mapToDouble(Item::holdingCost).average().orElseThrow();
+  private void add(List<Item> flow, double demand) {
+    double atStake = demand * flow.stream().mapToDouble(Item::holdingCost).average().orElseThrow();
     units += demand;
     allMoney += atStake;
-    for (List<Operation> choice :
-        line.flow.stream().flatMap(item -> item.choices().stream()).toList()) {
+    for (List<Operation> choice : flow.stream().flatMap(item -> item.choices().stream()).toList()) {
       for (Operation option : choice) {
         for (int k = 0; k < option.steps(); k++) {
           load[option.machine(k)] += option.work(k) * demand / choice.size();

@@ -46,10 +46,9 @@ final class Surcharges {
       for (int s = orders.entry[i]; s < line.stages; s++) {
         charge(paths, i, s);
       }
-      sum += orders.units[i] * paths.trace(i, path);
-      schedule.follow(i, path, orders.units[i]);
+      sum += schedule.take(i, path, paths.trace(i, path));
       for (int s = orders.entry[i]; s < line.stages; s++) {
-        count(i, s, slotFor(i, s, path[s]), custom);
+        count(i, s, schedule.lost.get(i) ? -1 : slotFor(i, s, path[s]), custom);
       }
     }
     return sum;

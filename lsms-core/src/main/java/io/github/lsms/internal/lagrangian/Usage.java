@@ -1,9 +1,13 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Storage;
+import io.github.lsms.model.Series;
+import java.util.List;
 
 /** What some products put on the machines and into the stores, in each period. */
 final class Usage {
@@ -21,54 +25,53 @@ final class Usage {
     aboveEnvelope = Grid.of(machines, periods);
   }
 
-  /** Adds a product's schedule, or with -1 takes it away. */
-  void add(Route line, RoutePlan schedule, int sign) {
+  void add(Route line, RoutePlan schedule) {
     for (int s = 0; s < line.stages; s++) {
       if (line.isPlain()) {
         Operation option = line.only(s);
         for (int k = 0; k < option.steps(); k++) {
-          load.add(option.machine(k), sign * option.work(k), schedule.made, s);
+          load.add(option.machine(k), option.work(k), schedule.made, s);
         }
       } else {
-        addLots(line, schedule, s, sign);
+        addLots(line, schedule, s);
       }
     }
-    addStores(line, schedule, sign);
+    addStores(line, schedule);
   }
 
-  private void addLots(Route line, RoutePlan schedule, int s, int sign) {
+  private void addLots(Route line, RoutePlan schedule, int s) {
     for (int c = 0; c < line.choices(s).size(); c++) {
       for (int t = 1; t <= line.periods; t++) {
         if (schedule.made(s, t) > 0) {
-          add(line.choices(s).get(c).get(schedule.option(s, c, t)), t, schedule.made(s, t), sign);
+          add(line.choices(s).get(c).get(schedule.option(s, c, t)), t, schedule.made(s, t));
         }
       }
     }
   }
 
-  private void addStores(Route line, RoutePlan schedule, int sign) {
+  private void addStores(Route line, RoutePlan schedule) {
     Orders orders = line.orders;
     for (int s = 0; s + 1 < line.stages; s++) {
       double waiting = line.flow.get(s).opening();
       for (int t = 1; t <= line.periods; t++) {
         waiting += schedule.made(s, t) - schedule.made(s + 1, t);
-        stored.add(Kind.WIP, t, sign * waiting);
+        stored.add(Kind.WIP, t, waiting);
       }
     }
     double ahead = 0;
     for (int t = 1, order = 0; t <= line.periods; t++) {
       ahead += schedule.made(line.stages - 1, t);
       for (; order < orders.count && orders.due[order] == t; order++) {
-        ahead -= orders.units[order];
+        ahead -= schedule.lost.get(order) ? 0 : orders.units[order];
       }
-      stored.add(Kind.STOCK, t, sign * (orders.baseStock[t] + (ahead > 0 ? ahead : 0)));
+      stored.add(Kind.STOCK, t, (orders.baseStock[t] + (ahead > 0 ? ahead : 0)));
     }
   }
 
-  private void add(Operation option, int period, double units, int sign) {
+  void add(Operation option, int period, double units) {
     for (int k = 0; k < option.steps(); k++) {
-      load.add(option.machine(k), period, sign * option.work(k) * units);
-      setupMinutes.add(option.machine(k), period, sign * option.setupTime(k));
+      load.add(option.machine(k), period, option.work(k) * units);
+      setupMinutes.add(option.machine(k), period, option.setupTime(k));
     }
   }
 
@@ -76,5 +79,21 @@ final class Usage {
     load.add(other.load);
     setupMinutes.add(other.setupMinutes);
     stored.add(other.stored);
+  }
+
+  /** Adds an item as a schedule has it. */
+  void add(Item item, Schedule schedule) {
+    Series surplus = schedule.surplus(item);
+    for (int t = 1; t <= stored.periods(); t++) {
+      stored.add(
+          item.isLast() ? Kind.STOCK : Kind.WIP, t, item.minLevel(t) + Math.max(0, surplus.at(t)));
+      for (List<Operation> choice : item.choices()) {
+        for (Operation operation : choice) {
+          if (schedule.lot(operation, t) > 0) {
+            add(operation, t, schedule.lot(operation, t));
+          }
+        }
+      }
+    }
   }
 }

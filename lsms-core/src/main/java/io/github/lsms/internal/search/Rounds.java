@@ -18,6 +18,9 @@ public final class Rounds {
   private static final long FIRST_WORK = 3_000_000;
   private static final long MOST_WORK = 100_000_000;
 
+  /** Every step touches each number of a plant many times, so a larger plant has longer rounds. */
+  private static final long WORK_PER_COLUMN = 1000;
+
   private final List<Step> steps;
   private final BiConsumer<Search, Solution> crossover;
   private long work = FIRST_WORK;
@@ -36,7 +39,8 @@ public final class Rounds {
       if (due.isEmpty()) {
         return;
       }
-      work = Math.min(MOST_WORK, work + work / 4);
+      work =
+          Math.max(WORK_PER_COLUMN * search.network().size(), Math.min(MOST_WORK, work + work / 4));
       for (Step step : due) {
         if (!step.sharesThreads() && !search.best().isSettled()) {
           search.take(step);
@@ -52,7 +56,10 @@ public final class Rounds {
     double before = best.cost();
     List<Supplier<Incumbent>> turns = new ArrayList<>();
     for (Step step : due) {
-      Search fork = search.fork(work);
+      Search fork =
+          search.fork(
+              Math.max(work, due.stream().mapToLong(Step::leastWork).max().orElseThrow()),
+              due.size());
       turns.add(() -> takeUntilStopped(step, fork));
     }
     List<Incumbent> results = new ArrayList<>();

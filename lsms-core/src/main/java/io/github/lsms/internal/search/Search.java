@@ -49,7 +49,7 @@ public record Search(
   }
 
   /** A turn that runs beside another, with an incumbent of its own. */
-  Search fork(long turnWork) {
-    return new Search(network, solver, Math.max(1, threads / 2), best.fork(), turnWork, trace);
+  Search fork(long turnWork, int turns) {
+    return new Search(network, solver, Math.max(1, threads / turns), best.fork(), turnWork, trace);
   }
 }

@@ -13,21 +13,28 @@ import java.util.function.Consumer;
  * @param handles the rules under which it is right; on a plant with any other it is left out
  * @param isDue asked each time that its place in the list comes up
  * @param sharesThreads whether it leaves half of the threads to the other step of a round
+ * @param leastWork about what its shortest turn takes
  */
 public record Step(
     String name,
     Set<Rule> handles,
     BooleanSupplier isDue,
     Consumer<Search> work,
-    boolean sharesThreads) {
+    boolean sharesThreads,
+    long leastWork) {
   public static Step of(String name, Set<Rule> handles, Consumer<Search> work) {
-    return new Step(name, handles, () -> true, work, false);
+    return new Step(name, handles, () -> true, work, false, 0);
   }
 
   /** The same step, where this holds too. */
   public Step when(BooleanSupplier also) {
     return new Step(
-        name, handles, () -> isDue.getAsBoolean() && also.getAsBoolean(), work, sharesThreads);
+        name,
+        handles,
+        () -> isDue.getAsBoolean() && also.getAsBoolean(),
+        work,
+        sharesThreads,
+        leastWork);
   }
 
   public Step when(boolean also) {
@@ -36,7 +43,12 @@ public record Step(
 
   /** The same step for {@link Rounds}, on a fork of the search. */
   public Step sideBySide() {
-    return new Step(name, handles, isDue, work, true);
+    return new Step(name, handles, isDue, work, true, leastWork);
+  }
+
+  /** The same for a step whose turns cannot be short, so that the other step's are as long. */
+  public Step lasting(long turnWork) {
+    return new Step(name, handles, isDue, work, sharesThreads, turnWork);
   }
 
   boolean appliesTo(Network network) {

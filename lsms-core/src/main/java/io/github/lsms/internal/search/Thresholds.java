@@ -22,11 +22,19 @@ public final class Thresholds {
   /** Above this, an SP1 that cannot be cut into windows takes longer than a person waits. */
   public static final long SLOW_SP1 = 45_000;
 
+  /**
+   * Above this, fix-and-optimize takes longer to cut out a part than annealing takes to improve it.
+   */
+  public static final long LNS = 16_000;
+
   /** Above this, SP1 is slow even in windows, and so comes after the bound. */
   public static final long HUGE = 500_000;
 
   /** With no more than this in each period, windows of SP1 beat the dual on any horizon. */
   public static final long THIN = 20;
+
+  /** With more than this in each period, even windows of a linear program are slow. */
+  public static final long WIDE = 200;
 
   private Thresholds() {}
 }

@@ -1,26 +1,39 @@
 package io.github.lsms.internal.strategy;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
-import io.github.lsms.internal.lagrangian.Smoothing;
+import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
-import io.github.lsms.internal.search.Solution;
 import io.github.lsms.internal.table.Production;
-import io.github.lsms.plan.Plan;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of the search that need no program. Each costs time in proportion to the plant's size.
+ * The steps of the search that come from multipliers. Each costs time in proportion to the plant's
+ * size.
  */
 final class LagrangianSteps {
   static final int ROUGH_STEPS = 20;
   static final int MOST_STEPS = 1000;
   static final int ROUGH_SWEEPS = 6;
   static final int DESCENT_SWEEPS = 110;
+
+  /** A descent that annealing follows can be shorter. */
+  private static final int SHARED_SWEEPS = 60;
+
   private static final int STEPS_PER_REPORT = 5;
+  private static final int RESTARTS = 2;
+
+  /** The work of a step, and of a sweep of the flow, for each item and period. */
+  private static final long STEP_WORK = 120;
+
+  private static final long SWEEP_WORK = 100;
 
   /**
    * The first round of order multipliers: its steps, and its last pace. Later ones start slower.
@@ -35,12 +48,19 @@ final class LagrangianSteps {
   private static final double WORTHWHILE_SHRINK = 0.97;
 
   private final LagrangianDual dual;
+  private final long cells;
+  private @Nullable GradientProjection flow;
+  private @Nullable Schedule around;
   private double sunkCost = Double.NaN;
+  private int restarts;
   private int rounds;
+  private int stepsOfRound;
+  private double gapBeforeRound;
   private boolean gains = true;
 
   LagrangianSteps(Network network) {
     dual = new LagrangianDual(network);
+    cells = (long) network.items().size() * network.periods();
   }
 
   Optional<Production> quickFlow(Search search) {
@@ -55,16 +75,54 @@ final class LagrangianSteps {
         : new GradientProjection(dual).goodPlan(sweeps, search.clock());
   }
 
-  /** Offers each valid plan on the way, and returns the best lots, valid or not. */
-  Optional<Plan> smooth(Search search, int steps, double steeper) {
-    ascend(search, steps, dual::isSettled);
-    return dual.hasSchedules() && !search.best().isSettled()
-        ? new Smoothing(dual)
-            .run(steeper, plan -> search.best().offer(Solution.of(plan)), search.clock())
-        : Optional.empty();
+  /**
+   * The same as far as the descent's start, for the products that flow freely. The others are
+   * planned at the prices.
+   */
+  void startFlow(Search search) {
+    ascend(search, MOST_STEPS, dual::isNear);
+    around = Annealing.atPrices(dual.itemsThatDoNotFlow(), dual.prices(), search);
+    flow = GradientProjection.around(around, dual).orElse(null);
   }
 
-  private void ascend(Search search, int steps, BooleanSupplier enough) {
+  /** Makes the products that flow freely fit around the others. */
+  Schedule fitFlows(Schedule draft, Search search) {
+    GradientProjection.around(draft, dual)
+        .ifPresent(
+            quick -> {
+              quick.fitQuickly(search.clock());
+              quick.writeTo(draft);
+            });
+    return draft;
+  }
+
+  boolean hasFlows() {
+    return dual.hasFlows();
+  }
+
+  boolean isFlowing() {
+    return flow != null;
+  }
+
+  /** Takes a turn of the descent. After the last, it returns all lots. */
+  Optional<Schedule> goOnFlowing(Search search) {
+    GradientProjection running = requireNonNull(flow);
+    for (long done = 0; done < search.work(); done += SWEEP_WORK * cells) {
+      if (!running.descend(SHARED_SWEEPS, search.clock())) {
+        Schedule schedule = requireNonNull(around);
+        running.writeTo(schedule);
+        flow = null;
+        return Optional.of(schedule);
+      }
+    }
+    return Optional.empty();
+  }
+
+  void ascend(Search search, long steps) {
+    ascend(search, steps, dual::isSettled);
+  }
+
+  private void ascend(Search search, long steps, BooleanSupplier enough) {
     for (int step = 1;
         step <= steps && !enough.getAsBoolean() && !search.best().isSettled();
         step++) {
@@ -74,19 +132,46 @@ final class LagrangianSteps {
     report(search, 0);
   }
 
-  /** Raises the bound by a round of order multipliers, which is twice as long as the last. */
+  boolean isRising() {
+    return !dual.isSettled() || restarts < RESTARTS;
+  }
+
+  /** Takes a turn of steps, and starts again with more patience once they have settled. */
+  void goOnRising(Search search) {
+    if (dual.isSettled()) {
+      restarts++;
+      dual.restart();
+    }
+    ascend(search, stepsFor(search, STEP_WORK));
+  }
+
+  private long stepsFor(Search search, long each) {
+    return Math.max(1, search.work() / (each * cells));
+  }
+
+  /**
+   * Raises the bound by order multipliers, up to the end of a round. Each is twice as long as the
+   * last.
+   */
   void priceOrders(Search search) {
-    double gap = search.best().gap();
-    int steps = ROUND_STEPS << Math.min(rounds, MOST_DOUBLINGS);
-    double first = rounds++ == 0 ? 1 : LATER_PACE;
-    for (int step = 1; step <= steps && dual.hasSchedules() && !search.best().isSettled(); step++) {
+    gapBeforeRound = stepsOfRound == 0 ? search.best().gap() : gapBeforeRound;
+    int steps =
+        (search.work() == Search.NO_LIMIT ? ROUND_STEPS : ROUND_STEPS / 2)
+            << Math.min(rounds, MOST_DOUBLINGS);
+    double first = rounds == 0 ? 1 : LATER_PACE;
+    for (long left = stepsFor(search, 2 * STEP_WORK);
+        left > 0 && stepsOfRound < steps && !search.best().isSettled();
+        left--) {
       dual.refine(
-          first * StrictMath.pow(LAST_PACE / first, step / (double) steps),
+          first * StrictMath.pow(LAST_PACE / first, ++stepsOfRound / (double) steps),
           search.threads(),
           search.clock());
-      report(search, step);
+      report(search, stepsOfRound);
     }
-    gains = rounds == 1 || search.best().gap() < WORTHWHILE_SHRINK * gap;
+    if (stepsOfRound == steps) {
+      stepsOfRound = 0;
+      gains = ++rounds == 1 || search.best().gap() < WORTHWHILE_SHRINK * gapBeforeRound;
+    }
   }
 
   boolean ordersGain() {

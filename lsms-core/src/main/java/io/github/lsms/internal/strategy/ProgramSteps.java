@@ -32,9 +32,6 @@ final class ProgramSteps {
   /** A node of the backend's search counts as this much work. */
   private static final long NODE_WORK = 1_000_000;
 
-  /** About what the backend's root takes on a model that is just too large for the tree. */
-  private static final long BACKEND_WORK = 15_000_000_000L;
-
   private static final int FAR_PROOF_EVERY = 4;
 
   private final Formulation formulation;
@@ -97,15 +94,15 @@ final class ProgramSteps {
     }
   }
 
-  void relax(Search search) {
-    relaxation.solve(
-        search,
-        point -> {
-          if (relaxed == null && !best.hasSolution()) {
-            repair(point, search);
-          }
-          relaxed = point;
-        });
+  /** Rounds its first solution to a plan, and goes on until it is as tight as its cuts make it. */
+  void relaxForPlan(Search search) {
+    relaxed = relaxation.takeRound(search).orElse(null);
+    if (relaxed != null && !best.hasSolution()) {
+      repair(relaxed, search);
+    }
+    while (!relaxation.isFinished() && !best.isSettled()) {
+      relaxed = relaxation.takeRound(search).orElse(null);
+    }
   }
 
   void openTree(Search search) {
@@ -219,7 +216,7 @@ final class ProgramSteps {
 
   /** It stands back beside a near proof. */
   void wander(Search search, boolean second) {
-    long work = isBackendDue() ? BACKEND_WORK : proofIsNear ? search.work() / 4 : search.work();
+    long work = proofIsNear ? search.work() / 4 : search.work();
     improvers.get(second ? 3 : 2).wander(search.best(), work);
   }
 

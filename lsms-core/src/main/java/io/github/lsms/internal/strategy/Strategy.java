@@ -17,6 +17,7 @@ import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
+import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.network.Shortage;
@@ -45,6 +46,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +60,9 @@ public final class Strategy implements AutoCloseable {
    */
   private static final Set<Rule> PAPER = Set.of();
 
-  private static final Set<Rule> ROUTES =
+  private static final Set<Rule> NETWORKS =
       EnumSet.of(
+          COMPONENTS,
           SETUP_COST,
           SETUP_TIME,
           MIN_LOT,
@@ -71,7 +74,23 @@ public final class Strategy implements AutoCloseable {
           METERS,
           OVERTIME,
           CHEAPER_THAN_IDLE);
-  private static final Set<Rule> NETWORKS = EnumSet.of(COMPONENTS, ROUTES.toArray(Rule[]::new));
+
+  /** About what the backend's root takes on a model that is just too large for the tree. */
+  private static final long BACKEND_WORK = 15_000_000_000L;
+
+  /** A round of the relaxation takes about this times the square of the size. */
+  private static final long LP_WORK = 200;
+
+  /**
+   * The longest cycle of annealing before a small plant's tree, and before a plant with no plan
+   * goes to a program.
+   */
+  private static final int BRIEF_SWEEPS = 16;
+
+  private static final int MOST_FIRST_SWEEPS = 128;
+
+  /** Annealing makes way for fix-and-optimize after so many cycles in vain. */
+  private static final int PATIENT_CYCLES = 3;
 
   private final Search search;
   private final Incumbent best;
@@ -82,9 +101,11 @@ public final class Strategy implements AutoCloseable {
   private final boolean wholePlant;
 
   private final boolean onSp1;
+  private final boolean inTree;
   private final Lazy<WindowSearch> windows;
   private final Lazy<Sp1Steps> sp1;
   private final Lazy<LagrangianSteps> dual;
+  private final Lazy<Annealing> annealing;
   private final Lazy<ProgramSteps> program;
   private final Lazy<Boolean> sp1IsSlow;
 
@@ -113,6 +134,11 @@ public final class Strategy implements AutoCloseable {
     size = given == null ? network.size() : network.size() * given.periods() / network.periods();
     wholePlant = given == null || given.isWholePlant();
     onSp1 = given == null && network.fitsSp1();
+    inTree =
+        size
+            <= (network.rules().contains(COMPONENTS) || !wholePlant
+                ? Thresholds.QUICK_ROOT
+                : Thresholds.TABLEAU);
     windows = new Lazy<>(() -> new WindowSearch(search, scaled.get()));
     sp1 = new Lazy<>(() -> new Sp1Steps(windows.get(), notes));
     dual = new Lazy<>(() -> new LagrangianSteps(network));
@@ -121,6 +147,7 @@ public final class Strategy implements AutoCloseable {
             () ->
                 new ProgramSteps(
                     given != null ? given : new Formulation(network, Objective.COST), search));
+    annealing = new Lazy<>(() -> new Annealing(network));
     sp1IsSlow =
         new Lazy<>(
             () ->
@@ -130,11 +157,7 @@ public final class Strategy implements AutoCloseable {
 
   private List<Step> steps() {
     boolean large = size > Thresholds.ONE_SP1;
-    boolean inTree =
-        size
-            <= (search.network().rules().contains(COMPONENTS) || !wholePlant
-                ? Thresholds.QUICK_ROOT
-                : Thresholds.TABLEAU);
+
     boolean quickRoot = size <= Thresholds.QUICK_ROOT;
     return List.of(
         Step.of("load arithmetic", NETWORKS, now -> conclude(Shortage.byArithmetic(now.network())))
@@ -166,15 +189,26 @@ public final class Strategy implements AutoCloseable {
             .when(() -> large && !sp1IsSlow.get() && !isThin()),
         paper("descent in windows", () -> sp1.get().descendInWindows()).when(large),
         paper("proof by windows", () -> sp1.get().proveByWindows()),
+        direct("construction", this::construct).when(() -> !isLinear() || lpIsSlow()),
         Step.of("windowed LP", NETWORKS, now -> program.get().relaxation().solveOutright(now))
-            .when(() -> !onSp1 && program.get().isLinear()),
-        smoothing("rough smoothing", LagrangianSteps.ROUGH_STEPS, 2, quickRoot)
-            .when(size >= Thresholds.TINY),
-        smoothing("fine smoothing", LagrangianSteps.MOST_STEPS, 1.15, true)
-            .when(() -> size >= Thresholds.TINY && (!quickRoot || !best.hasSolution())),
+            .when(() -> !onSp1 && isLinear()),
+        direct("annealing", this::annealBriefly)
+            .when(() -> !isLinear() && (inTree || !best.hasSolution())),
+        direct(
+                "subgradient",
+                now ->
+                    dual.get()
+                        .ascend(
+                            now,
+                            quickRoot || !inTree
+                                ? LagrangianSteps.ROUGH_STEPS
+                                : LagrangianSteps.MOST_STEPS))
+            .when(() -> !isLinear() && !flows()),
+        direct("priced flow", now -> dual.get().startFlow(now))
+            .when(() -> flows() && best.hasSolution()),
         mixed("polish", ProgramSteps::polish).when(inTree),
-        mixed("LP relaxation", ProgramSteps::relax)
-            .when(() -> !inTree && !Double.isFinite(best.gap())),
+        mixed("LP relaxation", ProgramSteps::relaxForPlan)
+            .when(() -> !inTree && (!best.hasSolution() || !wholePlant)),
         mixed("presolve", ProgramSteps::openTree).when(inTree),
         mixed("root", (steps, now) -> steps.solveRoot())
             .when(() -> inTree && (quickRoot || !program.get().isFar())),
@@ -212,8 +246,35 @@ public final class Strategy implements AutoCloseable {
                         || (size > Thresholds.ONE_SP1 && dual.get().ordersGain())),
         paper("search in windows", () -> sp1.get().improveInWindows()).when(open),
         paper("bounds in windows", () -> sp1.get().boundInWindows()).when(open),
+        direct("order multipliers", now -> dual.get().priceOrders(now))
+            .when(() -> pricesOrders() && best.hasSolution() && dual.get().ordersGain())
+            .sideBySide(),
+        turn("LP relaxation", (steps, now) -> steps.relaxation().takeRound(now))
+            .when(
+                () ->
+                    relaxes()
+                        && (!wholePlant || !dual.get().isRising())
+                        && !program.get().relaxation().isFinished())
+            .lasting(LP_WORK * size * size),
+        direct("subgradient", now -> dual.get().goOnRising(now))
+            .when(() -> goesOnDirectly() && !pricesOrders() && dual.get().isRising())
+            .sideBySide(),
+        direct(
+                "priced flow",
+                now ->
+                    dual.get().goOnFlowing(now).ifPresent(lots -> annealing.get().adopt(lots, now)))
+            .when(() -> dual.get().isFlowing())
+            .sideBySide(),
+        direct("annealing", now -> annealing.get().advance(now, now.work()))
+            .when(
+                () ->
+                    goesOnDirectly()
+                        && !dual.get().isFlowing()
+                        && (!usesProgram() || annealing.get().cyclesInVain() < PATIENT_CYCLES))
+            .sideBySide(),
         turn("backend's search", ProgramSteps::boundOnBackend)
-            .when(() -> program.get().isBackendDue()),
+            .when(() -> program.get().isBackendDue())
+            .lasting(BACKEND_WORK),
         turn("branch and cut", ProgramSteps::prove).when(() -> program.get().isProofDue()),
         turn("repair", ProgramSteps::goOnRepairing).when(() -> program.get().isRepairDue()),
         turn("fix-and-optimize", (steps, now) -> steps.improve(now, false)).when(improves),
@@ -228,27 +289,73 @@ public final class Strategy implements AutoCloseable {
 
   private Step mixed(String name, BiConsumer<ProgramSteps, Search> work) {
     return Step.of(name, NETWORKS, now -> work.accept(program.get(), now))
-        .when(() -> !onSp1 && !program.get().isLinear());
+        .when(() -> !onSp1 && usesProgram() && !isLinear());
   }
 
   private Step turn(String name, BiConsumer<ProgramSteps, Search> work) {
     return mixed(name, work).when(() -> program.get().beginRound()).sideBySide();
   }
 
-  private Step smoothing(String name, int steps, double steeper, boolean alwaysRepairs) {
-    return Step.of(
-            name,
-            ROUTES,
-            now ->
-                dual.get()
-                    .smooth(now, steps, steeper)
-                    .filter(lots -> !best.isSettled() && (alwaysRepairs || !best.hasSolution()))
-                    .ifPresent(lots -> startFrom(lots)))
-        .when(() -> wholePlant && !onSp1 && !program.get().isLinear());
+  /** A step on the network itself, for a plant that SP1 cannot state. */
+  private Step direct(String name, Consumer<Search> work) {
+    return Step.of(name, NETWORKS, work).when(wholePlant && !onSp1 && size >= Thresholds.TINY);
+  }
+
+  private boolean goesOnDirectly() {
+    return !inTree && best.hasSolution() && !isLinear();
+  }
+
+  /** A large plant's program is built only if nothing else has given it a plan. */
+  private boolean usesProgram() {
+    return size <= Thresholds.LNS || !wholePlant || !best.hasSolution();
+  }
+
+  private boolean isLinear() {
+    Network network = search.network();
+    return size <= Thresholds.TABLEAU || !wholePlant
+        ? program.get().isLinear()
+        : !network.isMixed() && !network.hasSpeedPenalty();
+  }
+
+  /** With components, the machines' cuts lift the relaxation well above the dual. */
+  private boolean relaxes() {
+    return !inTree && size <= Thresholds.ONE_SP1 && search.network().rules().contains(COMPONENTS);
+  }
+
+  private boolean pricesOrders() {
+    return search.network().hasSpeedPenalty() && flows();
+  }
+
+  private boolean flows() {
+    return size > Thresholds.ONE_SP1 && dual.get().hasFlows();
+  }
+
+  /** Windows of time make a linear program quick only while each period is small. */
+  private boolean lpIsSlow() {
+    Network network = search.network();
+    return network.rules().contains(COMPONENTS)
+        ? size > Thresholds.ONE_SP1
+        : size > Thresholds.SLOW_SP1 && size > Thresholds.WIDE * network.periods();
+  }
+
+  private void construct(Search now) {
+    if (flows()) {
+      annealing.get().adopt(dual.get().fitFlows(annealing.get().draft(now.clock()), now), now);
+    } else {
+      annealing.get().construct(now);
+    }
+  }
+
+  private void annealBriefly(Search now) {
+    while (annealing.get().length()
+            <= (best.hasSolution() ? inTree ? BRIEF_SWEEPS : 0 : MOST_FIRST_SWEEPS)
+        && !best.isSettled()) {
+      annealing.get().advance(now, Search.NO_LIMIT);
+    }
   }
 
   private void cross(Search now, Solution other) {
-    if (Ablation.isOn("crossover")) {
+    if (usesProgram() && Ablation.isOn("crossover")) {
       program.get().cross(other);
     }
   }
@@ -329,5 +436,6 @@ public final class Strategy implements AutoCloseable {
   @Override
   public void close() {
     sp1.ifMade().ifPresent(Sp1Steps::close);
+    program.ifMade().ifPresent(steps -> steps.relaxation().close());
   }
 }

@@ -9,9 +9,9 @@ import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.strategy.KnownPlans;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;
 import io.github.lsms.plan.Plan;
@@ -29,10 +29,7 @@ class LagrangianDualTest {
     int bounded = 0;
     for (long seed = 0; seed < Integer.getInteger("plants", 240); seed++) {
       Instance plant = seed % 2 == 0 ? RandomPlants.rich(seed) : RandomPlants.small(seed);
-      Optional<Plan> plan =
-          !new Network(plant).rules().contains(Rule.COMPONENTS)
-              ? planner.solve(plant).plan()
-              : Optional.empty();
+      Optional<Plan> plan = planner.solve(plant).plan();
       if (plan.isPresent()) {
         LagrangianDual search = new LagrangianDual(new Network(plant));
         for (int step = 0; step < 300 && !search.isSettled(); step++) {
@@ -52,7 +49,6 @@ class LagrangianDualTest {
   void norDoesItPassAKnownPlanOverALongerHorizon() {
     KnownPlans.ofRandomPlants()
         .map(plans -> plans.get(0))
-        .filter(plan -> !new Network(plan.instance()).rules().contains(Rule.COMPONENTS))
         .forEach(
             plan -> {
               LagrangianDual dual = new LagrangianDual(new Network(plan.instance()));
@@ -81,7 +77,12 @@ class LagrangianDualTest {
                       .map(machine -> machine.toBuilder().energyRate(0).capacity(20_000).build())
                       .toList())
               .products(
-                  drawn.products().get(0).toBuilder()
+                  Product.named("Felt")
+                      .route(drawn.machines().get(0))
+                      .demand(drawn.products().get(0).demand())
+                      .holdingCost(seed % 5)
+                      .backlogCost(1 + seed % 7)
+                      .openingStock(seed % 9)
                       .minStock(random.nextInt(3))
                       .setupCost(Series.tabulate(12, t -> 40.0 * random.nextInt(6)))
                       .build())
@@ -94,6 +95,25 @@ class LagrangianDualTest {
       dual.step(1, Clock.unlimited());
 
       assertThat(dual.bound()).as(plant.name()).isCloseTo(optimum, within(1e-6 * optimum + 1e-6));
+    }
+  }
+
+  @Test
+  void orderMultipliersKeepTheBoundTrueUnderEveryRule() {
+    Planner planner = Planner.using(OrToolsBackend.auto());
+    for (long seed = 0; seed < Integer.getInteger("plants", 150); seed++) {
+      Instance plant = RandomPlants.rich(seed);
+      Optional<Plan> plan = planner.solve(plant).plan();
+      if (plan.isPresent()) {
+        LagrangianDual dual = new LagrangianDual(new Network(plant));
+        IntStream.range(0, 60).forEach(step -> dual.step(1, Clock.unlimited()));
+        IntStream.range(0, 150)
+            .forEach(step -> dual.refine(Math.pow(0.97, step), 1, Clock.unlimited()));
+
+        assertThat(dual.bound())
+            .as(plant.name())
+            .isLessThanOrEqualTo(plan.get().costs().total() * (1 + 1e-9) + 1e-9);
+      }
     }
   }
 }

@@ -3,11 +3,13 @@ package io.github.lsms.internal.strategy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.lsms.internal.exact.LpRelaxation;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.ItemColumns;
 import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
+import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.formulation.SymmetryBreaking;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
@@ -16,6 +18,7 @@ import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -97,7 +100,19 @@ class ValidityTest {
     Instance plant = Instance.builder().machines(press).products(products).build();
 
     assertThat(new Network(plant).size()).isGreaterThan(Thresholds.QUICK_ROOT);
-    assertThat(audit(KnownPlans.of(plant))).isGreaterThan(5);
+    List<Plan> plans = KnownPlans.of(plant);
+    Formulation formulation = new Formulation(new Network(plant), Objective.COST);
+    KnownPlans known = new KnownPlans(formulation, plans);
+    formulation.setAudit(known);
+    Search search =
+        new Search(
+            formulation.network(), KnownPlans.SOLVER, 1, found -> OptionalDouble.of(0), WORK);
+    try (LpRelaxation relaxation =
+        new LpRelaxation(new SearchSpace(formulation, formulation.model()))) {
+      IntStream.range(0, 8).forEach(round -> relaxation.takeRound(search));
+    }
+    assertThat(known.checks).isGreaterThan(7);
+    assertThat(search.best().bound()).isLessThanOrEqualTo(mostFor(plans.get(0)));
   }
 
   @Test

@@ -1,0 +1,363 @@
+package io.github.lsms.internal.lagrangian;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Operation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item's subproblem in echelon terms, where its stock, backlog and lost sales include those of
+ * all that it goes into. The item's own amounts are the differences from its parents'. Each of
+ * those has a price in place of its cost, and what the item pays for an echelon amount is its own
+ * price less its parts' (Tempelmeier and Derstroff, 1996). Any prices up to the true costs give a
+ * bound.
+ */
+final class EchelonItem {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  /** How much of a price's last direction is kept beside the new one. */
+  private static final double MEMORY = 0.8;
+
+  /**
+   * A whole step moves a price by this share of its first value, for each usual quantity that is
+   * amiss.
+   */
+  private static final double STEP = 0.1;
+
+  private static final double MOST_AMISS = 5;
+
+  /** Stock, backlog or lost sales over the periods. */
+  static final class Amount {
+    /** The echelon amount in the last solution. */
+    final double[] units;
+
+    final double[] price;
+    private final double[] direction;
+    private double step;
+
+    Amount(int periods) {
+      units = new double[periods + 1];
+      price = new double[periods + 1];
+      direction = new double[periods + 1];
+    }
+  }
+
+  /** A neighbour in the bill. */
+  record Link(EchelonItem other, double units) {}
+
+  final Item item;
+  final List<Link> parents = new ArrayList<>();
+  final List<Link> parts = new ArrayList<>();
+  private final int periods;
+  private final double size;
+  private final double[] need;
+  private final double[] floor;
+  private final Amount stock;
+  private final @Nullable Amount backlog;
+  private final @Nullable Amount lost;
+
+  /**
+   * The least that a lot can be. Each unit that a lot lacks of it has a price, and each unit more
+   * earns that.
+   */
+  private final double leastLot;
+
+  private final @Nullable Amount undersize;
+
+  /**
+   * The highest price of stock, which is below its cost only where a parent is cheaper to keep than
+   * its parts.
+   */
+  private final double[] ceiling;
+
+  /** The choice with the most operations, each of which is a source of its own. */
+  private final List<Operation> widest;
+
+  EchelonItem(Item item, EchelonDemand demand, int periods) {
+    this.item = item;
+    this.periods = periods;
+    size = demand.size();
+    stock = new Amount(periods);
+    backlog = demand.mayBeLate() ? new Amount(periods) : null;
+    lost = demand.mayBeLost() ? new Amount(periods) : null;
+    leastLot = Math.max(item.minLot(), item.multiple());
+    undersize = leastLot > 0 ? new Amount(periods) : null;
+    ceiling = new double[periods + 1];
+    need = new double[periods + 1];
+    floor = new double[periods + 1];
+    widest = Collections.max(item.choices(), Comparator.comparingInt(List::size));
+    // A need that falls again is lowered to what lasts, and the least stock with it.
+    double lasting = NEVER;
+    for (int t = periods; t >= 1; t--) {
+      lasting = Math.min(lasting, demand.upTo(t));
+      floor[t] = demand.floor(t) - (demand.upTo(t) - lasting);
+      need[t] = lasting - Math.min(lasting, demand.upTo(t - 1));
+    }
+  }
+
+  /**
+   * The parents have theirs. A part starts with the same ratio of lateness to holding as its most
+   * lenient parent.
+   */
+  void startPrices() {
+    double holding = item.holdingCost();
+    double setups = item.choices().stream().mapToDouble(choice -> choice.get(0).setupCost(1)).sum();
+    double ofParents =
+        parents.stream().mapToDouble(link -> link.other.stock.step / link.units).min().orElse(0);
+    stock.step = holding > 0 ? STEP * holding : Math.min(ofParents, STEP * setups / size / periods);
+    Arrays.fill(stock.price, holding);
+    Arrays.fill(ceiling, holding);
+    if (undersize != null) {
+      undersize.step = 10 * stock.step;
+    }
+    start(each -> each.backlog, item.backlogCost());
+    start(each -> each.lost, item.lostSaleCost());
+  }
+
+  private void start(Function<EchelonItem, @Nullable Amount> kind, double cost) {
+    Amount own = kind.apply(this);
+    double price = cost;
+    for (Link link : parents) {
+      Amount above = kind.apply(link.other);
+      double holding = link.other.item.holdingCost();
+      double share =
+          holding > 0 && item.holdingCost() > 0
+              ? item.holdingCost() / holding
+              : 0.5 / link.units / link.other.parts.size();
+      price = above == null ? price : Math.min(price, share * above.price[1]);
+    }
+    if (own != null) {
+      Arrays.fill(own.price, price);
+      own.step = 2 * STEP * price;
+    }
+  }
+
+  private double storeCost(Prices prices, int period) {
+    return item.holdingCost() + prices.perUnitStored(item, period);
+  }
+
+  /** Each price of stock keeps its distance from the cost. */
+  void raiseCeiling(Prices prices) {
+    for (int t = 1; t <= periods; t++) {
+      stock.price[t] += storeCost(prices, t) - ceiling[t];
+      ceiling[t] = storeCost(prices, t);
+    }
+  }
+
+  /** Lowers the parts' ceilings until they add up to no more than this one's. */
+  void limitCeilings() {
+    for (int t = 1; t <= periods; t++) {
+      double sum = 0;
+      for (Link link : parts) {
+        sum += link.units * link.other.ceiling[t];
+      }
+      for (int k = 0; k < parts.size() && sum > ceiling[t]; k++) {
+        EchelonItem part = parts.get(k).other;
+        part.stock.price[t] -= part.ceiling[t] * (1 - ceiling[t] / sum);
+        part.ceiling[t] *= ceiling[t] / sum;
+      }
+    }
+  }
+
+  /** Lowers the parts' prices until this item gains nothing by being late or losing a sale. */
+  void limitShortfalls(double[] sum) {
+    limit(each -> each.backlog, sum);
+    limit(each -> each.lost, sum);
+  }
+
+  private void limit(Function<EchelonItem, @Nullable Amount> kind, double[] net) {
+    Amount own = kind.apply(this);
+    if (own != null) {
+      netPrices(kind, net);
+      for (int t = 1; t <= periods; t++) {
+        for (int k = 0; k < parts.size() && net[t] < 0; k++) {
+          requireNonNull(kind.apply(parts.get(k).other)).price[t] *=
+              own.price[t] / (own.price[t] - net[t]);
+        }
+      }
+    }
+  }
+
+  /** What a unit of an echelon amount costs this item in each period. */
+  private void netPrices(Function<EchelonItem, @Nullable Amount> kind, double[] net) {
+    Amount own = kind.apply(this);
+    if (own == null) {
+      Arrays.fill(net, NEVER);
+      return;
+    }
+    System.arraycopy(own.price, 0, net, 0, net.length);
+    for (Link link : parts) {
+      double[] price = requireNonNull(kind.apply(link.other)).price;
+      for (int t = 1; t <= periods; t++) {
+        net[t] -= link.units * price[t];
+      }
+    }
+  }
+
+  /**
+   * Raises the price of stock until the item gains nothing by a surplus, nor by holding and owing
+   * at once. The parts have theirs, and the ceilings leave room for it.
+   */
+  void ruleOutSurplus(Buffers net) {
+    netPrices(each -> each.stock, net.holding);
+    netPrices(each -> each.backlog, net.late);
+    double later = 0;
+    for (int t = periods; t >= 1; t--) {
+      double least = -Math.max(0, Math.min(later, net.late[t]));
+      stock.price[t] += net.holding[t] < least ? least - net.holding[t] : 0;
+      later += net.holding[t] < least ? least : net.holding[t];
+    }
+  }
+
+  /** What one thread works in. */
+  static final class Buffers {
+    final WagnerWhitin lots;
+    final double[] holding;
+    final double[] late;
+    final double[] losing;
+
+    Buffers(int periods) {
+      lots = new WagnerWhitin(periods);
+      holding = new double[periods + 1];
+      late = new double[periods + 1];
+      losing = new double[periods + 1];
+    }
+  }
+
+  /** Plans the item, and adds its part of the bound and its use of the machines to a tally. */
+  void plan(Prices prices, Buffers net, Tally tally) {
+    netPrices(each -> each.stock, net.holding);
+    netPrices(each -> each.backlog, net.late);
+    netPrices(each -> each.lost, net.losing);
+    WagnerWhitin lots = net.lots;
+    // A lost sale is one more source, with no setup. It has no limit either, which only lowers the
+    // bound.
+    lots.start(widest.size() + (lost == null ? 0 : 1));
+    double toTheEnd = 0;
+    for (int t = periods; t >= 1; t--) {
+      toTheEnd += net.holding[t];
+      lots.setPeriod(t, need[t], net.holding[t], net.late[t] < 0 ? 0 : net.late[t]);
+      addSources(prices, t, toTheEnd, lots);
+      if (lost != null) {
+        lots.setSource(widest.size(), t, 0, net.losing[t] < 0 ? 0 : net.losing[t]);
+      }
+      tally.add(net.holding[t] * floor[t]);
+      tally.add((storeCost(prices, t) - stock.price[t]) * item.minLevel(t));
+    }
+    tally.add(lots.solve());
+    note(lots, prices, tally.usage);
+  }
+
+  /** Any other choice counts with its least setup and its least unit cost. */
+  private void addSources(Prices prices, int t, double toTheEnd, WagnerWhitin lots) {
+    double setup = 0;
+    double unit = 0;
+    for (int c = 0; c < item.choices().size(); c++) {
+      List<Operation> choice = item.choices().get(c);
+      if (choice != widest) {
+        double leastSetup = NEVER;
+        double leastUnit = NEVER;
+        for (Operation operation : choice) {
+          leastSetup = Math.min(leastSetup, prices.perSetup(operation, t));
+          leastUnit = Math.min(leastUnit, prices.perUnit(operation, t));
+        }
+        setup += leastSetup;
+        unit += leastUnit;
+      }
+    }
+    if (undersize != null) {
+      // No lot may earn more than it costs to make and never use.
+      for (Operation operation : widest) {
+        undersize.price[t] =
+            Math.max(
+                0, Math.min(undersize.price[t], unit + prices.perUnit(operation, t) + toTheEnd));
+      }
+      setup += leastLot * undersize.price[t];
+      unit -= undersize.price[t];
+    }
+    for (int k = 0; k < widest.size(); k++) {
+      lots.setSource(
+          k, t, setup + prices.perSetup(widest.get(k), t), unit + prices.perUnit(widest.get(k), t));
+    }
+  }
+
+  private void note(WagnerWhitin lots, Prices prices, Usage usage) {
+    double ahead = 0;
+    for (int t = 1; t <= periods; t++) {
+      double made = lots.made(t);
+      boolean isLost = made > 0 && lots.source(t) == widest.size();
+      for (int c = 0; c < item.choices().size() && made > 0 && !isLost; c++) {
+        List<Operation> choice = item.choices().get(c);
+        usage.add(
+            choice.get(choice == widest ? lots.source(t) : prices.cheapest(choice, t, made)),
+            t,
+            made);
+      }
+      ahead += made - need[t];
+      stock.units[t] = floor[t] + (ahead > 0 ? ahead : 0);
+      if (undersize != null) {
+        undersize.units[t] = made > 0 && !isLost ? leastLot - made : 0;
+      }
+      if (backlog != null) {
+        backlog.units[t] = ahead < 0 ? -ahead : 0;
+      }
+      if (lost != null) {
+        lost.units[t] = isLost ? made : 0;
+      }
+    }
+  }
+
+  /** The item's own amounts, which are negative where its parents have more than it has. */
+  private void ownUnits(Function<EchelonItem, @Nullable Amount> kind, double[] own) {
+    System.arraycopy(requireNonNull(kind.apply(this)).units, 0, own, 0, own.length);
+    for (Link link : parents) {
+      Amount above = kind.apply(link.other);
+      for (int t = 1; t <= periods && above != null; t++) {
+        own[t] -= link.units * above.units[t];
+      }
+    }
+  }
+
+  /** All items have been planned. Adds the item's own stock to a usage, and moves its prices. */
+  void move(double step, double[] own, Usage usage) {
+    ownUnits(each -> each.stock, own);
+    for (int t = 1; t <= periods; t++) {
+      usage.stored.add(item.isLast() ? Kind.STOCK : Kind.WIP, t, own[t]);
+      move(stock, t, own[t] - item.minLevel(t), step, -NEVER, ceiling[t]);
+    }
+    for (int t = 1; t <= periods && undersize != null; t++) {
+      move(undersize, t, undersize.units[t], step, 0, NEVER);
+    }
+    if (backlog != null && !parents.isEmpty()) {
+      ownUnits(each -> each.backlog, own);
+      for (int t = 1; t <= periods; t++) {
+        move(backlog, t, own[t], step, 0, item.backlogCost());
+      }
+    }
+    if (lost != null && !parents.isEmpty()) {
+      ownUnits(each -> each.lost, own);
+      for (int t = 1; t <= periods; t++) {
+        move(lost, t, own[t], step, 0, item.lostSaleCost());
+      }
+    }
+  }
+
+  private void move(Amount amount, int t, double own, double step, double least, double most) {
+    double share = own / size;
+    amount.direction[t] =
+        MEMORY * amount.direction[t]
+            + (1 - MEMORY)
+                * (share > MOST_AMISS ? MOST_AMISS : share < -MOST_AMISS ? -MOST_AMISS : share);
+    double moved = amount.price[t] + step * amount.step * amount.direction[t];
+    amount.price[t] = moved < least ? least : moved > most ? most : moved;
+  }
+}
