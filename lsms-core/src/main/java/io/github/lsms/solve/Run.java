@@ -48,14 +48,15 @@ final class Run {
                 : limit.toSeconds() + limit.toNanosPart() / 1e9,
             () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
     Consumer<Progress> listener = options.listener;
+    network = new Network(instance);
     publisher =
         new Publisher(
+            network,
             options.gap,
             clock,
             listener == null
                 ? null
                 : (plan, bound) -> listener.accept(new Progress(plan, bound, clock.elapsed())));
-    network = new Network(instance);
   }
 
   Result on(LpBackend backend) {

@@ -4,6 +4,7 @@ import static io.github.lsms.ortools.Plants.PLANNER;
 import static io.github.lsms.ortools.Plants.TWO_PHASE;
 import static io.github.lsms.ortools.Plants.withProducts;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.model.Instance;
@@ -150,5 +151,39 @@ class RichPropertiesTest {
                       });
             });
     assertThat(seen).filteredOn(Status.FEASIBLE::equals).hasSizeGreaterThan(TRIES / 3);
+  }
+
+  @Test
+  void aPlantWhoseBestPlanCostsNothingIsProved() {
+    Random random = new Random(3);
+    plants()
+        .limit(4L * TRIES)
+        .forEach(
+            plant -> {
+              Instance free =
+                  withProducts(
+                      Plants.withMachines(
+                          plant,
+                          machine ->
+                              machine.toBuilder()
+                                  .noPower()
+                                  .processingCost(900 * random.nextDouble())),
+                      product ->
+                          product.toBuilder()
+                              .lostSaleCost(0)
+                              .minStock(0)
+                              .openingStock(0)
+                              .openingBacklog(0)
+                              .holdingCost(20)
+                              .wipHoldingCost(0)
+                              .transportCost(0)
+                              .demand(
+                                  product
+                                      .demand()
+                                      .map(units -> units * (0.5 + random.nextDouble()))));
+              Instance roomy = free.toBuilder().noMaxWip().noMaxEnergy().build();
+
+              assertThat(cost(roomy)).as(plant.name()).isCloseTo(0, within(1e-6));
+            });
   }
 }

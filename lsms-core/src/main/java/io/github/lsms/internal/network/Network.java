@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * An instance with everything numbered, which all methods read. It is built in time proportional to
@@ -204,5 +205,30 @@ public final class Network {
 
   public boolean hasSpeedPenalty() {
     return resources.stream().anyMatch(Resource::hasSpeedPenalty);
+  }
+
+  /**
+   * About the money that passes through the plant, next to which a smaller error in a sum of costs
+   * is rounding.
+   */
+  public double turnover() {
+    double[] volume = new double[items.size()];
+    double sum = 0;
+    for (Item item : items) {
+      volume[item.index()] =
+          item.opening()
+              + IntStream.rangeClosed(1, periods()).mapToDouble(item::due).sum()
+              + item.parents().stream()
+                  .mapToDouble(link -> link.units() * volume[link.item().index()])
+                  .sum();
+      sum +=
+          volume[item.index()]
+              * (item.holdingCost()
+                  + item.choices().stream()
+                      .flatMap(List::stream)
+                      .mapToDouble(operation -> operation.unitCost(1))
+                      .sum());
+    }
+    return sum;
   }
 }

@@ -103,8 +103,8 @@ public final class Incumbent {
     return solution == null && bound == Double.POSITIVE_INFINITY;
   }
 
-  /** Whether the solution is proved, or there is none to be found. */
+  /** Whether the solution is proved, or there is none to be found. No cost is negative. */
   public boolean isSettled() {
-    return solution == null ? isInfeasible() : gap() <= tolerance;
+    return solution == null ? isInfeasible() : Math.min(cost(), gap()) <= tolerance;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.search;
 
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.plan.Plan;
@@ -20,14 +21,20 @@ public final class Publisher implements SolutionCallback {
   private static final double SMALLEST_GAP = 1e-8;
 
   private final double tolerance;
+  private final Network network;
   private final Clock clock;
   private final @Nullable BiConsumer<Plan, OptionalDouble> listener;
   private @Nullable Plan plan;
   private OptionalDouble bound = OptionalDouble.empty();
   private boolean proved;
 
-  public Publisher(double gap, Clock clock, @Nullable BiConsumer<Plan, OptionalDouble> listener) {
+  public Publisher(
+      Network network,
+      double gap,
+      Clock clock,
+      @Nullable BiConsumer<Plan, OptionalDouble> listener) {
     this.tolerance = Math.max(gap, SMALLEST_GAP);
+    this.network = network;
     this.clock = clock;
     this.listener = listener;
   }
@@ -66,7 +73,10 @@ public final class Publisher implements SolutionCallback {
       return OptionalDouble.empty();
     }
     clock.firstAnswerFound();
-    return OptionalDouble.of(solution.tolerance(tolerance));
+    // A plan may cost less than its method thinks, if only by rounding.
+    double overrated =
+        solution.isDeferred() ? 0 : solution.cost() - solution.plan().costs().total();
+    return OptionalDouble.of(solution.tolerance(tolerance) + Math.max(0, overrated));
   }
 
   @Override
@@ -96,7 +106,8 @@ public final class Publisher implements SolutionCallback {
     Plan found = best.solution().plan();
     Plan better = plan == null || found.objective() <= plan.objective() ? found : plan;
     double saving = best.solution().savingDownTo(Math.max(0, best.bound()));
-    if (saving < -Math.max(toleranceFor(found), Noise.DUALITY * found.costs().total())) {
+    if (saving < -Math.max(toleranceFor(found), Noise.DUALITY * found.costs().total())
+        && saving < -Noise.COST * network.turnover()) {
       bound = OptionalDouble.of(better.objective() - better.costs().total());
       throw new DoubtfulAnswer("gave a bound above a valid plan");
     }

@@ -214,6 +214,7 @@ class BoundsTest {
     try (Sp1 sp1 = new Sp1(whole, solver)) {
       Publisher publisher =
           new Publisher(
+              plant.network(),
               0.1,
               solver.clock(),
               (plan, bound) -> heard.add(Math.rint(plan.objective() - bound.orElseThrow())));
