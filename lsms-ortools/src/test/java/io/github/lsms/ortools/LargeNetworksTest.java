@@ -2,12 +2,15 @@ package io.github.lsms.ortools;
 
 import static io.github.lsms.ortools.Plants.PLANNER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Feasibility;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
+import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
@@ -76,7 +79,8 @@ class LargeNetworksTest {
         .isCloseTo(Enumeration.relaxedCost(withRush.apply(700)), Percentage.withPercentage(0.011));
     assertThat(
             Feasibility.of(
-                new Formulation(new Network(withRush.apply(7000)), Objective.COST),
+                new Formulation(
+                    new Network(withRush.apply(7000)), Objective.COST, Clock.unlimited()),
                 new Solver(OrToolsBackend.auto(), new Clock(120, () -> false))))
         .isEqualTo(Feasibility.NO);
   }
@@ -101,5 +105,18 @@ class LargeNetworksTest {
             .orElseThrow();
 
     assertThat(plan.finished(parts.get(1999), 2)).isCloseTo(5, within(1e-9));
+  }
+
+  @Test
+  void aCancellationStopsTheWritingAndThePresolveOfAModel() {
+    Network network = new Network(metered(600, 1));
+    Clock cancelled = new Clock(60, () -> true);
+    Formulation written = new Formulation(network, Objective.COST, Clock.unlimited());
+
+    assertThatThrownBy(() -> new Formulation(network, Objective.COST, cancelled))
+        .isInstanceOf(Stopped.class);
+    assertThatThrownBy(
+            () -> new LinearSolve(written.model(), new Solver(OrToolsBackend.auto(), cancelled)))
+        .isInstanceOf(Stopped.class);
   }
 }

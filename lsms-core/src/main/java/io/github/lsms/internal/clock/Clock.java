@@ -8,6 +8,8 @@ import java.util.function.BooleanSupplier;
 public final class Clock implements Budget {
   private static final double DEFAULT_SEARCH_SECONDS = 10;
 
+  private static final int PASSES_PER_CHECK = 4096;
+
   private final long start = System.nanoTime();
   private final BooleanSupplier cancellation;
   private volatile double limit;
@@ -75,5 +77,12 @@ public final class Clock implements Budget {
       cancel();
     }
     return new Stopped();
+  }
+
+  /** For a loop whose passes are too short to read the clock in each. */
+  public void checkNowAndThen(int pass) {
+    if (pass % PASSES_PER_CHECK == PASSES_PER_CHECK - 1) {
+      check();
+    }
   }
 }

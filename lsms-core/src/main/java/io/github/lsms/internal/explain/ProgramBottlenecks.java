@@ -57,7 +57,7 @@ public final class ProgramBottlenecks extends Bottlenecks {
     if (duals.isEmpty() && network.size() > 3 * MOST_COLUMNS) {
       return limits;
     }
-    Formulation formulation = new Formulation(network, Objective.COST_OF_LIMITS);
+    Formulation formulation = new Formulation(network, Objective.COST_OF_LIMITS, solver.clock());
     formulation
         .eases()
         .forEach(

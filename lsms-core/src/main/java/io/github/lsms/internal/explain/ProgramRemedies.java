@@ -70,7 +70,7 @@ final class ProgramRemedies {
   }
 
   private void least(Objective aim, BiConsumer<Formulation, Point> note) {
-    Formulation formulation = new Formulation(network, aim);
+    Formulation formulation = new Formulation(network, aim, solver.clock());
     Incumbent best =
         Strategy.briefly(
             formulation,
@@ -208,7 +208,8 @@ final class ProgramRemedies {
 
   private boolean hasPlan(Instance changed, Objective aim) {
     return !changed.equals(instance)
-        && Feasibility.of(new Formulation(new Network(changed), aim), solver) == Feasibility.YES;
+        && Feasibility.of(new Formulation(new Network(changed), aim, solver.clock()), solver)
+            == Feasibility.YES;
   }
 
   private void findFirstPeriod() {
@@ -216,13 +217,15 @@ final class ProgramRemedies {
     found.findFirstPeriod(
         1,
         t -> {
-          Feasibility answer = Feasibility.of(new Formulation(network, Objective.COST, t), solver);
+          Feasibility answer =
+              Feasibility.of(new Formulation(network, Objective.COST, t, solver.clock()), solver);
           answers.add(answer);
           return answer == Feasibility.NO;
         });
     found.isFirst = !answers.contains(Feasibility.UNKNOWN);
     if (found.period < instance.periods() && !found.extraMinutes.isEmpty()) {
-      Formulation early = new Formulation(network, Objective.EXTRA_MINUTES, found.period);
+      Formulation early =
+          new Formulation(network, Objective.EXTRA_MINUTES, found.period, solver.clock());
       Incumbent best =
           Strategy.briefly(
               early, solver, remedy -> OptionalDouble.of(0.01 * remedy.cost()), Feasibility.WORK);

@@ -169,7 +169,7 @@ final class StorageRemedy {
     if (Overflow.find(plant).isPresent() || Shortage.byArithmetic(network).isPresent()) {
       return Feasibility.NO;
     } else if (!network.fitsSp1()) {
-      return Feasibility.of(new Formulation(network, Objective.COST), solver);
+      return Feasibility.of(new Formulation(network, Objective.COST, solver.clock()), solver);
     }
     ScaledPlant scaled = new ScaledPlant(network, Goal.COST, true);
     if (HorizonSp1.largestWindow(scaled) > Thresholds.QUICK_SP1) {

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.formulation;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.mip.Audit;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
@@ -48,18 +49,20 @@ public final class Formulation {
   private final boolean speedsAreFree;
   private boolean complete = true;
 
-  public Formulation(Network network, Objective aim) {
-    this(network, aim, network.periods());
+  /** Throws {@link Stopped} if the clock ends before it is written. */
+  public Formulation(Network network, Objective aim, Clock clock) {
+    this(network, aim, network.periods(), clock);
   }
 
   /** Of the first periods alone. */
-  public Formulation(Network network, Objective aim, int periods) {
-    this(new ModelBuilder(network, aim, periods), null);
+  public Formulation(Network network, Objective aim, int periods, Clock clock) {
+    this(new ModelBuilder(network, aim, periods, clock), null);
   }
 
   /** The production problem of Two-Phase, with each machine's unit times given. */
-  public static Formulation atSpeeds(Network network, List<Series> unitTimes) {
-    return new Formulation(new ModelBuilder(network, Objective.COST, network.periods()), unitTimes);
+  public static Formulation atSpeeds(Network network, List<Series> unitTimes, Clock clock) {
+    return new Formulation(
+        new ModelBuilder(network, Objective.COST, network.periods(), clock), unitTimes);
   }
 
   private Formulation(ModelBuilder sheet, @Nullable List<Series> unitTimes) {

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.formulation;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.Network;
@@ -21,6 +22,7 @@ final class ModelBuilder {
   final Network network;
   final Instance instance;
   final Objective aim;
+  private final Clock clock;
 
   /** The horizon may be cut short; what is owed may then stay so at its end. */
   final int periods;
@@ -31,7 +33,8 @@ final class ModelBuilder {
   final IntStream.Builder products = IntStream.builder();
   final IntStream.Builder times = IntStream.builder();
 
-  ModelBuilder(Network network, Objective aim, int periods) {
+  ModelBuilder(Network network, Objective aim, int periods, Clock clock) {
+    this.clock = clock;
     this.network = network;
     instance = network.instance();
     this.aim = aim;
@@ -40,12 +43,14 @@ final class ModelBuilder {
 
   /** The product is its place in the instance, or {@link LinearModel#NONE}. */
   int column(int product, int period, double min, double max, double cost, double size) {
+    clock.checkNowAndThen(model.columns());
     products.add(product);
     times.add(period);
     return model.addColumn(min, max, cost, size);
   }
 
   int wholeColumn(int product, int period, double max, double cost) {
+    clock.checkNowAndThen(model.columns());
     products.add(product);
     times.add(period);
     return model.addWholeColumn(max, cost);

@@ -124,7 +124,7 @@ public final class Annealing {
     while (goesOn) {
       goesOn = mend(search);
     }
-    startCost = offer(search.best());
+    startCost = offer(search);
     swept = 0;
   }
 
@@ -145,12 +145,12 @@ public final class Annealing {
   }
 
   /** Returns the plan's cost, which is infinite if it breaks a limit. */
-  private double offer(Incumbent best) {
+  private double offer(Search search) {
     if (penalties.adapt(1, 1) > 0) {
       return Double.POSITIVE_INFINITY;
     }
-    Solution found = Solution.of(plan.schedule().plan());
-    best.offer(found);
+    Solution found = Solution.of(plan.schedule().plan(search.clock()));
+    search.best().offer(found);
     return found.cost();
   }
 
@@ -176,7 +176,7 @@ public final class Annealing {
   private void endCycle(Search search) {
     Incumbent best = search.best();
     double before = best.cost();
-    double cost = offer(best);
+    double cost = offer(search);
     cyclesInVain = best.cost() < before ? 0 : cyclesInVain + 1;
     hot = cost <= startCost ? Math.min(HOT, 2 * hot) : hot * COOLER;
     if (best.cost() < cost) {

@@ -4,6 +4,7 @@ import io.github.lsms.backend.Budget;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.Outcome;
 import io.github.lsms.backend.Program;
+import io.github.lsms.internal.clock.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -14,11 +15,14 @@ final class BackendProgram implements AutoCloseable {
   private final LinearModel model;
   private final ScaledModel compact;
   private final Program program;
+  private final Clock clock;
+  private int sentColumns;
   private double[] rowUnits = new double[0];
   private int sentRows;
 
-  BackendProgram(LinearModel model, LpBackend backend, Program.Kind kind) {
+  BackendProgram(LinearModel model, LpBackend backend, Program.Kind kind, Clock clock) {
     this.model = model;
+    this.clock = clock;
     // Numbers of a usual size are left as they are, and so whole, which helps a solver to round.
     compact =
         new ScaledModel(
@@ -27,8 +31,10 @@ final class BackendProgram implements AutoCloseable {
     program = backend.openProgram(kind).orElseThrow();
     try {
       compact.sendColumns(
-          (min, max, cost, whole) ->
-              program.addColumn(min, max, cost, whole && kind == Program.Kind.MIXED));
+          (min, max, cost, whole) -> {
+            clock.checkNowAndThen(sentColumns++);
+            program.addColumn(min, max, cost, whole && kind == Program.Kind.MIXED);
+          });
       sendNewRows();
     } catch (RuntimeException failure) {
       program.close();
@@ -42,6 +48,7 @@ final class BackendProgram implements AutoCloseable {
     int known = rowUnits.length;
     rowUnits = Arrays.copyOf(rowUnits, rows.size());
     for (int i = known; i < rows.size(); i++) {
+      clock.checkNowAndThen(i);
       rowUnits[i] = compact.send(rows.get(i), this::addRow);
     }
   }

@@ -27,7 +27,7 @@ public final class LinearSolve implements AutoCloseable {
   private @Nullable Answer answer;
 
   public LinearSolve(LinearModel model, Solver solver) {
-    this(model, new Presolve(model, true), solver);
+    this(model, new Presolve(model, true, solver.clock()), solver);
   }
 
   private LinearSolve(LinearModel model, @Nullable Presolve elimination, Solver solver) {
@@ -69,7 +69,7 @@ public final class LinearSolve implements AutoCloseable {
       close();
     }
     if (transfer == null) {
-      transfer = new BackendProgram(reduced, backend, Program.Kind.LINEAR);
+      transfer = new BackendProgram(reduced, backend, Program.Kind.LINEAR, solver.clock());
     }
     transfer.sendNewRows();
     Outcome outcome = transfer.solve(solver.clock());

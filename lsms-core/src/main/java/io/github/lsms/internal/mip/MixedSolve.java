@@ -68,7 +68,8 @@ public final class MixedSolve {
 
   private @Nullable String attempt(
       LpBackend backend, @Nullable Point start, double gap, long nodes) {
-    try (BackendProgram transfer = new BackendProgram(model, backend, Program.Kind.MIXED)) {
+    try (BackendProgram transfer =
+        new BackendProgram(model, backend, Program.Kind.MIXED, solver.clock())) {
       transfer.prepareSearch(start, gap, nodes);
       Outcome outcome = transfer.solve(solver.clock());
       if (outcome == Outcome.FAILED) {

@@ -2,6 +2,7 @@ package io.github.lsms.internal.mip;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.mip.LinearModel.Column;
 import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.table.Noise;
@@ -42,7 +43,7 @@ final class Presolve {
   private double constant;
 
   /** Where the rows' prices are wanted, none becomes a column's limits. */
-  Presolve(LinearModel model, boolean keepsRows) {
+  Presolve(LinearModel model, boolean keepsRows, Clock clock) {
     places = new int[model.rows().size()];
     Arrays.fill(places, LinearModel.NONE);
     this.model = model;
@@ -61,17 +62,21 @@ final class Presolve {
         equations[row.sum().column(k)]++;
       }
     }
+    int passes = 0;
     List<Integer> kept = new ArrayList<>();
     for (int i : open) {
+      clock.checkNowAndThen(passes++);
       Row row = model.rows().get(i);
       if (row.min() != row.max() || !solve(row, equations)) {
         kept.add(i);
       }
     }
     for (int k = inOrder.size() - 1; k >= 0; k--) {
+      clock.checkNowAndThen(passes++);
       settle(inOrder.get(k));
     }
     for (int i : kept) {
+      clock.checkNowAndThen(passes++);
       places[i] = reduced.rows().size();
       add(apply(model.rows().get(i)), keepsRows);
     }

@@ -39,7 +39,7 @@ public final class TreeSolve {
   public TreeSolve(LinearModel model, int gomoryRounds, Solver solver) {
     this.model = model;
     this.solver = solver;
-    elimination = new Presolve(model, false);
+    elimination = new Presolve(model, false, solver.clock());
     compact = new ScaledModel(elimination.reduced(), ScaledModel::unitOf);
     tree = new BranchAndCut(compact.columns(), gomoryRounds);
     compact.sendColumns(tree::addColumn);

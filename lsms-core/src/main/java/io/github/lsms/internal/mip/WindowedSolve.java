@@ -54,7 +54,7 @@ public final class WindowedSolve {
     this.periodOf = periodOf;
     this.periods = periods;
     this.solver = solver;
-    elimination = new Presolve(original, true);
+    elimination = new Presolve(original, true, solver.clock());
     model = elimination.reduced();
     prices = new double[model.rows().size()];
     point = new Point(model.columns());

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.network;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
@@ -56,11 +57,11 @@ public final class Schedule {
   }
 
   /** The plan that follows, whether or not it keeps the rules. */
-  public Plan plan() {
+  public Plan plan(Clock clock) {
     Plan.Builder plan = Plan.builder(network.instance());
 
     for (Item item : network.items()) {
-
+      clock.check();
       for (List<Operation> choice : item.choices()) {
         for (Operation operation : choice) {
           Series units = Series.tabulate(network.periods(), t -> tidy(lot(operation, t)));
@@ -71,6 +72,7 @@ public final class Schedule {
       }
       addStore(plan, item);
     }
+    clock.check();
     return plan.build();
   }
 

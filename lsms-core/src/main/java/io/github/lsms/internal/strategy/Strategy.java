@@ -146,7 +146,10 @@ public final class Strategy implements AutoCloseable {
         new Lazy<>(
             () ->
                 new ProgramSteps(
-                    given != null ? given : new Formulation(network, Objective.COST), search));
+                    given != null
+                        ? given
+                        : new Formulation(network, Objective.COST, search.clock()),
+                    search));
     annealing = new Lazy<>(() -> new Annealing(network));
     sp1IsSlow =
         new Lazy<>(

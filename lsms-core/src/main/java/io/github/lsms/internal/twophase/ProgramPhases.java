@@ -13,11 +13,13 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
 import io.github.lsms.internal.search.SolutionCallback;
 import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.internal.strategy.Strategy;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
@@ -74,13 +76,14 @@ final class ProgramPhases implements Phases {
                     next.get(m)
                         .map(time -> time - instance.machines().get(m).minUnitTime())
                         .isZero());
-    Formulation formulation =
-        full
-            ? new Formulation(new Network(instance.atFullSpeed()), Objective.COST)
-            : Formulation.atSpeeds(network, next);
     Chooser chooser = new Chooser(next);
-    Search search = new Search(formulation.network(), solver, threads, chooser, WORK);
-    try (Strategy strategy = new Strategy(search, formulation)) {
+    Search search =
+        new Search(
+            full ? new Network(instance.atFullSpeed()) : network, solver, threads, chooser, WORK);
+    try (Strategy strategy =
+        full
+            ? new Strategy(search, new Scaling(search.network())::plant, new Notes())
+            : new Strategy(search, Formulation.atSpeeds(network, next, solver.clock()))) {
       if (last != null) {
         strategy.startFrom(last);
       }
@@ -156,7 +159,7 @@ final class ProgramPhases implements Phases {
   }
 
   private Plan sharingEnergy(Plan fixed) {
-    Formulation formulation = new Formulation(network, Objective.COST);
+    Formulation formulation = new Formulation(network, Objective.COST, solver.clock());
     LinearModel model = formulation.model();
     Point point = PlanPoints.pointOf(formulation, fixed);
     for (LotColumns lots : formulation.lots()) {
@@ -177,7 +180,8 @@ final class ProgramPhases implements Phases {
   public boolean showsInfeasible() {
     return noneAtFullSpeed
         && (instance.maxEnergy().isEmpty()
-            || Feasibility.of(new Formulation(network, Objective.COST), solver) == Feasibility.NO);
+            || Feasibility.of(new Formulation(network, Objective.COST, solver.clock()), solver)
+                == Feasibility.NO);
   }
 
   @Override

@@ -48,9 +48,11 @@ class CascadeTest {
     cascade.finish();
 
     assertThat(cascade.change.cost()).isEqualTo(2 * 9 - 1 - 2);
-    assertThat(plan.schedule().plan().production(wheel, bench)).isEqualTo(Series.of(12, 0));
+    assertThat(plan.schedule().plan(Clock.unlimited()).production(wheel, bench))
+        .isEqualTo(Series.of(12, 0));
     cascade.change.undo();
-    assertThat(plan.schedule().plan().production(wheel, bench)).isEqualTo(Series.of(4, 8));
+    assertThat(plan.schedule().plan(Clock.unlimited()).production(wheel, bench))
+        .isEqualTo(Series.of(4, 8));
   }
 
   @Test
@@ -64,15 +66,17 @@ class CascadeTest {
         Item item = plan.network.items().get(k % plan.network.items().size());
         int from = cascade.lotUpTo(item, 2 + k % 7);
         if (from > 1) {
-          Plan before = plan.schedule().plan();
+          Plan before = plan.schedule().plan(Clock.unlimited());
           cascade.move(item, from, from - 1, cascade.made(item, from));
           cascade.finish();
           if (!cascade.change.hasFailed()
               && PlanChecker.check(before).isEmpty()
-              && PlanChecker.check(plan.schedule().plan()).isEmpty()) {
+              && PlanChecker.check(plan.schedule().plan(Clock.unlimited())).isEmpty()) {
             assertThat(cascade.change.cost())
                 .as("seed %d", seed)
-                .isCloseTo(plan.schedule().plan().objective() - before.objective(), within(1e-6));
+                .isCloseTo(
+                    plan.schedule().plan(Clock.unlimited()).objective() - before.objective(),
+                    within(1e-6));
             compared++;
           }
           cascade.change.undo();
@@ -80,7 +84,7 @@ class CascadeTest {
         }
       }
 
-      assertThat(PlanChecker.check(plan.schedule().plan()))
+      assertThat(PlanChecker.check(plan.schedule().plan(Clock.unlimited())))
           .as("seed %d", seed)
           .extracting(Violation::rule)
           .isSubsetOf(

@@ -29,7 +29,8 @@ class CapacityCutsTest {
   }
 
   private static double bound(Instance plant, boolean withCapacityCuts) {
-    Formulation formulation = new Formulation(new Network(plant), Objective.COST);
+    Formulation formulation =
+        new Formulation(new Network(plant), Objective.COST, Clock.unlimited());
     try (LinearSolve program = new LinearSolve(formulation.model(), SOLVER)) {
       while (true) {
         LinearSolve.Answer answer = program.solve().orElseThrow();
@@ -83,7 +84,8 @@ class CapacityCutsTest {
     int tried = 0;
     for (long seed = 0; tried < Integer.getInteger("plants", 150); seed++) {
       Instance plant = RandomPlants.rich(seed);
-      Formulation formulation = new Formulation(new Network(plant), Objective.COST);
+      Formulation formulation =
+          new Formulation(new Network(plant), Objective.COST, Clock.unlimited());
       for (Row cut : formulation.capacityCutsAgainst(partial(formulation, new Random(seed)))) {
         LinearModel model = formulation.model();
         model.clearCost();

@@ -87,7 +87,8 @@ class LagrangianDualTest {
                       .setupCost(Series.tabulate(12, t -> 40.0 * random.nextInt(6)))
                       .build())
               .build();
-      Formulation formulation = new Formulation(new Network(plant), Objective.COST);
+      Formulation formulation =
+          new Formulation(new Network(plant), Objective.COST, Clock.unlimited());
       double optimum =
           MixedSolve.of(formulation.model(), null, 0, MixedSolve.NO_LIMIT, KnownPlans.SOLVER)
               .bound();

@@ -63,7 +63,8 @@ class RepairTest {
   @Test
   void aPlantThatBarelyFitsGetsAPlanEvenWhereTheFirstTryFails() {
     for (long seed = 0; seed < 3; seed++) {
-      Formulation formulation = new Formulation(new Network(packed(seed)), Objective.COST);
+      Formulation formulation =
+          new Formulation(new Network(packed(seed)), Objective.COST, Clock.unlimited());
       Incumbent best =
           Strategy.briefly(
               formulation,

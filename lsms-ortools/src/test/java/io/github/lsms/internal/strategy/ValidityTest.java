@@ -3,6 +3,7 @@ package io.github.lsms.internal.strategy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.exact.LpRelaxation;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.ItemColumns;
@@ -42,7 +43,8 @@ class ValidityTest {
 
   /** Runs the whole search in its test mode, and returns how many checks there were. */
   private static int audit(List<Plan> plans) {
-    Formulation formulation = new Formulation(new Network(plans.get(0).instance()), Objective.COST);
+    Formulation formulation =
+        new Formulation(new Network(plans.get(0).instance()), Objective.COST, Clock.unlimited());
     KnownPlans known = new KnownPlans(formulation, plans);
     formulation.setAudit(known);
 
@@ -101,7 +103,8 @@ class ValidityTest {
 
     assertThat(new Network(plant).size()).isGreaterThan(Thresholds.QUICK_ROOT);
     List<Plan> plans = KnownPlans.of(plant);
-    Formulation formulation = new Formulation(new Network(plant), Objective.COST);
+    Formulation formulation =
+        new Formulation(new Network(plant), Objective.COST, Clock.unlimited());
     KnownPlans known = new KnownPlans(formulation, plans);
     formulation.setAudit(known);
     Search search =
@@ -118,7 +121,8 @@ class ValidityTest {
   @Test
   void theAuditNoticesAFalseCut() {
     List<Plan> plans = KnownPlans.of(twins(second -> second, product -> product, 1));
-    Formulation formulation = new Formulation(new Network(plans.get(0).instance()), Objective.COST);
+    Formulation formulation =
+        new Formulation(new Network(plans.get(0).instance()), Objective.COST, Clock.unlimited());
     formulation.setAudit(new KnownPlans(formulation, plans));
     Sum setups = new Sum();
     formulation.lots().forEach(lots -> setups.plus(lots.setup(5), 1));
@@ -137,7 +141,7 @@ class ValidityTest {
         .forEach(
             plan -> {
               Formulation formulation =
-                  new Formulation(new Network(plan.instance()), Objective.COST);
+                  new Formulation(new Network(plan.instance()), Objective.COST, Clock.unlimited());
               Point known = PlanPoints.pointOf(formulation, plan);
               LinearModel model = formulation.model();
               for (LotColumns lots : formulation.lots()) {
@@ -182,7 +186,8 @@ class ValidityTest {
 
     for (Instance plant : plants) {
       Plan plan = Enumeration.goodPlan(plant, () -> 1).orElseThrow();
-      Formulation formulation = new Formulation(new Network(plant), Objective.COST);
+      Formulation formulation =
+          new Formulation(new Network(plant), Objective.COST, Clock.unlimited());
       Point known = PlanPoints.pointOf(formulation, plan);
       LinearModel model = formulation.model();
       new SymmetryBreaking(formulation).addOrder(model);
