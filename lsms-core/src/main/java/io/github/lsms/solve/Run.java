@@ -65,7 +65,7 @@ final class Run {
       Solver.untilBelieved(backend, clock, solver -> conclude(method.run(solver), solver));
     } catch (Stopped stopped) {
       stopReason = clock.isCancelled() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
-    } catch (SolverException failure) {
+    } catch (SolverException | OutOfMemoryError failure) {
       if (publisher.plan().isEmpty()) {
         throw failure;
       }

@@ -12,6 +12,6 @@ public enum StopReason {
   TIME_LIMIT,
   /** The solve was cancelled, or its thread interrupted. */
   CANCELLED,
-  /** After the first plan, the solvers failed or lacked the precision to go on. */
+  /** After the first plan, the solvers failed, or lacked the precision or the memory to go on. */
   SOLVER_TROUBLE
 }

@@ -25,6 +25,8 @@ final class Watcher {
               }
             },
             "lsms-watcher");
+    // With a full heap it ends unheard, and the solving thread reports the fault.
+    watcher.setUncaughtExceptionHandler((thread, failure) -> lp.interrupt());
     watcher.setDaemon(true);
     watcher.start();
     try {

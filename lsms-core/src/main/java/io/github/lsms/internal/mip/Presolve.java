@@ -26,6 +26,12 @@ final class Presolve {
   /** A backend's sparse simplex minds that sooner than the tree's table does. */
   private static final int LONGEST_IN_SPARSE = 8;
 
+  /**
+   * Later substitutions may lengthen an expression to this. Along a chain of parts they would never
+   * end.
+   */
+  private static final int LONGEST_SETTLED = 120;
+
   /** What a column stands for. */
   private record Expression(int column, Sum sum, double constant) {}
 
@@ -38,6 +44,10 @@ final class Presolve {
   private final double[] weights;
   private final double[] sizes;
   private final int[] touched;
+
+  /** For each column, about the length of the longest expression that has it. */
+  private final int[] longestUse;
+
   private final int[] places;
   private int count;
   private double constant;
@@ -51,6 +61,7 @@ final class Presolve {
     expressions = new Expression[model.columns()];
     weights = new double[model.columns()];
     sizes = new double[model.columns()];
+    longestUse = new int[model.columns()];
     touched = new int[model.columns()];
     reduced = model.withoutRows();
     int[] open =
@@ -137,11 +148,13 @@ final class Presolve {
       }
     }
     best = best < 0 && staysWhole(row) ? 0 : best;
-    if (best < 0 || sum.size() > longest) {
+    int settled = best < 0 ? 0 : longestUse[sum.column(best)] + Math.max(1, sum.size() - 2);
+    if (best < 0 || sum.size() > longest || settled > LONGEST_SETTLED) {
       return false;
     }
     Sum others = new Sum();
     for (int k = 0; k < sum.size(); k++) {
+      longestUse[sum.column(k)] = Math.max(longestUse[sum.column(k)], settled);
       others.plus(sum.column(k), k == best ? 0 : -sum.weight(k) / sum.weight(best));
     }
     Expression expression = new Expression(sum.column(best), others, row.min() / sum.weight(best));

@@ -51,6 +51,13 @@ public final class Main {
     PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    // A full heap can strike any thread. The command's own says what to do about it.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (!(failure instanceof OutOfMemoryError)) {
+            ExitCode.report(failure, err);
+          }
+        });
     System.exit(run(CtrlC.install(), out, err, args));
   }
 
