@@ -28,6 +28,9 @@ final class JsonTree {
   /** What a value other than a number in a list takes of the memory, in such numbers. */
   private static final int VALUE_WEIGHT = 25;
 
+  /** The links of a bill of materials do not grow with the horizon, and are counted apart. */
+  private static final int MOST_LINKS = 1_000_000;
+
   static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -39,6 +42,7 @@ final class JsonTree {
   private final String file;
   private final JsonParser parser;
   private long room;
+  private int links;
 
   private JsonTree(String file, JsonParser parser, long mostNumbers) {
     this.file = file;
@@ -113,7 +117,12 @@ final class JsonTree {
     if (depth > DEEPEST) {
       throw fault(path, "nested more than " + DEEPEST + " deep");
     }
-    take(VALUE_WEIGHT + path.length() / 4, path);
+    boolean isLink =
+        depth == 4 && parser.currentToken().isNumeric() && path.contains("].components.");
+    if (isLink && ++links > MOST_LINKS) {
+      throw fault(path, "the file names more than " + MOST_LINKS + " components in all");
+    }
+    take(isLink ? path.length() / 64 : VALUE_WEIGHT + path.length() / 4, path);
     int line = line();
     Object content =
         switch (parser.currentToken()) {

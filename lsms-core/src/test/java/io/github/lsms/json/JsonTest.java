@@ -15,7 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -133,5 +136,30 @@ class JsonTest {
               Field.names(MachineJson.FIELDS),
               ProductJson.FIELD_NAMES);
     }
+  }
+
+  @Test
+  void aBillWithHalfAMillionLinksIsRead() throws IOException {
+    String parts =
+        IntStream.range(0, 700).mapToObj(k -> "\"B" + k + "\": 1").collect(Collectors.joining(","));
+    String products =
+        IntStream.range(0, 700)
+            .mapToObj(
+                k ->
+                    String.format(
+                        Locale.ROOT,
+                        "{'name': 'A%d', 'route': ['M'], 'holdingCost': 1, 'demand': [1], 'components': {%s}}, {'name': 'B%d', 'route': ['M'], 'holdingCost': 1}",
+                        k,
+                        parts,
+                        k))
+            .collect(Collectors.joining(","));
+    String file =
+        "{'capacity': 9, 'machines': [{'name': 'M', 'minUnitTime': 1, 'maxUnitTime': 1}], 'products': ["
+            + products
+            + "]}";
+
+    Instance plant = JsonInput.of(file.replace('\'', '"')).readInstance();
+
+    assertThat(plant.parents(plant.product("B699"))).hasSize(700);
   }
 }
