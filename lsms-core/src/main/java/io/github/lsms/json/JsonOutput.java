@@ -45,7 +45,8 @@ public final class JsonOutput {
   }
 
   /**
-   * {@return a result, with its plan and bottlenecks or its diagnosis}
+   * {@return a result, with its plan and bottlenecks or its diagnosis} Writing it calls {@link
+   * Result#bottlenecks()} and {@link Result#atFullSpeed()}, so a metered plant is solved once more.
    *
    * @param result the result
    */

@@ -1,5 +1,6 @@
 package io.github.lsms.solve;
 
+import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Bottleneck;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** What a solve found. Money is the instance's. Immutable and thread-safe. */
 public final class Result {
@@ -122,13 +124,21 @@ public final class Result {
   /**
    * {@return the result for {@link Instance#atFullSpeed()}, if there is a plan and a metered
    * machine} Its objective less this one's is what choosing the speeds saves. The first call solves
-   * it, within the same limits once more.
+   * it, within the same limits once more. A solve that is cancelled, or in which the solvers fail,
+   * is not remembered, and the latter gives nothing.
    */
   public synchronized Optional<Result> atFullSpeed() {
     if (atFullSpeed == null
         && plan().isPresent()
         && instance.machines().stream().anyMatch(machine -> machine.power().isPresent())) {
-      atFullSpeed = solveAtFullSpeed.get();
+      try {
+        Result compared = solveAtFullSpeed.get();
+        atFullSpeed = compared.stopReason() == StopReason.CANCELLED ? null : compared;
+        return Optional.of(compared);
+      } catch (SolverException failure) {
+        LoggerFactory.getLogger(Planner.class)
+            .warn("There is no comparison with full speed", failure);
+      }
     }
     return Optional.ofNullable(atFullSpeed);
   }

@@ -33,6 +33,7 @@ final class Run {
   private final Publisher publisher;
   private final Notes notes = new Notes();
   private @Nullable Diagnosis diagnosis;
+  private @Nullable RuntimeException fromListener;
   private StopReason stopReason = StopReason.SOLVER_TROUBLE;
 
   Run(Instance instance, SolveOptions options) {
@@ -56,7 +57,7 @@ final class Run {
             clock,
             listener == null
                 ? null
-                : (plan, bound) -> listener.accept(new Progress(plan, bound, clock.elapsed())));
+                : (plan, bound) -> tell(listener, new Progress(plan, bound, clock.elapsed())));
   }
 
   Result on(LpBackend backend) {
@@ -71,7 +72,24 @@ final class Run {
       }
       LOG.warn("Returning the best plan so far for {}", instance.name(), failure);
     }
-    return report(backend);
+    Result result = report(backend);
+    if (fromListener != null) {
+      fromListener.addSuppressed(new ListenerFailure(result));
+      throw fromListener;
+    }
+    return result;
+  }
+
+  /** A listener that throws cancels the solve, and hears no more. */
+  private <T> void tell(Consumer<T> listener, T news) {
+    try {
+      if (fromListener == null) {
+        listener.accept(news);
+      }
+    } catch (RuntimeException thrown) {
+      fromListener = thrown;
+      clock.cancel();
+    }
   }
 
   private Procedure choose(LpBackend backend) {

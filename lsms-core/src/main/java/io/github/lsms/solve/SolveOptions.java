@@ -205,7 +205,8 @@ public final class SolveOptions {
 
     /**
      * Reports each better plan and bound. The listener runs on the thread that called {@code solve}
-     * and holds up the search; what it throws ends the solve and reaches the caller.
+     * and holds up the search; what it throws ends the solve and reaches the caller, with the best
+     * plan in a {@link ListenerFailure}.
      *
      * @param listener the listener
      * @return this builder

@@ -8,6 +8,7 @@ import io.github.lsms.backend.LpBackend;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.PlanChecker;
 import io.github.lsms.solve.Cancellation;
+import io.github.lsms.solve.ListenerFailure;
 import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.Progress;
 import io.github.lsms.solve.Result;
@@ -171,6 +172,15 @@ class EmbeddingTest {
           }
         });
 
-    assertThatThrownBy(() -> PLANNER.solve(large, options.build())).hasMessage("enough");
+    assertThatThrownBy(() -> PLANNER.solve(large, options.build()))
+        .hasMessage("enough")
+        .satisfies(
+            thrown ->
+                assertThat(
+                        ((ListenerFailure) thrown.getSuppressed()[0])
+                            .result()
+                            .flatMap(Result::plan))
+                    .isPresent());
+    assertThat(heard).hasValue(2);
   }
 }

@@ -21,6 +21,7 @@ import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
+import io.github.lsms.solve.StopReason;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,5 +119,17 @@ class LargeNetworksTest {
     assertThatThrownBy(
             () -> new LinearSolve(written.model(), new Solver(OrToolsBackend.auto(), cancelled)))
         .isInstanceOf(Stopped.class);
+  }
+
+  @Test
+  void aCancelledComparisonWithFullSpeedIsNotRemembered() {
+    Result result = PLANNER.solve(metered(30, 1));
+
+    Thread.currentThread().interrupt();
+    Result cancelled = result.atFullSpeed().orElseThrow();
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(cancelled.stopReason()).isEqualTo(StopReason.CANCELLED);
+    assertThat(result.atFullSpeed().map(Result::status)).contains(Status.OPTIMAL);
   }
 }
