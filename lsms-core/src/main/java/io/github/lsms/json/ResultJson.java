@@ -8,6 +8,7 @@ import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.Violation;
 import io.github.lsms.solve.Method;
 import io.github.lsms.solve.Result;
+import io.github.lsms.solve.Status;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,9 @@ final class ResultJson {
       plan(json, result.plan().get());
       explanation(json, result);
     }
+    if (result.status() == Status.NO_PLAN) {
+      violations(json, "hardestLimits", result.hardestLimits());
+    }
     if (result.diagnosis().isPresent()) {
       diagnosis(json, result.diagnosis().get());
     }
@@ -50,8 +54,13 @@ final class ResultJson {
     json.out.writeBooleanField("valid", violations.isEmpty());
     json.number("objective", plan.objective());
     json.costs(Optional.of(plan.costs()));
+    violations(json, "violations", violations);
+  }
+
+  private static void violations(JsonWriter json, String field, List<Violation> violations)
+      throws IOException {
     json.objects(
-        "violations",
+        field,
         violations,
         violation -> {
           json.text("rule", violation.rule().name());

@@ -59,6 +59,9 @@ final class OptimalMethod implements Procedure {
   private void finish(Search search, Strategy strategy) {
     notes.iterations = search.solver().solves().sum();
     publisher.finish(search.best());
+    if (publisher.plan().isEmpty()) {
+      strategy.nearestMiss().ifPresent(miss -> notes.hardestLimits = miss);
+    }
     LpBackend backend = search.solver().backend();
     publisher
         .plan()

@@ -6,6 +6,7 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.Violation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ public final class Result {
   /** Where a run ended. */
   record Found(
       @Nullable Progress best,
+      OptionalDouble bound,
       boolean proved,
       @Nullable Diagnosis diagnosis,
       StopReason stopReason) {}
@@ -83,10 +85,12 @@ public final class Result {
     return Optional.ofNullable(found.diagnosis());
   }
 
-  /** {@return an objective that no plan can go below, present with the optimal method's plan} */
+  /**
+   * {@return an objective that no plan can go below, present with the optimal method's plan, and
+   * with {@code NO_PLAN} if the search had come so far}
+   */
   public OptionalDouble lowerBound() {
-    Progress best = found.best();
-    return best == null ? OptionalDouble.empty() : best.lowerBound();
+    return found.bound();
   }
 
   /**
@@ -141,6 +145,15 @@ public final class Result {
       }
     }
     return Optional.ofNullable(atFullSpeed);
+  }
+
+  /**
+   * {@return for {@code NO_PLAN}, the limits that were hardest to keep} They are what the nearest
+   * attempt at a plan breaks, the hardest first, and are no proof that there is none. The list is
+   * empty if there was no such attempt.
+   */
+  public List<Violation> hardestLimits() {
+    return status() == Status.NO_PLAN ? notes.hardestLimits.get() : List.of();
   }
 
   /** {@return the cycles of Two-Phase, or the programs that the optimal method gave the backend} */

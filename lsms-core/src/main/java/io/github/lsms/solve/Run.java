@@ -16,6 +16,7 @@ import io.github.lsms.internal.twophase.TwoPhase;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis;
 import java.time.Duration;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,8 @@ final class Run {
             clock,
             listener == null
                 ? null
-                : (plan, bound) -> tell(listener, new Progress(plan, bound, clock.elapsed())));
+                : (plan, bound) -> tell(listener, new Progress(plan, bound, clock.elapsed())),
+            step -> tell(options.untilFirstPlan, step));
   }
 
   Result on(LpBackend backend) {
@@ -147,7 +149,12 @@ final class Run {
             instance,
             options.method,
             elapsed,
-            new Result.Found(best, publisher.isProved(), diagnosis, reason),
+            new Result.Found(
+                best,
+                diagnosis == null ? publisher.bound() : OptionalDouble.empty(),
+                publisher.isProved(),
+                diagnosis,
+                reason),
             notes,
             atFullSpeed(instance, options, backend));
     LOG.debug("Solved {} in {}: {}", instance, elapsed, result);

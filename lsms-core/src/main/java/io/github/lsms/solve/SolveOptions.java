@@ -25,6 +25,7 @@ public final class SolveOptions {
   final Map<String, Series> startUnitTimes;
   final @Nullable Cancellation cancellation;
   final @Nullable Consumer<Progress> listener;
+  final Consumer<String> untilFirstPlan;
 
   private SolveOptions(Builder builder) {
     method = builder.method;
@@ -35,6 +36,7 @@ public final class SolveOptions {
     startUnitTimes = Map.copyOf(builder.startUnitTimes);
     cancellation = builder.cancellation;
     listener = builder.listener;
+    untilFirstPlan = builder.untilFirstPlan;
   }
 
   /** {@return the options with every default} */
@@ -54,12 +56,13 @@ public final class SolveOptions {
     builder.startUnitTimes.putAll(startUnitTimes);
     builder.cancellation = cancellation;
     builder.listener = listener;
+    builder.untilFirstPlan = untilFirstPlan;
     return builder;
   }
 
   /** The same limits, for a second solve by the optimal method that nobody listens to. */
   SolveOptions forComparison() {
-    Builder builder = toBuilder().method(Method.OPTIMAL);
+    Builder builder = toBuilder().method(Method.OPTIMAL).untilFirstPlan(step -> {});
     builder.listener = null;
     return builder.build();
   }
@@ -113,6 +116,7 @@ public final class SolveOptions {
     private final Map<String, Series> startUnitTimes = new HashMap<>();
     private @Nullable Cancellation cancellation;
     private @Nullable Consumer<Progress> listener;
+    private Consumer<String> untilFirstPlan = step -> {};
 
     private Builder() {}
 
@@ -213,6 +217,19 @@ public final class SolveOptions {
      */
     public Builder listener(Consumer<Progress> listener) {
       this.listener = requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /**
+     * Reports what the optimal method tries while it has no plan, and so nothing for the {@link
+     * #listener}, which this one is otherwise like.
+     *
+     * @param stepListener hears the name of each step as it begins; the names are for people, and
+     *     may change
+     * @return this builder
+     */
+    public Builder untilFirstPlan(Consumer<String> stepListener) {
+      untilFirstPlan = requireNonNull(stepListener, "stepListener");
       return this;
     }
 

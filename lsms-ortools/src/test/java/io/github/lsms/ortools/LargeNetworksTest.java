@@ -3,6 +3,7 @@ package io.github.lsms.ortools;
 import static io.github.lsms.ortools.Plants.PLANNER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.internal.clock.Clock;
@@ -18,6 +19,8 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.Violation;
+import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
@@ -27,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 
@@ -131,5 +135,49 @@ class LargeNetworksTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(cancelled.stopReason()).isEqualTo(StopReason.CANCELLED);
     assertThat(result.atFullSpeed().map(Result::status)).contains(Status.OPTIMAL);
+  }
+
+  @Test
+  void aSearchWithNoPlanSaysWhatItTriesAndThenItsBoundAndItsHardestLimits() {
+    Machine press =
+        Machine.named("Press")
+            .unitTime(1)
+            .capacity(Series.tabulate(12, t -> t == 1 ? 150 : 900))
+            .build();
+    List<Product> products =
+        IntStream.range(0, 10)
+            .mapToObj(
+                i ->
+                    Product.named("P" + i)
+                        .route(press)
+                        .setupTime(10)
+                        .setupCost(5)
+                        .holdingCost(1)
+                        .demand(Series.constant(10))
+                        .build())
+            .toList();
+    Cancellation cancellation = new Cancellation();
+    List<String> steps = new ArrayList<>();
+
+    Result result =
+        PLANNER.solve(
+            Instance.builder().periods(12).machines(press).products(products).build(),
+            SolveOptions.builder()
+                .cancellation(cancellation)
+                .untilFirstPlan(
+                    step -> {
+                      steps.add(step);
+                      if (step.startsWith("annealing")) {
+                        cancellation.cancel();
+                      }
+                    })
+                .build());
+
+    assertThat(steps).startsWith("construction", "subgradient");
+    assertThat(result.status()).isEqualTo(Status.NO_PLAN);
+    assertThat(result.lowerBound().orElseThrow()).isGreaterThanOrEqualTo(10 * 12 * 5 - 1e-6);
+    assertThat(result.hardestLimits())
+        .extracting(Violation::period, Violation::amount)
+        .containsExactly(tuple(1, 50.0));
   }
 }

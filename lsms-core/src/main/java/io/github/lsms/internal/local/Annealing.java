@@ -11,6 +11,8 @@ import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the lots themselves, for every
@@ -62,6 +64,7 @@ public final class Annealing {
   private int cyclesInVain;
   private int fewestBroken = Integer.MAX_VALUE;
   private int passesInVain;
+  private @Nullable NearestMiss nearestMiss;
 
   /** The cost of the plan that the cycle began with. */
   private double startCost = Double.POSITIVE_INFINITY;
@@ -133,6 +136,10 @@ public final class Annealing {
     int broken = penalties.adapt(MENDING_GROWTH, 1);
     passesInVain = broken < fewestBroken ? 0 : passesInVain + 1;
     fewestBroken = Math.min(broken, fewestBroken);
+    boolean isNearer = nearestMiss == null || (passesInVain > 0 && broken < nearestMiss.broken);
+    if (broken > 0 && isNearer && !search.best().hasSolution()) {
+      nearestMiss = new NearestMiss(plan, penalties, broken);
+    }
     if (broken == 0 || passesInVain > PATIENCE) {
       fewestBroken = Integer.MAX_VALUE;
       return false;
@@ -214,5 +221,10 @@ public final class Annealing {
       alone.sweeps.all(HOT / 2 * k / PRICED_SWEEPS, search.threads(), search.clock());
     }
     return alone.plan.schedule();
+  }
+
+  /** While the search has no plan, the attempt that came nearest to one. */
+  public Optional<NearestMiss> nearestMiss() {
+    return Optional.ofNullable(nearestMiss);
   }
 }

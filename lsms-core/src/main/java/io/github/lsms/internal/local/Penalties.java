@@ -85,4 +85,9 @@ final class Penalties {
       }
     }
   }
+
+  /** A penalty as a multiple of its usual one. */
+  double growth(int limit, int period) {
+    return plan.penalty(limit, period) / usual[limit];
+  }
 }

@@ -231,4 +231,14 @@ public final class Network {
     }
     return sum;
   }
+
+  /** The constant by which the objective lies below the total cost. */
+  public double speedCredit() {
+    return resources.stream()
+        .mapToDouble(
+            resource ->
+                resource.machine().maxUnitTime()
+                    * IntStream.rangeClosed(1, periods()).mapToDouble(resource::energyRate).sum())
+        .sum();
+  }
 }

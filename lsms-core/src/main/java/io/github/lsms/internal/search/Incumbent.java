@@ -107,4 +107,11 @@ public final class Incumbent {
   public boolean isSettled() {
     return solution == null ? isInfeasible() : Math.min(cost(), gap()) <= tolerance;
   }
+
+  /** Tells the callback what is being tried, for as long as there is no solution. */
+  public void announce(String step) {
+    if (solution == null) {
+      callback.seeking(step);
+    }
+  }
 }

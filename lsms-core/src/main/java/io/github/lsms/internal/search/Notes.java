@@ -2,6 +2,7 @@ package io.github.lsms.internal.search;
 
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Violation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,4 +22,6 @@ public final class Notes {
   public boolean restartedAtFullSpeed;
   public OptionalDouble twoPhaseObjective = OptionalDouble.empty();
   public Supplier<List<Bottleneck>> bottlenecks = List::of;
+
+  public Supplier<List<Violation>> hardestLimits = List::of;
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public final class Publisher implements SolutionCallback {
   private final Network network;
   private final Clock clock;
   private final @Nullable BiConsumer<Plan, OptionalDouble> listener;
+  private final Consumer<String> onStep;
   private @Nullable Plan plan;
   private OptionalDouble bound = OptionalDouble.empty();
   private boolean proved;
@@ -32,7 +34,9 @@ public final class Publisher implements SolutionCallback {
       Network network,
       double gap,
       Clock clock,
-      @Nullable BiConsumer<Plan, OptionalDouble> listener) {
+      @Nullable BiConsumer<Plan, OptionalDouble> listener,
+      Consumer<String> onStep) {
+    this.onStep = onStep;
     this.tolerance = Math.max(gap, SMALLEST_GAP);
     this.network = network;
     this.clock = clock;
@@ -86,6 +90,11 @@ public final class Publisher implements SolutionCallback {
     }
   }
 
+  @Override
+  public void seeking(String step) {
+    onStep.accept(step);
+  }
+
   /**
    * Publishes the end of a search, as a proof if the plan and the bound bear that out in the user's
    * money.
@@ -93,6 +102,8 @@ public final class Publisher implements SolutionCallback {
   public void finish(Incumbent best) {
     if (best.hasSolution()) {
       publish(best);
+    } else if (plan == null && Double.isFinite(best.bound())) {
+      bound = OptionalDouble.of(best.bound() - network.speedCredit());
     }
     if (plan != null) {
       // The gap is a small difference of two large numbers.
@@ -111,7 +122,7 @@ public final class Publisher implements SolutionCallback {
       bound = OptionalDouble.of(better.objective() - better.costs().total());
       throw new DoubtfulAnswer("gave a bound above a valid plan");
     }
-    double known = bound.orElse(Double.NEGATIVE_INFINITY);
+    double known = plan == null ? Double.NEGATIVE_INFINITY : bound.orElseThrow();
     double lower = found.objective() - Math.max(0, saving);
     if (plan == null || found.objective() < plan.objective() || lower > known) {
       announce(better, OptionalDouble.of(Math.min(better.objective(), Math.max(lower, known))));

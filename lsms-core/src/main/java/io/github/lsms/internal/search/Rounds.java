@@ -56,6 +56,7 @@ public final class Rounds {
     double before = best.cost();
     List<Supplier<Incumbent>> turns = new ArrayList<>();
     for (Step step : due) {
+      best.announce(step.name());
       Search fork =
           search.fork(
               Math.max(work, due.stream().mapToLong(Step::leastWork).max().orElseThrow()),

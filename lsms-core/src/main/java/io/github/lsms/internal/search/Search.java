@@ -38,6 +38,9 @@ public record Search(
   }
 
   void take(Step step) {
+    if (!step.name().equals(Rounds.NAME)) {
+      best.announce(step.name());
+    }
     trace.record(step.name(), best, () -> step.work().accept(this));
   }
 

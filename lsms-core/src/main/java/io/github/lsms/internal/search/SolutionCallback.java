@@ -12,4 +12,7 @@ public interface SolutionCallback {
 
   /** Hears that the best solution or the bound has changed. */
   default void changed(Incumbent best) {}
+
+  /** Hears of a step that begins while there is no solution. */
+  default void seeking(String step) {}
 }

@@ -18,6 +18,7 @@ import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
 import io.github.lsms.internal.local.Annealing;
+import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.network.Shortage;
@@ -195,8 +196,6 @@ public final class Strategy implements AutoCloseable {
         direct("construction", this::construct).when(() -> !isLinear() || lpIsSlow()),
         Step.of("windowed LP", NETWORKS, now -> program.get().relaxation().solveOutright(now))
             .when(() -> !onSp1 && isLinear()),
-        direct("annealing", this::annealBriefly)
-            .when(() -> !isLinear() && (inTree || !best.hasSolution())),
         direct(
                 "subgradient",
                 now ->
@@ -206,7 +205,9 @@ public final class Strategy implements AutoCloseable {
                             quickRoot || !inTree
                                 ? LagrangianSteps.ROUGH_STEPS
                                 : LagrangianSteps.MOST_STEPS))
-            .when(() -> !isLinear() && !flows()),
+            .when(() -> !isLinear() && !(flows() && best.hasSolution())),
+        direct("annealing", this::annealBriefly)
+            .when(() -> !isLinear() && (inTree || !best.hasSolution())),
         direct("priced flow", now -> dual.get().startFlow(now))
             .when(() -> flows() && best.hasSolution()),
         mixed("polish", ProgramSteps::polish).when(inTree),
@@ -353,6 +354,7 @@ public final class Strategy implements AutoCloseable {
     while (annealing.get().length()
             <= (best.hasSolution() ? inTree ? BRIEF_SWEEPS : 0 : MOST_FIRST_SWEEPS)
         && !best.isSettled()) {
+      best.announce("annealing, " + annealing.get().length() + " sweeps");
       annealing.get().advance(now, Search.NO_LIMIT);
     }
   }
@@ -414,6 +416,11 @@ public final class Strategy implements AutoCloseable {
     if (onSp1 && best.hasSolution()) {
       sp1.get().catchUp(search);
     }
+  }
+
+  /** Of a search that has found no plan. */
+  public Optional<NearestMiss> nearestMiss() {
+    return annealing.ifMade().flatMap(Annealing::nearestMiss);
   }
 
   /** SP1's duals around the best plan. */

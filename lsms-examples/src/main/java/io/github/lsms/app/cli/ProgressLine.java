@@ -13,6 +13,8 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
   private final PrintWriter err;
   private Duration shown = Duration.ZERO;
+  private boolean written;
+  private boolean hasPlan;
 
   ProgressLine(PrintWriter err) {
     this.err = err;
@@ -25,8 +27,10 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
   @Override
   public void accept(Progress progress) {
-    if (progress.elapsed().minus(shown).compareTo(QUIET) >= 0) {
+    if (!hasPlan || progress.elapsed().minus(shown).compareTo(QUIET) >= 0) {
       shown = progress.elapsed();
+      written = true;
+      hasPlan = true;
       String gap =
           progress.gap().isPresent()
               ? "  gap " + Figures.percent(progress.gap().getAsDouble())
@@ -42,9 +46,16 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     }
   }
 
+  /** A step may be long, so each is shown at once. */
+  void seeking(String step) {
+    written = true;
+    err.print(CLEAR + "No plan yet; trying " + step);
+    err.flush();
+  }
+
   @Override
   public void close() {
-    if (!shown.isZero()) {
+    if (written) {
       err.print(CLEAR);
       err.flush();
     }

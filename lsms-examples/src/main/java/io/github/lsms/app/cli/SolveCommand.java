@@ -125,7 +125,7 @@ final class SolveCommand implements Callable<Integer> {
     Cancellation cancellation = main.ctrlC().watch();
     try (ProgressLine progress = new ProgressLine(err)) {
       if (ProgressLine.isWanted() && !verbose) {
-        options.listener(progress);
+        options.listener(progress).untilFirstPlan(progress::seeking);
       }
       Result result = backend.planner().solve(instance, options.cancellation(cancellation).build());
       // CLP catches a Ctrl-C itself, and the files that follow must hear of it too.

@@ -5,6 +5,7 @@ import io.github.lsms.plan.Costs;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.Violation;
 import io.github.lsms.solve.Result;
+import io.github.lsms.solve.Status;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -30,6 +31,9 @@ public final class ResultText {
             + ")");
     out.println(Table.harmless(Summary.verdict(result)));
     result.plan().ifPresent(plan -> out.println(totalAndBound(result, plan.costs())));
+    if (result.status() == Status.NO_PLAN) {
+      printAttempt(result, out);
+    }
     Summary.saving(result)
         .ifPresent(saving -> out.println("Saving over Two-Phase: " + Figures.money(saving) + "."));
     Summary.energy(result).ifPresent(out::println);
@@ -38,6 +42,20 @@ public final class ResultText {
         .ifPresent(
             found -> Remedy.tables(instance, found).forEach(table -> print(table, MOST_ROWS, out)));
     result.plan().ifPresent(plan -> printPlan(result, plan, out));
+  }
+
+  private static void printAttempt(Result result, PrintWriter out) {
+    result
+        .lowerBound()
+        .ifPresent(
+            bound -> out.println("No plan has an objective below " + Figures.money(bound) + "."));
+    List<Violation> hardest = result.hardestLimits();
+    if (!hardest.isEmpty()) {
+      out.println("The limits that were hardest to keep:");
+      hardest.stream()
+          .limit(MOST_BOTTLENECKS)
+          .forEach(limit -> out.println("  " + Table.harmless(limit.message())));
+    }
   }
 
   /** The bound is on the objective, which differs from the total by a constant. */

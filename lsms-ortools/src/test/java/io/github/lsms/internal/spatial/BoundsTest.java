@@ -217,7 +217,8 @@ class BoundsTest {
               plant.network(),
               0.1,
               solver.clock(),
-              (plan, bound) -> heard.add(Math.rint(plan.objective() - bound.orElseThrow())));
+              (plan, bound) -> heard.add(Math.rint(plan.objective() - bound.orElseThrow())),
+              step -> {});
       WindowSearch incumbent =
           new WindowSearch(
               new Search(plant.network(), solver, 1, publisher, Search.NO_LIMIT), plant);
