@@ -4,6 +4,7 @@ import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.lagrangian.AugmentedLagrangian.Terms;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Noise;
@@ -257,5 +258,18 @@ public final class GradientProjection {
       }
     }
     return Optional.of(made);
+  }
+
+  /** Whether it can plan a third of the items or more. */
+  public static boolean suits(Network network) {
+    return 3
+            * network.routes().stream()
+                .filter(
+                    flow ->
+                        Route.isWhole(flow, network)
+                            && flow.get(0).product().alternates().isEmpty())
+                .mapToInt(List::size)
+                .sum()
+        >= network.items().size();
   }
 }

@@ -57,12 +57,16 @@ public final class LagrangianDual {
   public LagrangianDual(Network network) {
     this.network = network;
     instance = network.instance();
-    List<EchelonDemand> demands = EchelonDemand.of(network);
+    List<EchelonDemand> demands = network.demands();
     prices = new Multipliers(network, demands);
 
     List<Item> others = new ArrayList<>();
     for (List<Item> flow : network.routes()) {
-      Route.of(flow, network.periods()).ifPresentOrElse(lines::add, () -> others.addAll(flow));
+      if (Route.isWhole(flow, network)) {
+        lines.add(new Route(flow, network.periods()));
+      } else {
+        others.addAll(flow);
+      }
     }
     others.sort(Comparator.comparingInt(Item::index));
     items = new EchelonItems(network, others, demands);
@@ -176,15 +180,6 @@ public final class LagrangianDual {
   /** Whether each product has a plan of its own. */
   public boolean hasSchedules() {
     return Double.isFinite(highest);
-  }
-
-  /**
-   * Whether a third of the items or more belong to products whose orders can be split freely, or
-   * nearly so.
-   */
-  public boolean hasFlows() {
-    return 3 * lines.stream().filter(Route::isPlain).mapToInt(route -> route.stages).sum()
-        >= network.items().size();
   }
 
   /** The items of all other products. */

@@ -1,10 +1,10 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.model.Product;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * One product's subproblem: its items from the first step to the last, which are its stages, and
@@ -26,10 +26,10 @@ final class Route {
   }
 
   /**
-   * Nothing where the product's items must be planned one by one: with setups or large lots, in a
-   * bill of materials, or where a lost sale would free opening WIP.
+   * Whether a product can be one subproblem. Its items must be planned one by one with setups or
+   * large lots, in a bill of materials, or where a lost sale would free opening WIP.
    */
-  static Optional<Route> of(List<Item> flow, int periods) {
+  static boolean isWhole(List<Item> flow, Network network) {
     Item last = flow.get(flow.size() - 1);
     boolean alone = flow.get(0).parts().isEmpty() && last.parents().isEmpty();
     boolean setsUp =
@@ -40,11 +40,11 @@ final class Route {
     boolean freesWip =
         last.mayBeLost() && flow.stream().anyMatch(item -> !item.isLast() && item.opening() > 0);
     // Lots up to about a period's demand cost little to round to.
-    double leastLot = Math.max(last.minLot(), last.multiple());
-    return alone && !setsUp && !freesWip
-        ? Optional.of(new Route(flow, periods))
-            .filter(route -> leastLot * periods <= 1.5 * route.orders.total)
-        : Optional.empty();
+    return alone
+        && !setsUp
+        && !freesWip
+        && Math.max(last.minLot(), last.multiple())
+            <= 1.5 * network.demands().get(last.index()).mean();
   }
 
   /** The cost of a unit of an order that is never made; infinite if each must be. */

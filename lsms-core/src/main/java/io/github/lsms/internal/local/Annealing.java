@@ -50,6 +50,9 @@ public final class Annealing {
 
   private static final double MENDING_GROWTH = 1.3;
 
+  /** A first plan must come soon, at any cost. */
+  private static final double FIRST_GROWTH = 2;
+
   /** A number that a move writes counts as this much of a search's work. */
   private static final int WORK_PER_NUMBER = 50;
 
@@ -71,7 +74,7 @@ public final class Annealing {
 
   public Annealing(Network network) {
     this.network = network;
-    List<EchelonDemand> demands = EchelonDemand.of(network);
+    List<EchelonDemand> demands = network.demands();
     double[] stakes = stakes(network, demands);
     plan = new WorkingPlan(network, demands);
     construction = new Construction(plan, demands);
@@ -133,7 +136,7 @@ public final class Annealing {
 
   /** Takes one pass at the broken limits, and returns whether another is worth taking. */
   private boolean mend(Search search) {
-    int broken = penalties.adapt(MENDING_GROWTH, 1);
+    int broken = penalties.adapt(search.best().hasSolution() ? MENDING_GROWTH : FIRST_GROWTH, 1);
     passesInVain = broken < fewestBroken ? 0 : passesInVain + 1;
     fewestBroken = Math.min(broken, fewestBroken);
     boolean isNearer = nearestMiss == null || (passesInVain > 0 && broken < nearestMiss.broken);
@@ -145,9 +148,7 @@ public final class Annealing {
       return false;
     }
     sweeps.atBrokenLimits(search.clock());
-    if (passesInVain % 10 == 9) {
-      sweeps.all(0, search.threads(), search.clock());
-    }
+
     return true;
   }
 

@@ -2,7 +2,6 @@ package io.github.lsms.internal.network;
 
 import io.github.lsms.internal.table.Noise;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,11 +18,6 @@ public final class EchelonDemand {
   private final double surplus;
   private final double peak;
   private final double size;
-
-  /** For each item, over the plant's own horizon. */
-  public static List<EchelonDemand> of(Network network) {
-    return of(network, network.periods(), false);
-  }
 
   /** For each item, over the first periods, and perhaps with leave to drop any demand. */
   public static List<EchelonDemand> of(Network network, int periods, boolean mayDrop) {
@@ -68,6 +62,8 @@ public final class EchelonDemand {
     double multiple = late || lost ? 0 : item.multiple();
     floor[0] = opening;
     double past = 0;
+    double most = 0;
+    int busy = 0;
     for (int t = 1; t <= periods; t++) {
       past += demand[t];
       floor[t] = Math.max(floor[t], late ? opening - past : floor[t - 1] - demand[t]);
@@ -78,13 +74,11 @@ public final class EchelonDemand {
         floor[t] += whole - upTo[t];
         upTo[t] = whole;
       }
+      most = Math.max(most, upTo[t]);
+      busy += demand[t] > 0 ? 1 : 0;
     }
-    peak = Arrays.stream(upTo).max().orElseThrow();
-    size =
-        Arrays.stream(demand)
-            .filter(units -> units > 0)
-            .average()
-            .orElse(Math.max(Math.max(opening, peak), item.minLot()));
+    peak = most;
+    size = busy > 0 ? past / busy : Math.max(Math.max(opening, peak), item.minLot());
   }
 
   /** The least echelon stock that any plan has at the end of a period. */

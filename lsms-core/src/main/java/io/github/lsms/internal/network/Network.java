@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance with everything numbered, which all methods read. It is built in time proportional to
@@ -34,6 +35,7 @@ public final class Network {
   private final Map<Rule, String> rules = new LinkedHashMap<>();
 
   private final long size;
+  private @Nullable List<EchelonDemand> demands;
 
   public Network(Instance instance) {
     this.instance = instance;
@@ -240,5 +242,11 @@ public final class Network {
                 resource.machine().maxUnitTime()
                     * IntStream.rangeClosed(1, periods()).mapToDouble(resource::energyRate).sum())
         .sum();
+  }
+
+  /** For each item, over the plant's own horizon. They are worked out on the first call. */
+  public synchronized List<EchelonDemand> demands() {
+    demands = demands != null ? demands : EchelonDemand.of(this, periods(), false);
+    return demands;
   }
 }

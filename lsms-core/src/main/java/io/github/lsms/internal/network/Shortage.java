@@ -37,7 +37,7 @@ public record Shortage(Machine machine, int period) {
 
   /** What each machine must have done by each period. What may be late counts only at the end. */
   private static Grid loadDue(Network network) {
-    List<EchelonDemand> demands = EchelonDemand.of(network);
+    List<EchelonDemand> demands = network.demands();
     Grid load = Grid.of(network.resources().size(), network.periods());
     for (Operation operation : network.operations()) {
       EchelonDemand demand = demands.get(operation.item().index());

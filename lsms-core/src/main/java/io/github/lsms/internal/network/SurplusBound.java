@@ -30,7 +30,9 @@ final class SurplusBound {
     for (int i = products.size() - 1; i >= 0; i--) {
       Product product = products.get(i);
       DoubleSummaryStatistics minStock =
-          IntStream.rangeClosed(1, periods).mapToDouble(product.minStock()::at).summaryStatistics();
+          IntStream.rangeClosed(1, Math.min(periods, product.minStock().length().orElse(1)))
+              .mapToDouble(product.minStock()::at)
+              .summaryStatistics();
       double units =
           forLots(instance, product, periods)
               + (minStock.getMax() > minStock.getMin() ? minStock.getMax() : 0);

@@ -96,10 +96,6 @@ final class LagrangianSteps {
     return draft;
   }
 
-  boolean hasFlows() {
-    return dual.hasFlows();
-  }
-
   boolean isFlowing() {
     return flow != null;
   }
@@ -182,7 +178,7 @@ final class LagrangianSteps {
     Incumbent best = search.best();
     if (dual.bound() == Double.POSITIVE_INFINITY) {
       best.concludeInfeasible();
-    } else if (step % STEPS_PER_REPORT == 0) {
+    } else if (step % STEPS_PER_REPORT == 0 || best.bound() <= 0) {
       sunkCost =
           !Double.isNaN(sunkCost) ? sunkCost : best.hasSolution() ? best.solution().sunkCost() : 0;
       // A bound above a plan of the paper's model can only come from numbers that a double cannot

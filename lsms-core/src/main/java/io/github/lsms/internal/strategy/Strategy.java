@@ -17,6 +17,7 @@ import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
+import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
@@ -109,6 +110,7 @@ public final class Strategy implements AutoCloseable {
   private final Lazy<Annealing> annealing;
   private final Lazy<ProgramSteps> program;
   private final Lazy<Boolean> sp1IsSlow;
+  private final Lazy<Boolean> flows;
 
   /** For a plant's least cost. The scaling is used if SP1 can state the plant. */
   public Strategy(Search search, Supplier<ScaledPlant> scaled, Notes notes) {
@@ -152,6 +154,7 @@ public final class Strategy implements AutoCloseable {
                         : new Formulation(network, Objective.COST, search.clock()),
                     search));
     annealing = new Lazy<>(() -> new Annealing(network));
+    flows = new Lazy<>(() -> size > Thresholds.ONE_SP1 && GradientProjection.suits(network));
     sp1IsSlow =
         new Lazy<>(
             () ->
@@ -205,11 +208,11 @@ public final class Strategy implements AutoCloseable {
                             quickRoot || !inTree
                                 ? LagrangianSteps.ROUGH_STEPS
                                 : LagrangianSteps.MOST_STEPS))
-            .when(() -> !isLinear() && !(flows() && best.hasSolution())),
+            .when(() -> !isLinear() && !(flows.get() && best.hasSolution())),
         direct("annealing", this::annealBriefly)
             .when(() -> !isLinear() && (inTree || !best.hasSolution())),
         direct("priced flow", now -> dual.get().startFlow(now))
-            .when(() -> flows() && best.hasSolution()),
+            .when(() -> flows.get() && best.hasSolution()),
         mixed("polish", ProgramSteps::polish).when(inTree),
         mixed("LP relaxation", ProgramSteps::relaxForPlan)
             .when(() -> !inTree && (!best.hasSolution() || !wholePlant)),
@@ -327,11 +330,7 @@ public final class Strategy implements AutoCloseable {
   }
 
   private boolean pricesOrders() {
-    return search.network().hasSpeedPenalty() && flows();
-  }
-
-  private boolean flows() {
-    return size > Thresholds.ONE_SP1 && dual.get().hasFlows();
+    return search.network().hasSpeedPenalty() && flows.get();
   }
 
   /** Windows of time make a linear program quick only while each period is small. */
@@ -343,7 +342,7 @@ public final class Strategy implements AutoCloseable {
   }
 
   private void construct(Search now) {
-    if (flows()) {
+    if (flows.get()) {
       annealing.get().adopt(dual.get().fitFlows(annealing.get().draft(now.clock()), now), now);
     } else {
       annealing.get().construct(now);

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class CascadeTest {
   private static WorkingPlan constructed(Instance plant) {
     Network network = new Network(plant);
-    List<EchelonDemand> demands = EchelonDemand.of(network);
+    List<EchelonDemand> demands = network.demands();
     WorkingPlan plan = new WorkingPlan(network, demands);
     new Construction(plan, demands).run(network.items(), Clock.unlimited());
     return plan;
