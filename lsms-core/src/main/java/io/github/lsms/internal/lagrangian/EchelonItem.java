@@ -24,32 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class EchelonItem {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
-  /** How much of a price's last direction is kept beside the new one. */
-  private static final double MEMORY = 0.8;
-
   /**
    * A whole step moves a price by this share of its first value, for each usual quantity that is
    * amiss.
    */
   private static final double STEP = 0.1;
-
-  private static final double MOST_AMISS = 5;
-
-  /** Stock, backlog or lost sales over the periods. */
-  static final class Amount {
-    /** The echelon amount in the last solution. */
-    final double[] units;
-
-    final double[] price;
-    private final double[] direction;
-    private double step;
-
-    Amount(int periods) {
-      units = new double[periods + 1];
-      price = new double[periods + 1];
-      direction = new double[periods + 1];
-    }
-  }
 
   /** A neighbour in the bill. */
   record Link(EchelonItem other, double units) {}
@@ -61,17 +40,9 @@ final class EchelonItem {
   private final double size;
   private final double[] need;
   private final double[] floor;
-  private final Amount stock;
-  private final @Nullable Amount backlog;
-  private final @Nullable Amount lost;
-
-  /**
-   * The least that a lot can be. Each unit that a lot lacks of it has a price, and each unit more
-   * earns that.
-   */
-  private final double leastLot;
-
-  private final @Nullable Amount undersize;
+  private final PriceRow stock;
+  private final @Nullable PriceRow backlog;
+  private final @Nullable PriceRow lost;
 
   /**
    * The highest price of stock, which is below its cost only where a parent is cheaper to keep than
@@ -82,19 +53,23 @@ final class EchelonItem {
   /** The choice with the most operations, each of which is a source of its own. */
   private final List<Operation> widest;
 
+  private final List<LotSizePrices> sizes;
+
   EchelonItem(Item item, EchelonDemand demand, int periods) {
     this.item = item;
     this.periods = periods;
     size = demand.size();
-    stock = new Amount(periods);
-    backlog = demand.mayBeLate() ? new Amount(periods) : null;
-    lost = demand.mayBeLost() ? new Amount(periods) : null;
-    leastLot = Math.max(item.minLot(), item.multiple());
-    undersize = leastLot > 0 ? new Amount(periods) : null;
+    stock = new PriceRow(periods);
+    backlog = demand.mayBeLate() ? new PriceRow(periods) : null;
+    lost = demand.mayBeLost() ? new PriceRow(periods) : null;
     ceiling = new double[periods + 1];
     need = new double[periods + 1];
     floor = new double[periods + 1];
     widest = Collections.max(item.choices(), Comparator.comparingInt(List::size));
+    sizes =
+        widest.stream()
+            .map(operation -> new LotSizePrices(operation, demand.upTo(periods), periods))
+            .toList();
     // A need that falls again is lowered to what lasts, and the least stock with it.
     double lasting = NEVER;
     for (int t = periods; t >= 1; t--) {
@@ -116,18 +91,16 @@ final class EchelonItem {
     stock.step = holding > 0 ? STEP * holding : Math.min(ofParents, STEP * setups / size / periods);
     Arrays.fill(stock.price, holding);
     Arrays.fill(ceiling, holding);
-    if (undersize != null) {
-      undersize.step = 10 * stock.step;
-    }
+
     start(each -> each.backlog, item.backlogCost());
     start(each -> each.lost, item.lostSaleCost());
   }
 
-  private void start(Function<EchelonItem, @Nullable Amount> kind, double cost) {
-    Amount own = kind.apply(this);
+  private void start(Function<EchelonItem, @Nullable PriceRow> kind, double cost) {
+    PriceRow own = kind.apply(this);
     double price = cost;
     for (Link link : parents) {
-      Amount above = kind.apply(link.other);
+      PriceRow above = kind.apply(link.other);
       double holding = link.other.item.holdingCost();
       double share =
           holding > 0 && item.holdingCost() > 0
@@ -174,8 +147,8 @@ final class EchelonItem {
     limit(each -> each.lost, sum);
   }
 
-  private void limit(Function<EchelonItem, @Nullable Amount> kind, double[] net) {
-    Amount own = kind.apply(this);
+  private void limit(Function<EchelonItem, @Nullable PriceRow> kind, double[] net) {
+    PriceRow own = kind.apply(this);
     if (own != null) {
       netPrices(kind, net);
       for (int t = 1; t <= periods; t++) {
@@ -188,8 +161,8 @@ final class EchelonItem {
   }
 
   /** What a unit of an echelon amount costs this item in each period. */
-  private void netPrices(Function<EchelonItem, @Nullable Amount> kind, double[] net) {
-    Amount own = kind.apply(this);
+  private void netPrices(Function<EchelonItem, @Nullable PriceRow> kind, double[] net) {
+    PriceRow own = kind.apply(this);
     if (own == null) {
       Arrays.fill(net, NEVER);
       return;
@@ -274,19 +247,16 @@ final class EchelonItem {
         unit += leastUnit;
       }
     }
-    if (undersize != null) {
-      // No lot may earn more than it costs to make and never use.
-      for (Operation operation : widest) {
-        undersize.price[t] =
-            Math.max(
-                0, Math.min(undersize.price[t], unit + prices.perUnit(operation, t) + toTheEnd));
-      }
-      setup += leastLot * undersize.price[t];
-      unit -= undersize.price[t];
-    }
     for (int k = 0; k < widest.size(); k++) {
-      lots.setSource(
-          k, t, setup + prices.perSetup(widest.get(k), t), unit + prices.perUnit(widest.get(k), t));
+      sizes
+          .get(k)
+          .setSource(
+              lots,
+              k,
+              t,
+              setup + prices.perSetup(widest.get(k), t),
+              unit + prices.perUnit(widest.get(k), t),
+              toTheEnd);
     }
   }
 
@@ -304,8 +274,8 @@ final class EchelonItem {
       }
       ahead += made - need[t];
       stock.units[t] = floor[t] + (ahead > 0 ? ahead : 0);
-      if (undersize != null) {
-        undersize.units[t] = made > 0 && !isLost ? leastLot - made : 0;
+      for (int k = 0; k < sizes.size(); k++) {
+        sizes.get(k).note(t, lots.source(t) == k ? made : 0);
       }
       if (backlog != null) {
         backlog.units[t] = ahead < 0 ? -ahead : 0;
@@ -317,10 +287,10 @@ final class EchelonItem {
   }
 
   /** The item's own amounts, which are negative where its parents have more than it has. */
-  private void ownUnits(Function<EchelonItem, @Nullable Amount> kind, double[] own) {
+  private void ownUnits(Function<EchelonItem, @Nullable PriceRow> kind, double[] own) {
     System.arraycopy(requireNonNull(kind.apply(this)).units, 0, own, 0, own.length);
     for (Link link : parents) {
-      Amount above = kind.apply(link.other);
+      PriceRow above = kind.apply(link.other);
       for (int t = 1; t <= periods && above != null; t++) {
         own[t] -= link.units * above.units[t];
       }
@@ -334,9 +304,7 @@ final class EchelonItem {
       usage.stored.add(item.isLast() ? Kind.STOCK : Kind.WIP, t, own[t]);
       move(stock, t, own[t] - item.minLevel(t), step, -NEVER, ceiling[t]);
     }
-    for (int t = 1; t <= periods && undersize != null; t++) {
-      move(undersize, t, undersize.units[t], step, 0, NEVER);
-    }
+    sizes.forEach(each -> each.move(step * stock.step, size));
     if (backlog != null && !parents.isEmpty()) {
       ownUnits(each -> each.backlog, own);
       for (int t = 1; t <= periods; t++) {
@@ -351,13 +319,7 @@ final class EchelonItem {
     }
   }
 
-  private void move(Amount amount, int t, double own, double step, double least, double most) {
-    double share = own / size;
-    amount.direction[t] =
-        MEMORY * amount.direction[t]
-            + (1 - MEMORY)
-                * (share > MOST_AMISS ? MOST_AMISS : share < -MOST_AMISS ? -MOST_AMISS : share);
-    double moved = amount.price[t] + step * amount.step * amount.direction[t];
-    amount.price[t] = moved < least ? least : moved > most ? most : moved;
+  private void move(PriceRow amount, int t, double own, double step, double least, double most) {
+    amount.move(t, own / size, step * amount.step, least, most);
   }
 }
