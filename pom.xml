@@ -401,7 +401,6 @@
                 <class>io.github.lsms.internal.spatial.SpatialBranchAndBound</class>
                 <class>io.github.lsms.internal.search.Publisher</class>
                 <class>io.github.lsms.internal.search.Incumbent</class>
-                <class>io.github.lsms.internal.search.Incumbent</class>
                 <class>io.github.lsms.internal.twophase.*</class>
                 <class>io.github.lsms.internal.network.EchelonDemand</class>
                 <class>io.github.lsms.internal.network.SurplusBound</class>

@@ -338,7 +338,7 @@ public final class Strategy implements AutoCloseable {
     Network network = search.network();
     return network.rules().contains(COMPONENTS)
         ? size > Thresholds.ONE_SP1
-        : size > Thresholds.SLOW_SP1 && size > Thresholds.WIDE * network.periods();
+        : (size > Thresholds.SLOW_SP1 && size > Thresholds.WIDE * network.periods());
   }
 
   private void construct(Search now) {

@@ -29,7 +29,7 @@ class AnnealingTest {
                           Search.NO_LIMIT);
                   Annealing annealing = new Annealing(search.network());
                   annealing.construct(search);
-                  while (annealing.length() <= 256) {
+                  while (annealing.length() <= 1024) {
                     annealing.advance(search, Search.NO_LIMIT);
                   }
                   return (search.best().cost() - known.costs().total()) / known.costs().avoidable();

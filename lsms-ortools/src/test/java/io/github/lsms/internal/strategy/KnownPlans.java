@@ -37,7 +37,7 @@ public final class KnownPlans implements Audit {
 
   private final Formulation formulation;
   private final List<Point> points;
-  private final Map<LinearModel, List<Point>> witnesses = new IdentityHashMap<>();
+  private final IdentityHashMap<LinearModel, List<Point>> witnesses = new IdentityHashMap<>();
 
   /** How often a known plan was held against a program. */
   int checks;
