@@ -27,11 +27,14 @@ import java.util.stream.IntStream;
 
 /**
  * The model as a user of a general solver would write it, with a column for every step, WIP and
- * load. It shares nothing with the library's programs, so it also serves the tests as an oracle. It
- * has setups, components, alternates and meters, but no other lot rule and no overtime.
+ * load. It shares nothing with the library's programs, so it also serves the tests as an oracle.
+ * Its lots are limited to the remaining need and one least lot, which can exclude the best plan
+ * where lot rules meet components.
  */
 public final class TextbookModel {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private static final int LATEST = 2;
 
   private final Instance instance;
   private final MPModelProto.Builder model = MPModelProto.newBuilder();
@@ -66,6 +69,7 @@ public final class TextbookModel {
             .orElse(new MPConstraintProto.Builder[0]);
     for (Machine machine : instance.machines()) {
       if (machine.power().isPresent()
+          || !machine.maxOvertime().isZero()
           || instance.products().stream().anyMatch(product -> product.setupTime(machine) > 0)) {
         minutes.put(machine.name(), rows(t -> row(-INFINITY, instance.capacity(machine).at(t))));
       }
@@ -86,15 +90,22 @@ public final class TextbookModel {
   }
 
   /**
-   * Adds a column for what each lot makes for each later period (Krarup and Bilde, 1977). The plant
-   * has no opening stock and no backlog.
+   * Adds a column for what each lot makes for each later period (Krarup and Bilde, 1977). Where a
+   * product may be late, a lot may also serve a few earlier periods.
    */
   TextbookModel withFacilityLocation() {
+    int late =
+        instance.products().stream().anyMatch(product -> product.backlogCost().isPresent())
+            ? LATEST
+            : 0;
+    boolean exact =
+        instance.products().stream()
+            .allMatch(product -> product.minLot() == 0 && product.lotMultiple().isEmpty());
     for (Step step : steps) {
       MPConstraintProto.Builder[] served = rows(t -> equalTo(step.needs.at(t)));
       for (Lot lot : step.lots) {
-        MPConstraintProto.Builder made = add(equalTo(0), lot.made, -1);
-        for (int due = lot.period; due <= instance.periods(); due++) {
+        MPConstraintProto.Builder made = add(row(exact ? 0 : -INFINITY, 0), lot.made, -1);
+        for (int due = Math.max(1, lot.period - late); due <= instance.periods(); due++) {
           if (step.needs.at(due) > 0) {
             int share = column(0, step.needs.at(due), 0, plan -> 0);
             add(made, share, 1);
@@ -168,7 +179,16 @@ public final class TextbookModel {
       return addMeteredCell(machine, t);
     }
     double capacity = instance.capacity(machine).at(t);
-    int load = column(0, capacity / machine.minUnitTime(), 0, plan -> plan.load(machine, t));
+    double most = machine.maxOvertime().at(t);
+    if (most > 0) {
+      takeMinutes(
+          machine,
+          t,
+          column(0, most, machine.overtimeCost(), plan -> plan.overtime(machine).at(t)),
+          -1);
+    }
+    int load =
+        column(0, (capacity + most) / machine.minUnitTime(), 0, plan -> plan.load(machine, t));
     takeMinutes(machine, t, load, machine.minUnitTime());
     if (withSpeeds) {
       int time =
@@ -227,6 +247,12 @@ public final class TextbookModel {
                 * requireNonNull(needs.get(parent.name()))[t];
       }
     }
+    double spare = product.openingStock() - product.openingBacklog();
+    for (int t = 1; t < own.length; t++) {
+      double net = Math.max(0, own[t] + product.minStock().at(t) - spare);
+      spare += net - own[t];
+      own[t] = net;
+    }
     needs.put(product.name(), own);
     return own;
   }
@@ -254,7 +280,20 @@ public final class TextbookModel {
           add(requireNonNull(loads.get(machine.name()))[t - 1], made, product.work(machine));
           add(after[t - 1], made, 1);
           sources.forEach(source -> add(source.balances.get(t - 1), made, -source.units));
-          if (!product.setupCost(machine).isZero() || product.setupTime(machine) > 0) {
+          if (product.lotMultiple().isPresent()) {
+            int count =
+                column(
+                    0,
+                    INFINITY,
+                    0,
+                    plan ->
+                        plan.production(product, machine, t) / product.lotMultiple().getAsDouble());
+            model.getVariableBuilder(count).setIsInteger(true);
+            add(add(equalTo(0), made, 1), count, -product.lotMultiple().getAsDouble());
+          }
+          if (!product.setupCost(machine).isZero()
+              || product.setupTime(machine) > 0
+              || product.minLot() > 0) {
             step.lots.add(new Lot(t, made, addSetup(product, machine, t, made, needed)));
           }
         }
@@ -278,12 +317,24 @@ public final class TextbookModel {
     model.getVariableBuilder(setup).setIsInteger(true);
     takeMinutes(machine, t, setup, product.setupTime(machine));
     double fitting =
-        (instance.capacity(machine).at(t) - product.setupTime(machine))
+        (instance.capacity(machine).at(t)
+                + machine.maxOvertime().at(t)
+                - product.setupTime(machine))
             / (machine.minUnitTime() * product.work(machine));
     add(
         add(row(-INFINITY, 0), made, 1),
         setup,
-        -Math.max(0, Math.min(fitting, Arrays.stream(needed, t, needed.length).sum())));
+        -Math.max(
+            0,
+            Math.min(
+                fitting,
+                Arrays.stream(needed, product.backlogCost().isPresent() ? 1 : t, needed.length)
+                        .sum()
+                    + product.minLot()
+                    + product.lotMultiple().orElse(0))));
+    if (product.minLot() > 0) {
+      add(add(row(0, INFINITY), made, 1), setup, -product.minLot());
+    }
     return setup;
   }
 
@@ -319,6 +370,16 @@ public final class TextbookModel {
               plan -> plan.stock(product, t));
       add(stocks[k], stock, 1);
       carry(balances, k, stock, 1);
+      if (product.lostSaleCost().isPresent()) {
+        add(
+            balances[k],
+            column(
+                0,
+                product.demand().at(t),
+                product.lostSaleCost().getAsDouble(),
+                plan -> plan.lost(product).at(t)),
+            1);
+      }
       if (product.backlogCost().isPresent() && t < balances.length) {
         carry(
             balances,
