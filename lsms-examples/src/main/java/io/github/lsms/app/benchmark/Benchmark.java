@@ -28,6 +28,7 @@ public final class Benchmark {
     TWO_PHASE,
     LOTS,
     NETWORKS,
+    FACTORIES,
     METERED,
     SOLVERS,
     LARGE,
@@ -52,6 +53,7 @@ public final class Benchmark {
       case TWO_PHASE -> List.of(new AgainstPlainSp1(benchmark).run());
       case LOTS -> List.of(new AgainstMip(benchmark).lots());
       case NETWORKS -> List.of(new AgainstMip(benchmark).networks());
+      case FACTORIES -> new AgainstMrp(benchmark).run();
       case METERED -> List.of(new AgainstPlainLp(benchmark).run());
       case SOLVERS -> List.of(new Backends(benchmark).speeds());
       case LARGE -> new LargePlants(benchmark).run();

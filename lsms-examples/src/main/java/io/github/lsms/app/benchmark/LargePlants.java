@@ -10,8 +10,6 @@ import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -141,7 +139,7 @@ final class LargePlants {
   }
 
   private Effort toGoodGap(Instance plant) {
-    double before = liveMegabytes();
+    double before = LiveHeap.megabytes();
     Cancellation reached = new Cancellation();
     List<Effort> efforts = new ArrayList<>();
     benchmark.planner.solve(
@@ -153,7 +151,7 @@ final class LargePlants {
                   if (efforts.isEmpty() && progress.gap().orElse(1) <= GOOD_GAP) {
                     efforts.add(
                         new Effort(
-                            (double) progress.elapsed().toMillis(), liveMegabytes() - before));
+                            (double) progress.elapsed().toMillis(), LiveHeap.megabytes() - before));
                     reached.cancel();
                   }
                 })
@@ -161,17 +159,6 @@ final class LargePlants {
     return efforts.stream()
         .findFirst()
         .orElseThrow(() -> new IllegalStateException(plant.name() + " never got there"));
-  }
-
-  /** The serial collector leaves some garbage in place, except in every fourth full collection. */
-  private static double liveMegabytes() {
-    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-    long least = Long.MAX_VALUE;
-    for (int collection = 0; collection < 4; collection++) {
-      memory.gc();
-      least = Math.min(least, memory.getHeapMemoryUsage().getUsed());
-    }
-    return least / 1e6;
   }
 
   /** The busiest machine gets 15% more load than it can make. */

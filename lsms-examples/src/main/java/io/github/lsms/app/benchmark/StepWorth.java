@@ -1,6 +1,7 @@
 package io.github.lsms.app.benchmark;
 
 import io.github.lsms.app.display.Table;
+import io.github.lsms.app.plants.Factories;
 import io.github.lsms.app.plants.LotPlants;
 import io.github.lsms.app.plants.Shops;
 import io.github.lsms.model.Instance;
@@ -30,8 +31,9 @@ final class StepWorth {
           "bounds in windows");
   private static final List<String> OTHERS =
       List.of(
-          "rough smoothing",
-          "fine smoothing",
+          "subgradient",
+          "annealing",
+          "LP relaxation",
           "polish",
           "rounding",
           "RINS",
@@ -77,6 +79,8 @@ final class StepWorth {
             new Kind("bill", benchmark.feasible(5, seed -> LotPlants.assembly(3, 3, 8, seed)), 1),
             new Kind(
                 "large bill", benchmark.feasible(2, seed -> LotPlants.assembly(8, 4, 16, seed)), 3),
+            new Kind(
+                "factory", benchmark.feasible(2, seed -> Factories.of(60, 8, 13, 0.8, seed)), 3),
             new Kind("speeds", benchmark.feasible(6, seed -> Shops.withSetups(3, 3, 6, seed)), 1));
     benchmark.warmUp(
         Stream.concat(paper.stream(), others.stream()).map(kind -> kind.plants.get(0)).toList());
