@@ -245,6 +245,32 @@ public final class Instance {
   }
 
   /**
+   * {@return this plant over other periods} A period keeps the values that its label has here, and
+   * a constant series stays so. Otherwise a new period has no demand, receipts or firm lots, and
+   * the last period's limits, costs and prices. What the plant opens with stays the same.
+   *
+   * @param labels distinct labels, in order
+   */
+  public Instance withPeriods(List<String> labels) {
+    return new Relabelling(this, labels).apply();
+  }
+
+  /**
+   * {@return this plant with other demand}
+   *
+   * @param demand gives each product's demand
+   */
+  public Instance withDemand(Function<Product, Series> demand) {
+    return toBuilder()
+        .periods(labels)
+        .products(
+            products.stream()
+                .map(product -> product.toBuilder().demand(demand.apply(product)).build())
+                .toList())
+        .build();
+  }
+
+  /**
    * {@return this plant with every machine held at full speed} Its plans have the objective that
    * they would have here at that speed.
    */
@@ -557,7 +583,8 @@ public final class Instance {
     }
 
     /**
-     * Gives every product its route from the paper's P matrix, in place of its own.
+     * Gives every product its route from the paper's P matrix, in place of its own. A bought
+     * product's row is 0.
      *
      * @param sequence the P matrix
      * @return this builder

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -28,7 +29,8 @@ final class InstanceRules {
 
   static void check(Instance instance) {
     int periods = instance.periods();
-    long steps = instance.products().stream().mapToLong(p -> p.machines().size()).sum();
+    long steps =
+        instance.products().stream().mapToLong(p -> Math.max(1, p.machines().size())).sum();
     long size = (steps + instance.machines().size()) * periods;
     if (size > Instance.MAX_SIZE) {
       throw Owner.PLANT.fault(
@@ -60,11 +62,45 @@ final class InstanceRules {
       owner.spans("minStock", product.minStock(), periods);
       owner.spans("maxStock", product.maxStock().orElse(null), periods);
       owner.spans("unitCost", product.unitCosts(), periods);
+      owner.spans("receipts", product.receipts(), periods);
+      owner.spans("setupCost", product.orderCost(), periods);
+      if (product.firm().lastPeriod() > periods) {
+        throw owner.fault(
+            "firm",
+            "has a lot in period "
+                + product.firm().lastPeriod()
+                + ", but the horizon has "
+                + periods
+                + " periods");
+      }
+      if (product.isBought()) {
+        checkBought(owner, product);
+        continue;
+      }
       checkAlternates(owner, product, machines);
       checkRoute(owner, product, machines);
       instance
           .machines(product)
           .forEach(machine -> owner.spans("setupCost", product.setupCost(machine), periods));
+    }
+  }
+
+  private static void checkBought(Owner owner, Product product) {
+    Map<String, Set<String>> named = product.machinesNamed();
+    named.put("alternates", product.alternates().keySet());
+    named.put("openingWip", product.machinesWithOpeningWip());
+    Optional<String> field =
+        product
+            .fieldForAllMachines()
+            .or(
+                () ->
+                    named.entrySet().stream()
+                        .filter(entry -> !entry.getValue().isEmpty())
+                        .map(Map.Entry::getKey)
+                        .findFirst());
+    if (field.isPresent()) {
+      throw owner.fault(
+          field.get(), "needs a machine, but this product has no route and so is bought");
     }
   }
 
@@ -99,7 +135,7 @@ final class InstanceRules {
   private static void checkRoute(Owner owner, Product product, Map<String, Machine> machines) {
     List<String> route = product.route();
     if (route.isEmpty()) {
-      throw owner.fault("route", "is needed");
+      throw owner.fault("route", "is needed, or bought() for a product that no machine makes");
     }
     for (String name : route) {
       if (!machines.containsKey(name)) {

@@ -26,7 +26,11 @@ record MatrixRoutes(@Nullable RouteMatrix assignment, RouteMatrix sequence) {
       Owner owner = Owner.ofProduct(product.name());
       List<String> route = route(owner, routed.size() + 1, machines);
       checkAssignment(owner, routed.size() + 1, route, machines);
-      routed.add(product.toBuilder().route(route).build());
+      routed.add(
+          (route.isEmpty() && product.isBought()
+                  ? product.toBuilder()
+                  : product.toBuilder().route(route))
+              .build());
     }
     return routed;
   }

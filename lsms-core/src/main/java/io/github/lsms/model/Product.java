@@ -9,10 +9,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +39,18 @@ public final class Product {
   private final Map<String, Double> openingWip;
   private final ByMachine<Series> setupCost;
   private final ByMachine<Double> setupTime;
-  private final double minLot;
+  private final ByMachine<Double> minLot;
   private final OptionalDouble lotMultiple;
   private final @Nullable Series maxStock;
   private final OptionalDouble lostSaleCost;
   private final Map<String, Double> components;
   private final Map<String, List<String>> alternates;
+  private final boolean bought;
+  private final int leadTime;
+  private final Series receipts;
+  private final OptionalDouble closingBacklogCost;
+  private final ByMachine<Double> processingCost;
+  private final FirmLots firm;
 
   private Product(Builder builder, Series demand) {
     this.demand = demand;
@@ -61,6 +69,12 @@ public final class Product {
     setupCost = builder.setupCost;
     setupTime = builder.setupTime;
     minLot = builder.minLot;
+    bought = builder.bought;
+    leadTime = builder.leadTime;
+    receipts = builder.receipts;
+    closingBacklogCost = builder.closingBacklogCost;
+    processingCost = builder.processingCost;
+    firm = builder.firm.copy();
     lotMultiple = builder.lotMultiple;
     maxStock = builder.maxStock;
     lostSaleCost = builder.lostSaleCost;
@@ -69,7 +83,7 @@ public final class Product {
   }
 
   /**
-   * {@return a builder of a product, which needs a demand and a route}
+   * {@return a builder of a product, which needs a demand, and a route unless it is bought}
    *
    * @param name the name, distinct among a plant's products
    */
@@ -82,7 +96,7 @@ public final class Product {
     return name;
   }
 
-  /** {@return the names of the machines that the product visits, in order} */
+  /** {@return the names of the machines that the product visits, in order; none if it is bought} */
   public List<String> route() {
     return route;
   }
@@ -176,9 +190,84 @@ public final class Product {
     return setupTime.on(machine.name());
   }
 
-  /** {@return the least that a machine makes in a period, if it makes any} */
+  /**
+   * {@return the least order of a bought product, or the least lot on the machines that have none
+   * of their own}
+   */
   public double minLot() {
-    return minLot;
+    return minLot.usual();
+  }
+
+  /**
+   * {@return the least that a machine makes in a period, if it makes any}
+   *
+   * @param machine a machine of the route, or an alternate
+   */
+  public double minLot(Machine machine) {
+    return minLot.on(machine.name());
+  }
+
+  /** {@return what each order of a bought product costs, by the period in which it is placed} */
+  public Series orderCost() {
+    return bought ? setupCost.usual() : Series.ZERO;
+  }
+
+  /** {@return whether it is ordered from a supplier, and so has no route} */
+  public boolean isBought() {
+    return bought;
+  }
+
+  /** {@return the periods from its last step, or from its order, until it is in stock} */
+  public int leadTime() {
+    return leadTime;
+  }
+
+  /** {@return the units that arrive in stock in each period, whatever the plan} */
+  public Series receipts() {
+    return receipts;
+  }
+
+  /**
+   * {@return the cost of a unit that is still late at the end, or nothing if none may be} It takes
+   * the place of the last period's backlog cost.
+   */
+  public OptionalDouble closingBacklogCost() {
+    return closingBacklogCost;
+  }
+
+  /**
+   * {@return the cost of each unit on a machine, on top of that machine's own}
+   *
+   * @param machine a machine of the route, or an alternate
+   */
+  public double processingCost(Machine machine) {
+    return processingCost.on(machine.name());
+  }
+
+  /**
+   * {@return the lots that a machine must make exactly, by period; the other periods are free}
+   *
+   * @param machine a machine of the route, or an alternate
+   */
+  public NavigableMap<Integer, Double> firmLots(Machine machine) {
+    return firm.at(bought ? "" : machine.name());
+  }
+
+  /** {@return the orders of a bought product that must be placed exactly, by period} */
+  public NavigableMap<Integer, Double> firmOrders() {
+    return firm.at(bought ? FirmLots.ORDER : "");
+  }
+
+  FirmLots firm() {
+    return firm;
+  }
+
+  /**
+   * Whether it has a setup time or a processing cost for all machines, as only a made product can.
+   */
+  Optional<String> fieldForAllMachines() {
+    return Optional.ofNullable(
+        setupTime.usual() > 0 ? "setupTime" : processingCost.usual() > 0 ? "processingCost" : null);
   }
 
   /** {@return the quantity of which each lot is a whole multiple, if there is one} */
@@ -224,7 +313,15 @@ public final class Product {
             "setupCost",
             setupCost.exceptions().keySet(),
             "setupTime",
-            setupTime.exceptions().keySet()));
+            setupTime.exceptions().keySet(),
+            "minLot",
+            minLot.exceptions().keySet(),
+            "processingCost",
+            processingCost.exceptions().keySet(),
+            "firm",
+            firm.byPlace().keySet().stream()
+                .filter(place -> !bought || !place.equals(FirmLots.ORDER))
+                .collect(Collectors.toSet())));
   }
 
   Set<String> machinesWithOpeningWip() {
@@ -243,7 +340,13 @@ public final class Product {
             .minStock(minStock)
             .openingStock(openingStock)
             .openingBacklog(openingBacklog)
-            .minLot(minLot);
+            .leadTime(leadTime)
+            .receipts(receipts);
+    builder.minLot = minLot;
+    builder.bought = bought;
+    builder.closingBacklogCost = closingBacklogCost;
+    builder.processingCost = processingCost;
+    builder.firm = firm.copy();
     builder.setupCost = setupCost;
     builder.setupTime = setupTime;
     builder.lotMultiple = lotMultiple;
@@ -275,7 +378,13 @@ public final class Product {
         openingWip,
         setupCost.valuesOn(machines()),
         setupTime.valuesOn(machines()),
-        minLot,
+        minLot.valuesOn(machines()),
+        bought,
+        leadTime,
+        receipts,
+        closingBacklogCost,
+        processingCost.valuesOn(machines()),
+        firm,
         lotMultiple,
         maxStock(),
         lostSaleCost,
@@ -319,7 +428,13 @@ public final class Product {
     private final Map<String, Double> openingWip = new HashMap<>();
     private ByMachine<Series> setupCost = ByMachine.all(Series.ZERO);
     private ByMachine<Double> setupTime = ByMachine.all(0.0);
-    private double minLot;
+    private ByMachine<Double> minLot = ByMachine.all(0.0);
+    private boolean bought;
+    private int leadTime;
+    private Series receipts = Series.ZERO;
+    private OptionalDouble closingBacklogCost = OptionalDouble.empty();
+    private ByMachine<Double> processingCost = ByMachine.all(0.0);
+    private FirmLots firm = FirmLots.none();
     private OptionalDouble lotMultiple = OptionalDouble.empty();
     private @Nullable Series maxStock;
     private OptionalDouble lostSaleCost = OptionalDouble.empty();
@@ -349,15 +464,125 @@ public final class Product {
      */
     public Builder route(List<String> machines) {
       if (machines.isEmpty()) {
-        throw owner.fault("route", "must name at least one machine");
+        throw owner.fault("route", "must name at least one machine; a bought product has no route");
       }
       Set<String> seen = new HashSet<>();
       for (String machine : machines) {
         if (!seen.add(machine)) {
-          throw owner.fault("route", "visits machine \"" + machine + "\" twice");
+          throw owner.fault(
+              "route",
+              "visits machine \""
+                  + machine
+                  + "\" twice; make the steps before the second visit a product of their own, and list that under this one's components");
         }
       }
       route = List.copyOf(machines);
+      bought = false;
+      return this;
+    }
+
+    /**
+     * Makes it a product that is ordered from a supplier. Each order pays its setup cost and keeps
+     * its lot rules.
+     *
+     * @return this builder
+     */
+    public Builder bought() {
+      route = List.of();
+      bought = true;
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#leadTime()}.
+     *
+     * @param periods whole periods
+     * @return this builder
+     */
+    public Builder leadTime(int periods) {
+      leadTime = (int) owner.amount("leadTime", periods);
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#receipts()}: open purchase orders, and lots under way.
+     *
+     * @param units the units that arrive in each period
+     * @return this builder
+     */
+    public Builder receipts(Series units) {
+      receipts = owner.amounts("receipts", units);
+      return this;
+    }
+
+    /**
+     * Lets demand be late beyond the last period. It needs a backlog cost.
+     *
+     * @param cost money per unit that is still late then
+     * @return this builder
+     */
+    public Builder closingBacklogCost(double cost) {
+      closingBacklogCost = OptionalDouble.of(owner.amount("closingBacklogCost", cost));
+      return this;
+    }
+
+    /**
+     * Sets the same processing cost on all the product's machines.
+     *
+     * @param cost money per unit and machine
+     * @return this builder
+     */
+    public Builder processingCost(double cost) {
+      processingCost = ByMachine.all(owner.amount("processingCost", cost));
+      return this;
+    }
+
+    /**
+     * Sets the processing cost on one machine.
+     *
+     * @param machine a machine of the route, or an alternate
+     * @param cost money per unit, on top of the machine's own
+     * @return this builder
+     */
+    public Builder processingCost(Machine machine, double cost) {
+      processingCost =
+          processingCost.with(
+              machine.name(), owner.amount("processingCost", "on \"" + machine + "\" ", cost));
+      return this;
+    }
+
+    /**
+     * Makes a machine's lot firm. It must keep every other rule, or the plant has no plan.
+     *
+     * @param machine a machine of the route, or an alternate
+     * @param period the period, from 1
+     * @param units exactly what the machine makes, which may be 0
+     * @return this builder
+     */
+    public Builder firmLot(Machine machine, int period, double units) {
+      firm.set(owner, machine.name(), period, units);
+      return this;
+    }
+
+    /**
+     * Makes a bought product's order firm.
+     *
+     * @param period the period in which it is placed, from 1
+     * @param units exactly what is ordered, which may be 0
+     * @return this builder
+     */
+    public Builder firmOrder(int period, double units) {
+      firm.set(owner, FirmLots.ORDER, period, units);
+      return this;
+    }
+
+    /**
+     * Frees all firm lots and orders.
+     *
+     * @return this builder
+     */
+    public Builder noFirmLots() {
+      firm = FirmLots.none();
       return this;
     }
 
@@ -437,7 +662,7 @@ public final class Product {
     }
 
     /**
-     * Allows late delivery, though not beyond the last period.
+     * Allows late delivery, though beyond the last period only with a {@link #closingBacklogCost}.
      *
      * @param cost money per unit and period late
      * @return this builder
@@ -453,6 +678,7 @@ public final class Product {
      * @return this builder
      */
     public Builder noBacklog() {
+      closingBacklogCost = OptionalDouble.empty();
       backlogCost = OptionalDouble.empty();
       return this;
     }
@@ -558,7 +784,7 @@ public final class Product {
     }
 
     /**
-     * Sets the same setup cost on all the product's machines.
+     * Sets the same setup cost on all the product's machines, or that of a bought product's order.
      *
      * @param cost money per setup
      * @return this builder
@@ -627,13 +853,26 @@ public final class Product {
     }
 
     /**
-     * Sets {@link Product#minLot()}.
+     * Sets the same least lot on all the product's machines, or a bought product's least order.
      *
      * @param units units
      * @return this builder
      */
     public Builder minLot(double units) {
-      minLot = owner.amount("minLot", units);
+      minLot = ByMachine.all(owner.amount("minLot", units));
+      return this;
+    }
+
+    /**
+     * Sets the least lot on one machine.
+     *
+     * @param machine a machine of the route, or an alternate
+     * @param units units
+     * @return this builder
+     */
+    public Builder minLot(Machine machine, double units) {
+      minLot =
+          minLot.with(machine.name(), owner.amount("minLot", "on \"" + machine + "\" ", units));
       return this;
     }
 
@@ -743,6 +982,10 @@ public final class Product {
       if (demand == null) {
         throw owner.fault(
             "demand", "is needed, or noDemand() for a component that no customer buys");
+      }
+      if (closingBacklogCost.isPresent() && backlogCost.isEmpty()) {
+        throw owner.fault(
+            "closingBacklogCost", "needs a backlogCost, for the periods before the last");
       }
       return new Product(this, demand);
     }
