@@ -38,9 +38,15 @@ public final class Costs {
         Series setups = plan.setups(product, machine);
         Series setupCost = product.setupCost(machine);
         waiting += sum(plan.wip(product, machine), periods);
-        producing += machine.processingCost() * sum(made, periods);
+        producing +=
+            (machine.processingCost() + product.processingCost(machine)) * sum(made, periods);
         settingUp += sum(t -> setups.at(t) * setupCost.at(t), periods);
       }
+      Series orders = plan.bought(product);
+      settingUp +=
+          product.isBought()
+              ? sum(t -> orders.at(t) > 0 ? product.orderCost().at(t) : 0, periods)
+              : 0;
       double stocked = sum(plan.stock(product), periods);
       Series finished = Series.tabulate(periods, t -> plan.finished(product, t));
       Series unitCost = product.unitCosts();
@@ -51,7 +57,10 @@ public final class Costs {
       losing += product.lostSaleCost().orElse(0) * sum(plan.lost(product), periods);
       holdingSum += product.holdingCost() * stocked + product.wipHoldingCost() * waiting;
       moving += product.transportCost() * (stocked + waiting);
-      late += product.backlogCost().orElse(0) * sum(plan.backlog(product), periods);
+      double inTheHorizon = product.backlogCost().orElse(0);
+      late +=
+          inTheHorizon * sum(plan.backlog(product), periods - 1)
+              + product.closingBacklogCost().orElse(inTheHorizon) * plan.backlog(product, periods);
     }
     double hurrying = 0;
     double credit = 0;
@@ -116,7 +125,7 @@ public final class Costs {
     return speed;
   }
 
-  /** {@return the cost of setups} */
+  /** {@return the cost of setups, and of placing orders} */
   public double setup() {
     return setup;
   }

@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One product's part of a plan. The maps are by machine name.
  *
  * @param setups 1 in each period in which a machine is set up for the product, and else 0
+ * @param arrivals what joins its stock: the receipts, and what was finished a lead time before
  * @param drawn what the product's parents take from its stock
  */
 record Flow(
@@ -23,6 +25,7 @@ record Flow(
     Map<String, Series> wip,
     Series finished,
     Series started,
+    Series arrivals,
     Series drawn,
     Series stock,
     Series backlog,
@@ -31,6 +34,7 @@ record Flow(
   static final class Given {
     final Map<String, Series> production = new HashMap<>();
     final Map<String, Series> wip = new HashMap<>();
+    @Nullable Series bought;
     @Nullable Series stock;
     @Nullable Series backlog;
     @Nullable Series lost;
@@ -63,7 +67,16 @@ record Flow(
       made.forEach(
           (machine, lots) ->
               setups.put(machine, Series.tabulate(periods, t -> lots.at(t) > 0 ? 1 : 0)));
+      if (product.isBought()) {
+        steps.add(bought != null ? bought : none);
+      }
       Series last = steps.get(steps.size() - 1);
+      int lead = product.leadTime();
+      Series arrivals =
+          lead == 0 && product.receipts().isZero()
+              ? last
+              : Series.tabulate(
+                  periods, t -> product.receipts().at(t) + (t > lead ? last.at(t - lead) : 0));
       if (stock != null && backlog != null && (lost != null || product.lostSaleCost().isEmpty())) {
         return new Flow(
             made,
@@ -71,6 +84,7 @@ record Flow(
             waiting,
             last,
             steps.get(0),
+            arrivals,
             drawn,
             stock,
             backlog,
@@ -79,12 +93,12 @@ record Flow(
       double opening = product.openingStock() - product.openingBacklog();
       Series wanted = plus(periods, product.demand(), 1, drawn);
       Series gone =
-          lost != null ? lost : leastLost(product, balance(periods, opening, last, wanted));
-      Series net = balance(periods, opening, last, plus(periods, wanted, -1, gone));
+          lost != null ? lost : leastLost(product, balance(periods, opening, arrivals, wanted));
+      Series net = balance(periods, opening, arrivals, plus(periods, wanted, -1, gone));
       Series owed =
           backlog != null ? backlog : Series.tabulate(periods, t -> owed(product, net, t));
       Series held = stock != null ? stock : plus(periods, net, 1, owed);
-      return new Flow(made, setups, waiting, last, steps.get(0), drawn, held, owed, gone);
+      return new Flow(made, setups, waiting, last, steps.get(0), arrivals, drawn, held, owed, gone);
     }
 
     /** Where a shortage may not be late, the latest demand up to then is lost. */
@@ -93,7 +107,7 @@ record Flow(
       double sum = 0;
       for (int t = 1; t <= gone.length && product.lostSaleCost().isPresent(); t++) {
         double wanted = product.minStock().at(t) - net.at(t);
-        boolean mayBeLate = product.backlogCost().isPresent() && t < gone.length;
+        boolean mayBeLate = lateCost(product, t, gone.length).isPresent();
         for (int from = t;
             from >= 1 && !mayBeLate && wanted - sum > Tolerance.ROUNDING * Math.abs(wanted);
             from--) {
@@ -106,7 +120,7 @@ record Flow(
     }
 
     private double owed(Product product, Series net, int period) {
-      boolean mayBeLate = product.backlogCost().isPresent() && period < net.length().orElseThrow();
+      boolean mayBeLate = lateCost(product, period, net.length().orElseThrow()).isPresent();
       double held =
           stock != null ? stock.at(period) : mayBeLate ? product.minStock().at(period) : 0;
       double owed = held - net.at(period);
@@ -124,6 +138,11 @@ record Flow(
       }
       return Series.of(levels);
     }
+  }
+
+  /** Empty where nothing may be late at the end of the period. */
+  static OptionalDouble lateCost(Product product, int period, int periods) {
+    return period < periods ? product.backlogCost() : product.closingBacklogCost();
   }
 
   static Series plus(int periods, Series series, double times, Series more) {

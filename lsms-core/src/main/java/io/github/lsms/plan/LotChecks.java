@@ -6,10 +6,11 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Violation.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The checker's rules for lots, lost sales and components. A setup is checked with its machine's
- * minutes.
+ * The checker's rules for lots, lead times, lost sales and components. A setup is checked with its
+ * machine's minutes.
  */
 final class LotChecks {
   /** A lot is its multiple but for the last digits, whatever the size of the plant. */
@@ -17,20 +18,40 @@ final class LotChecks {
 
   private LotChecks() {}
 
+  /** With no machine, they are a bought product's orders. */
   static void lots(
-      Plan plan, Product product, Machine machine, Tolerance tolerance, Violations found) {
-    Series made = plan.production(product, machine);
+      Plan plan,
+      Product product,
+      @Nullable Machine machine,
+      Tolerance tolerance,
+      Violations found) {
+    Series made = machine == null ? plan.bought(product) : plan.production(product, machine);
+    double least = machine == null ? product.minLot() : product.minLot(machine);
+    (machine == null ? product.firmOrders() : product.firmLots(machine))
+        .forEach(
+            (t, firm) -> {
+              double off = Math.abs(made.at(t) - firm);
+              if (off > (firm > 0 ? tolerance.around(firm) : 0)) {
+                found.add(
+                    Rule.FIRM_LOT,
+                    product,
+                    machine,
+                    t,
+                    off,
+                    "the lot of " + show(made.at(t)) + " is firm at " + show(firm));
+              }
+            });
     double multiple = product.lotMultiple().orElse(0);
     for (int t = 1; t <= plan.instance().periods(); t++) {
       double lot = made.at(t);
-      if (lot > 0 && product.minLot() - lot > tolerance.around(lot)) {
+      if (lot > 0 && least - lot > tolerance.around(lot)) {
         found.add(
             Rule.MIN_LOT,
             product,
             machine,
             t,
-            product.minLot() - lot,
-            "the lot of " + show(lot) + " is below the minimum of " + show(product.minLot()));
+            least - lot,
+            "the lot of " + show(lot) + " is below the minimum of " + show(least));
       }
       double off = multiple > 0 ? Math.abs(lot - multiple * Math.rint(lot / multiple)) : 0;
       if (off > MULTIPLE * Math.abs(lot)) {
@@ -41,6 +62,22 @@ final class LotChecks {
             t,
             off,
             "the lot of " + show(lot) + " is not a multiple of " + show(multiple));
+      }
+    }
+  }
+
+  static void leadTime(Plan plan, Product product, Violations found) {
+    int periods = plan.instance().periods();
+    for (int t = Math.max(0, periods - product.leadTime()) + 1; t <= periods; t++) {
+      double lot = plan.finished(product, t);
+      if (lot > 0) {
+        found.add(
+            Rule.LEAD_TIME,
+            product,
+            null,
+            t,
+            lot,
+            "the lot of " + show(lot) + " would arrive after the horizon");
       }
     }
   }

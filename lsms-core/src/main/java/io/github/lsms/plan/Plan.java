@@ -118,7 +118,26 @@ public final class Plan {
   }
 
   /**
-   * {@return the units of a product that leave the last step of its route}
+   * {@return the units of a bought product that are ordered in each period; 0 if it is made}
+   *
+   * @param product the product
+   */
+  public Series bought(Product product) {
+    return instance.product(product.name()).isBought() ? flow(product).finished() : none;
+  }
+
+  /**
+   * {@return the units that join a product's stock in each period: its receipts, and what was
+   * finished or ordered a lead time before}
+   *
+   * @param product the product
+   */
+  public Series arrivals(Product product) {
+    return flow(product).arrivals();
+  }
+
+  /**
+   * {@return the units of a product that leave the last step of its route, or are ordered}
    *
    * @param product the product
    * @param period the period
@@ -339,8 +358,9 @@ public final class Plan {
 
   /**
    * {@return the instance that is left once the earlier periods have run as planned} It opens with
-   * the stock, WIP and backlog that they leave, and keeps the periods' labels. Use its {@code
-   * toBuilder} to bring in new demand.
+   * the stock, WIP and backlog that they leave, has their lots under way as receipts, and keeps the
+   * periods' labels. {@link Instance#withPeriods} then adds periods at the end, and {@link
+   * Instance#withDemand} brings in new demand.
    *
    * @param period the period that becomes period 1
    */
@@ -395,7 +415,7 @@ public final class Plan {
     }
 
     /**
-     * Sets the same production on every machine of a product's route.
+     * Sets the same production on every machine of a product's route, or a bought product's orders.
      *
      * @param product the product
      * @param units the units made in each period
@@ -403,6 +423,22 @@ public final class Plan {
      */
     public Builder production(Product product, Series units) {
       instance.route(product).forEach(machine -> production(product, machine, units));
+      return instance.product(product.name()).isBought() ? bought(product, units) : this;
+    }
+
+    /**
+     * Sets the orders of a bought product.
+     *
+     * @param product a bought product
+     * @param units the units ordered in each period
+     * @return this builder
+     */
+    public Builder bought(Product product, Series units) {
+      if (!instance.product(product.name()).isBought()) {
+        throw new IllegalArgumentException(
+            "product \"" + product + "\" has a route, and so is not bought");
+      }
+      given(product).bought = spanning("bought", product, units);
       return this;
     }
 

@@ -55,7 +55,12 @@ public final class PlanChecker {
           checkWip(product, route.get(step - 1), route.get(step), tolerance);
         }
       }
-      checkStock(product, madeAt(product, route.get(route.size() - 1)), tolerance);
+      if (product.isBought()) {
+        notNegative(product, null, "the order", plan.bought(product));
+        LotChecks.lots(plan, product, null, tolerance, found);
+      }
+      LotChecks.leadTime(plan, product, found);
+      checkStock(product, plan.arrivals(product), tolerance);
       product
           .maxStock()
           .ifPresent(
@@ -130,7 +135,7 @@ public final class PlanChecker {
     }
   }
 
-  private void checkStock(Product product, Series finished, Tolerance tolerance) {
+  private void checkStock(Product product, Series arrivals, Tolerance tolerance) {
     Series stock = plan.stock(product);
     Series backlog = plan.backlog(product);
     notNegative(product, null, "stock", stock);
@@ -141,7 +146,7 @@ public final class PlanChecker {
     double net = product.openingStock() - product.openingBacklog();
     for (int t = 1; t <= instance.periods(); t++) {
       double demand = product.demand().at(t) + drawn.at(t);
-      double left = net + finished.at(t) - demand + lost.at(t);
+      double left = net + arrivals.at(t) - demand + lost.at(t);
       net = stock.at(t) - backlog.at(t);
       double error = Math.abs(left - net);
       if (error > tolerance.around(demand) + Tolerance.ROUNDING * Math.abs(net)) {
@@ -167,7 +172,8 @@ public final class PlanChecker {
             "stock " + show(stock.at(t)) + " is below the minimum of " + show(least));
       }
       boolean lateAllowed = product.backlogCost().isPresent();
-      if ((!lateAllowed || t == instance.periods()) && backlog.at(t) > tolerance.around(demand)) {
+      if (Flow.lateCost(product, t, instance.periods()).isEmpty()
+          && backlog.at(t) > tolerance.around(demand)) {
         found.add(
             Rule.BACKLOG,
             product,

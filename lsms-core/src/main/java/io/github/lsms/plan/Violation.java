@@ -27,7 +27,7 @@ public final class Violation {
     MAX_STOCK,
     /** All work in process fits its limit. */
     MAX_WIP,
-    /** Only a product with a backlog cost is late, and not at the end of the horizon. */
+    /** Only a product with a backlog cost is late, and at the end only with a closing one. */
     BACKLOG,
     /** Overtime is from 0 to the machine's most. */
     OVERTIME,
@@ -40,7 +40,11 @@ public final class Violation {
     /** A component is there when a parent draws it; only its own demand can be late. */
     COMPONENT,
     /** All metered energy fits its limit. */
-    MAX_ENERGY
+    MAX_ENERGY,
+    /** A firm lot is made or ordered exactly. */
+    FIRM_LOT,
+    /** Nothing is made or ordered that would arrive after the horizon. */
+    LEAD_TIME
   }
 
   private final Rule rule;
