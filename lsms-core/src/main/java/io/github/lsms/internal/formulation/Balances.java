@@ -82,14 +82,16 @@ final class Balances {
   private void writeStore(ItemColumns stage, double worth) {
     EchelonDemand need = stage.need;
     double supplied = stage.item.opening();
+    double given = supplied;
     double past = 0;
     for (int t = 1; t <= sheet.periods; t++) {
       for (LotColumns lots : stage.choices.get(0)) {
         supplied += model.column(lots.quantity(t)).max() * lots.multiple();
       }
       past += stage.item.due(t);
-      double most =
-          Math.min(supplied, stage.item.opening() + 2 * need.mostFrom(1)) + stage.item.minLevel(t);
+      supplied += stage.item.receipts(t);
+      given += stage.item.receipts(t);
+      double most = Math.min(supplied, given + 2 * need.mostFrom(1)) + stage.item.minLevel(t);
       stage.level[t] =
           sheet.model.carry(
               sheet.column(
@@ -104,7 +106,7 @@ final class Balances {
       }
       Sum balance =
           stage
-              .made(t)
+              .arriving(t)
               .plus(stage.level[t - 1], 1)
               .plus(stage.level[t], -1)
               .plus(stage.backlog[t], 1)
@@ -114,7 +116,8 @@ final class Balances {
       for (ItemColumns.Consumer next : stage.consumers) {
         balance.plus(next.stage().made(t), -next.units());
       }
-      double wanted = stage.item.due(t) - (t == 1 ? stage.item.opening() : 0);
+      double wanted =
+          stage.item.due(t) - stage.item.receipts(t) - (t == 1 ? stage.item.opening() : 0);
       model.equal(balance, wanted);
       model.addCost(balance, -worth, worth * wanted);
       for (List<LotColumns> other : stage.choices.subList(1, stage.choices.size())) {
@@ -134,14 +137,14 @@ final class Balances {
 
   private void writeShortfalls(ItemColumns stage, int t, double past, double size) {
     Product product = stage.item.product();
-    if (product.backlogCost().isPresent() && t < sheet.instance.periods()) {
+    if (Double.isFinite(stage.item.backlogCost(t))) {
       stage.backlog[t] =
           sheet.column(
               stage.item.productIndex(),
               t,
               0,
               past + stage.item.minLevel(t),
-              product.backlogCost().getAsDouble(),
+              stage.item.backlogCost(t),
               size);
       sheet.model.carry(stage.backlog[t]);
     }

@@ -56,7 +56,7 @@ final class CapacityCuts {
     for (int t = 1; t <= Math.min(MOST_PERIODS, formulation.periods()); t++) {
       Map<ItemColumns, HeadStart> own = new HashMap<>();
       for (ItemColumns stage : formulation.stages()) {
-        due.merge(stage, stage.item.due(t), Double::sum);
+        due.merge(stage, stage.item.due(t) - stage.item.receipts(t), Double::sum);
         EchelonDemand need = stage.need;
         if (need.isFirm()) {
           own.put(stage, HeadStart.of(stage, need, t, point));
@@ -79,7 +79,7 @@ final class CapacityCuts {
     Map<ItemColumns, HeadStart> starts = new HashMap<>(own);
     for (ItemColumns stage : formulation.stages()) {
       HeadStart alone = own.get(stage);
-      if (alone == null || stage.consumers.isEmpty()) {
+      if (alone == null || stage.consumers.isEmpty() || stage.item.lead() > 0) {
         continue;
       }
       HeadStart drawn =

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Item;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,9 +39,12 @@ final class EchelonStock {
       Sum gone = Sum.of(stage.lost[t], 1).plus(stage.dropped[t], 1);
       for (ItemColumns.Consumer consumer : stage.consumers) {
         EchelonStock next = requireNonNull(known.get(consumer.stage()));
-        held.plus(next.stock[t], consumer.units());
-        owed.plus(next.backlog[t], consumer.units());
-        gone.plus(next.lost[t], consumer.units());
+        Item parent = next.stage.item;
+        held.plus(next.stock[parent.arrival(t)], consumer.units());
+        owed.plus(next.backlog[parent.arrival(t)], consumer.units());
+        for (int later = t == 1 ? 1 : t + parent.lead(); later <= parent.arrival(t); later++) {
+          gone.plus(next.lost[later], consumer.units());
+        }
       }
       stock[t] = columnFor(sheet, held, t);
       backlog[t] = columnFor(sheet, owed, t);

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
  * A plant as one mixed-integer program. Each rule has one home:
  *
  * <ul>
- *   <li>{@link LotColumns}: setups, least lots and multiples
+ *   <li>{@link LotColumns}: setups, least lots, multiples and firm lots
  *   <li>{@link ItemColumns}: routes and alternates
- *   <li>{@link Balances}: demand, stock, backlog, lost sales, components and storage
+ *   <li>{@link Balances}: demand, stock, lead times, receipts, backlog, lost sales, components and
+ *       storage
  *   <li>{@link CapacityRow}: capacity, overtime and metered energy
  *   <li>{@link SpeedPenalty}: the paper's speed cost, which alone is not linear
  * </ul>
@@ -73,7 +74,7 @@ public final class Formulation {
     writeLots();
     new Balances(sheet).write(stages);
     writeCells(unitTimes);
-    echelons = EchelonStock.of(sheet, stages);
+    echelons = sheet.knowsAllLots() ? EchelonStock.of(sheet, stages) : List.of();
     penalty = new SpeedPenalty(unitTimes == null && sheet.aim.isCost() ? cells : List.of());
     if (!sheet.aim.isCost()) {
       aimAtRemedy();
@@ -88,17 +89,19 @@ public final class Formulation {
       double ample =
           AMPLE
               * (need.size() * sheet.periods
-                  + stage.item.product().minLot()
+                  + stage.item.minLot()
                   + stage.item.product().lotMultiple().orElse(0)
                   + stage.item.opening());
-      boolean unlimited = Double.isInfinite(need.mostFrom(1)) && !sheet.aim.keepsCapacity();
+      boolean unlimited = Double.isInfinite(need.mostFrom(1));
       complete &= !unlimited;
       for (LotColumns lots : stage.lots()) {
         for (int t = 1; t <= sheet.periods; t++) {
           lots.write(
               sheet,
               t,
-              unlimited ? ample + 2 * lots.operation().fitting(t) : need.mostFrom(t),
+              unlimited
+                  ? ample + (stage.item.product().isBought() ? 0 : 2 * lots.operation().fitting(t))
+                  : need.mostFrom(sheet.knowsAllLots() ? t : 1),
               need.size());
         }
       }
@@ -290,7 +293,9 @@ public final class Formulation {
 
   /** More such rows, from the machines' minutes. They take too long to find at every node. */
   public List<LinearModel.Row> capacityCutsAgainst(Point point) {
-    return Ablation.isOn("capacity cuts") ? CapacityCuts.against(this, point) : List.of();
+    return Ablation.isOn("capacity cuts") && sheet.knowsAllLots()
+        ? CapacityCuts.against(this, point)
+        : List.of();
   }
 
   /** Fills in the columns that only add up others. */

@@ -39,9 +39,9 @@ final class HeadStart {
 
   /** A stage's own, with the pauses that a point takes at least in part. */
   static HeadStart of(ItemColumns stage, EchelonDemand need, int period, Point point) {
-    HeadStart best = new HeadStart(need.upTo(period));
+    HeadStart best = new HeadStart(need.madeBy(period));
     for (List<LotColumns> choice : stage.choices) {
-      HeadStart next = new HeadStart(need.upTo(period));
+      HeadStart next = new HeadStart(need.madeBy(period));
       Sum setups = new Sum();
       for (int t = period + 1; t < stage.level.length && t <= period + LONGEST; t++) {
         setups = new Sum().plus(setups, 1);
@@ -54,8 +54,8 @@ final class HeadStart {
         if (alwaysOpen || share <= Noise.QUANTITY) {
           break;
         }
-        if (need.upTo(t) > need.upTo(t - 1)) {
-          next.byPause.put(new Pause(setups, share), need.upTo(t) - need.upTo(t - 1));
+        if (need.madeBy(t) > need.madeBy(t - 1)) {
+          next.byPause.put(new Pause(setups, share), need.madeBy(t) - need.madeBy(t - 1));
         }
       }
       best = next.amount() > best.amount() ? next : best;

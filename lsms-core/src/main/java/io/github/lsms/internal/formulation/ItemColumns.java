@@ -46,7 +46,11 @@ public final class ItemColumns {
   /** In the order of the network's items. */
   static List<ItemColumns> of(ModelBuilder sheet) {
     List<EchelonDemand> needs =
-        EchelonDemand.of(sheet.network, sheet.periods, sheet.aim == Objective.DROPPED_DEMAND);
+        EchelonDemand.of(
+            sheet.network,
+            sheet.knowsAllLots() ? sheet.periods : sheet.network.periods(),
+            sheet.aim == Objective.DROPPED_DEMAND,
+            sheet.aim.keepsCapacity());
     List<ItemColumns> all = new ArrayList<>();
     sheet
         .network
@@ -69,6 +73,10 @@ public final class ItemColumns {
 
   Sum made(int period) {
     return madeBy(choices.get(0), period);
+  }
+
+  Sum arriving(int period) {
+    return period > item.lead() ? made(period - item.lead()) : new Sum();
   }
 
   static Sum madeBy(List<LotColumns> choice, int period) {

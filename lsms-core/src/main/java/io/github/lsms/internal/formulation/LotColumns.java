@@ -30,9 +30,13 @@ public final class LotColumns {
   /** Writes one period's columns, given the most that any good plan needs to make. */
   void write(ModelBuilder sheet, int period, double needed, double size) {
     Product product = stage.item.product();
-    double least = product.minLot() / multiple();
+    double least = operation.minLot() / multiple();
     double most =
-        Math.min(needed, sheet.aim.keepsCapacity() ? operation.fitting(period) : needed)
+        Math.min(
+                needed,
+                sheet.aim.keepsCapacity() || !operation.arrivesInTime(period)
+                    ? operation.fitting(period)
+                    : needed)
             / multiple();
     double cost = operation.unitCost(period) * multiple();
     boolean setsUp = operation.setsUp(period);
@@ -41,6 +45,11 @@ public final class LotColumns {
       most = Math.floor(most * (1 + Noise.COST));
     }
     most = most < least * (1 - Noise.COST) ? 0 : Math.max(most, least);
+    if (operation.isFirm(period)) {
+      most = operation.firm(period) / multiple();
+      most = product.lotMultiple().isPresent() ? Math.rint(most) : most;
+      least = 0;
+    }
     // A limit that is only implied must stay slack, or it takes the price that belongs to a row.
     quantity[period] =
         product.lotMultiple().isPresent()
@@ -56,6 +65,32 @@ public final class LotColumns {
         sheet.model.atLeast(Sum.of(quantity[period], 1).plus(setup[period], -least), 0);
       }
     }
+    if (operation.isFirm(period)) {
+      holdFirm(sheet.model, period, most);
+    }
+  }
+
+  /**
+   * The row holds the lot even in a search that moves a column's limits. A lot that breaks a rule
+   * leaves no solution.
+   */
+  private void holdFirm(LinearModel model, int period, double lot) {
+    model.fix(quantity[period], lot);
+    model.equal(
+        Sum.of(quantity[period], 1),
+        operation.faultOfFirmLot(period).isPresent() ? 2 * lot + 1 : lot);
+    if (setup[period] != LinearModel.NONE) {
+      model.fix(setup[period], lot > 0 ? 1 : 0);
+    }
+  }
+
+  /** The quantity's column of the lot that arrives in a period; none while nothing can. */
+  int quantityArriving(int period) {
+    return quantity[Math.max(0, period - item().lead())];
+  }
+
+  int setupArriving(int period) {
+    return setup[Math.max(0, period - item().lead())];
   }
 
   public ItemColumns stage() {

@@ -4,6 +4,7 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Rule;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -39,6 +40,14 @@ final class ModelBuilder {
     instance = network.instance();
     this.aim = aim;
     this.periods = periods;
+  }
+
+  /**
+   * Whether every lot arrives within its periods. If not, the echelon stocks miss what is under way
+   * at the end.
+   */
+  boolean knowsAllLots() {
+    return periods == network.periods() || !network.rules().contains(Rule.LEAD_TIME);
   }
 
   /** The product is its place in the instance, or {@link LinearModel#NONE}. */

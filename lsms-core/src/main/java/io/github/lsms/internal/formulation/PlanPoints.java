@@ -22,10 +22,7 @@ public final class PlanPoints {
     for (ItemColumns stage : formulation.stages()) {
       Product product = stage.item.product();
       for (LotColumns lots : stage.lots()) {
-        Series made = Series.tabulate(periods, t -> lots.units(point, t));
-        lots.operation()
-            .resources()
-            .forEach(resource -> plan.production(product, resource.machine(), made));
+        lots.operation().writeLots(Series.tabulate(periods, t -> lots.units(point, t)), plan);
       }
       stage.item.steps().stream()
           .skip(1)
@@ -57,10 +54,8 @@ public final class PlanPoints {
   public static Point pointOf(Formulation formulation, Plan plan) {
     Point point = new Point(formulation.columns());
     for (LotColumns lots : formulation.lots()) {
-      Series made =
-          plan.production(lots.item().product(), lots.operation().resources().get(0).machine());
-      Series setups =
-          plan.setups(lots.item().product(), lots.operation().resources().get(0).machine());
+      Series made = lots.operation().lotsIn(plan);
+      Series setups = lots.operation().setupsIn(plan);
       for (int t = 1; t <= formulation.periods(); t++) {
         double count = made.at(t) / lots.multiple();
         point.set(lots.quantity(t), lots.item().multiple() > 0 ? Math.rint(count) : count);

@@ -42,9 +42,11 @@ final class SetupCuts {
       EchelonStock echelon, Point point, int from, int to, Consumer<LinearModel.Row> cuts) {
     for (List<LotColumns> choice : echelon.stage.choices) {
       int partial = -LONGEST;
-      for (int last = from; last < Math.min(echelon.stock.length, to + LONGEST); last++) {
+      for (int last = from;
+          last < Math.min(echelon.stock.length, to + echelon.stage.item.lead() + LONGEST);
+          last++) {
         for (LotColumns lots : choice) {
-          double share = point.at(lots.setup(last));
+          double share = point.at(lots.setupArriving(last));
           partial = share > Noise.QUANTITY && share < 1 - Noise.QUANTITY ? last : partial;
         }
         if (last - partial < LONGEST) {
@@ -63,8 +65,9 @@ final class SetupCuts {
   }
 
   private boolean countsSetup(LotColumns lots, int t, double needed) {
-    return lots.setup(t) != LinearModel.NONE
-        && needed * point.at(lots.setup(t)) < lots.multiple() * point.at(lots.quantity(t));
+    return lots.setupArriving(t) != LinearModel.NONE
+        && needed * point.at(lots.setupArriving(t))
+            < lots.multiple() * point.at(lots.quantityArriving(t));
   }
 
   private Optional<LinearModel.Row> strongest() {
@@ -82,8 +85,8 @@ final class SetupCuts {
         for (LotColumns lots : choice) {
           block +=
               countsSetup(lots, t, needed)
-                  ? needed * point.at(lots.setup(t))
-                  : lots.multiple() * point.at(lots.quantity(t));
+                  ? needed * point.at(lots.setupArriving(t))
+                  : lots.multiple() * point.at(lots.quantityArriving(t));
         }
         block += point.at(echelon.lost[t]);
         double whole = block + point.at(echelon.backlog[t]) + supply[last - t];
@@ -109,9 +112,9 @@ final class SetupCuts {
       for (int t = k; t <= end; t++) {
         for (LotColumns lots : choice) {
           if (countsSetup(lots, t, needed)) {
-            sum.plus(lots.setup(t), needed);
+            sum.plus(lots.setupArriving(t), needed);
           } else {
-            sum.plus(lots.quantity(t), lots.multiple());
+            sum.plus(lots.quantityArriving(t), lots.multiple());
           }
         }
         sum.plus(echelon.lost[t], 1);

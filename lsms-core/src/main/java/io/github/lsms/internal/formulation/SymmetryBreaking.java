@@ -41,7 +41,10 @@ public final class SymmetryBreaking {
                     choice.size() > 1 ? choice : machine,
                     product.work(machine),
                     product.setupCost(machine),
-                    product.setupTime(machine));
+                    product.setupTime(machine),
+                    product.minLot(machine),
+                    product.processingCost(machine),
+                    product.firmLots(machine));
             jobs.computeIfAbsent(machine.name(), name -> new ArrayList<>()).add(job);
           }
         }

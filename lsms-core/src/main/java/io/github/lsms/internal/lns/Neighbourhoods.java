@@ -82,11 +82,13 @@ public final class Neighbourhoods {
     return links.stream().map(link -> link.item().productIndex()).toList();
   }
 
-  /** The setup, or else the number of multiples. */
+  /** The setup, or else the number of multiples; none where there is no choice. */
   private static int decision(LotColumns lots, int period) {
     boolean whole =
         lots.setup(period) == LinearModel.NONE && lots.item().product().lotMultiple().isPresent();
-    return whole ? lots.quantity(period) : lots.setup(period);
+    return lots.operation().isFirm(period) || !lots.operation().arrivesInTime(period)
+        ? LinearModel.NONE
+        : whole ? lots.quantity(period) : lots.setup(period);
   }
 
   public int decisions() {
@@ -209,8 +211,9 @@ public final class Neighbourhoods {
         new ArrayList<>(
             order.stream().flatMap(product -> byProduct.get(product).stream()).toList());
     if (!hasBill || random.nextBoolean()) {
-      Resource machine = lots.get(random.nextInt(lots.size())).operation().resources().get(0);
-      Predicate<LotColumns> visits = each -> each.operation().resources().contains(machine);
+      List<Resource> drawn = lots.get(random.nextInt(lots.size())).operation().resources();
+      Predicate<LotColumns> visits =
+          each -> !drawn.isEmpty() && each.operation().resources().contains(drawn.get(0));
       boolean wholeProducts = random.nextDouble() < WHOLE_ROUTES_SHARE;
       all.sort(
           Comparator.comparing(

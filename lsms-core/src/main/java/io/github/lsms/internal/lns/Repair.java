@@ -47,10 +47,13 @@ public final class Repair {
     for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {
         int setup = lots.setup(t);
+        if (lots.operation().isFirm(t)) {
+          continue;
+        }
         if (setup != LinearModel.NONE && shares.at(setup) <= Noise.QUANTITY) {
           model.fix(setup, 0);
           model.fix(lots.quantity(t), 0);
-        } else if (setup != LinearModel.NONE && lots.item().minLot() == 0) {
+        } else if (setup != LinearModel.NONE && lots.operation().minLot() == 0) {
           model.fix(setup, model.column(setup).max());
         }
       }

@@ -6,79 +6,129 @@ import java.util.List;
 
 /**
  * What an item must make over time, counted in echelon terms (Clark and Scarf, 1960): its own store
- * and all that has gone on from it count as one stock, and the demand on all of them as one demand.
+ * and all that has gone on from it count as one stock, and the demand on all of them, less their
+ * receipts, as one demand. A period is that of the item's store. A parent counts as it will be a
+ * lead time later, when what it now draws has arrived.
  */
 public final class EchelonDemand {
-  private final double opening;
+  private final Item item;
+  private final int periods;
   private final double[] demand;
   private final double[] floor;
   private final double[] upTo;
-  private final boolean mayBeLate;
-  private final boolean mayBeLost;
-  private final double surplus;
-  private final double peak;
-  private final double size;
+  private double opening;
+  private boolean mayBeLate;
+  private boolean mayEndLate;
+  private boolean mayBeLost;
+  private double surplus;
+  private double peak;
+  private double size;
 
-  /** For each item, over the first periods, and perhaps with leave to drop any demand. */
-  public static List<EchelonDemand> of(Network network, int periods, boolean mayDrop) {
+  /**
+   * For each item, over the first periods, perhaps with leave to drop any demand or to exceed the
+   * machines' minutes.
+   */
+  public static List<EchelonDemand> of(
+      Network network, int periods, boolean mayDrop, boolean keepsCapacity) {
     SurplusBound surplus = new SurplusBound(network.instance(), periods);
+    double[] supply = mostSupply(network, periods);
     List<EchelonDemand> known = new ArrayList<>();
     for (Item item : network.items()) {
-      known.add(
-          new EchelonDemand(
-              item, known, periods, mayDrop, item.isLast() ? surplus.of(item.product()) : 0));
+      EchelonDemand next =
+          new EchelonDemand(item, periods, mayDrop, item.isLast() ? surplus.of(item.product()) : 0);
+      item.parents().forEach(link -> next.add(known.get(link.item().index()), link.units()));
+      next.net();
+      next.surplus = keepsCapacity ? Math.min(next.surplus, supply[item.index()]) : next.surplus;
+      known.add(next);
     }
     return known;
   }
 
-  private EchelonDemand(
-      Item item, List<EchelonDemand> known, int periods, boolean mayDrop, double ownSurplus) {
+  /**
+   * The most that each item's machines and parts let it make. It is all that limits what is bought
+   * for it, if it has no other bound.
+   */
+  private static double[] mostSupply(Network network, int periods) {
+    double[] most = new double[network.items().size()];
+    double[] stored = new double[most.length];
+    for (int i = most.length - 1; i >= 0; i--) {
+      Item item = network.items().get(i);
+      stored[i] = item.opening();
+      for (int t = 1; t <= periods; t++) {
+        stored[i] += item.receipts(t);
+        for (Operation operation : item.choices().get(0)) {
+          most[i] += operation.fitting(t);
+        }
+      }
+      for (Item.Link link : item.parts()) {
+        most[i] = Math.min(most[i], stored[link.item().index()] / link.units());
+      }
+      stored[i] += most[i];
+    }
+    return most;
+  }
+
+  private EchelonDemand(Item item, int periods, boolean mayDrop, double ownSurplus) {
+    this.item = item;
+    this.periods = periods;
     demand = new double[periods + 1];
     floor = new double[periods + 1];
     upTo = new double[periods + 1];
     for (int t = 1; t <= periods; t++) {
-      demand[t] = item.due(t);
+      demand[t] = item.due(t) - item.receipts(t);
       floor[t] = item.minLevel(t);
     }
-    double held = item.opening();
-    double extra = ownSurplus;
-    boolean late = item.mayBeLate();
-    boolean lost = mayDrop || item.mayBeLost();
-    for (Item.Link parent : item.parents()) {
-      EchelonDemand next = known.get(parent.item().index());
-      held += parent.units() * next.opening;
-      extra += parent.units() * next.surplus;
-      late |= next.mayBeLate;
-      lost |= next.mayBeLost;
-      for (int t = 1; t <= periods; t++) {
-        demand[t] += parent.units() * next.demand[t];
-        floor[t] += parent.units() * next.floor[t];
-      }
+    opening = item.opening();
+    surplus = ownSurplus;
+    mayBeLate = item.mayBeLate();
+    mayEndLate = item.mayEndLate();
+    mayBeLost = mayDrop || item.mayBeLost();
+  }
+
+  private void add(EchelonDemand parent, double units) {
+    opening += units * parent.opening;
+    surplus += units * parent.surplus;
+    mayBeLate |= parent.mayBeLate;
+    mayEndLate |= parent.mayEndLate;
+    mayBeLost |= parent.mayBeLost;
+    for (int t = 1; t <= periods; t++) {
+      demand[Math.max(1, t - parent.item.lead())] += units * parent.demand[t];
+      floor[t] += units * parent.floor[Math.min(periods, t + parent.item.lead())];
     }
-    opening = held;
-    surplus = extra;
-    mayBeLate = late;
-    mayBeLost = lost;
-    double multiple = late || lost ? 0 : item.multiple();
+  }
+
+  /** Turns the demand into what must be made, as MRP does with a lot for each period. */
+  private void net() {
+    double multiple = isFirm() ? item.multiple() : 0;
     floor[0] = opening;
     double past = 0;
-    double most = 0;
+    double firm = 0;
+    double gross = 0;
+    double passed = opening;
     int busy = 0;
     for (int t = 1; t <= periods; t++) {
+      double arrives = t > item.lead() ? item.firm(t - item.lead()) : 0;
       past += demand[t];
-      floor[t] = Math.max(floor[t], late ? opening - past : floor[t - 1] - demand[t]);
+      firm += arrives;
+      passed += item.receipts(t) + Math.abs(demand[t]);
+      floor[t] =
+          Math.max(
+              floor[t], mayBeLate ? opening + firm - past : floor[t - 1] + arrives - demand[t]);
       upTo[t] = past + floor[t] - opening;
-      upTo[t] = upTo[t] <= Noise.ROUNDING * opening ? 0 : upTo[t];
+      upTo[t] = upTo[t] <= 10 * Noise.ROUNDING * passed ? 0 : upTo[t];
       if (multiple > 0) {
         double whole = multiple * Math.ceil(upTo[t] / multiple * (1 - Noise.COST) - Noise.QUANTITY);
         floor[t] += whole - upTo[t];
         upTo[t] = whole;
       }
-      most = Math.max(most, upTo[t]);
+      peak = Math.max(peak, upTo[t]);
+      gross += Math.max(0, demand[t]);
       busy += demand[t] > 0 ? 1 : 0;
+      // Where demand can wait for what comes anyway, a best plan may serve it sooner and leave that
+      // over.
+      surplus += mayBeLate ? arrives + item.receipts(t) : 0;
     }
-    peak = most;
-    size = busy > 0 ? past / busy : Math.max(Math.max(opening, peak), item.minLot());
+    size = busy > 0 ? gross / busy : Math.max(Math.max(passed, peak), item.minLot());
   }
 
   /** The least echelon stock that any plan has at the end of a period. */
@@ -86,9 +136,14 @@ public final class EchelonDemand {
     return floor[period];
   }
 
-  /** What must have been made by the end of a period, unless it is late or lost. */
+  /** What must have arrived from its lots by the end of a period, unless it is late or lost. */
   public double upTo(int period) {
     return upTo[period];
+  }
+
+  /** The same for the lots that are made by the end of a period. */
+  public double madeBy(int period) {
+    return upTo[Math.min(periods, period + item.lead())];
   }
 
   /** Whether none of it may be late or lost. */
@@ -100,9 +155,18 @@ public final class EchelonDemand {
     return mayBeLate;
   }
 
+  /** Whether some of it may still be late after the last period. */
+  public boolean mayEndLate() {
+    return mayEndLate;
+  }
+
+  public boolean mayBeLost() {
+    return mayBeLost;
+  }
+
   /** The most that some best plan makes from a period on. It may be infinite. */
   public double mostFrom(int period) {
-    return Math.max(0, peak - (mayBeLate ? 0 : upTo[period - 1])) + surplus;
+    return Math.max(0, peak - (mayBeLate || period == 1 ? 0 : madeBy(period - 1))) + surplus;
   }
 
   /** A usual quantity. */
@@ -110,12 +174,8 @@ public final class EchelonDemand {
     return size > 0 ? size : 1;
   }
 
-  public boolean mayBeLost() {
-    return mayBeLost;
-  }
-
   /** What must be made in a period on average. */
   public double mean() {
-    return peak / (upTo.length - 1);
+    return peak / periods;
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Steps of a route with no buffer between them, and the store that they fill: a product's stock, or
  * its work in process. Each of an item's choices makes its whole quantity, shared among that
  * choice's operations. One choice is for all steps that have a single machine, and each step with
- * alternates is another.
+ * alternates is another. A bought product is an item with one operation, which has no machine.
  */
 public final class Item {
   /** A neighbour in the bill of materials, with the part's units in one unit of the parent. */
@@ -27,10 +27,20 @@ public final class Item {
   private final double opening;
   private final double holdingCost;
   private final double backlogCost;
-  private final double minLot;
+  private final double closingCost;
+  private final int periods;
+  private final int lead;
+  private final double[] receipts;
   private final double multiple;
   private final double[] demand;
   private final double[] minLevel;
+  private double minLot;
+
+  /** By period; empty where no operation has a firm lot. */
+  private double[] firm = {};
+
+  private boolean[] locked = {};
+
   final List<List<Operation>> choices = new ArrayList<>();
   final List<Link> parents = new ArrayList<>();
   final List<Link> parts = new ArrayList<>();
@@ -53,10 +63,72 @@ public final class Item {
         (last ? product.holdingCost() : product.wipHoldingCost()) + product.transportCost();
     backlogCost =
         last ? product.backlogCost().orElse(Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
-    minLot = product.minLot();
+    closingCost =
+        last
+            ? product.closingBacklogCost().orElse(Double.POSITIVE_INFINITY)
+            : Double.POSITIVE_INFINITY;
+    periods = arrays.periods;
+    lead = last ? Math.min(periods, product.leadTime()) : 0;
+    receipts = arrays.of(last ? product.receipts() : Series.constant(0));
     multiple = product.lotMultiple().orElse(0);
     demand = arrays.of(last ? product.demand() : Series.constant(0));
     minLevel = arrays.of(last ? product.minStock() : Series.constant(0));
+  }
+
+  /** Called once, when it has its operations. */
+  void takeStockOfChoices() {
+    boolean hasFirm = choices.stream().flatMap(List::stream).anyMatch(Operation::hasFirmLots);
+    firm = new double[hasFirm ? periods + 2 : 0];
+    locked = new boolean[firm.length];
+    for (List<Operation> choice : choices) {
+      minLot = Math.max(minLot, choice.stream().mapToDouble(Operation::minLot).min().orElseThrow());
+      for (int t = 1; t <= periods && hasFirm; t++) {
+        double sum = 0;
+        boolean all = true;
+        for (Operation operation : choice) {
+          sum += operation.firm(t);
+          all &= operation.isFirm(t);
+        }
+        firm[t] = Math.max(firm[t], sum);
+        locked[t] |= all;
+      }
+    }
+  }
+
+  /** What firm lots force it to make in a period. */
+  public double firm(int period) {
+    return period < firm.length ? firm[period] : 0;
+  }
+
+  /** Whether it can make no more than that. */
+  public boolean isLocked(int period) {
+    return period < locked.length && locked[period];
+  }
+
+  /**
+   * The first period in which a lot that is not firm can be in its store; it may lie beyond the
+   * horizon.
+   */
+  public int firstArrival() {
+    int t = 1;
+    while (isLocked(t)) {
+      t++;
+    }
+    return t + lead;
+  }
+
+  /** The periods from a lot until it is in the store, at most the horizon's. */
+  public int lead() {
+    return lead;
+  }
+
+  /** The period in which a lot arrives, or the last one if that is sooner. */
+  public int arrival(int period) {
+    return Math.min(periods, period + lead);
+  }
+
+  public double receipts(int period) {
+    return receipts[period];
   }
 
   /** Its place among the network's items, where each stands before its parts. */
@@ -117,6 +189,15 @@ public final class Item {
     return backlogCost;
   }
 
+  /** The same at the end of a period, which may be the last. */
+  public double backlogCost(int period) {
+    return period < periods ? backlogCost : closingCost;
+  }
+
+  public boolean mayEndLate() {
+    return closingCost < Double.POSITIVE_INFINITY;
+  }
+
   public boolean mayBeLate() {
     return backlogCost < Double.POSITIVE_INFINITY;
   }
@@ -132,6 +213,7 @@ public final class Item {
     return lostSaleCost() < Double.POSITIVE_INFINITY;
   }
 
+  /** The least quantity that its operations can make, if any. */
   public double minLot() {
     return minLot;
   }

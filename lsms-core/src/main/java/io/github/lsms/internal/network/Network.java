@@ -80,7 +80,8 @@ public final class Network {
   private void addItems(
       Product product, int place, Map<String, Resource> machines, PeriodArrays arrays) {
     List<Machine> route = instance.route(product);
-    for (int end = route.size(), first = end - 1; first >= 0; first--) {
+    // A bought product is one item with no step.
+    for (int end = route.size(), first = Math.max(0, end - 1); first >= 0; first--) {
       if (first == 0 || route.get(first).hasWipBuffer()) {
         Item item =
             new Item(
@@ -111,7 +112,7 @@ public final class Network {
         alone.add(step);
       }
     }
-    if (!alone.isEmpty()) {
+    if (!alone.isEmpty() || item.product().isBought()) {
       choices.add(0, List.of(alone));
     }
     for (List<List<Machine>> choice : choices) {
@@ -125,6 +126,7 @@ public final class Network {
       }
       item.choices.add(List.copyOf(operations.subList(first, operations.size())));
     }
+    item.takeStockOfChoices();
   }
 
   private static void link(Item parent, Item part, double units) {
@@ -138,7 +140,7 @@ public final class Network {
     }
     long columns = 0;
     for (Operation operation : operations) {
-      columns += operation.paysSetup() || operation.item().minLot() > 0 ? 2 : 1;
+      columns += operation.paysSetup() || operation.minLot() > 0 ? 2 : 1;
     }
     for (Item item : items) {
       columns += (item.mayBeLate() ? 1 : 0) + (item.mayBeLost() ? 1 : 0);
@@ -219,7 +221,9 @@ public final class Network {
     for (Item item : items) {
       volume[item.index()] =
           item.opening()
-              + IntStream.rangeClosed(1, periods()).mapToDouble(item::due).sum()
+              + IntStream.rangeClosed(1, periods())
+                  .mapToDouble(t -> item.due(t) + item.receipts(t) + item.firm(t))
+                  .sum()
               + item.parents().stream()
                   .mapToDouble(link -> link.units() * volume[link.item().index()])
                   .sum();
@@ -246,7 +250,7 @@ public final class Network {
 
   /** For each item, over the plant's own horizon. They are worked out on the first call. */
   public synchronized List<EchelonDemand> demands() {
-    demands = demands != null ? demands : EchelonDemand.of(this, periods(), false);
+    demands = demands != null ? demands : EchelonDemand.of(this, periods(), false, true);
     return demands;
   }
 }

@@ -1,9 +1,15 @@
 package io.github.lsms.internal.network;
 
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Machines that work together on an item: its steps that have no alternates, or one machine of a
@@ -20,6 +26,12 @@ public final class Operation {
   private final double[] unitCosts;
   private final boolean[] closed;
   private final boolean takesSetupTime;
+  private final double minLot;
+
+  /** The firm lots by period, with NaN for a free one; empty if all are free. */
+  private final double[] firm;
+
+  private final int lastPeriod;
   private final boolean paysSetup;
 
   /** If it finishes the product, it pays the product's unit cost. */
@@ -32,7 +44,26 @@ public final class Operation {
     work = new double[machines.length];
     setupTimes = new double[machines.length];
     closed = new boolean[arrays.periods + 1];
-    double[] setup = arrays.of(product.setupCost(resources.get(0).machine()));
+    double[] setup =
+        arrays.of(
+            product.isBought()
+                ? product.orderCost()
+                : product.setupCost(resources.get(0).machine()));
+    lastPeriod = arrays.periods - item.lead();
+    Arrays.fill(closed, lastPeriod + 1, closed.length, true);
+    minLot =
+        resources.stream()
+            .mapToDouble(resource -> product.minLot(resource.machine()))
+            .max()
+            .orElse(product.minLot());
+    firm = new double[firmLots().allMatch(Map::isEmpty) ? 0 : arrays.periods + 1];
+    Arrays.fill(firm, Double.NaN);
+    firmLots()
+        .forEach(
+            lots ->
+                lots.forEach(
+                    (t, units) ->
+                        firm[t] = Double.isNaN(firm[t]) ? units : Math.max(firm[t], units)));
     double processing = 0;
     for (int k = 0; k < machines.length; k++) {
       Resource resource = resources.get(k);
@@ -41,7 +72,8 @@ public final class Operation {
       work[k] = product.work(resource.machine());
       setupTimes[k] = product.setupTime(resource.machine());
       setup = k == 0 ? setup : arrays.sum(setup, product.setupCost(resource.machine()));
-      processing += resource.machine().processingCost();
+      processing +=
+          resource.machine().processingCost() + product.processingCost(resource.machine());
       for (int t = 1; t <= arrays.periods; t++) {
         closed[t] |= resource.mostMinutes(t) <= setupTimes[k];
       }
@@ -52,6 +84,75 @@ public final class Operation {
         arrays.of(finishes ? product.unitCosts().map(cost -> own + cost) : Series.constant(own));
     takesSetupTime = Arrays.stream(setupTimes).anyMatch(minutes -> minutes > 0);
     paysSetup = takesSetupTime || Arrays.stream(setupCosts).anyMatch(cost -> cost > 0);
+  }
+
+  /** Those of each of its machines, or its firm orders. */
+  public Stream<NavigableMap<Integer, Double>> firmLots() {
+    Product product = item.product();
+    return product.isBought()
+        ? Stream.of(product.firmOrders())
+        : resources.stream().map(resource -> product.firmLots(resource.machine()));
+  }
+
+  boolean hasFirmLots() {
+    return firm.length > 0;
+  }
+
+  public boolean isFirm(int period) {
+    return period < firm.length && !Double.isNaN(firm[period]);
+  }
+
+  /** The firm lot, or 0. If its machines disagree there is no plan, and this is the largest. */
+  public double firm(int period) {
+    return isFirm(period) ? firm[period] : 0;
+  }
+
+  /** Why no plan can have a period's firm lot; empty if one may. */
+  public Optional<String> faultOfFirmLot(int period) {
+    double lot = firm(period);
+    if (!isFirm(period) || lot == 0) {
+      return Optional.empty();
+    }
+    double multiple = item.multiple();
+    return Optional.ofNullable(
+        firmLots().anyMatch(lots -> lots.getOrDefault(period, lot) < lot * (1 - Noise.QUANTITY))
+            ? "differs from that of another step, with no buffer between them"
+            : !arrivesInTime(period)
+                ? "would arrive after the horizon"
+                : lot < minLot * (1 - Noise.QUANTITY)
+                    ? "is below the minLot"
+                    : multiple > 0
+                            && Math.abs(lot - multiple * Math.rint(lot / multiple))
+                                > Noise.QUANTITY * lot
+                        ? "is no multiple of the lotMultiple"
+                        : null);
+  }
+
+  public boolean arrivesInTime(int period) {
+    return period <= lastPeriod;
+  }
+
+  public double minLot() {
+    return minLot;
+  }
+
+  public Series lotsIn(Plan plan) {
+    return resources.isEmpty()
+        ? plan.bought(item.product())
+        : plan.production(item.product(), resources.get(0).machine());
+  }
+
+  public Series setupsIn(Plan plan) {
+    return resources.isEmpty()
+        ? lotsIn(plan).map(Math::signum)
+        : plan.setups(item.product(), resources.get(0).machine());
+  }
+
+  public void writeLots(Series units, Plan.Builder plan) {
+    if (resources.isEmpty()) {
+      plan.bought(item.product(), units);
+    }
+    resources.forEach(resource -> plan.production(item.product(), resource.machine(), units));
   }
 
   /** Its place among the network's operations. */
@@ -102,17 +203,17 @@ public final class Operation {
 
   /** Whether making nothing in a period differs from making very little. */
   public boolean setsUp(int period) {
-    return takesSetupTime || setupCosts[period] > 0 || item.minLot() > 0;
+    return takesSetupTime || setupCosts[period] > 0 || minLot > 0;
   }
 
-  /** Whether each machine has minutes left after its setup. */
+  /** Whether each machine has minutes left after its setup, and a lot would arrive in time. */
   public boolean canRun(int period) {
     return !closed[period];
   }
 
   /** The most that the machines can make in a period if they make nothing else. */
   public double fitting(int period) {
-    double most = Double.POSITIVE_INFINITY;
+    double most = arrivesInTime(period) ? Double.POSITIVE_INFINITY : 0;
     for (int k = 0; k < machines.length; k++) {
       Resource resource = resources.get(k);
       double minutes = Math.max(0, resource.mostMinutes(period) - setupTimes[k]);

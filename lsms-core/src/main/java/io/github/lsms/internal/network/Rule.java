@@ -21,7 +21,13 @@ public enum Rule {
   METERS("power"),
   OVERTIME("maxOvertime"),
   /** A machine draws less power running than idle, so that a surplus can save money. */
-  CHEAPER_THAN_IDLE("idlePower");
+  CHEAPER_THAN_IDLE("idlePower"),
+  BOUGHT("missing route"),
+  LEAD_TIME("leadTime"),
+  RECEIPTS("receipts"),
+  CLOSING_BACKLOG("closingBacklogCost"),
+  FIRM_LOTS("firm"),
+  OWN_PROCESSING_COST("processingCost");
 
   private final String field;
 
@@ -34,12 +40,25 @@ public enum Rule {
     return field;
   }
 
-  boolean isIn(Product product, List<Machine> machines) {
+  public boolean isIn(Product product, List<Machine> machines) {
     return switch (this) {
       case SETUP_COST ->
-          machines.stream().anyMatch(machine -> !product.setupCost(machine).isZero());
+          !product.orderCost().isZero()
+              || machines.stream().anyMatch(machine -> !product.setupCost(machine).isZero());
       case SETUP_TIME -> machines.stream().anyMatch(machine -> product.setupTime(machine) > 0);
-      case MIN_LOT -> product.minLot() > 0;
+      case MIN_LOT ->
+          product.isBought()
+              ? product.minLot() > 0
+              : machines.stream().anyMatch(machine -> product.minLot(machine) > 0);
+      case BOUGHT -> product.isBought();
+      case LEAD_TIME -> product.leadTime() > 0;
+      case RECEIPTS -> !product.receipts().isZero();
+      case CLOSING_BACKLOG -> product.closingBacklogCost().isPresent();
+      case FIRM_LOTS ->
+          !product.firmOrders().isEmpty()
+              || machines.stream().anyMatch(machine -> !product.firmLots(machine).isEmpty());
+      case OWN_PROCESSING_COST ->
+          machines.stream().anyMatch(machine -> product.processingCost(machine) > 0);
       case LOT_MULTIPLE -> product.lotMultiple().isPresent();
       case UNIT_COST_BY_PERIOD ->
           !product.unitCosts().map(cost -> cost - product.unitCost()).isZero();

@@ -28,8 +28,7 @@ public final class Schedule {
   public static Schedule of(Network network, Plan plan) {
     Schedule schedule = new Schedule(network);
     for (Operation operation : network.operations()) {
-      Series made =
-          plan.production(operation.item().product(), operation.resources().get(0).machine());
+      Series made = operation.lotsIn(plan);
       Arrays.setAll(schedule.lots[operation.index()], k -> made.at(k + 1));
     }
     for (Item item : network.items()) {
@@ -64,10 +63,8 @@ public final class Schedule {
       clock.check();
       for (List<Operation> choice : item.choices()) {
         for (Operation operation : choice) {
-          Series units = Series.tabulate(network.periods(), t -> tidy(lot(operation, t)));
-          operation
-              .resources()
-              .forEach(resource -> plan.production(item.product(), resource.machine(), units));
+          operation.writeLots(
+              Series.tabulate(network.periods(), t -> tidy(lot(operation, t))), plan);
         }
       }
       addStore(plan, item);
@@ -106,8 +103,9 @@ public final class Schedule {
     double net = item.opening();
     double passed = net;
     for (int t = 1; t <= above.length; t++) {
-      net += made(item, t) + lost(item, t) - item.due(t) - above[t - 1];
-      passed += made(item, t);
+      double arrived = item.receipts(t) + (t > item.lead() ? made(item, t - item.lead()) : 0);
+      net += arrived + lost(item, t) - item.due(t) - above[t - 1];
+      passed += arrived;
       above[t - 1] =
           Math.abs(net - item.minLevel(t)) <= 100 * Noise.ROUNDING * passed
               ? 0
@@ -118,12 +116,21 @@ public final class Schedule {
 
   private void addStore(Plan.Builder plan, Item item) {
     Series surplus = surplus(item);
+    double[] owed = new double[network.periods() + 2];
+    for (int t = network.periods(); t >= 1; t--) {
+      // What a component's parents take must be there, so its customers start to wait before that.
+      boolean waits = item.mayBeLate() && !item.parents().isEmpty() && t < network.periods();
+      owed[t] =
+          Math.max(
+              Math.max(0, -surplus.at(t)),
+              waits ? owed[t + 1] - item.due(t + 1) + lost(item, t + 1) : 0);
+    }
     Series held =
         Series.tabulate(
-            network.periods(), t -> tidy(item.minLevel(t) + Math.max(0, surplus.at(t))));
+            network.periods(), t -> tidy(item.minLevel(t) + Math.max(0, surplus.at(t) + owed[t])));
     if (item.isLast()) {
       plan.stock(item.product(), held)
-          .backlog(item.product(), surplus.map(above -> tidy(Math.max(0, -above))));
+          .backlog(item.product(), Series.tabulate(network.periods(), t -> tidy(owed[t])));
     } else {
       plan.wip(item.product(), item.next(), held);
     }

@@ -41,10 +41,10 @@ public record Shortage(Machine machine, int period) {
     Grid load = Grid.of(network.resources().size(), network.periods());
     for (Operation operation : network.operations()) {
       EchelonDemand demand = demands.get(operation.item().index());
-      if (operation.isOnlyChoice() && !demand.mayBeLost()) {
+      if (operation.isOnlyChoice() && !demand.mayBeLost() && !demand.mayEndLate()) {
         for (int t = demand.mayBeLate() ? network.periods() : 1; t <= network.periods(); t++) {
           for (int k = 0; k < operation.steps(); k++) {
-            load.add(operation.machine(k), t, operation.work(k) * demand.upTo(t));
+            load.add(operation.machine(k), t, operation.work(k) * demand.madeBy(t));
           }
         }
       }

@@ -36,34 +36,52 @@ final class SurplusBound {
       double units =
           forLots(instance, product, periods)
               + (minStock.getMax() > minStock.getMin() ? minStock.getMax() : 0);
+      double firm = total(product.firmOrders());
       for (Machine machine : instance.machines(product)) {
+        firm += total(product.firmLots(machine));
         units +=
             Rule.CHEAPER_THAN_IDLE.isIn(machine)
                 ? Double.POSITIVE_INFINITY
                 : product.openingWip(machine);
       }
+      // A firm lot may leave work in process, and that be cheaper to keep once it is finished.
+      units += product.route().size() > 1 ? firm : 0;
       for (Map.Entry<String, Double> part : product.components().entrySet()) {
         units += requireNonNull(spare.get(part.getKey())) / part.getValue();
       }
       most.put(product.name(), units);
       spare.put(
           product.name(),
-          hasLotRule(product) ? Double.POSITIVE_INFINITY : units + product.openingStock());
+          leastLots(instance, product) > 0
+              ? Double.POSITIVE_INFINITY
+              : units
+                  + product.openingStock()
+                  + firm
+                  + IntStream.rangeClosed(1, periods).mapToDouble(product.receipts()::at).sum());
     }
   }
 
-  private static boolean hasLotRule(Product product) {
-    return product.minLot() > 0 || product.lotMultiple().isPresent();
+  private static double total(Map<Integer, Double> firm) {
+    return firm.values().stream().mapToDouble(units -> units).sum();
+  }
+
+  /** The largest least lot, and a multiple. */
+  private static double leastLots(Instance instance, Product product) {
+    return instance.machines(product).stream()
+            .mapToDouble(product::minLot)
+            .max()
+            .orElse(product.minLot())
+        + product.lotMultiple().orElse(0);
   }
 
   /** On one machine the last lot can be cut down. Otherwise each lot may hold back its least. */
   private static double forLots(Instance instance, Product product, int periods) {
-    int machines = instance.machines(product).size();
+    int machines = Math.max(1, instance.machines(product).size());
     boolean alone =
         product.components().isEmpty()
             && product.alternates().isEmpty()
             && instance.route(product).stream().skip(1).noneMatch(Machine::hasWipBuffer);
-    return (product.minLot() + product.lotMultiple().orElse(0)) * (alone ? 1 : machines * periods);
+    return leastLots(instance, product) * (alone ? 1 : machines * periods);
   }
 
   double of(Product product) {

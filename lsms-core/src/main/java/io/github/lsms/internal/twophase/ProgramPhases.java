@@ -133,6 +133,9 @@ final class ProgramPhases implements Phases {
       instance
           .machines(product)
           .forEach(machine -> copy.production(product, machine, plan.production(product, machine)));
+      if (product.isBought()) {
+        copy.bought(product, plan.bought(product));
+      }
       instance.route(product).stream()
           .skip(1)
           .forEach(step -> copy.wip(product, step, plan.wip(product, step)));
