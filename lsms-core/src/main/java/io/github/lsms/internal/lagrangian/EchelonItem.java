@@ -6,6 +6,7 @@ import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.table.Noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * all that it goes into. The item's own amounts are the differences from its parents'. Each of
  * those has a price in place of its cost, and what the item pays for an echelon amount is its own
  * price less its parts' (Tempelmeier and Derstroff, 1996). Any prices up to the true costs give a
- * bound.
+ * bound. Its periods are those of its store, and its firm lots stand outside its dynamic program.
  */
 final class EchelonItem {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -38,6 +39,7 @@ final class EchelonItem {
   final List<Link> parts = new ArrayList<>();
   private final int periods;
   private final double size;
+  private final boolean mayEndLate;
   private final double[] need;
   private final double[] floor;
   private final PriceRow stock;
@@ -59,6 +61,7 @@ final class EchelonItem {
     this.item = item;
     this.periods = periods;
     size = demand.size();
+    mayEndLate = demand.mayEndLate();
     stock = new PriceRow(periods);
     backlog = demand.mayBeLate() ? new PriceRow(periods) : null;
     lost = demand.mayBeLost() ? new PriceRow(periods) : null;
@@ -71,11 +74,18 @@ final class EchelonItem {
             .map(operation -> new LotSizePrices(operation, demand.upTo(periods), periods))
             .toList();
     // A need that falls again is lowered to what lasts, and the least stock with it.
+    double[] free = new double[periods + 1];
+    double firm = 0;
+    for (int t = 1; t <= periods; t++) {
+      firm += t > item.lead() ? item.firm(t - item.lead()) : 0;
+      free[t] = demand.upTo(t) - firm > Noise.COST * firm ? demand.upTo(t) - firm : 0;
+    }
     double lasting = NEVER;
     for (int t = periods; t >= 1; t--) {
-      lasting = Math.min(lasting, demand.upTo(t));
-      floor[t] = demand.floor(t) - (demand.upTo(t) - lasting);
-      need[t] = lasting - Math.min(lasting, demand.upTo(t - 1));
+      lasting = Math.min(lasting, free[t]);
+      floor[t] = demand.floor(t) - (free[t] - lasting);
+      need[t] = lasting - Math.min(lasting, free[t - 1]);
+      need[t] = need[t] > Noise.COST * firm ? need[t] : 0;
     }
   }
 
@@ -94,6 +104,12 @@ final class EchelonItem {
 
     start(each -> each.backlog, item.backlogCost());
     start(each -> each.lost, item.lostSaleCost());
+    if (backlog != null && mayEndLate) {
+      backlog.price[periods] =
+          parents.isEmpty()
+              ? item.backlogCost(periods)
+              : Math.min(item.backlogCost(periods), closingPrice());
+    }
   }
 
   private void start(Function<EchelonItem, @Nullable PriceRow> kind, double cost) {
@@ -101,17 +117,29 @@ final class EchelonItem {
     double price = cost;
     for (Link link : parents) {
       PriceRow above = kind.apply(link.other);
-      double holding = link.other.item.holdingCost();
-      double share =
-          holding > 0 && item.holdingCost() > 0
-              ? item.holdingCost() / holding
-              : 0.5 / link.units / link.other.parts.size();
-      price = above == null ? price : Math.min(price, share * above.price[1]);
+      price = above == null ? price : Math.min(price, shareOf(link) * above.price[1]);
     }
     if (own != null) {
       Arrays.fill(own.price, price);
       own.step = 2 * STEP * price;
     }
+  }
+
+  private double closingPrice() {
+    double price = NEVER;
+    for (Link link : parents) {
+      if (link.other.mayEndLate) {
+        price = Math.min(price, shareOf(link) * requireNonNull(link.other.backlog).price[periods]);
+      }
+    }
+    return price;
+  }
+
+  private double shareOf(Link parent) {
+    double holding = parent.other.item.holdingCost();
+    return holding > 0 && item.holdingCost() > 0
+        ? item.holdingCost() / holding
+        : 0.5 / parent.units / parent.other.parts.size();
   }
 
   private double storeCost(Prices prices, int period) {
@@ -127,16 +155,19 @@ final class EchelonItem {
   }
 
   /** Lowers the parts' ceilings until they add up to no more than this one's. */
-  void limitCeilings() {
-    for (int t = 1; t <= periods; t++) {
-      double sum = 0;
-      for (Link link : parts) {
-        sum += link.units * link.other.ceiling[t];
+  void limitCeilings(double[] sum) {
+    Arrays.fill(sum, 0);
+    for (Link link : parts) {
+      for (int t = 1; t <= periods; t++) {
+        sum[item.arrival(t)] += link.units * link.other.ceiling[t];
       }
-      for (int k = 0; k < parts.size() && sum > ceiling[t]; k++) {
+    }
+    for (int t = 1; t <= periods; t++) {
+      int own = item.arrival(t);
+      for (int k = 0; k < parts.size() && sum[own] > ceiling[own]; k++) {
         EchelonItem part = parts.get(k).other;
-        part.stock.price[t] -= part.ceiling[t] * (1 - ceiling[t] / sum);
-        part.ceiling[t] *= ceiling[t] / sum;
+        part.stock.price[t] -= part.ceiling[t] * (1 - ceiling[own] / sum[own]);
+        part.ceiling[t] *= ceiling[own] / sum[own];
       }
     }
   }
@@ -152,12 +183,26 @@ final class EchelonItem {
     if (own != null) {
       netPrices(kind, net);
       for (int t = 1; t <= periods; t++) {
-        for (int k = 0; k < parts.size() && net[t] < 0; k++) {
-          requireNonNull(kind.apply(parts.get(k).other)).price[t] *=
-              own.price[t] / (own.price[t] - net[t]);
+        for (int below = firstBelow(t); below <= lastBelow(own, t) && net[t] < 0; below++) {
+          for (Link link : parts) {
+            requireNonNull(kind.apply(link.other)).price[below] *=
+                own.price[t] / (own.price[t] - net[t]);
+          }
         }
       }
     }
+  }
+
+  /**
+   * The first and the last period of its parts in which an amount of one of its own periods counts.
+   * A lost sale counts once, and a level in each period that it stands for.
+   */
+  private int firstBelow(int period) {
+    return Math.max(1, period - item.lead());
+  }
+
+  private int lastBelow(PriceRow amount, int period) {
+    return amount == lost ? firstBelow(period) : period < periods ? period - item.lead() : periods;
   }
 
   /** What a unit of an echelon amount costs this item in each period. */
@@ -171,8 +216,15 @@ final class EchelonItem {
     for (Link link : parts) {
       double[] price = requireNonNull(kind.apply(link.other)).price;
       for (int t = 1; t <= periods; t++) {
-        net[t] -= link.units * price[t];
+        if (own == lost) {
+          net[t] -= link.units * price[firstBelow(t)];
+        } else {
+          net[item.arrival(t)] -= link.units * price[t];
+        }
       }
+    }
+    if (own == backlog && !mayEndLate) {
+      net[periods] = NEVER;
     }
   }
 
@@ -184,8 +236,9 @@ final class EchelonItem {
     netPrices(each -> each.stock, net.holding);
     netPrices(each -> each.backlog, net.late);
     double later = 0;
+    int firstSource = lost == null ? item.firstArrival() : 1;
     for (int t = periods; t >= 1; t--) {
-      double least = -Math.max(0, Math.min(later, net.late[t]));
+      double least = -Math.max(0, Math.min(t < firstSource ? NEVER : later, net.late[t]));
       stock.price[t] += net.holding[t] < least ? least - net.holding[t] : 0;
       later += net.holding[t] < least ? least : net.holding[t];
     }
@@ -219,7 +272,14 @@ final class EchelonItem {
     for (int t = periods; t >= 1; t--) {
       toTheEnd += net.holding[t];
       lots.setPeriod(t, need[t], net.holding[t], net.late[t] < 0 ? 0 : net.late[t]);
-      addSources(prices, t, toTheEnd, lots);
+      if (t > item.lead()) {
+        addSources(prices, t - item.lead(), toTheEnd, lots);
+        payFirmLots(prices, t - item.lead(), tally);
+      } else {
+        for (int k = 0; k < widest.size(); k++) {
+          lots.setSource(k, t, 0, NEVER);
+        }
+      }
       if (lost != null) {
         lots.setSource(widest.size(), t, 0, net.losing[t] < 0 ? 0 : net.losing[t]);
       }
@@ -228,6 +288,26 @@ final class EchelonItem {
     }
     tally.add(lots.solve());
     note(lots, prices, tally.usage);
+  }
+
+  /** A choice whose firm lots make less than another's pays its least unit cost for the rest. */
+  private void payFirmLots(Prices prices, int t, Tally tally) {
+    for (int c = 0; c < item.choices().size() && item.firm(t) > 0; c++) {
+      double rest = item.firm(t);
+      double least = NEVER;
+      for (Operation operation : item.choices().get(c)) {
+        double lot = operation.firm(t);
+        rest -= lot;
+        least = Math.min(least, prices.perUnit(operation, t));
+        if (lot > 0) {
+          tally.add(
+              prices.perSetup(operation, t)
+                  + lot * (operation.unitCost(t) + prices.ofMachines(operation, t)));
+          tally.usage.add(operation, t, lot);
+        }
+      }
+      tally.add(least < NEVER ? rest * least : 0);
+    }
   }
 
   /** Any other choice counts with its least setup and its least unit cost. */
@@ -248,15 +328,21 @@ final class EchelonItem {
       }
     }
     for (int k = 0; k < widest.size(); k++) {
-      sizes
-          .get(k)
-          .setSource(
-              lots,
-              k,
-              t,
-              setup + prices.perSetup(widest.get(k), t),
-              unit + prices.perUnit(widest.get(k), t),
-              toTheEnd);
+      double perUnit = unit + prices.perUnit(widest.get(k), t);
+      if (item.firm(t) > 0) {
+        // The firm lots may have needed the setup and the least lot already.
+        lots.setSource(k, t + item.lead(), 0, perUnit);
+      } else {
+        sizes
+            .get(k)
+            .setSource(
+                lots,
+                k,
+                t + item.lead(),
+                setup + prices.perSetup(widest.get(k), t),
+                perUnit,
+                toTheEnd);
+      }
     }
   }
 
@@ -267,9 +353,10 @@ final class EchelonItem {
       boolean isLost = made > 0 && lots.source(t) == widest.size();
       for (int c = 0; c < item.choices().size() && made > 0 && !isLost; c++) {
         List<Operation> choice = item.choices().get(c);
+        int period = t - item.lead();
         usage.add(
-            choice.get(choice == widest ? lots.source(t) : prices.cheapest(choice, t, made)),
-            t,
+            choice.get(choice == widest ? lots.source(t) : prices.cheapest(choice, period, made)),
+            period,
             made);
       }
       ahead += made - need[t];
@@ -292,7 +379,11 @@ final class EchelonItem {
     for (Link link : parents) {
       PriceRow above = kind.apply(link.other);
       for (int t = 1; t <= periods && above != null; t++) {
-        own[t] -= link.units * above.units[t];
+        if (above == link.other.lost) {
+          own[link.other.firstBelow(t)] -= link.units * above.units[t];
+        } else {
+          own[t] -= link.units * above.units[link.other.item.arrival(t)];
+        }
       }
     }
   }
@@ -308,7 +399,7 @@ final class EchelonItem {
     if (backlog != null && !parents.isEmpty()) {
       ownUnits(each -> each.backlog, own);
       for (int t = 1; t <= periods; t++) {
-        move(backlog, t, own[t], step, 0, item.backlogCost());
+        move(backlog, t, own[t], step, 0, item.backlogCost(t));
       }
     }
     if (lost != null && !parents.isEmpty()) {

@@ -36,14 +36,14 @@ final class EchelonItems {
       all.add(next);
     }
     all.forEach(EchelonItem::startPrices);
-    all.forEach(EchelonItem::limitCeilings);
+    all.forEach(item -> item.limitCeilings(buffers.holding));
   }
 
   /** Makes every item's subproblem bounded. */
   void fitPrices(Prices prices) {
     if (storesArePriced) {
       all.forEach(item -> item.raiseCeiling(prices));
-      all.forEach(EchelonItem::limitCeilings);
+      all.forEach(item -> item.limitCeilings(buffers.holding));
     }
     all.forEach(item -> item.limitShortfalls(buffers.late));
     for (int i = all.size() - 1; i >= 0; i--) {

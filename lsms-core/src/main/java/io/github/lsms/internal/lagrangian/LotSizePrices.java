@@ -22,13 +22,14 @@ final class LotSizePrices {
   /** What fits each period; empty if that is always all that is needed. */
   private final double[] most;
 
+  /** Its periods are those in which the lots arrive. */
   LotSizePrices(Operation operation, double needed, int periods) {
 
-    least = Math.max(operation.item().minLot(), operation.item().multiple());
+    least = Math.max(operation.minLot(), operation.item().multiple());
     double[] fitting = new double[periods + 1];
     boolean binds = false;
-    for (int t = 1; t <= periods; t++) {
-      fitting[t] = operation.fitting(t);
+    for (int lead = operation.item().lead(), t = lead + 1; t <= periods; t++) {
+      fitting[t] = Math.min(needed, operation.fitting(t - lead));
       binds |= 0 < fitting[t] && fitting[t] < needed;
     }
     most = binds ? fitting : new double[0];

@@ -18,13 +18,20 @@ public final class Prices {
     perUnitStored = new Storage(periods);
   }
 
-  /** Infinite where the operation cannot run. */
+  /** Infinite where the operation cannot run, or its lot is firm. */
   static double unitCost(Operation operation, int period) {
-    return operation.canRun(period) ? operation.unitCost(period) : Double.POSITIVE_INFINITY;
+    return operation.canRun(period) && !operation.isFirm(period)
+        ? operation.unitCost(period)
+        : Double.POSITIVE_INFINITY;
   }
 
   double perUnit(Operation option, int period) {
-    double cost = unitCost(option, period);
+    return unitCost(option, period) + ofMachines(option, period);
+  }
+
+  /** What the machines charge for a unit. */
+  double ofMachines(Operation option, int period) {
+    double cost = 0;
     for (int k = 0; k < option.steps(); k++) {
       cost += option.work(k) * perLoad.at(option.machine(k), period);
     }

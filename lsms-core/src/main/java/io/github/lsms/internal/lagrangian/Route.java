@@ -3,8 +3,11 @@ package io.github.lsms.internal.lagrangian;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Rule;
+import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One product's subproblem: its items from the first step to the last, which are its stages, and
@@ -27,7 +30,8 @@ final class Route {
 
   /**
    * Whether a product can be one subproblem. Its items must be planned one by one with setups or
-   * large lots, in a bill of materials, or where a lost sale would free opening WIP.
+   * large lots, in a bill of materials, under the rules of supply, or where a lost sale would free
+   * opening WIP.
    */
   static boolean isWhole(List<Item> flow, Network network) {
     Item last = flow.get(flow.size() - 1);
@@ -40,7 +44,11 @@ final class Route {
     boolean freesWip =
         last.mayBeLost() && flow.stream().anyMatch(item -> !item.isLast() && item.opening() > 0);
     // Lots up to about a period's demand cost little to round to.
+    List<Machine> machines = network.instance().machines(last.product());
     return alone
+        && Stream.of(
+                Rule.BOUGHT, Rule.LEAD_TIME, Rule.RECEIPTS, Rule.CLOSING_BACKLOG, Rule.FIRM_LOTS)
+            .noneMatch(rule -> rule.isIn(last.product(), machines))
         && !setsUp
         && !freesWip
         && Math.max(last.minLot(), last.multiple())

@@ -74,7 +74,8 @@ public final class WagnerWhitin {
 
   /**
    * The costs are those of a unit at the period's end. That of lateness is not negative, nor is the
-   * sum of both, and it is infinite where nothing may be late.
+   * sum of both, and it is infinite where nothing may be late. After the last period, what is late
+   * is never made.
    */
   public void setPeriod(int period, double units, double holdingCost, double lateCost) {
     need[period] = units;
@@ -100,7 +101,7 @@ public final class WagnerWhitin {
     backlogs.count = 0;
     double least = 0;
     for (int t = 1; t <= periods; t++) {
-      carryBacklogs(t - 1, least, cheapest);
+      carryBacklogs(t - 1, least, Math.min(cheapest, lateness[periods]));
       for (int k = 0; k < sources; k++) {
         if (unit[k][t] < NEVER) {
           openLot(k, t);
@@ -108,7 +109,13 @@ public final class WagnerWhitin {
       }
       least = serve(t, need[t] > 0 ? NEVER : least);
     }
-    trace(least < NEVER ? periods : 0);
+    int served = periods;
+    for (int k = 0; k < backlogs.count && lateness[periods] < NEVER; k++) {
+      double cost = backlogs.cost[k] + lateness[periods] * (backlogs.slope[k] + need[periods]);
+      served = cost < least ? backlogs.number[k] : served;
+      least = Math.min(least, cost);
+    }
+    trace(least < NEVER ? served : 0);
     return least;
   }
 

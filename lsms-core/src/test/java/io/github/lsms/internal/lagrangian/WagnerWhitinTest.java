@@ -24,7 +24,7 @@ class WagnerWhitinTest {
   /** Tries every whole quantity from every source. */
   private double leastFrom(int t, double ahead, double left) {
     if (t > PERIODS) {
-      return ahead == 0 ? 0 : NEVER;
+      return 0;
     }
     double least = NEVER;
     for (int made = 0; made <= left; made++) {
@@ -46,7 +46,7 @@ class WagnerWhitinTest {
       lots.start(2);
       for (int t = 1; t <= PERIODS; t++) {
         need[t] = random.nextInt(3);
-        late[t] = k % 3 == 0 ? NEVER : random.nextInt(6);
+        late[t] = (k % 3 == 0 || (t == PERIODS && k % 2 == 0)) ? NEVER : random.nextInt(6);
         holding[t] = Math.max(-late[t], random.nextInt(-2, 5));
         lots.setPeriod(t, need[t], holding[t], late[t]);
         for (int source = 0; source < 2; source++) {
@@ -64,7 +64,7 @@ class WagnerWhitinTest {
         ahead += lots.made(t) - need[t];
         paid += cost(t, lots.source(t), lots.made(t), ahead);
       }
-      assertThat(least == NEVER || (paid == least && ahead == 0)).as("case %d", k).isTrue();
+      assertThat(least == NEVER || (paid == least && ahead <= 0)).as("case %d", k).isTrue();
     }
   }
 }
