@@ -43,6 +43,21 @@ public final class RandomPlants {
     return new RandomRules(seed).addTo(withPeriods(periods, seed));
   }
 
+  /** Returns a plant like {@link #rich(long)} that also has some of the rules of supply. */
+  public static Instance supplied(long seed) {
+    return new RandomSupply(rich(seed), seed).add();
+  }
+
+  /** Returns a plant with those rules over a given horizon. */
+  public static Instance supplied(int periods, long seed) {
+    return new RandomSupply(rich(periods, seed), seed).add();
+  }
+
+  /** Returns a plant with the rules of supply for an odd seed, and else one without. */
+  public static Instance mixed(long seed) {
+    return seed % 2 == 0 ? rich(seed / 2) : supplied(seed / 2);
+  }
+
   private Instance.Builder plant() {
     int productCount = 1 + random.nextInt(4);
     List<Machine> machines =

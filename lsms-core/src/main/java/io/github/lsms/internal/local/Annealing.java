@@ -42,6 +42,8 @@ public final class Annealing {
   private static final double DECAY = 0.98;
   private static final double EARLY = 0.6;
 
+  private static final double[] SETUP_WEIGHTS = {1, 0};
+
   private static final int FIRST_SWEEPS = 2;
   private static final int PRICED_SWEEPS = 20;
 
@@ -108,8 +110,13 @@ public final class Annealing {
    * yet succeed.
    */
   public void construct(Search search) {
-    construction.run(network.items(), search.clock());
-    mendFully(search);
+    // Small lots fit where large ones do not, unless it is the setups that take the time.
+    for (double setupWeight : SETUP_WEIGHTS) {
+      if (!search.best().hasSolution()) {
+        construction.run(network.items(), setupWeight, search.clock());
+        mendFully(search);
+      }
+    }
   }
 
   /**
@@ -117,7 +124,6 @@ public final class Annealing {
    * little.
    */
   public void adopt(Schedule schedule, Search search) {
-    plan.clear();
     construction.follow(schedule, search.clock());
     penalties.harden();
     mendFully(search);
@@ -188,7 +194,6 @@ public final class Annealing {
     cyclesInVain = best.cost() < before ? 0 : cyclesInVain + 1;
     hot = cost <= startCost ? Math.min(HOT, 2 * hot) : hot * COOLER;
     if (best.cost() < cost) {
-      plan.clear();
       construction.follow(Schedule.of(network, best.solution().plan()), search.clock());
     }
     startCost = best.cost();
@@ -208,7 +213,7 @@ public final class Annealing {
 
   /** The first lots, unmended. */
   public Schedule draft(Clock clock) {
-    construction.run(network.items(), clock);
+    construction.run(network.items(), 1, clock);
     return plan.schedule();
   }
 
@@ -217,7 +222,7 @@ public final class Annealing {
     Annealing alone = new Annealing(search.network());
     alone.penalties.harden();
     alone.plan.payOnly(prices);
-    alone.construction.run(items, search.clock());
+    alone.construction.run(items, 1, search.clock());
     for (int k = PRICED_SWEEPS - 1; k >= 0 && !items.isEmpty(); k--) {
       alone.sweeps.all(HOT / 2 * k / PRICED_SWEEPS, search.threads(), search.clock());
     }

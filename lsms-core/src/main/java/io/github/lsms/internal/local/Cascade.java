@@ -9,8 +9,9 @@ import java.util.List;
 /**
  * Moves units of an item to another period, and lets its parts follow down the bill of materials. A
  * part that runs short makes more earlier, and one that is left with stock makes it later. Each
- * takes the way that looks cheapest for itself. The period after the last stands for not making the
- * units at all. A move costs time in the lots and periods that it touches, not in the plant's size.
+ * takes the way that looks cheapest for itself. An item's periods are those of its lots, so its
+ * store is seen a lead time later. A move costs time in the lots and periods that it touches, not
+ * in the plant's size.
  */
 final class Cascade {
   static final int NONE = -1;
@@ -20,9 +21,9 @@ final class Cascade {
   private final double[] values;
 
   /** The period after the last. */
-  final int never;
+  final int end;
 
-  /** Lots may change from the first of these periods to the last, which may be {@link #never}. */
+  /** Lots may change from the first of these periods to the last, which may be {@link #end}. */
   int first = 1;
 
   int last;
@@ -44,13 +45,25 @@ final class Cascade {
     this.plan = plan;
     values = plan.values;
     change = new Change(plan);
-    never = plan.periods + 1;
-    last = never;
+    end = plan.periods + 1;
+    last = end;
     spans = new int[4 * plan.network.items().size()];
   }
 
+  /**
+   * The period after the last in which its lots arrive in time, which stands for not making them.
+   */
+  int never(Item item) {
+    return end - item.lead();
+  }
+
+  /** The last period in which its lots may change. */
+  int last(Item item) {
+    return last - item.lead();
+  }
+
   double made(Item item, int period) {
-    return period == never ? Double.POSITIVE_INFINITY : values[plan.made(item) + period];
+    return period == never(item) ? Double.POSITIVE_INFINITY : values[plan.made(item) + period];
   }
 
   /** The last period up to this one with a lot. */
@@ -65,8 +78,8 @@ final class Cascade {
 
   /** The first period from this one on with a lot, where {@link #never} always has one. */
   int lotFrom(Item item, int period) {
-    for (int t = period, made = plan.made(item); t <= last; t++) {
-      if (t == never || values[made + t] > 0) {
+    for (int t = Math.max(first, period), made = plan.made(item); t <= last(item); t++) {
+      if (t == never(item) || values[made + t] > 0) {
         return t;
       }
     }
@@ -76,7 +89,7 @@ final class Cascade {
   /** From one period up to, but not including, another. */
   double leastLevel(Item item, int from, int to) {
     double least = Double.POSITIVE_INFINITY;
-    for (int t = from, level = plan.level(item); t < to; t++) {
+    for (int t = from, level = plan.ahead(item); t < to; t++) {
       least = values[level + t] < least ? values[level + t] : least;
     }
     return least;
@@ -117,51 +130,52 @@ final class Cascade {
   void move(Item item, int from, int to, double units) {
     List<List<Operation>> choices = item.choices();
     for (int c = 0; c < choices.size(); c++) {
-      if (from != never) {
+      if (from != never(item)) {
         take(choices.get(c), from, units);
       }
-      if (to != never) {
+      if (to != never(item)) {
         change.addToLot(cheapest(choices.get(c), to, units), to, units);
       }
     }
-    if (from != never) {
+    if (from != never(item)) {
       change.addToMade(item, from, -units);
     }
-    if (to != never) {
+    if (to != never(item)) {
       change.addToMade(item, to, units);
     }
     int start = Math.min(from, to);
-    int end = Math.max(from, to);
+    int stop = Math.max(from, to);
     double more = to < from ? units : -units;
-    change.addToLevels(item, start, end, more);
+    change.addToLevels(item, start + item.lead(), stop + item.lead(), more);
+    stop = stop == never(item) ? end : stop;
     List<Item.Link> parts = item.parts();
     for (int k = 0; k < parts.size(); k++) {
       Item.Link link = parts.get(k);
-      change.addToLevels(link.item(), start, end, -more * link.units());
-      note(link.item().index(), to < from ? 0 : 2, start, end);
+      change.addToLevels(link.item(), start, stop, -more * link.units());
+      note(link.item().index(), to < from ? 0 : 2, start, stop);
     }
   }
 
-  private void note(int part, int side, int start, int end) {
+  private void note(int part, int side, int from, int to) {
     if (!waiting.get(part)) {
       waiting.set(part);
       countWaiting++;
       lowestWaiting = Math.min(lowestWaiting, part);
-      spans[4 * part] = spans[4 * part + 2] = never;
+      spans[4 * part] = spans[4 * part + 2] = end;
       spans[4 * part + 1] = spans[4 * part + 3] = 0;
     }
-    spans[4 * part + side] = Math.min(spans[4 * part + side], start);
-    spans[4 * part + side + 1] = Math.max(spans[4 * part + side + 1], end);
+    spans[4 * part + side] = Math.min(spans[4 * part + side], from);
+    spans[4 * part + side + 1] = Math.max(spans[4 * part + side + 1], to);
   }
 
   private void take(List<Operation> choice, int period, double units) {
     double left = units;
     for (int k = 0; k < choice.size() && left > 0; k++) {
       double share = Math.min(left, values[plan.lot(choice.get(k)) + period]);
-      if (share > 0) {
+      if (share > 0 && !choice.get(k).isFirm(period)) {
         change.addToLot(choice.get(k), period, -share);
+        left -= share;
       }
-      left -= share;
     }
   }
 
@@ -170,7 +184,7 @@ final class Cascade {
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < choice.size() && choice.size() > 1; k++) {
       Operation operation = choice.get(k);
-      if (units >= operation.item().minLot() || values[plan.lot(operation) + period] > 0) {
+      if (units >= operation.minLot() || values[plan.lot(operation) + period] > 0) {
         double price = change.priceOf(operation, period, units);
         best = price < least ? operation : best;
         least = Math.min(least, price);
@@ -179,10 +193,11 @@ final class Cascade {
     return best;
   }
 
-  /** The first operation of a choice that has a lot in a period. */
+  /** The first operation of a choice that has a free lot in a period. */
   Operation running(List<Operation> choice, int period) {
     int k = 0;
-    while (k + 1 < choice.size() && values[plan.lot(choice.get(k)) + period] == 0) {
+    while (k + 1 < choice.size()
+        && (values[plan.lot(choice.get(k)) + period] == 0 || choice.get(k).isFirm(period))) {
       k++;
     }
     return choice.get(k);
@@ -194,8 +209,8 @@ final class Cascade {
     List<List<Operation>> choices = item.choices();
     for (int c = 0; c < choices.size(); c++) {
       List<Operation> choice = choices.get(c);
-      cost += from == never ? 0 : change.priceOf(running(choice, from), from, -units);
-      cost += to == never ? 0 : change.priceOf(cheapest(choice, to, units), to, units);
+      cost += from == never(item) ? 0 : change.priceOf(running(choice, from), from, -units);
+      cost += to == never(item) ? 0 : change.priceOf(cheapest(choice, to, units), to, units);
     }
     return cost;
   }
@@ -210,20 +225,20 @@ final class Cascade {
   }
 
   /** Makes up for each shortage from one period up to another, but opens no lot in a banned one. */
-  void cover(Item item, int start, int end, int banned) {
-    int level = plan.level(item);
+  void cover(Item item, int start, int stop, int banned) {
+    int level = plan.ahead(item);
     double noise = plan.noise[item.index()];
-    for (int t = start; t < end; t++) {
+    for (int t = start; t < stop; t++) {
       while (values[level + t] < -noise && !change.hasFailed()) {
-        int from = lotFrom(item, t + 1);
+        int from = t < first ? NONE : lotFrom(item, t + 1);
         if (from == NONE) {
           change.fail();
           return;
         }
         double lacking = -leastLevel(item, t, from);
-        if (end == never && values[level + never - 1] < -noise) {
-          lacking = Math.min(lacking, -values[level + never - 1]);
-          from = never;
+        if (stop == never(item) && values[level + never(item) - 1] < -noise) {
+          lacking = Math.min(lacking, -values[level + never(item) - 1]);
+          from = never(item);
         }
         coverFrom(item, from, t, lacking, banned);
       }
@@ -236,11 +251,15 @@ final class Cascade {
     if (earlier != NONE) {
       consider(item, from, earlier, atLeast(item, from, earlier, lacking));
     }
-    if (earlier != period && period != banned) {
-      double units = atLeast(item, from, period, lacking);
-      consider(item, from, period, units);
-      if (from != never && units < made(item, from)) {
-        consider(item, from, period, made(item, from));
+    int open = period;
+    while (open >= first && item.isLocked(open)) {
+      open--;
+    }
+    if (open >= first && open != earlier && open != banned) {
+      double units = atLeast(item, from, open, lacking);
+      consider(item, from, open, units);
+      if (from != never(item) && units < made(item, from)) {
+        consider(item, from, open, made(item, from));
       }
     }
     if (bestCost < Double.POSITIVE_INFINITY) {
@@ -251,28 +270,32 @@ final class Cascade {
   }
 
   /** Makes later what is in store from one period up to another, wherever that seems to pay. */
-  void release(Item item, int start, int end) {
+  void release(Item item, int start, int stop) {
     int from = lotUpTo(item, start);
-    for (from = from == NONE ? lotFrom(item, start) : from; from != NONE && from < end; ) {
-      if (!releaseFrom(item, from, end) || made(item, from) == 0) {
+    for (from = from == NONE ? lotFrom(item, start) : from; from != NONE && from < stop; ) {
+      if (!releaseFrom(item, from, stop) || made(item, from) == 0) {
         from = lotFrom(item, from + 1);
       }
     }
   }
 
-  private boolean releaseFrom(Item item, int from, int end) {
-    int level = plan.level(item);
+  private boolean releaseFrom(Item item, int from, int stop) {
+    int level = plan.ahead(item);
     double noise = plan.noise[item.index()];
     double lot = made(item, from);
     bestCost = -Noise.COST * item.holdingCost() * lot;
     bestUnits = 0;
-    if (end == never) {
-      consider(item, from, never, atMost(item, from, never, leastLevel(item, from, never)));
+    if (stop == never(item)) {
+      consider(
+          item,
+          from,
+          never(item),
+          atMost(item, from, never(item), leastLevel(item, from, never(item))));
     }
     double free = values[level + from];
-    for (int to = from + 1; to <= last && free > noise; to++) {
+    for (int to = from + 1; to <= last(item) && free > noise; to++) {
       boolean hasLot = made(item, to) > 0;
-      if (hasLot || to == end || (free >= lot - noise && values[level + to] < lot - noise)) {
+      if (hasLot || to == stop || (free >= lot - noise && values[level + to] < lot - noise)) {
         consider(item, from, to, atMost(item, from, to, free));
       }
       free = hasLot ? 0 : Math.min(free, values[level + to]);
@@ -283,6 +306,14 @@ final class Cascade {
     return bestUnits > 0 && !change.hasFailed();
   }
 
+  /** Keeps what has been moved, and leaves the parts' lots as they are. */
+  void keepAsItIs() {
+    waiting.clear();
+    countWaiting = 0;
+    lowestWaiting = Integer.MAX_VALUE;
+    change.keep();
+  }
+
   /** Lets the parts follow, each once and after all its parents. */
   void finish() {
     List<Item> items = plan.network.items();
@@ -290,9 +321,11 @@ final class Cascade {
       part = waiting.nextSetBit(part);
       waiting.clear(part);
       if (!change.hasFailed()) {
-        cover(items.get(part), spans[4 * part], spans[4 * part + 1], NONE);
-        if (spans[4 * part + 3] > 0) {
-          release(items.get(part), spans[4 * part + 2], spans[4 * part + 3]);
+        Item item = items.get(part);
+        int lead = item.lead();
+        cover(item, spans[4 * part] - lead, spans[4 * part + 1] - lead, NONE);
+        if (spans[4 * part + 3] > lead) {
+          release(item, spans[4 * part + 2] - lead, spans[4 * part + 3] - lead);
         }
       }
     }

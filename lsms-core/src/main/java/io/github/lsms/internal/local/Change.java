@@ -73,12 +73,14 @@ final class Change {
   /** What so many more units in a lot would add, apart from the stores. */
   double priceOf(Operation operation, int period, double more) {
     double old = values[plan.lot(operation) + period];
-    return price(
-        operation,
-        period,
-        more,
-        (old + more > plan.noise[operation.item().index()] ? 1 : 0) - (old > 0 ? 1 : 0),
-        false);
+    return operation.isFirm(period)
+        ? Double.POSITIVE_INFINITY
+        : price(
+            operation,
+            period,
+            more,
+            (old + more > plan.noise[operation.item().index()] ? 1 : 0) - (old > 0 ? 1 : 0),
+            false);
   }
 
   /** Changes a lot and its machines, but no store. */
@@ -87,7 +89,8 @@ final class Change {
     int place = plan.lot(operation) + period;
     double old = values[place];
     double lot = tidy(item, old + more);
-    if (lot > 0 && lot < item.minLot() - plan.noise[item.index()]) {
+    if (operation.isFirm(period)
+        || (lot > 0 && lot < operation.minLot() - plan.noise[item.index()])) {
       fail();
     }
     set(place, lot);
@@ -174,7 +177,10 @@ final class Change {
       cost +=
           late
               ? item.holdingCost() * held
-                  + item.backlogCost() * (owed(item, next) - owed(item, old))
+                  + (t < plan.periods || !item.mayEndLate()
+                          ? item.backlogCost()
+                          : item.backlogCost(t))
+                      * (owed(item, next) - owed(item, old))
               : item.holdingCost() * more;
       cost += shared >= 0 && held != 0 ? use(shared, t, held, true) : 0;
       cost += own >= 0 && held != 0 ? use(own, t, held, true) : 0;

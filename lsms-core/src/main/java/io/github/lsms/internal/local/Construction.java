@@ -5,6 +5,7 @@ import io.github.lsms.internal.lagrangian.WagnerWhitin;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.network.Schedule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class Construction {
   private final WorkingPlan plan;
   private final Cascade cascade;
   private final WagnerWhitin lots;
+  private final Postponement postponement;
   private final int periods;
 
   /** For each item, what a lot of it costs in setups with its parts' share. */
@@ -40,6 +42,7 @@ final class Construction {
     periods = plan.periods;
     cascade = new Cascade(plan);
     lots = new WagnerWhitin(periods);
+    postponement = new Postponement(plan, cascade, demands);
     List<Item> items = plan.network.items();
     setups = new double[items.size()];
     for (int i = setups.length - 1; i >= 0; i--) {
@@ -67,21 +70,60 @@ final class Construction {
     return sum;
   }
 
-  /** The plan has no lots yet. The items stand before their parts. */
-  void run(List<Item> items, Clock clock) {
+  /**
+   * Starts afresh. The items stand before their parts. With a weight of 0, a setup costs only its
+   * minutes.
+   */
+  void run(List<Item> items, double setupWeight, Clock clock) {
+    placeFirmLots();
     for (Item item : items) {
       clock.check();
-      choose(item);
+      choose(item, setupWeight);
       place(item, null);
     }
+    postponement.run(items, clock);
+  }
+
+  private void placeFirmLots() {
+    plan.clear();
+    Change change = cascade.change;
+    for (int k = 0;
+        k < plan.network.items().size() && plan.network.rules().contains(Rule.FIRM_LOTS);
+        k++) {
+      Item item = plan.network.items().get(k);
+      for (int t = 1; t < cascade.never(item); t++) {
+        if (item.firm(t) > 0) {
+          for (List<Operation> choice : item.choices()) {
+            placeFirmLots(choice, t);
+          }
+          change.addToLevels(item, t + item.lead(), cascade.end, item.firm(t));
+          for (Item.Link part : item.parts()) {
+            change.addToLevels(part.item(), t, cascade.end, -part.units() * item.firm(t));
+          }
+          change.keep();
+        }
+      }
+    }
+  }
+
+  /** A free machine makes what another choice's firm lots ask beyond this one's. */
+  private void placeFirmLots(List<Operation> choice, int t) {
+    double rest = choice.get(0).item().firm(t);
+    for (Operation operation : choice) {
+      cascade.change.addToLot(operation, t, operation.firm(t));
+      rest -= operation.firm(t);
+    }
+    cascade.change.addToLot(cascade.cheapest(choice, t, rest), t, rest);
   }
 
   /** The same with another method's lots. */
   void follow(Schedule schedule, Clock clock) {
+    placeFirmLots();
     for (Item item : plan.network.items()) {
       clock.check();
       place(item, schedule);
     }
+    postponement.run(plan.network.items(), clock);
   }
 
   /**
@@ -91,35 +133,51 @@ final class Construction {
   private void place(Item item, @Nullable Schedule given) {
     Change change = cascade.change;
     double noise = plan.noise[item.index()];
+    for (int t = 1; t <= periods && given != null; t++) {
+      if (given.lost(item, t) > 0) {
+        change.addToLost(item, t, given.lost(item, t));
+        change.addToLevels(item, t, cascade.end, given.lost(item, t));
+        change.keep();
+      }
+    }
     double wanted = 0;
     double made = 0;
-    double lost = 0;
     for (int t = 1; t <= periods; t++) {
-      double lot = given == null ? lots.made(t) : given.made(item, t);
-      wanted += lot;
-      if (given != null && given.lost(item, t) > 0) {
-        lost += given.lost(item, t);
-        change.addToLost(item, t, given.lost(item, t));
+      if (t < cascade.never(item)) {
+        double lot =
+            given == null ? lots.made(t + item.lead()) : given.made(item, t) - item.firm(t);
+        wanted += lot;
+        // A given total is rounded to the nearest multiple, and a chosen one up.
+        double least =
+            Math.max(
+                lacking(item, t) - made,
+                lot > 0 ? wanted - made - (given == null ? 0 : item.multiple() / 2) : 0);
+        if (least > noise && !item.isLocked(t)) {
+          double units = cascade.atLeast(item, cascade.never(item), t, least);
+          addLot(item, t, units, Math.abs(units - lot) <= noise ? given : null);
+          made += units;
+        }
+        change.addToLevels(item, t + item.lead(), t + item.lead() + 1, made);
       }
-      double lacking =
-          WorkingPlan.mayBeLate(item) && t < periods
-              ? 0
-              : -plan.values[plan.level(item) + t] - made - lost;
-      // A given total is rounded to the nearest multiple, and a chosen one up.
-      double least =
-          Math.max(
-              lacking, lot > 0 ? wanted - made - (given == null ? 0 : item.multiple() / 2) : 0);
-      if (least > noise) {
-        double units = cascade.atLeast(item, cascade.never, t, least);
-        addLot(item, t, units, Math.abs(units - lot) <= noise ? given : null);
-        made += units;
-      }
-      change.addToLevels(item, t, t + 1, made + lost);
       for (Item.Link part : item.parts()) {
         change.addToLevels(part.item(), t, t + 1, -part.units() * made);
       }
       change.keep();
     }
+  }
+
+  /** What must have been made by a period, for itself and for the locked ones that follow. */
+  private double lacking(Item item, int period) {
+    int next = period + 1;
+    while (next < cascade.never(item) && item.isLocked(next)) {
+      next++;
+    }
+    if (!WorkingPlan.mayBeLate(item)) {
+      return -cascade.leastLevel(item, period, next);
+    }
+    return next < cascade.never(item) || item.mayEndLate()
+        ? 0
+        : -cascade.leastLevel(item, next - 1, next);
   }
 
   private void addLot(Item item, int t, double units, @Nullable Schedule machines) {
@@ -129,13 +187,17 @@ final class Construction {
         cascade.change.addToLot(cascade.cheapest(choice, t, units), t, units);
       } else {
         choice.forEach(
-            operation -> cascade.change.addToLot(operation, t, machines.lot(operation, t)));
+            operation ->
+                cascade.change.addToLot(
+                    operation,
+                    t,
+                    machines.lot(operation, t) - plan.values[plan.lot(operation) + t]));
       }
     }
   }
 
-  private void choose(Item item) {
-    double lacking = Math.max(0, -cascade.leastLevel(item, 1, cascade.never));
+  private void choose(Item item, double setupWeight) {
+    double lacking = Math.max(0, -cascade.leastLevel(item, 1 - item.lead(), cascade.never(item)));
     double holding = item.holdingCost();
     for (Item.Link link : item.parts()) {
       holding -= SAVED_HOLDING * link.units() * link.item().holdingCost();
@@ -159,22 +221,35 @@ final class Construction {
                 : 0);
     lots.start(1);
     double covered = 0;
+    boolean late = WorkingPlan.mayBeLate(item);
+    int firstArrival = item.firstArrival();
     for (int t = 1; t <= periods; t++) {
-      double need = Math.max(0, -plan.values[plan.level(item) + t] - covered);
+      // What nothing can reach in time is left to the postponement.
+      double need =
+          late || t >= firstArrival ? Math.max(0, -plan.values[plan.level(item) + t] - covered) : 0;
       covered += need;
       lots.setPeriod(
           t,
           need > plan.noise[item.index()] ? need : 0,
           holding,
-          WorkingPlan.mayBeLate(item) ? item.backlogCost() : Double.POSITIVE_INFINITY);
-      price(item, t, Math.max(usual, demands.get(item.index()).size()), further);
+          late ? item.backlogCost(t) : Double.POSITIVE_INFINITY);
+      if (t < firstArrival) {
+        lots.setSource(0, t, 0, Double.POSITIVE_INFINITY);
+      } else {
+        price(
+            item,
+            t - item.lead(),
+            Math.max(usual, demands.get(item.index()).size()),
+            further,
+            setupWeight);
+      }
     }
     lots.solve();
   }
 
   /** The line through what a very small and a usual lot would cost. */
-  private void price(Item item, int t, double usual, double further) {
-    double setup = further;
+  private void price(Item item, int t, double usual, double further, double setupWeight) {
+    double setup = setupWeight * further;
     double unit = 0;
     for (List<Operation> choice : item.choices()) {
       Operation best = choice.get(0);
@@ -184,10 +259,13 @@ final class Construction {
         best = cost < least ? operation : best;
         least = Math.min(least, cost);
       }
-      double small = cascade.change.priceOf(best, t, 1e-4 * usual);
-      setup += best.paysSetup() ? small : 0;
-      unit += (least - (best.paysSetup() ? small : 0)) / usual;
+      double small =
+          best.paysSetup() && least < Double.POSITIVE_INFINITY
+              ? cascade.change.priceOf(best, t, 1e-4 * usual)
+              : 0;
+      setup += Math.max(0, small - (1 - setupWeight) * best.setupCost(t));
+      unit += (least - small) / usual;
     }
-    lots.setSource(0, t, setup, unit);
+    lots.setSource(0, t + item.lead(), setup, unit);
   }
 }

@@ -41,8 +41,8 @@ final class Moves {
 
     if (kind < 10 && item.choices().get(item.choices().size() - 1).size() > 1) {
       switchMachine(item, period);
-    } else if (kind == 10 && item.mayBeLost() && cascade.last == cascade.never) {
-      loseOrServe(item, Math.min(plan.periods, period + random.nextInt(3)));
+    } else if (kind == 10 && item.mayBeLost() && cascade.last == cascade.end) {
+      loseOrServe(item, item.arrival(period + random.nextInt(3)));
     } else if (kind < 28) {
       shift(item, period, cascade.lotUpTo(item, period - 1));
     } else if (kind < 60) {
@@ -57,9 +57,30 @@ final class Moves {
 
   /** Tries to lose or to serve the demand of any period. */
   void attemptLoss(Item item, double temperature) {
-    if (cascade.last == cascade.never) {
-      loseOrServe(item, random.nextInt(cascade.first, cascade.never));
+    if (cascade.last == cascade.end) {
+      loseOrServe(item, random.nextInt(cascade.first, cascade.end));
       decide(temperature);
+    }
+  }
+
+  /** Tries to make what is late at the end, or as much of it as brings its machine to a bend. */
+  void attemptToCatchUp(Item item, double temperature) {
+    int never = cascade.never(item);
+    int to = random.nextBoolean() ? cascade.lotUpTo(item, never - 1) : never - Math.abs(near(0));
+    if (isOpen(item, to)) {
+      double units = -cascade.leastLevel(item, never - 1, never);
+      units =
+          random.nextBoolean()
+              ? cascade.atLeast(item, never, to, units)
+              : cascade.atMost(
+                  item,
+                  never,
+                  to,
+                  Math.min(units, room(cascade.running(item.choices().get(0), to), to)));
+      if (units > 0) {
+        cascade.move(item, never, to, units);
+        decide(temperature);
+      }
     }
   }
 
@@ -97,9 +118,11 @@ final class Moves {
     double bestUnits = 0;
     for (int k = 0, tried = 0; k < operations.size() && tried < EJECTABLE && load > 0; k++) {
       Operation operation = operations.get((start + k) % operations.size());
-      if (plan.values[plan.lot(operation) + period] > 0) {
+      Item item = operation.item();
+      if (plan.values[plan.lot(operation) + period] > 0
+          && period <= cascade.last(item)
+          && cascade.made(item, period) > 0) {
         tried++;
-        Item item = operation.item();
         int step = 0;
         while (operation.machine(step) != m) {
           step++;
@@ -107,7 +130,7 @@ final class Moves {
         for (int side = 0; side < 2; side++) {
           int to =
               side == 0 ? cascade.lotUpTo(item, period - 1) : cascade.lotFrom(item, period + 1);
-          if (isOpen(to)) {
+          if (isOpen(item, to)) {
             double units = cascade.atLeast(item, period, to, load / operation.work(step));
             units =
                 side == 0
@@ -137,13 +160,15 @@ final class Moves {
     return random.nextBoolean() ? period + distance : period - distance;
   }
 
-  private boolean isOpen(int period) {
-    return cascade.first <= period && period <= cascade.last && period < cascade.never;
+  private boolean isOpen(Item item, int period) {
+    return cascade.first <= period
+        && period <= cascade.last(item)
+        && (period == cascade.never(item) ? WorkingPlan.mayEndLate(item) : !item.isLocked(period));
   }
 
   /** Moves a whole lot, and with it the border between that lot and the one before. */
   private void shift(Item item, int from, int to) {
-    if (!isOpen(to)) {
+    if (!isOpen(item, to)) {
       return;
     }
     boolean merges = cascade.made(item, to) > 0;
@@ -163,13 +188,13 @@ final class Moves {
       return;
     }
     int next = cascade.lotFrom(item, from + 1);
-    int end = next == Cascade.NONE ? cascade.last : next;
+    int end = next == Cascade.NONE ? cascade.last(item) : next;
     if (end > from) {
       int to = from + 1 + random.nextInt(end - from);
       double units = cascade.atMost(item, from, to, cascade.leastLevel(item, from, to));
       if (units > 0) {
         cascade.move(item, from, to, units);
-        cascade.release(item, to, to + 1 < cascade.never ? to + 1 : to);
+        cascade.release(item, to, to + 1 < cascade.never(item) ? to + 1 : to);
       }
     }
   }
@@ -182,12 +207,12 @@ final class Moves {
           case 1 -> cascade.lotFrom(item, from + 1);
           default -> near(from);
         };
-    if (!isOpen(to)) {
+    if (!isOpen(item, to)) {
       return;
     }
     List<Operation> choice = item.choices().get(random.nextInt(item.choices().size()));
     Operation operation = cascade.running(choice, from);
-    boolean empties = random.nextBoolean();
+    boolean empties = to == cascade.never(item) || random.nextBoolean();
     double units = empties ? -room(operation, from) : room(operation, to);
     if (to > from && !(WorkingPlan.mayBeLate(item) && random.nextBoolean())) {
       double free = cascade.leastLevel(item, from, to);
@@ -210,6 +235,9 @@ final class Moves {
    * The units that an operation can add until one of its machines is at a bend; negative beyond it.
    */
   private double room(Operation operation, int period) {
+    if (operation.steps() == 0) {
+      return 0;
+    }
     int step = operation.steps() == 1 ? 0 : random.nextInt(operation.steps());
     int m = operation.machine(step);
     double setups =
@@ -244,7 +272,8 @@ final class Moves {
   private void loseOrServe(Item item, int period) {
     double lost = plan.values[plan.lost(item) + period];
     double more = lost > 0 && random.nextBoolean() ? -lost : item.demand(period) - lost;
-    int lot = cascade.lotUpTo(item, period);
+    int due = period - item.lead();
+    int lot = cascade.lotUpTo(item, due);
     if (lot != Cascade.NONE && random.nextBoolean()) {
       double room = room(cascade.running(item.choices().get(0), lot), lot);
       room = item.multiple() > 0 ? item.multiple() * Math.floor(room / item.multiple()) : room;
@@ -252,11 +281,11 @@ final class Moves {
     }
     if (Math.abs(more) > plan.noise[item.index()]) {
       change.addToLost(item, period, more);
-      change.addToLevels(item, period, cascade.never, more);
+      change.addToLevels(item, period, cascade.end, more);
       if (more < 0) {
-        cascade.cover(item, period, cascade.never, Cascade.NONE);
+        cascade.cover(item, due, cascade.never(item), Cascade.NONE);
       } else {
-        cascade.release(item, period, cascade.never);
+        cascade.release(item, due, cascade.never(item));
       }
     }
   }

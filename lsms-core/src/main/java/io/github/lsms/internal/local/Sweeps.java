@@ -74,15 +74,24 @@ final class Sweeps {
     moves.cascade.first = first;
     moves.cascade.last = last;
     for (Item item : plan.network.items()) {
-      for (int t = first, made = plan.made(item); t <= Math.min(last, plan.periods); t++) {
+      for (int t = first, made = plan.made(item);
+          t <= Math.min(last, plan.periods) - item.lead();
+          t++) {
         if (plan.values[made + t] > 0) {
           moves.attempt(item, t, temperature * stakes[item.index()], clock);
         }
       }
-      // An item that is short at the end is one that the caller plans itself.
-      if (item.mayBeLost()
-          && moves.cascade.leastLevel(item, last - 1, last) >= -plan.noise[item.index()]) {
-        moves.attemptLoss(item, temperature * stakes[item.index()]);
+      if (last > plan.periods) {
+        boolean endsShort =
+            plan.values[plan.level(item) + plan.periods] < -plan.noise[item.index()];
+        // An item that is short at the end and may not be is one that the caller plans itself.
+        if (item.mayBeLost() && (!endsShort || WorkingPlan.mayEndLate(item))) {
+          moves.attemptLoss(item, temperature * stakes[item.index()]);
+        }
+        if (WorkingPlan.mayEndLate(item)
+            && plan.values[plan.level(item) + plan.periods] < -plan.noise[item.index()]) {
+          moves.attemptToCatchUp(item, temperature * stakes[item.index()]);
+        }
       }
     }
     return moves;
@@ -99,8 +108,8 @@ final class Sweeps {
           Item item = items.get(early.random.nextInt(items.size()));
           int lot =
               limit < plan.machines.length
-                  ? early.cascade.made(item, t) > 0 ? t : Cascade.NONE
-                  : early.cascade.lotUpTo(item, t);
+                  ? plan.values[plan.made(item) + t] > 0 ? t : Cascade.NONE
+                  : early.cascade.lotUpTo(item, t - item.lead());
           if (lot != Cascade.NONE) {
             attemptAbove(item, lot, clock);
           }
@@ -116,8 +125,8 @@ final class Sweeps {
     boolean toTheTop = early.random.nextInt(4) == 0;
     while (!item.parents().isEmpty() && (toTheTop || early.random.nextInt(3) == 0)) {
       Item parent = item.parents().get(early.random.nextInt(item.parents().size())).item();
-      int next = early.cascade.lotFrom(parent, period);
-      if (next > plan.periods) {
+      int next = early.cascade.lotFrom(parent, item.arrival(period));
+      if (next == Cascade.NONE || next == early.cascade.never(parent)) {
         break;
       }
       item = parent;

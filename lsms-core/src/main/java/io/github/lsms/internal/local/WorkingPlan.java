@@ -110,7 +110,7 @@ final class WorkingPlan {
     for (Item item : network.items()) {
       double net = item.opening();
       for (int t = 1; t <= periods; t++) {
-        net -= item.due(t);
+        net += item.receipts(t) - item.due(t);
         values[level(item) + t] = net - item.minLevel(t);
         for (int store : new int[] {sharedStore[item.index()], ownStore[item.index()]}) {
           if (store >= 0) {
@@ -130,7 +130,7 @@ final class WorkingPlan {
     return operation.index() * stride;
   }
 
-  /** The item's whole quantity. */
+  /** The item's whole quantity, beyond what firm lots force. */
   int made(Item item) {
     return (firstItem + 3 * item.index()) * stride;
   }
@@ -138,6 +138,11 @@ final class WorkingPlan {
   /** The store's level above its minimum. Below 0, that much is late. */
   int level(Item item) {
     return made(item) + stride;
+  }
+
+  /** The same by the period of the lots that arrive then. */
+  int ahead(Item item) {
+    return level(item) + item.lead();
   }
 
   int lost(Item item) {
@@ -182,6 +187,10 @@ final class WorkingPlan {
   /** A component is never late here, since only its own customers may wait. */
   static boolean mayBeLate(Item item) {
     return item.mayBeLate() && item.parents().isEmpty();
+  }
+
+  static boolean mayEndLate(Item item) {
+    return mayBeLate(item) && item.mayEndLate();
   }
 
   Schedule schedule() {

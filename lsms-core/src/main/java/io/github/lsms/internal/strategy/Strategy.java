@@ -1,18 +1,5 @@
 package io.github.lsms.internal.strategy;
 
-import static io.github.lsms.internal.network.Rule.ALTERNATES;
-import static io.github.lsms.internal.network.Rule.CHEAPER_THAN_IDLE;
-import static io.github.lsms.internal.network.Rule.COMPONENTS;
-import static io.github.lsms.internal.network.Rule.LOST_SALES;
-import static io.github.lsms.internal.network.Rule.LOT_MULTIPLE;
-import static io.github.lsms.internal.network.Rule.METERS;
-import static io.github.lsms.internal.network.Rule.MIN_LOT;
-import static io.github.lsms.internal.network.Rule.OVERTIME;
-import static io.github.lsms.internal.network.Rule.OWN_MAX_STOCK;
-import static io.github.lsms.internal.network.Rule.SETUP_COST;
-import static io.github.lsms.internal.network.Rule.SETUP_TIME;
-import static io.github.lsms.internal.network.Rule.UNIT_COST_BY_PERIOD;
-
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
@@ -64,18 +51,24 @@ public final class Strategy implements AutoCloseable {
 
   private static final Set<Rule> NETWORKS =
       EnumSet.of(
-          COMPONENTS,
-          SETUP_COST,
-          SETUP_TIME,
-          MIN_LOT,
-          LOT_MULTIPLE,
-          UNIT_COST_BY_PERIOD,
-          OWN_MAX_STOCK,
-          LOST_SALES,
-          ALTERNATES,
-          METERS,
-          OVERTIME,
-          CHEAPER_THAN_IDLE);
+          Rule.COMPONENTS,
+          Rule.SETUP_COST,
+          Rule.SETUP_TIME,
+          Rule.MIN_LOT,
+          Rule.LOT_MULTIPLE,
+          Rule.UNIT_COST_BY_PERIOD,
+          Rule.OWN_MAX_STOCK,
+          Rule.LOST_SALES,
+          Rule.ALTERNATES,
+          Rule.METERS,
+          Rule.OVERTIME,
+          Rule.CHEAPER_THAN_IDLE,
+          Rule.BOUGHT,
+          Rule.LEAD_TIME,
+          Rule.RECEIPTS,
+          Rule.CLOSING_BACKLOG,
+          Rule.FIRM_LOTS,
+          Rule.OWN_PROCESSING_COST);
 
   /** About what the backend's root takes on a model that is just too large for the tree. */
   private static final long BACKEND_WORK = 15_000_000_000L;
@@ -139,7 +132,7 @@ public final class Strategy implements AutoCloseable {
     onSp1 = given == null && network.fitsSp1();
     inTree =
         size
-            <= (network.rules().contains(COMPONENTS) || !wholePlant
+            <= (network.rules().contains(Rule.COMPONENTS) || !wholePlant
                 ? Thresholds.QUICK_ROOT
                 : Thresholds.TABLEAU);
     windows = new Lazy<>(() -> new WindowSearch(search, scaled.get()));
@@ -326,7 +319,9 @@ public final class Strategy implements AutoCloseable {
 
   /** With components, the machines' cuts lift the relaxation well above the dual. */
   private boolean relaxes() {
-    return !inTree && size <= Thresholds.ONE_SP1 && search.network().rules().contains(COMPONENTS);
+    return !inTree
+        && size <= Thresholds.ONE_SP1
+        && search.network().rules().contains(Rule.COMPONENTS);
   }
 
   private boolean pricesOrders() {
@@ -336,7 +331,7 @@ public final class Strategy implements AutoCloseable {
   /** Windows of time make a linear program quick only while each period is small. */
   private boolean lpIsSlow() {
     Network network = search.network();
-    return network.rules().contains(COMPONENTS)
+    return network.rules().contains(Rule.COMPONENTS)
         ? size > Thresholds.ONE_SP1
         : (size > Thresholds.SLOW_SP1 && size > Thresholds.WIDE * network.periods());
   }

@@ -15,6 +15,7 @@ import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
 import io.github.lsms.plan.Violation;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,7 @@ class CascadeTest {
     Network network = new Network(plant);
     List<EchelonDemand> demands = network.demands();
     WorkingPlan plan = new WorkingPlan(network, demands);
-    new Construction(plan, demands).run(network.items(), Clock.unlimited());
+    new Construction(plan, demands).run(network.items(), 1, Clock.unlimited());
     return plan;
   }
 
@@ -58,13 +59,22 @@ class CascadeTest {
   @Test
   void aChangeCostsWhatThePlanThenCostsMoreAndBreaksNothingButLimits() {
     int compared = 0;
-    for (long seed = 0; seed < 150; seed++) {
-      WorkingPlan plan = constructed(RandomPlants.rich(8, seed));
+    for (long seed = 0; seed < 220; seed++) {
+      WorkingPlan plan =
+          constructed(
+              seed % 2 == 0
+                  ? RandomPlants.rich(8, seed)
+                  : withoutFirmLots(RandomPlants.supplied(8, seed)));
+      if (!breaksOnlyLimits(plan)) {
+        // A lead time leaves it no plan.
+        assertThat(seed % 2).isOne();
+        continue;
+      }
       Moves moves = new Moves(plan, seed);
       Cascade cascade = moves.cascade;
       for (int k = 0; k < 30; k++) {
         Item item = plan.network.items().get(k % plan.network.items().size());
-        int from = cascade.lotUpTo(item, 2 + k % 7);
+        int from = cascade.lotUpTo(item, Math.min(2 + k % 7, cascade.never(item) - 1));
         if (from > 1) {
           Plan before = plan.schedule().plan(Clock.unlimited());
           cascade.move(item, from, from - 1, cascade.made(item, from));
@@ -84,15 +94,29 @@ class CascadeTest {
         }
       }
 
-      assertThat(PlanChecker.check(plan.schedule().plan(Clock.unlimited())))
-          .as("seed %d", seed)
-          .extracting(Violation::rule)
-          .isSubsetOf(
-              Violation.Rule.CAPACITY,
-              Violation.Rule.MAX_STOCK,
-              Violation.Rule.MAX_WIP,
-              Violation.Rule.MAX_ENERGY);
+      assertThat(breaksOnlyLimits(plan)).as("seed %d", seed).isTrue();
     }
     assertThat(compared).isGreaterThan(100);
+  }
+
+  private static boolean breaksOnlyLimits(WorkingPlan plan) {
+    return PlanChecker.check(plan.schedule().plan(Clock.unlimited())).stream()
+        .map(Violation::rule)
+        .allMatch(
+            EnumSet.of(
+                    Violation.Rule.CAPACITY,
+                    Violation.Rule.MAX_STOCK,
+                    Violation.Rule.MAX_WIP,
+                    Violation.Rule.MAX_ENERGY)
+                ::contains);
+  }
+
+  private static Instance withoutFirmLots(Instance plant) {
+    return plant.toBuilder()
+        .products(
+            plant.products().stream()
+                .map(product -> product.toBuilder().noFirmLots().build())
+                .toList())
+        .build();
   }
 }
