@@ -15,9 +15,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 
 /**
  * The least total cost of a tiny plant, by trying every choice of setups and multiples. What is
@@ -28,8 +31,18 @@ import java.util.function.DoubleSupplier;
 public final class Enumeration {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /** An order has no machine. */
   private record Lot(
-      Product product, Machine machine, int period, MPVariable made, MPVariable setup) {}
+      Product product, Machine machine, int period, MPVariable made, MPVariable setup) {
+    double least() {
+      return machine == null ? product.minLot() : product.minLot(machine);
+    }
+
+    /** Null if the lot is free. */
+    Double firm() {
+      return (machine == null ? product.firmOrders() : product.firmLots(machine)).get(period);
+    }
+  }
 
   private final Instance plant;
   private final MPSolver lp;
@@ -111,16 +124,22 @@ public final class Enumeration {
   }
 
   private void addLotRules(Lot lot) {
-    double minutes =
-        plant.capacity(lot.machine).at(lot.period) + lot.machine.maxOvertime().at(lot.period);
     lot.setup.setBounds(0, 1);
     lot.setup.setInteger(true);
-    tie(lot.made, lot.setup, minutes / lot.product.work(lot.machine) / lot.machine.minUnitTime())
-        .setLb(-INFINITY);
-    tie(lot.made, lot.setup, lot.product.minLot()).setUb(INFINITY);
+    tie(lot.made, lot.setup, most(lot)).setLb(-INFINITY);
+    tie(lot.made, lot.setup, lot.least()).setUb(INFINITY);
     lot.product
         .lotMultiple()
         .ifPresent(multiple -> tie(lot.made, lp.makeIntVar(0, INFINITY, ""), multiple));
+  }
+
+  /** No tiny plant can use a larger order. */
+  private double most(Lot lot) {
+    return lot.machine == null
+        ? 120
+        : (plant.capacity(lot.machine).at(lot.period) + lot.machine.maxOvertime().at(lot.period))
+            / lot.product.work(lot.machine)
+            / lot.machine.minUnitTime();
   }
 
   private MPConstraint tie(MPVariable made, MPVariable count, double units) {
@@ -134,15 +153,20 @@ public final class Enumeration {
     Plan.Builder plan = Plan.builder(plant);
     for (Product product : plant.products()) {
       plan.lost(product, valuesOf(lostSales.get(product)));
-      for (Machine machine : plant.machines(product)) {
-        plan.production(
-            product,
-            machine,
-            valuesOf(
-                lots.stream()
-                    .filter(lot -> lot.product.equals(product) && lot.machine.equals(machine))
-                    .map(Lot::made)
-                    .toList()));
+      Function<Machine, Series> made =
+          machine ->
+              valuesOf(
+                  lots.stream()
+                      .filter(
+                          lot ->
+                              lot.product.equals(product) && Objects.equals(lot.machine, machine))
+                      .map(Lot::made)
+                      .toList());
+      plant
+          .machines(product)
+          .forEach(machine -> plan.production(product, machine, made.apply(machine)));
+      if (product.isBought()) {
+        plan.bought(product, made.apply(null));
       }
     }
     return plan.build();
@@ -175,6 +199,12 @@ public final class Enumeration {
   }
 
   private void addSteps(Product product, int t) {
+    if (product.isBought()) {
+      MPVariable ordered =
+          addLot(product, null, t, product.unitCosts().at(t), product.orderCost().at(t)).made;
+      deliver(product, ordered, t);
+      product.components().forEach((part, units) -> row(part, t).setCoefficient(ordered, -units));
+    }
     List<Machine> route = plant.route(product);
     for (int k = 0; k < route.size(); k++) {
       boolean last = k == route.size() - 1;
@@ -191,34 +221,56 @@ public final class Enumeration {
         row(before, t).setBounds(-opening, -opening);
       }
       for (Machine machine : plant.machines(product, route.get(k))) {
-        MPVariable made =
-            column(0, INFINITY, machine.processingCost() + (last ? product.unitCosts().at(t) : 0));
-        MPVariable setup = column(0, 0, product.setupCost(machine).at(t));
-        lots.add(new Lot(product, machine, t, made, setup));
-        row(last ? product.name() : product.name() + "/" + (k + 1), t).setCoefficient(made, 1);
+        Lot lot =
+            addLot(
+                product,
+                machine,
+                t,
+                machine.processingCost()
+                    + product.processingCost(machine)
+                    + (last ? product.unitCosts().at(t) : 0),
+                product.setupCost(machine).at(t));
+        MPVariable made = lot.made;
+        if (last) {
+          deliver(product, made, t);
+        } else {
+          row(product.name() + "/" + (k + 1), t).setCoefficient(made, 1);
+        }
         (k > 0 ? Map.of(before, 1.0) : product.components())
             .forEach((source, units) -> row(source, t).setCoefficient(made, -units));
         row("load", machine, t).setCoefficient(made, product.work(machine));
-        row("minutes", machine, t).setCoefficient(setup, product.setupTime(machine));
+        row("minutes", machine, t).setCoefficient(lot.setup, product.setupTime(machine));
       }
     }
+  }
+
+  private Lot addLot(Product product, Machine machine, int t, double unitCost, double setupCost) {
+    Lot lot = new Lot(product, machine, t, column(0, INFINITY, unitCost), column(0, 0, setupCost));
+    lots.add(lot);
+    if (lot.firm() != null) {
+      lp.makeConstraint(lot.firm(), lot.firm()).setCoefficient(lot.made, 1);
+    }
+    return lot;
+  }
+
+  /** The row of a period beyond the horizon holds the lot at 0. */
+  private void deliver(Product product, MPVariable lot, int t) {
+    row(product.name(), t + product.leadTime()).setCoefficient(lot, 1);
   }
 
   private void addStock(Product product, int t) {
     double demand = product.demand().at(t);
     double owed = demand + (t == 1 ? product.openingBacklog() : 0);
-    double net = owed - (t == 1 ? product.openingStock() : 0);
+    double net = owed - product.receipts().at(t) - (t == 1 ? product.openingStock() : 0);
     row(product.name(), t).setBounds(net, net);
     MPVariable stock =
         column(
             product.minStock().at(t),
             product.maxStock().map(limit -> limit.at(t)).orElse(INFINITY),
             product.holdingCost() + product.transportCost());
-    MPVariable late =
-        column(
-            0,
-            product.backlogCost().isPresent() && t < plant.periods() ? INFINITY : 0,
-            product.backlogCost().orElse(0));
+    OptionalDouble lateCost =
+        t < plant.periods() ? product.backlogCost() : product.closingBacklogCost();
+    MPVariable late = column(0, lateCost.isPresent() ? INFINITY : 0, lateCost.orElse(0));
     MPVariable lost =
         column(
             0, product.lostSaleCost().isPresent() ? demand : 0, product.lostSaleCost().orElse(0));
@@ -292,15 +344,11 @@ public final class Enumeration {
     Product product = lot.product;
     List<double[]> ranges = new ArrayList<>();
     if (product.lotMultiple().isEmpty()) {
-      ranges.add(new double[] {product.minLot(), INFINITY});
+      ranges.add(new double[] {lot.least(), INFINITY});
     } else {
-      double minutes =
-          plant.capacity(lot.machine).at(lot.period) + lot.machine.maxOvertime().at(lot.period);
       double multiple = product.lotMultiple().getAsDouble();
-      for (double units = multiple;
-          units * product.work(lot.machine) * lot.machine.minUnitTime() <= minutes + 1e-9;
-          units += multiple) {
-        if (units >= product.minLot()) {
+      for (double units = multiple; units <= most(lot) + 1e-9; units += multiple) {
+        if (units >= lot.least()) {
           ranges.add(new double[] {units, units});
         }
       }
@@ -316,7 +364,7 @@ public final class Enumeration {
         double load = 0;
         double minutes = plant.capacity(machine).at(t);
         for (Lot lot : lots) {
-          if (lot.machine.equals(machine) && lot.period == t) {
+          if (machine.equals(lot.machine) && lot.period == t) {
             load += lot.made.lb() * lot.product.work(machine);
             minutes -= lot.setup.lb() * lot.product.setupTime(machine);
           }

@@ -23,14 +23,14 @@ class EnumerationTest {
 
   private static Stream<Instance> plants(int mostLots) {
     return LongStream.iterate(0, seed -> seed + 1)
-        .mapToObj(RandomPlants::rich)
+        .mapToObj(RandomPlants::mixed)
         .filter(
             plant ->
                 plant.periods()
                         * plant.products().stream()
                             .mapToInt(
                                 product ->
-                                    plant.machines(product).size()
+                                    Math.max(1, plant.machines(product).size())
                                         * (product.lotMultiple().isPresent() ? 2 : 1))
                             .sum()
                     <= mostLots);

@@ -66,7 +66,14 @@ final class Plants {
       for (Machine machine : instance.machines(product)) {
         timed
             .setupTime(machine, product.setupTime(machine) * minutes)
+            .minLot(machine, instance.product(product.name()).minLot(machine) * units)
+            .processingCost(machine, product.processingCost(machine) * perUnit)
             .setupCost(machine, product.setupCost(machine).map(cost -> cost * money));
+        product.firmLots(machine).forEach((t, lot) -> timed.firmLot(machine, t, lot * units));
+      }
+      if (product.isBought()) {
+        timed.setupCost(product.orderCost().map(cost -> cost * money));
+        product.firmOrders().forEach((t, lot) -> timed.firmOrder(t, lot * units));
       }
       scaled.replace(timed.build());
     }
@@ -112,7 +119,9 @@ final class Plants {
             .wipHoldingCost(product.wipHoldingCost() * perUnit)
             .transportCost(product.transportCost() * perUnit)
             .unitCost(product.unitCosts().map(value -> value * perUnit))
+            .receipts(product.receipts().map(value -> value * units))
             .minLot(product.minLot() * units);
+    product.closingBacklogCost().ifPresent(cost -> scaled.closingBacklogCost(cost * perUnit));
     product.lotMultiple().ifPresent(multiple -> scaled.lotMultiple(multiple * units));
     product.lostSaleCost().ifPresent(cost -> scaled.lostSaleCost(cost * perUnit));
     product.maxStock().ifPresent(limit -> scaled.maxStock(limit.map(value -> value * units)));

@@ -30,7 +30,7 @@ class RichPropertiesTest {
   private static final SolveOptions CLOSE = SolveOptions.builder().gap(1e-5).build();
 
   private static Stream<Instance> plants() {
-    return LongStream.iterate(1000, seed -> seed + 1).mapToObj(RandomPlants::rich);
+    return LongStream.iterate(1000, seed -> seed + 1).mapToObj(RandomPlants::mixed);
   }
 
   private static double cost(Instance plant) {
@@ -61,6 +61,15 @@ class RichPropertiesTest {
     plants()
         .filter(
             plant -> plant.products().stream().anyMatch(product -> !product.alternates().isEmpty()))
+        .map(
+            plant ->
+                withProducts(
+                    plant,
+                    product ->
+                        product.toBuilder()
+                            .noFirmLots()
+                            .processingCost(0)
+                            .minLot(product.minLot())))
         .limit(TRIES)
         .forEach(
             plant -> {
@@ -172,6 +181,8 @@ class RichPropertiesTest {
                           product.toBuilder()
                               .lostSaleCost(0)
                               .minStock(0)
+                              .receipts(Series.constant(0))
+                              .noFirmLots()
                               .openingStock(0)
                               .openingBacklog(0)
                               .holdingCost(20)

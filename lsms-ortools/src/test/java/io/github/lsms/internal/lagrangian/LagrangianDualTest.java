@@ -28,7 +28,7 @@ class LagrangianDualTest {
     int close = 0;
     int bounded = 0;
     for (long seed = 0; seed < Integer.getInteger("plants", 240); seed++) {
-      Instance plant = seed % 2 == 0 ? RandomPlants.rich(seed) : RandomPlants.small(seed);
+      Instance plant = seed % 3 > 0 ? RandomPlants.mixed(seed) : RandomPlants.small(seed);
       Optional<Plan> plan = planner.solve(plant).plan();
       if (plan.isPresent()) {
         LagrangianDual search = new LagrangianDual(new Network(plant));
@@ -103,7 +103,7 @@ class LagrangianDualTest {
   void orderMultipliersKeepTheBoundTrueUnderEveryRule() {
     Planner planner = Planner.using(OrToolsBackend.auto());
     for (long seed = 0; seed < Integer.getInteger("plants", 150); seed++) {
-      Instance plant = RandomPlants.rich(seed);
+      Instance plant = RandomPlants.mixed(seed);
       Optional<Plan> plan = planner.solve(plant).plan();
       if (plan.isPresent()) {
         LagrangianDual dual = new LagrangianDual(new Network(plant));

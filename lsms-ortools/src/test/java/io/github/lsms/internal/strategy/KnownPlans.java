@@ -49,7 +49,7 @@ public final class KnownPlans implements Audit {
   }
 
   /**
-   * For each of some plants with all rules over 12 to 15 periods, its plans. The first is for its
+   * For each of some plants with all rules over 12 to 14 periods, its plans. The first is for its
    * own costs.
    */
   public static Stream<List<Plan>> ofRandomPlants() {
@@ -57,7 +57,12 @@ public final class KnownPlans implements Audit {
         .mapToObj(
             seed ->
                 BY_SEED.computeIfAbsent(
-                    seed, key -> of(RandomPlants.rich(12 + (int) (seed % 4), seed))))
+                    seed,
+                    key ->
+                        of(
+                            seed % 2 == 0
+                                ? RandomPlants.rich(12 + (int) (seed % 3), seed)
+                                : RandomPlants.supplied(12 + (int) (seed % 3), seed))))
         .filter(plans -> !plans.isEmpty())
         .limit(Integer.getInteger("plants", 14));
   }
