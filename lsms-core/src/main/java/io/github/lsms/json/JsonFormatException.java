@@ -12,10 +12,25 @@ public final class JsonFormatException extends RuntimeException {
   /** The field at fault. */
   private final String field;
 
+  /** The file. */
+  private final String source;
+
+  /** The cause. */
+  private final String problem;
+
   JsonFormatException(String source, int line, String field, String problem) {
     super(source + ":" + line + (field.isEmpty() ? "" : ": " + field) + ": " + problem);
     this.line = line;
     this.field = field;
+    this.source = source;
+    this.problem = problem;
+  }
+
+  /** The same fault, with its owner's name unless it has that. */
+  JsonFormatException about(String owner) {
+    return problem.startsWith("product \"")
+        ? this
+        : new JsonFormatException(source, line, field, problem + " (" + owner + ")");
   }
 
   /** {@return the line, from 1} */

@@ -156,9 +156,17 @@ final class JsonTree {
     List<JsonValue> others = new ArrayList<>();
     int count = 0;
     JsonValue firstNumber = null;
+    // A free period among firm lots is a null, and is held as NaN.
+    boolean isFirm = depth == 4 && path.contains("].firm.");
     for (; parser.nextToken() != JsonToken.END_ARRAY; count++) {
       if (count == LONGEST_LIST) {
         throw fault(path, "the list has more than " + LONGEST_LIST + " entries");
+      }
+      if (isFirm
+          && (parser.currentToken().isNumeric() || parser.currentToken() == JsonToken.VALUE_NULL)) {
+        take(1, path);
+        numbers.add(parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN);
+        continue;
       }
       if (count > 0 && parser.currentToken().isNumeric() && firstNumber != null) {
         take(1, path);
@@ -174,7 +182,7 @@ final class JsonTree {
       }
     }
     // No list of the formats is mixed, so a mixed one need only keep enough to be refused.
-    return firstNumber != null && others.size() == 1
+    return (isFirm ? others.isEmpty() : firstNumber != null && others.size() == 1)
         ? Series.of(numbers.build().toArray())
         : new JsonValue.Items(others);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,7 +26,8 @@ final class JsonValue {
           "maxWip",
           "lostSaleCost",
           "lotMultiple",
-          "maxEnergy");
+          "maxEnergy",
+          "closingBacklogCost");
 
   private final String file;
   private final int line;
@@ -121,6 +123,16 @@ final class JsonValue {
       return series;
     }
     throw expected("a list with one number for each period");
+  }
+
+  /** The numbers of a list of firm lots, by period. A null has none. */
+  Map<Integer, Double> numbersOrNulls() {
+    Series all = numbers();
+    Map<Integer, Double> numbers = new TreeMap<>();
+    IntStream.rangeClosed(1, all.length().orElseThrow())
+        .filter(t -> !Double.isNaN(all.at(t)))
+        .forEach(t -> numbers.put(t, all.at(t)));
+    return numbers;
   }
 
   /** One number, or a list of them. */

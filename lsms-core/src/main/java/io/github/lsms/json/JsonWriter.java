@@ -68,6 +68,8 @@ final class JsonWriter {
               : IntStream.rangeClosed(1, length.getAsInt()).mapToObj(series::at).toList());
     } else if (value instanceof Number number) {
       number(number.doubleValue());
+    } else if (value == JsonValue.NOTHING) {
+      out.writeNull();
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
     } else {

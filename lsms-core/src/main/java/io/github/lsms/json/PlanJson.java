@@ -17,7 +17,7 @@ final class PlanJson {
   private static final List<String> MACHINE_FIELDS =
       List.of("name", "unitTime", "load", "utilisation", "overtime", "setupMinutes", "energy");
   private static final List<String> PRODUCT_FIELDS =
-      List.of("name", "production", "wip", "stock", "backlog", "lost");
+      List.of("name", "production", "bought", "wip", "stock", "backlog", "lost");
 
   private PlanJson() {}
 
@@ -48,9 +48,14 @@ final class PlanJson {
         (json, product) -> {
           missing.remove(product.name());
           Names<Machine> route = new Names<>(instance.machines(product));
-          json.required("production")
-              .forEachStep(
-                  route, (machine, units) -> plan.production(product, machine, units.series()));
+          json.required(product.isBought() ? "bought" : "production");
+          json.use("bought", units -> plan.bought(product, units.series()));
+          json.use(
+              "production",
+              map ->
+                  map.forEachStep(
+                      route,
+                      (machine, units) -> plan.production(product, machine, units.series())));
           if (!recompute) {
             json.use(
                 "wip",

@@ -103,6 +103,9 @@ final class ResultJson {
             json.series(machine.name(), periods, plan.wip(product, machine)::at);
           }
           json.out.writeEndObject();
+          if (product.isBought()) {
+            json.series("bought", periods, plan.bought(product)::at);
+          }
           json.series("stock", periods, plan.stock(product)::at);
           json.series("backlog", periods, plan.backlog(product)::at);
           json.series("lost", periods, plan.lost(product)::at);

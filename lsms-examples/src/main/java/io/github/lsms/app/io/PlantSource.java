@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A plant as it was read, whose faults name their place in the user's file and the flag that helps.
@@ -55,8 +57,11 @@ public final class PlantSource {
       return read.get();
     } catch (JsonFormatException fault) {
       throw new BadInputException(
-          wording.apply(fault)
-              + (String.valueOf(fault.getMessage()).endsWith(ending) ? advice : ""),
+          wording
+              .apply(fault)
+              .replaceFirst(
+                  Pattern.quote(ending) + "(?=( \\(product \".*)?$)",
+                  Matcher.quoteReplacement(ending + advice)),
           fault);
     }
   }

@@ -113,10 +113,14 @@ final class PeriodRows {
             "field",
             Names.of(
                 ofProduct
-                    ? (ofMachine ? List.of("setupCost") : PlantSheet.PRODUCT_SERIES)
+                    ? (ofMachine ? List.of("setupCost", "firm") : PlantSheet.PRODUCT_SERIES)
                     : ofMachine ? PlantSheet.MACHINE_SERIES : PlantSheet.PLANT_SERIES));
     ArrayNode values = plant.node.arrayNode();
     for (Cell cell : line.byPeriod()) {
+      if (cell.isEmpty() && field.equals("firm")) {
+        values.addNull();
+        continue;
+      }
       if (cell.isEmpty()) {
         throw grid.fault(cell, "each period needs its " + field + ", even if that is 0");
       }
@@ -127,6 +131,10 @@ final class PeriodRows {
       routes
           .byMachine(PlantWorkbook.find(line, "product", products), field, grid, first)
           .set(PlantWorkbook.find(line, "machine", machines).name, values, grid, first);
+    } else if (field.equals("firm")) {
+      PlantWorkbook.find(line, "product", products)
+          .map(field, grid, first)
+          .set("order", values, grid, first);
     } else if (ofProduct) {
       routes.setForAll(PlantWorkbook.find(line, "product", products), field, values, grid, first);
     } else {

@@ -17,8 +17,11 @@ enum PlantSheet {
   PRODUCTS(
       "Products",
       1,
-      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand"),
-  ROUTES("Routes", 2, "product machine step alternateOf work openingWip setupCost setupTime"),
+      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand bought leadTime receipts closingBacklogCost processingCost"),
+  ROUTES(
+      "Routes",
+      2,
+      "product machine step alternateOf work openingWip setupCost setupTime minLot processingCost"),
   COMPONENTS("Components", 2, "product component units"),
   POWER("Power", 1, "machine unitTime kW"),
   BY_PERIOD("By period", 3, "field product machine"),
@@ -43,10 +46,11 @@ enum PlantSheet {
 
   static final List<String> MACHINE_SERIES = List.of("capacity", "energyRate", "maxOvertime");
   static final List<String> PRODUCT_SERIES =
-      List.of("unitCost", "minStock", "maxStock", "setupCost");
+      List.of("unitCost", "minStock", "maxStock", "setupCost", "receipts", "firm");
 
   /** The fields that a product has for each of its machines. */
-  static final List<String> BY_MACHINE = List.of("work", "openingWip", "setupCost", "setupTime");
+  static final List<String> BY_MACHINE =
+      List.of("work", "openingWip", "setupCost", "setupTime", "minLot", "processingCost");
 
   final String title;
 

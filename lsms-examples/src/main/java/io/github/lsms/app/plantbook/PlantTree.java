@@ -63,7 +63,7 @@ public final class PlantTree {
   }
 
   private static int longestSeries(JsonNode node) {
-    return node.path(0).isNumber()
+    return node.path(0).isNumber() || node.path(0).isNull()
         ? node.size()
         : node.valueStream().mapToInt(PlantTree::longestSeries).max().orElse(0);
   }

@@ -132,7 +132,7 @@ public final class PlantWorkbook {
           part.set(field, TextNode.valueOf(part.name), line.grid(), name);
         } else if (field.equals("wipBuffer")) {
           part.set(field, BooleanNode.valueOf(isYes(line.grid(), cell)), line.grid(), cell);
-        } else {
+        } else if (!field.equals("bought")) {
           part.setNumber(field, line.grid(), cell);
         }
       }
@@ -143,7 +143,7 @@ public final class PlantWorkbook {
     return new Names<>(parts.values(), part -> part.name);
   }
 
-  private static boolean isYes(Grid grid, Cell cell) {
+  static boolean isYes(Grid grid, Cell cell) {
     String word = Names.fold(cell.text());
     if (!cell.isEmpty() && !YES.contains(word) && !NO.contains(word)) {
       throw grid.fault(cell, cell.quoted() + " is neither yes nor no");

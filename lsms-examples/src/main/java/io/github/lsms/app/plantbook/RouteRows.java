@@ -3,6 +3,7 @@ package io.github.lsms.app.plantbook;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.github.lsms.app.names.Names;
+import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.plantbook.FilledSheet.Line;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
@@ -105,9 +106,20 @@ final class RouteRows {
   void finish(List<Line> productLines) {
     for (Line line : productLines) {
       Part product = PlantWorkbook.find(line, "name", products);
-      if (!product.node.has("route")) {
-        throw line.grid()
-            .fault(line.get("name"), "this product has no step on the sheet \"Routes\"");
+      // A forgotten route must not turn a product into a bought one.
+      boolean bought = PlantWorkbook.isYes(line.grid(), line.get("bought"));
+      if (product.node.has("route") == bought) {
+        throw bought
+            ? line.grid()
+                .fault(
+                    line.get("bought"),
+                    "product "
+                        + Spelling.quote(product.name)
+                        + " is bought, but has a step on the sheet \"Routes\"")
+            : line.grid()
+                .fault(
+                    line.get("name"),
+                    "this product has no step on the sheet \"Routes\"; if it is bought, write yes under the heading bought");
       }
       forTheRest
           .getOrDefault(product, Map.of())

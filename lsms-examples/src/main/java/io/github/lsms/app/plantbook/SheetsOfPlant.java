@@ -8,6 +8,7 @@ import io.github.lsms.app.spreadsheet.WorkbookWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,9 @@ public final class SheetsOfPlant {
       List<Object> row =
           new ArrayList<>(
               field.equals("demand") ? List.of(product) : List.of(field, product, machine));
-      value.forEach(number -> row.add(number.asDouble()));
+      value.forEach(number -> row.add(number.isNull() ? "" : number.asDouble()));
+      // Firm lots may end before the horizon does.
+      row.addAll(Collections.nCopies(Math.max(0, labels.size() - value.size()), ""));
       add(field.equals("demand") ? PlantSheet.DEMAND : PlantSheet.BY_PERIOD, row);
     }
     return value.isNumber()
@@ -106,8 +109,15 @@ public final class SheetsOfPlant {
     add(
         PlantSheet.PRODUCTS,
         PlantSheet.PRODUCTS.headings().stream()
-            .map(field -> valueOf(product, field, name, ""))
+            .map(
+                field ->
+                    field.equals("bought") && !product.has("route")
+                        ? "yes"
+                        : valueOf(product, field, name, ""))
             .toList());
+    if (!product.has("route")) {
+      cell(product.path("firm").path("order"), "firm", name, "");
+    }
     for (int k = 0; k < product.path("route").size(); k++) {
       String machine = product.path("route").path(k).asText();
       addStep(product, machine, k + 1.0, "");
@@ -128,5 +138,6 @@ public final class SheetsOfPlant {
     PlantSheet.BY_MACHINE.forEach(
         field -> row.add(cell(product.path(field).path(machine), field, name, machine)));
     add(PlantSheet.ROUTES, row);
+    cell(product.path("firm").path(machine), "firm", name, machine);
   }
 }

@@ -17,6 +17,8 @@ abstract class Commands {
   static final String SAMPLE = "samples/felt.json";
   static final String EVERY_FIELD = "src/test/resources/format-1/instance.json";
 
+  static final String LATER_RULES = "src/test/resources/supply.json";
+
   @TempDir Path folder;
   String out;
   String err;

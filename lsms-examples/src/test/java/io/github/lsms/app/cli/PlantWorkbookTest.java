@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.github.lsms.json.JsonInput;
 import io.github.lsms.model.Instance;
 import java.io.ByteArrayInputStream;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellUtil;
@@ -76,8 +78,12 @@ class PlantWorkbookTest extends Commands {
   @Test
   void everyFieldOfTheSchemaComesBack() throws IOException {
     JsonNode schema = new ObjectMapper().readTree(new File("../docs/instance.schema.json"));
-    read(STORED + "instance.xlsx");
-    JsonNode back = new ObjectMapper().readTree(folder.resolve("back.json").toFile());
+    ArrayNode back = new ObjectMapper().createArrayNode();
+    assertThat(lsms("convert", LATER_RULES, folder.resolve("later.xlsx"))).as(err).isZero();
+    for (Object book : List.of(STORED + "instance.xlsx", folder.resolve("later.xlsx"))) {
+      read(book);
+      back.add(new ObjectMapper().readTree(folder.resolve("back.json").toFile()));
+    }
 
     assertThat(
             schema.findValues("properties").stream()
@@ -154,7 +160,9 @@ class PlantWorkbookTest extends Commands {
       Machines  | E1 | energyRat | cell E1 | did you mean "energyRate"?
       Machines  | Z2 | 5         | cell Z2 | under no heading
       Products  | O2 | 0         | cell O2 | lotMultiple
-      Routes    | B2 | Pres      | cell B2 | did you mean "Press"?
+      Products | Q2 | yes | cell Q2 | is bought, but has a step
+          Products | R2 | 1.5 | cell R2 | whole number
+          Routes    | B2 | Pres      | cell B2 | did you mean "Press"?
       Routes    | C3 | 1         | cell C3 | has a step 1 already
       Routes    | F2 | 3         | cell F2 | openingWip
       Plant     | B3 | 11        |         | 12 periods here, but 11
