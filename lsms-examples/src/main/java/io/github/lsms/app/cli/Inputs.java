@@ -17,6 +17,7 @@ import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.plantbook.PlantWorkbook;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -194,7 +195,27 @@ final class Inputs {
       instance = instance.toBuilder().energyPrice(market.means(slots, warn)).build();
     }
     warnOfPrices(instance, warn);
+    warnOfFreePurchases(instance, warn);
     return instance;
+  }
+
+  /** A product with no route is bought, so a route that was forgotten would pass unseen. */
+  private static void warnOfFreePurchases(Instance instance, Consumer<String> warn) {
+    List<String> free =
+        instance.products().stream()
+            .filter(
+                product ->
+                    product.isBought()
+                        && product.unitCosts().isZero()
+                        && product.orderCost().isZero()
+                        && product.leadTime() == 0)
+            .map(Product::name)
+            .toList();
+    if (!free.isEmpty()) {
+      warn.accept(
+          "with no route, price or lead time, these are bought at once and for nothing: "
+              + Spelling.list(free));
+    }
   }
 
   private static void warnOfPrices(Instance instance, Consumer<String> warn) {

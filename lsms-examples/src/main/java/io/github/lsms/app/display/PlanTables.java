@@ -26,6 +26,7 @@ public final class PlanTables {
     PlanTables tables = new PlanTables(plan);
     return Stream.of(
             tables.production(),
+            tables.purchases(),
             tables.speeds(),
             tables.energy(),
             tables.components(),
@@ -57,6 +58,17 @@ public final class PlanTables {
       }
     }
     return table("Production (units)", "Product", "On", rows);
+  }
+
+  private Table purchases() {
+    return table(
+        "Purchases (units)",
+        "Product",
+        "",
+        instance.products().stream()
+            .filter(Product::isBought)
+            .map(product -> row(product.name(), "ordered", plan.bought(product)))
+            .toList());
   }
 
   private Table speeds() {
@@ -108,6 +120,9 @@ public final class PlanTables {
       instance
           .route(product)
           .forEach(machine -> held.put("WIP at " + machine, plan.wip(product, machine)));
+      held.put(
+          "arrivals",
+          product.leadTime() > 0 || !product.receipts().isZero() ? plan.arrivals(product) : none);
       held.put("stock", plan.stock(product));
       held.put("backlog", plan.backlog(product));
       held.put("lost sales", plan.lost(product));

@@ -36,7 +36,11 @@ final class LotCharts {
             .anyMatch(
                 machine -> !machine.maxOvertime().isZero() || !plan.setupMinutes(machine).isZero())
         || instance.products().stream()
-            .anyMatch(product -> product.minLot() > 0 || product.lotMultiple().isPresent());
+            .anyMatch(
+                product ->
+                    instance.machines(product).stream()
+                            .anyMatch(machine -> product.minLot(machine) > 0)
+                        || product.lotMultiple().isPresent());
   }
 
   List<Object> minutes() {

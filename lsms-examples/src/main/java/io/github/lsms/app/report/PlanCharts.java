@@ -53,7 +53,10 @@ final class PlanCharts {
   List<Object> totals() {
     Chart all =
         new Chart("All products", labels)
-            .bars("Finished", "made", total(plan::finished))
+            .bars(
+                "Finished",
+                "made",
+                total((product, t) -> product.isBought() ? 0 : plan.finished(product, t)))
             .line("Demand", "demand", total((product, t) -> product.demand().at(t)));
     Chart stock = new Chart("Finished stock", labels).bars("Stock", "stock", plan.totalStock());
     Chart wip = new Chart("Work in process", labels).bars("WIP", "wip", plan.totalWip());
@@ -80,13 +83,16 @@ final class PlanCharts {
       Chart chart =
           new Chart(product.name(), labels)
               .bars(
-                  "Finished",
+                  product.isBought() ? "Ordered" : "Finished",
                   "made",
                   Series.tabulate(labels.size(), t -> plan.finished(product, t)))
               .line("Demand", "demand", product.demand())
               .line("Stock", "stock", plan.stock(product));
       if (!instance.parents(product).isEmpty()) {
         chart.line("Drawn by parents", "wip", plan.drawn(product));
+      }
+      if (product.leadTime() > 0 || !product.receipts().isZero()) {
+        chart.bars("Arrives", "c5", plan.arrivals(product));
       }
       if (!plan.lost(product).isZero()) {
         chart.line("Lost", "speed", plan.lost(product));

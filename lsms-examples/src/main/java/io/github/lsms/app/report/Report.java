@@ -179,7 +179,9 @@ public final class Report {
                               "buffer",
                               k > 0 && route.get(k).get(0).hasWipBuffer()))
                   .toList();
-          routes.add(Map.of("products", String.join(", ", names), "steps", steps));
+          routes.add(
+              Map.of(
+                  "products", String.join(", ", names), "steps", steps, "bought", route.isEmpty()));
         });
     return routes;
   }

@@ -12,6 +12,7 @@ import java.util.List;
 /** The series that a saved plan has, by the names that they have in its files. */
 enum Measure {
   PRODUCTION("production", "Production"),
+  BOUGHT("bought", "Production"),
   UNIT_TIME("unitTime", "Speeds"),
   LOAD("load", "Speeds"),
   DEMAND("demand", "Stock"),
@@ -20,6 +21,7 @@ enum Measure {
   BACKLOG("backlog", "Stock"),
   LOST("lost", "Stock"),
   DRAWN("drawn", "Stock"),
+  ARRIVALS("arrivals", "Stock"),
   SETUP_MINUTES("setupMinutes", "Speeds"),
   OVERTIME("overtime", "Speeds"),
   ENERGY("energy", "Speeds"),
@@ -31,6 +33,11 @@ enum Measure {
   Measure(String label, String sheet) {
     this.label = label;
     this.sheet = sheet;
+  }
+
+  /** Whether all the rest follows from such series. */
+  boolean isDecision() {
+    return sheet.equals(PRODUCTION.sheet);
   }
 
   boolean isOfMachine() {
@@ -54,6 +61,12 @@ enum Measure {
           rows.add(
               new Row(PRODUCTION, product.name(), maker.name(), plan.production(product, maker)));
         }
+      }
+      if (product.isBought()) {
+        rows.add(new Row(BOUGHT, product.name(), "", plan.bought(product)));
+      }
+      if (product.leadTime() > 0 || !product.receipts().isZero()) {
+        rows.add(new Row(ARRIVALS, product.name(), "", plan.arrivals(product)));
       }
       rows.add(new Row(STOCK, product.name(), "", plan.stock(product)));
       rows.add(new Row(BACKLOG, product.name(), "", plan.backlog(product)));

@@ -72,9 +72,9 @@ public final class PlanSheets {
       }
     }
     if (recompute) {
-      sheets.series.keySet().removeIf(key -> key.measure() != Measure.PRODUCTION);
+      sheets.series.keySet().removeIf(key -> !key.measure().isDecision());
     }
-    if (sheets.series.keySet().stream().noneMatch(key -> key.measure() == Measure.PRODUCTION)) {
+    if (sheets.series.keySet().stream().noneMatch(key -> key.measure().isDecision())) {
       List<String> headings =
           file.isWorkbook() ? ResultWorkbook.SERIES_HEADINGS : ResultCsv.HEADINGS;
       throw new BadInputException(
@@ -100,6 +100,10 @@ public final class PlanSheets {
       return new Key(measure, "", find(grid, machineCell, "machine", machines).name());
     }
     Product product = find(grid, productCell, "product", products);
+    if (measure == Measure.BOUGHT && !product.isBought()) {
+      throw grid.fault(
+          measureCell, "product " + productCell.quoted() + " has a route, and so is not bought");
+    }
     if (measure != Measure.PRODUCTION && measure != Measure.WIP) {
       return new Key(measure, product.name(), "");
     }
@@ -176,6 +180,7 @@ public final class PlanSheets {
                     instance.product(key.product()), instance.machine(key.machine()), values);
             case WIP ->
                 plan.wip(instance.product(key.product()), instance.machine(key.machine()), values);
+            case BOUGHT -> plan.bought(instance.product(key.product()), values);
             case STOCK -> plan.stock(instance.product(key.product()), values);
             case BACKLOG -> plan.backlog(instance.product(key.product()), values);
             case UNIT_TIME -> plan.unitTime(instance.machine(key.machine()), values);
@@ -184,6 +189,7 @@ public final class PlanSheets {
             case LOAD,
                 DEMAND,
                 DRAWN,
+                ARRIVALS,
                 SETUP_MINUTES,
                 ENERGY,
                 ENERGY_COST -> {} // These are there for the reader; they follow from the rest.

@@ -60,7 +60,7 @@ class RoundTripTest extends Commands {
   /** A plant with every rule now and then, awkward names, and numbers like 1.125. */
   private Path plant(long seed) throws IOException {
     Random random = new Random(seed);
-    Instance plant = seed % 2 == 0 ? RandomPlants.rich(seed) : RandomPlants.small(seed);
+    Instance plant = seed % 2 == 0 ? RandomPlants.mixed(seed / 2) : RandomPlants.small(seed);
     Set<String> taken = new HashSet<>();
     Supplier<String> name =
         () ->
