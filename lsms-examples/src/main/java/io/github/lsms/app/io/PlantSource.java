@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
  * A plant as it was read, whose faults name their place in the user's file and the flag that helps.
  */
 public final class PlantSource {
+  /** The end of a message, with the product that it may name there. */
+  private static final Pattern OWNER = Pattern.compile("( \\(product \".*)?$");
+
   private final PlantFile plant;
   private final Function<JsonFormatException, String> wording;
 
@@ -56,12 +59,12 @@ public final class PlantSource {
     try {
       return read.get();
     } catch (JsonFormatException fault) {
+      boolean applies =
+          OWNER.matcher(String.valueOf(fault.getMessage())).replaceFirst("").endsWith(ending);
       throw new BadInputException(
-          wording
-              .apply(fault)
-              .replaceFirst(
-                  Pattern.quote(ending) + "(?=( \\(product \".*)?$)",
-                  Matcher.quoteReplacement(ending + advice)),
+          OWNER
+              .matcher(wording.apply(fault))
+              .replaceFirst(Matcher.quoteReplacement(applies ? advice : "") + "$0"),
           fault);
     }
   }
