@@ -96,7 +96,9 @@ record Flow(
           lost != null ? lost : leastLost(product, balance(periods, opening, arrivals, wanted));
       Series net = balance(periods, opening, arrivals, plus(periods, wanted, -1, gone));
       Series owed =
-          backlog != null ? backlog : Series.tabulate(periods, t -> owed(product, net, t));
+          backlog != null
+              ? backlog
+              : leastOwed(product, net, gone, stock == null && !drawn.isZero());
       Series held = stock != null ? stock : plus(periods, net, 1, owed);
       return new Flow(made, setups, waiting, last, steps.get(0), arrivals, drawn, held, owed, gone);
     }
@@ -117,6 +119,21 @@ record Flow(
         }
       }
       return Series.of(gone);
+    }
+
+    /**
+     * What a component's parents take must be there, so its customers start to wait before that.
+     */
+    private Series leastOwed(Product product, Series net, Series gone, boolean isDrawn) {
+      double[] owed = new double[net.length().orElseThrow()];
+      for (int t = owed.length; t >= 1; t--) {
+        double later =
+            isDrawn && product.backlogCost().isPresent() && t < owed.length
+                ? owed[t] - product.demand().at(t + 1) + gone.at(t + 1)
+                : 0;
+        owed[t - 1] = Math.max(owed(product, net, t), later);
+      }
+      return Series.of(owed);
     }
 
     private double owed(Product product, Series net, int period) {

@@ -368,6 +368,49 @@ public final class Plan {
     return Replanning.remaining(this, period);
   }
 
+  /**
+   * {@return this plan's lots and lost sales as a plan for another instance, whose rules it may
+   * break}
+   *
+   * <p>Products and machines are matched by name, and periods by label. What this plan does not
+   * cover is 0.
+   *
+   * @param other the same plant with other demand, another horizon or any other change
+   */
+  public Plan movedTo(Instance other) {
+    return other.equals(instance) ? this : new Carryover(this, other).plan();
+  }
+
+  /**
+   * {@return another instance, with this plan's lots and orders firm in its first periods}
+   *
+   * <p>They are matched as by {@link #movedTo}. A period with no lot is firm at 0. Products and
+   * periods that this plan does not have stay free, and lots that are firm already stay as they
+   * are.
+   *
+   * @param other the instance to plan next
+   * @param periods how many of its periods to freeze
+   */
+  public Instance frozenIn(Instance other, int periods) {
+    return new Carryover(this, other).frozen(periods);
+  }
+
+  /**
+   * {@return the lots and orders that differ from an earlier plan's, by period}
+   *
+   * <p>Only the products and periods that both plans have are compared.
+   *
+   * @param earlier the plan to compare with, matched as by {@link #movedTo}
+   */
+  public List<LotChange> changesFrom(Plan earlier) {
+    return new Carryover(earlier, instance).changesIn(this);
+  }
+
+  /** {@return a builder with this plan's lots, from which all else follows anew} */
+  public Builder toBuilder() {
+    return new Carryover(this, instance).lots();
+  }
+
   private Flow flow(Product product) {
     return requireNonNull(flows.get(instance.product(product.name()).name()));
   }
@@ -457,6 +500,38 @@ public final class Plan {
       }
       given(product).production.put(machine.name(), spanning("production", product, units));
       return this;
+    }
+
+    /**
+     * Sets one lot on a machine, and leaves the others as they are.
+     *
+     * @param product the product
+     * @param machine a machine of its route, or an alternate
+     * @param period the period
+     * @param units the units made
+     * @return this builder
+     */
+    public Builder lot(Product product, Machine machine, int period, double units) {
+      return production(
+          product, machine, with(given(product).production.get(machine.name()), period, units));
+    }
+
+    /**
+     * Sets one order of a bought product, and leaves the others as they are.
+     *
+     * @param product a bought product
+     * @param period the period in which it is placed
+     * @param units the units ordered
+     * @return this builder
+     */
+    public Builder order(Product product, int period, double units) {
+      return bought(product, with(given(product).bought, period, units));
+    }
+
+    private Series with(@Nullable Series lots, int period, double units) {
+      Replanning.requirePeriod(instance, period);
+      return Series.tabulate(
+          instance.periods(), t -> t == period ? units : lots == null ? 0 : lots.at(t));
     }
 
     /**

@@ -8,12 +8,16 @@ import io.github.lsms.model.Series;
 final class Replanning {
   private Replanning() {}
 
+  static void requirePeriod(Instance instance, int period) {
+    if (period < 1 || period > instance.periods()) {
+      throw new IndexOutOfBoundsException(
+          "period " + period + " is outside the horizon, 1 to " + instance.periods());
+    }
+  }
+
   static Instance remaining(Plan plan, int from) {
     Instance instance = plan.instance();
-    if (from < 1 || from > instance.periods()) {
-      throw new IndexOutOfBoundsException(
-          "period " + from + " is outside the horizon, 1 to " + instance.periods());
-    }
+    requirePeriod(instance, from);
     if (from == 1) {
       return instance;
     }

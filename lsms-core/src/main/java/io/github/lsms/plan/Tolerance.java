@@ -6,7 +6,7 @@ final class Tolerance {
   static final double ROUNDING = 1e-12;
 
   /** The share by which a rule may be missed. */
-  private static final double RULE = 1e-6;
+  static final double RULE = 1e-6;
 
   private final double floor;
 
