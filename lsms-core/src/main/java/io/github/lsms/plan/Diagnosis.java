@@ -20,7 +20,9 @@ public interface Diagnosis {
     CAPACITY,
     /** The minimum stocks do not fit the warehouse. Only more storage helps. */
     MIN_STOCK,
-    /** The opening stock does not fit the warehouse. Only more storage helps. */
+    /**
+     * The opening stock, with the receipts, does not fit the warehouse. Only more storage helps.
+     */
     OPENING_STOCK,
     /** The opening WIP fits neither the buffers nor the warehouse. Only more storage helps. */
     OPENING_WIP,
@@ -29,7 +31,13 @@ public interface Diagnosis {
     /** The least lots or the multiples do not fit the minutes or the stores. */
     LOT_RULE,
     /** The limit on energy cannot be kept. */
-    ENERGY
+    ENERGY,
+    /**
+     * A product or a part cannot arrive in time, or could be made in time but for its lead time.
+     */
+    LEAD_TIME,
+    /** A firm lot breaks a rule, or the firm lots leave something short. */
+    FIRM_LOT
   }
 
   /** {@return the kind of obstacle} */
@@ -66,9 +74,20 @@ public interface Diagnosis {
     return List.of();
   }
 
-  /** {@return the component that takes most of the bottleneck's minutes, if it is one} */
+  /**
+   * {@return the component that takes most of the bottleneck's minutes, if it is one; or the
+   * product whose lead time or firm lots are the cause}
+   */
   default Optional<Product> part() {
     return Optional.empty();
+  }
+
+  /**
+   * {@return what lead times or firm lots keep from being there when it is needed, by period,
+   * whatever the machines' minutes}
+   */
+  default List<MissingUnits> missing() {
+    return List.of();
   }
 
   /**
@@ -91,6 +110,18 @@ public interface Diagnosis {
     int period();
 
     /** {@return the units to drop} */
+    double quantity();
+  }
+
+  /** Units that cannot be there in time. Immutable and thread-safe. */
+  interface MissingUnits {
+    /** {@return the product or part} */
+    Product product();
+
+    /** {@return the period in which they are needed, from 1} */
+    int period();
+
+    /** {@return the units, beyond those that are missing in earlier periods} */
     double quantity();
   }
 

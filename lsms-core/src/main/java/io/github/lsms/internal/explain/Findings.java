@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
 final class Findings {
   private static final int MOST_NAMED = 5;
 
-  record Drop(Product product, int period, double quantity) implements Diagnosis.UnmetDemand {}
+  record Drop(Product product, int period, double quantity)
+      implements Diagnosis.UnmetDemand, Diagnosis.MissingUnits {}
 
   record Overtime(Machine machine, int period, double minutes) implements Diagnosis.ExtraMinutes {}
 
@@ -30,6 +31,7 @@ final class Findings {
       int firstPeriod,
       Optional<Machine> bottleneck,
       Optional<Product> part,
+      List<MissingUnits> missing,
       List<UnmetDemand> unmet,
       List<ExtraMinutes> extraMinutes,
       List<ExtraEnergy> extraEnergy,
@@ -55,6 +57,12 @@ final class Findings {
   /** The component that lacks the minutes, and the products that it goes into, upwards. */
   List<Product> chain = List.of();
 
+  /** The product whose lead time or firm lots are the cause, and how, in sentences. */
+  Optional<Product> culprit = Optional.empty();
+
+  String blame = "";
+
+  List<Diagnosis.MissingUnits> missing = List.of();
   List<Diagnosis.UnmetDemand> unmet = List.of();
   List<Diagnosis.ExtraMinutes> extraMinutes = List.of();
   List<Diagnosis.ExtraEnergy> extraEnergy = List.of();
@@ -109,7 +117,8 @@ final class Findings {
         cause,
         period,
         bottleneck,
-        chain.stream().findFirst(),
+        culprit.or(() -> chain.stream().findFirst()),
+        missing,
         unmet,
         extraMinutes,
         extraEnergy,
@@ -127,7 +136,11 @@ final class Findings {
   }
 
   private String label() {
-    return instance.periodLabels().get(period - 1);
+    return label(period);
+  }
+
+  String label(int which) {
+    return instance.periodLabels().get(which - 1);
   }
 
   private String storage() {
@@ -167,6 +180,7 @@ final class Findings {
       case LOT_RULE -> " The lot rules (minLot or lotMultiple) are the cause.";
       case ENERGY -> " The energy limit (maxEnergy) cannot be kept.";
       case OPENING_STOCK, OPENING_WIP -> " What the plant opens with does not fit its stores.";
+      case LEAD_TIME, FIRM_LOT -> " " + blame;
       case CAPACITY, MIN_STOCK -> "";
     };
   }
@@ -209,7 +223,7 @@ final class Findings {
     if (!isLeast || isRough) {
       return listed
           + (ways.isEmpty()
-              ? extraStorage.isEmpty() ? " No remedy was found." : ""
+              ? extraStorage.isEmpty() && culprit.isEmpty() ? " No remedy was found." : ""
               : "; that works, but is not proved to be the least.");
     }
     if (ways.isEmpty()) {

@@ -25,11 +25,19 @@ final class Overflow {
         Product product = products.get(i);
         double least = product.minStock().at(t);
         // Parents may draw any amount of a component.
-        opening[i] = instance.parents(product).isEmpty() ? opening[i] - product.demand().at(t) : 0;
+        opening[i] =
+            instance.parents(product).isEmpty()
+                ? opening[i] + product.receipts().at(t) - product.demand().at(t)
+                : 0;
         // A product that may be late can stand a backlog against its minimum, and make nothing.
         boolean mayBeLate =
             product.backlogCost().isPresent() || !instance.parents(product).isEmpty();
-        forced[i] = Math.max(least, mayBeLate ? opening[i] : forced[i] - product.demand().at(t));
+        forced[i] =
+            Math.max(
+                least,
+                mayBeLate
+                    ? opening[i]
+                    : forced[i] + product.receipts().at(t) - product.demand().at(t));
         minimums += least;
         withOpening += Math.max(least, opening[i]);
         all += forced[i];
@@ -48,6 +56,7 @@ final class Overflow {
                       + (blameOpening ? "opening" : "minimum")
                       + " stock of "
                       + product
+                      + (product.receipts().isZero() ? "" : ", with its receipts,")
                       + " leaves at least "
                       + Findings.show(forced[i])
                       + " units, but its maxStock is "
@@ -64,7 +73,11 @@ final class Overflow {
         String what =
             minimums > room
                 ? "the minimum stocks add up to " + Findings.show(minimums)
-                : (blameOpening ? "the opening stock leaves" : "earlier minimum stocks leave")
+                : (blameOpening
+                        ? products.stream().allMatch(each -> each.receipts().isZero())
+                            ? "the opening stock leaves"
+                            : "the opening stock and the receipts leave"
+                        : "earlier minimum stocks leave")
                     + " at least "
                     + Findings.show(all);
         return Optional.of(

@@ -9,7 +9,9 @@ import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.strategy.Strategy;
@@ -55,13 +57,22 @@ final class ProgramRemedies {
   }
 
   Findings diagnose() {
+    Optional<SupplyFaults> faults = SupplyFaults.of(network);
+    faults.ifPresent(proof -> SupplyCauses.note(proof, found));
+    if (faults.isPresent() && network.size() > Thresholds.ONE_SP1) {
+      // The missing units say more than remedies that would take long and seldom be the least.
+      found.isLeast = false;
+      return found;
+    }
     try {
       if (instance.maxEnergy().isPresent()) {
         least(Objective.EXTRA_ENERGY, this::noteEnergy);
       }
       least(Objective.EXTRA_MINUTES, this::noteMinutes);
       least(Objective.DROPPED_DEMAND, this::noteDropped);
-      found.cause = cause();
+      if (faults.isEmpty()) {
+        found.cause = cause();
+      }
       findFirstPeriod();
     } catch (Stopped stopped) {
       found.stopped = true;
@@ -182,6 +193,9 @@ final class ProgramRemedies {
     if (hasPlan(anyLots, Objective.COST)) {
       return Cause.LOT_RULE;
     }
+    if (SupplyCauses.find(instance, changed -> hasPlan(changed, Objective.COST), found)) {
+      return found.cause;
+    }
     if (!found.extraMinutes.isEmpty() || !found.isLeast) {
       return Cause.CAPACITY;
     }
@@ -190,6 +204,12 @@ final class ProgramRemedies {
     }
     if (hasPlan(anyLots.toBuilder().noMaxEnergy().build(), Objective.EXTRA_MINUTES)) {
       return Cause.LOT_RULE;
+    }
+    if (SupplyCauses.find(
+        anyLots.toBuilder().noMaxEnergy().build(),
+        changed -> hasPlan(changed, Objective.EXTRA_MINUTES),
+        found)) {
+      return found.cause;
     }
     boolean waiting =
         instance.products().stream()

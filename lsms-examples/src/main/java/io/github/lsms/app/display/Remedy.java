@@ -59,6 +59,21 @@ public record Remedy(String sheet, String action, List<String> headings, List<Ro
             found.extraEnergy().stream()
                 .map(row -> new Row("extraEnergy", label.apply(row.period()), "", "", row.kWh()))
                 .toList());
+    Remedy missing =
+        new Remedy(
+            "Missing units",
+            "have these units arrive, as receipts",
+            List.of("Period", "Product", "Units"),
+            found.missing().stream()
+                .map(
+                    row ->
+                        new Row(
+                            "missing",
+                            label.apply(row.period()),
+                            row.product().name(),
+                            "",
+                            row.quantity()))
+                .toList());
     Remedy drop =
         new Remedy(
             "Demand to drop",
@@ -90,7 +105,7 @@ public record Remedy(String sheet, String action, List<String> headings, List<Ro
                             row.minutes()))
                 .toList());
     return Stream.concat(
-            Stream.of(storage, energy).filter(remedy -> !remedy.rows.isEmpty()),
+            Stream.of(missing, storage, energy).filter(remedy -> !remedy.rows.isEmpty()),
             Stream.of(drop, add))
         .toList();
   }
@@ -109,7 +124,10 @@ public record Remedy(String sheet, String action, List<String> headings, List<Ro
       if (!rows.isEmpty()) {
         tables.add(
             new Table(
-                (tables.isEmpty() ? "Remedy: " : "Or instead: ") + remedy.action,
+                (remedy.rows.get(0).measure.equals("missing")
+                        ? "At the least, "
+                        : tables.isEmpty() ? "Remedy: " : "Or instead: ")
+                    + remedy.action,
                 remedy.headings,
                 remedy.headings.size() - 1,
                 rows));
