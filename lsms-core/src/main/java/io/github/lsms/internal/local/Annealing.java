@@ -6,6 +6,7 @@ import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
@@ -42,6 +43,14 @@ public final class Annealing {
   private static final double DECAY = 0.98;
   private static final double EARLY = 0.6;
 
+  /** Changing a lot of the caller's earlier plan must save this share of what is at stake in it. */
+  private static final double CHANGE_PRICE = 0.15;
+
+  /** The heat and the sweeps of the first cycle from that plan, which needs little change. */
+  private static final double RESUMED_HEAT = 0.02;
+
+  private static final int RESUMED_SWEEPS = 48;
+
   private static final double[] SETUP_WEIGHTS = {1, 0};
 
   private static final int FIRST_SWEEPS = 2;
@@ -49,6 +58,9 @@ public final class Annealing {
 
   /** Mending gives up after so many passes that leave no fewer limits broken. */
   private static final int PATIENCE = 60;
+
+  /** The penalties for a plan that must go on fitting, as a multiple of the usual. */
+  private static final double HARD = 10;
 
   private static final double MENDING_GROWTH = 1.3;
 
@@ -63,6 +75,7 @@ public final class Annealing {
   private final Construction construction;
   private final Penalties penalties;
   private final Sweeps sweeps;
+  private final double[] stakes;
   private int length = FIRST_SWEEPS;
   private int swept;
   private double hot = HOT;
@@ -77,7 +90,7 @@ public final class Annealing {
   public Annealing(Network network) {
     this.network = network;
     List<EchelonDemand> demands = network.demands();
-    double[] stakes = stakes(network, demands);
+    stakes = stakes(network, demands);
     plan = new WorkingPlan(network, demands);
     construction = new Construction(plan, demands);
     penalties = new Penalties(plan, demands, stakes);
@@ -88,7 +101,7 @@ public final class Annealing {
    * About what it costs each item to move a lot by a period. One that costs nothing counts a
    * little.
    */
-  private static double[] stakes(Network network, List<EchelonDemand> demands) {
+  static double[] stakes(Network network, List<EchelonDemand> demands) {
     double[] stakes =
         network.items().stream()
             .mapToDouble(
@@ -125,10 +138,27 @@ public final class Annealing {
    */
   public void adopt(Schedule schedule, Search search) {
     construction.follow(schedule, search.clock());
-    penalties.harden();
+    penalties.harden(HARD);
     mendFully(search);
     length = FIRST_SWEEPS;
     hot = WARM;
+  }
+
+  /** The same from the caller's earlier plan, whose lots it prefers from now on. */
+  public void resume(Start start, Search search) {
+    plan.anchors =
+        new Anchors(
+            network, start, Arrays.stream(stakes).map(stake -> CHANGE_PRICE * stake).toArray());
+    penalties.harden(1);
+    if (start.valid().isPresent()) {
+      construction.follow(start.lots(), search.clock());
+    } else {
+      construction.resume(start.lots(), search.clock());
+    }
+
+    mendFully(search);
+    hot = RESUMED_HEAT;
+    length = search.best().hasSolution() ? RESUMED_SWEEPS : length;
   }
 
   private void mendFully(Search search) {
@@ -164,6 +194,7 @@ public final class Annealing {
       return Double.POSITIVE_INFINITY;
     }
     Solution found = Solution.of(plan.schedule().plan(search.clock()));
+
     search.best().offer(found);
     return found.cost();
   }
@@ -220,7 +251,7 @@ public final class Annealing {
   /** Plans some items against prices, for a caller who fits the others around them. */
   public static Schedule atPrices(List<Item> items, Prices prices, Search search) {
     Annealing alone = new Annealing(search.network());
-    alone.penalties.harden();
+    alone.penalties.harden(HARD);
     alone.plan.payOnly(prices);
     alone.construction.run(items, 1, search.clock());
     for (int k = PRICED_SWEEPS - 1; k >= 0 && !items.isEmpty(); k--) {

@@ -1,5 +1,7 @@
 package io.github.lsms.internal.local;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Noise;
@@ -298,12 +300,30 @@ final class Cascade {
       if (hasLot || to == stop || (free >= lot - noise && values[level + to] < lot - noise)) {
         consider(item, from, to, atMost(item, from, to, free));
       }
-      free = hasLot ? 0 : Math.min(free, values[level + to]);
+      free = hasLot && plan.anchors == null ? 0 : Math.min(free, values[level + to]);
     }
     if (bestUnits > 0) {
       move(item, from, bestPeriod, bestUnits);
     }
     return bestUnits > 0 && !change.hasFailed();
+  }
+
+  /**
+   * Moves units to or from another period so that a lot comes as near to its anchor as they allow.
+   * Returns whether any moved.
+   */
+  boolean restore(Item item, int period, int other) {
+    double more = requireNonNull(plan.anchors).made(item, period) - made(item, period);
+    int from = more > 0 ? other : period;
+    int to = more > 0 ? period : other;
+    double units =
+        Math.abs(more) > plan.noise[item.index()] && made(item, from) > 0
+            ? atMost(item, from, to, Math.abs(more))
+            : 0;
+    if (units > 0) {
+      move(item, from, to, units);
+    }
+    return units > 0;
   }
 
   /** Keeps what has been moved, and leaves the parts' lots as they are. */

@@ -18,6 +18,14 @@ final class Change {
   private double cost;
   private long work;
 
+  /**
+   * How many more lots it makes differ from their anchors, and the part of its cost that is for
+   * that.
+   */
+  int changedLots;
+
+  double changePrice;
+
   /** The last machine that it has overrun, if any, and when. */
   int overrunMachine = Cascade.NONE;
 
@@ -49,6 +57,8 @@ final class Change {
   void keep() {
     work += 4 + count;
     count = 0;
+    changedLots = 0;
+    changePrice = 0;
     cost = 0;
     overrunMachine = Cascade.NONE;
   }
@@ -76,11 +86,15 @@ final class Change {
     return operation.isFirm(period)
         ? Double.POSITIVE_INFINITY
         : price(
-            operation,
-            period,
-            more,
-            (old + more > plan.noise[operation.item().index()] ? 1 : 0) - (old > 0 ? 1 : 0),
-            false);
+                operation,
+                period,
+                more,
+                (old + more > plan.noise[operation.item().index()] ? 1 : 0) - (old > 0 ? 1 : 0),
+                false)
+            + (plan.anchors == null
+                ? 0
+                : plan.anchors.changes(operation, period, old, old + more)
+                    * plan.anchors.price(operation.item()));
   }
 
   /** Changes a lot and its machines, but no store. */
@@ -94,6 +108,12 @@ final class Change {
       fail();
     }
     set(place, lot);
+    if (plan.anchors != null) {
+      int changes = plan.anchors.changes(operation, period, old, lot);
+      changedLots += changes;
+      changePrice += changes * plan.anchors.price(item);
+      cost += changes * plan.anchors.price(item);
+    }
     cost += price(operation, period, lot - old, (lot > 0 ? 1 : 0) - (old > 0 ? 1 : 0), true);
   }
 

@@ -79,7 +79,7 @@ final class Construction {
     for (Item item : items) {
       clock.check();
       choose(item, setupWeight);
-      place(item, null);
+      place(item, null, true);
     }
     postponement.run(items, clock);
   }
@@ -121,16 +121,33 @@ final class Construction {
     placeFirmLots();
     for (Item item : plan.network.items()) {
       clock.check();
-      place(item, schedule);
+      place(item, schedule, true);
     }
     postponement.run(plan.network.items(), clock);
   }
 
   /**
-   * Takes a schedule's lots, or those just chosen, as nearly as the lot rules allow. Whatever would
-   * then be short is made just in time, even on a closed machine.
+   * Keeps an earlier plan's lots, adds the cheapest for what they leave short, and makes later what
+   * they make too soon.
    */
-  private void place(Item item, @Nullable Schedule given) {
+  void resume(Schedule earlier, Clock clock) {
+    placeFirmLots();
+    for (Item item : plan.network.items()) {
+      clock.check();
+      place(item, earlier, false);
+      choose(item, 1);
+      place(item, null, true);
+      cascade.release(item, 1, cascade.never(item));
+      cascade.keepAsItIs();
+    }
+    postponement.run(plan.network.items(), clock);
+  }
+
+  /**
+   * Takes a schedule's lots, or those just chosen, as nearly as the lot rules allow. If it covers,
+   * whatever would then be short is made just in time, even on a closed machine.
+   */
+  private void place(Item item, @Nullable Schedule given, boolean covers) {
     Change change = cascade.change;
     double noise = plan.noise[item.index()];
     for (int t = 1; t <= periods && given != null; t++) {
@@ -150,7 +167,7 @@ final class Construction {
         // A given total is rounded to the nearest multiple, and a chosen one up.
         double least =
             Math.max(
-                lacking(item, t) - made,
+                covers ? lacking(item, t) - made : 0,
                 lot > 0 ? wanted - made - (given == null ? 0 : item.multiple() / 2) : 0);
         if (least > noise && !item.isLocked(t)) {
           double units = cascade.atLeast(item, cascade.never(item), t, least);

@@ -39,7 +39,9 @@ final class Moves {
     // Each kind of move has its percentage of the draws.
     int kind = random.nextInt(100);
 
-    if (kind < 10 && item.choices().get(item.choices().size() - 1).size() > 1) {
+    if (plan.anchors != null && kind % 5 == 4) {
+      restore(item, period);
+    } else if (kind < 10 && item.choices().get(item.choices().size() - 1).size() > 1) {
       switchMachine(item, period);
     } else if (kind == 10 && item.mayBeLost() && cascade.last == cascade.end) {
       loseOrServe(item, item.arrival(period + random.nextInt(3)));
@@ -166,6 +168,27 @@ final class Moves {
         && (period == cascade.never(item) ? WorkingPlan.mayEndLate(item) : !item.isLocked(period));
   }
 
+  /** Takes this lot or one nearby back to its anchor, at the other's expense. */
+  private void restore(Item item, int period) {
+    int other = neighbour(item, period);
+    if (!isOpen(item, other)) {
+      return;
+    }
+    boolean own = other == cascade.never(item) || random.nextBoolean();
+    if (cascade.restore(item, own ? period : other, own ? other : period)
+        && !WorkingPlan.mayBeLate(item)) {
+      cascade.cover(item, Math.min(period, other), Math.max(period, other), Cascade.NONE);
+    }
+  }
+
+  private int neighbour(Item item, int period) {
+    return switch (random.nextInt(3)) {
+      case 0 -> cascade.lotUpTo(item, period - 1);
+      case 1 -> cascade.lotFrom(item, period + 1);
+      default -> near(period);
+    };
+  }
+
   /** Moves a whole lot, and with it the border between that lot and the one before. */
   private void shift(Item item, int from, int to) {
     if (!isOpen(item, to)) {
@@ -201,12 +224,7 @@ final class Moves {
 
   /** Moves just what brings a machine to a bend in its cost, in the one period or the other. */
   private void fit(Item item, int from) {
-    int to =
-        switch (random.nextInt(3)) {
-          case 0 -> cascade.lotUpTo(item, from - 1);
-          case 1 -> cascade.lotFrom(item, from + 1);
-          default -> near(from);
-        };
+    int to = neighbour(item, from);
     if (!isOpen(item, to)) {
       return;
     }

@@ -14,15 +14,11 @@ import java.util.List;
  * of a broken limit grows, and the others sink.
  */
 final class Penalties {
-  /**
-   * The first penalties, the least, the greatest, and those for a plan that must go on fitting, as
-   * multiples of the usual.
-   */
+  /** The first penalties, the least and the greatest, as multiples of the usual. */
   private static final double FIRST = 0.1;
 
   private static final double LEAST = 0.02;
-  private static final double MOST = 1e6;
-  private static final double HARD = 10;
+  static final double MOST = 1e6;
 
   private final WorkingPlan plan;
 
@@ -78,10 +74,10 @@ final class Penalties {
   }
 
   /** For a plan that nearly fits, and that should not trade its limits away. */
-  void harden() {
+  void harden(double times) {
     for (int limit = 0; limit < usual.length; limit++) {
       for (int t = 1; t <= plan.periods; t++) {
-        plan.setPenalty(limit, t, Math.max(plan.penalty(limit, t), HARD * usual[limit]));
+        plan.setPenalty(limit, t, Math.max(plan.penalty(limit, t), times * usual[limit]));
       }
     }
   }

@@ -20,6 +20,14 @@ final class Sweeps {
   /** A broken limit gets about so many tries for each item that can use it. */
   private static final int TRIES = 4;
 
+  /**
+   * A lot that is still the earlier plan's is tried in one of so many sweeps, with this share of
+   * the heat.
+   */
+  private static final int OLD_EVERY = 4;
+
+  private static final double OLD_HEAT = 0.1;
+
   private final WorkingPlan plan;
   private final double[] stakes;
   private final Moves early;
@@ -78,7 +86,13 @@ final class Sweeps {
           t <= Math.min(last, plan.periods) - item.lead();
           t++) {
         if (plan.values[made + t] > 0) {
-          moves.attempt(item, t, temperature * stakes[item.index()], clock);
+          boolean isOld =
+              plan.anchors != null
+                  && Anchors.isSame(plan.anchors.made(item, t), plan.values[made + t]);
+          if (!isOld || moves.random.nextInt(OLD_EVERY) == 0) {
+            moves.attempt(
+                item, t, (isOld ? OLD_HEAT : 1) * temperature * stakes[item.index()], clock);
+          }
         }
       }
       if (last > plan.periods) {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plan that a local search changes. It keeps the lot rules and the stores' minimums, but may
@@ -39,6 +40,8 @@ final class WorkingPlan {
 
   /** The limit on energy; -1 for none. */
   final int energy;
+
+  @Nullable Anchors anchors;
 
   /** The limits that are not a machine's, which are numbered after those. */
   private final List<Series> amounts = new ArrayList<>();
