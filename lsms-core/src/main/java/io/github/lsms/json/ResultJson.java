@@ -4,6 +4,7 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.plan.LotChange;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.Violation;
 import io.github.lsms.solve.Method;
@@ -29,6 +30,10 @@ final class ResultJson {
     json.out.writeNumberField("iterations", result.iterations());
     json.number("seconds", result.elapsed().toNanos() / 1e9);
     json.costs(result.plan().map(Plan::costs));
+    Optional<List<LotChange>> changes = result.changes();
+    if (changes.isPresent()) {
+      json.number("changedLots", changes.get().size());
+    }
     json.out.writeArrayFieldStart("periods");
     for (String label : result.instance().periodLabels()) {
       json.out.writeString(label);
@@ -156,6 +161,14 @@ final class ResultJson {
     json.name("bottleneck", diagnosis.bottleneck());
     json.name("part", diagnosis.part());
     json.out.writeBooleanField("least", diagnosis.isLeast());
+    json.objects(
+        "missing",
+        diagnosis.missing(),
+        row -> {
+          json.text("product", row.product().name());
+          json.number("period", row.period());
+          json.number("quantity", row.quantity());
+        });
     json.objects(
         "unmet",
         diagnosis.unmet(),

@@ -5,16 +5,23 @@ import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.ProgramBottlenecks;
 import io.github.lsms.internal.explain.Sp1Bottlenecks;
+import io.github.lsms.internal.local.Restoration;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Ending;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Procedure;
 import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.internal.strategy.Strategy;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The optimal method: one search for the plant's least cost, and what is reported beside its plan.
@@ -23,25 +30,30 @@ final class OptimalMethod implements Procedure {
   private final Network network;
   private final Scaling scaling;
   private final int threads;
+  private final Optional<Start> start;
   private final Publisher publisher;
   private final Notes notes;
 
-  OptimalMethod(Network network, int threads, Publisher publisher, Notes notes) {
+  OptimalMethod(
+      Network network, @Nullable Plan earlier, int threads, Publisher publisher, Notes notes) {
     this.network = network;
     this.threads = threads;
     this.publisher = publisher;
     this.notes = notes;
     scaling = new Scaling(network);
+    start = Optional.ofNullable(earlier).map(plan -> new Start(network, plan));
   }
 
   @Override
   public Ending run(Solver solver) {
+    start.flatMap(Start::valid).ifPresent(publisher::begin);
     return scaling.run(() -> search(solver));
   }
 
   private Ending search(Solver solver) {
     Search search = new Search(network, solver, threads, publisher, Search.NO_LIMIT);
     try (Strategy strategy = new Strategy(search, scaling::plant, notes)) {
+      start.ifPresent(strategy::resumeFrom);
       try {
         strategy.run();
       } catch (Stopped | SolverException early) {
@@ -62,6 +74,7 @@ final class OptimalMethod implements Procedure {
     if (publisher.plan().isEmpty()) {
       strategy.nearestMiss().ifPresent(miss -> notes.hardestLimits = miss);
     }
+    start.ifPresent(this::keepOldLots);
     LpBackend backend = search.solver().backend();
     publisher
         .plan()
@@ -72,5 +85,22 @@ final class OptimalMethod implements Procedure {
                         ? new Sp1Bottlenecks(
                             plan, scaling.plant(), strategy.sp1Duals(), true, backend)
                         : new ProgramBottlenecks(plan, strategy.programDuals(), backend));
+  }
+
+  /**
+   * Of the plans that cost the same within the gap, the start is best, and next the one nearest to
+   * it.
+   */
+  private void keepOldLots(Start old) {
+    Optional<Plan> found = publisher.plan();
+    if (found.isPresent()
+        && old.valid().filter(publisher::settleFor).isEmpty()
+        && network.size() <= Thresholds.LNS) {
+      Plan restored = Restoration.of(network, old, found.get(), publisher.slack());
+      if (old.changesIn(restored) < old.changesIn(found.get())
+          && PlanChecker.check(restored).isEmpty()) {
+        publisher.settleFor(restored);
+      }
+    }
   }
 }

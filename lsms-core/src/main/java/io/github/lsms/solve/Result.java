@@ -5,6 +5,7 @@ import io.github.lsms.internal.search.Notes;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.plan.LotChange;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.Violation;
 import java.time.Duration;
@@ -28,6 +29,7 @@ public final class Result {
 
   private final Instance instance;
   private final Method method;
+  private final @Nullable Plan start;
   private final Duration elapsed;
   private final Found found;
   private final Notes notes;
@@ -39,6 +41,7 @@ public final class Result {
   Result(
       Instance instance,
       Method method,
+      @Nullable Plan start,
       Duration elapsed,
       Found found,
       Notes notes,
@@ -48,6 +51,7 @@ public final class Result {
     cycles = notes.cycles.stream().map(z -> new Cycle(z.sp1(), z.sp2())).toList();
     this.instance = instance;
     this.method = method;
+    this.start = start;
     this.elapsed = elapsed;
     this.found = found;
   }
@@ -78,6 +82,15 @@ public final class Result {
   /** {@return the plan, present when the status is {@code OPTIMAL} or {@code FEASIBLE}} */
   public Optional<Plan> plan() {
     return Optional.ofNullable(found.best()).map(Progress::plan);
+  }
+
+  /**
+   * {@return the lots that differ from those of the {@linkplain SolveOptions.Builder#start plan to
+   * start from}, if there is that and a plan}
+   */
+  public Optional<List<LotChange>> changes() {
+    return Optional.ofNullable(start)
+        .flatMap(earlier -> plan().map(plan -> plan.changesFrom(earlier)));
   }
 
   /** {@return why there is no plan, present when the status is {@code INFEASIBLE}} */

@@ -108,7 +108,7 @@ final class Run {
           publisher,
           notes);
     }
-    return new OptimalMethod(network, options.threads, publisher, notes);
+    return new OptimalMethod(network, options.start, options.threads, publisher, notes);
   }
 
   private void requirePrograms(LpBackend backend) {
@@ -148,6 +148,7 @@ final class Run {
         new Result(
             instance,
             options.method,
+            options.start,
             elapsed,
             new Result.Found(
                 best,

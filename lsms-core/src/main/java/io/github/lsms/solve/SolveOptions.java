@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ public final class SolveOptions {
   final @Nullable Cancellation cancellation;
   final @Nullable Consumer<Progress> listener;
   final Consumer<String> untilFirstPlan;
+  final @Nullable Plan start;
 
   private SolveOptions(Builder builder) {
     method = builder.method;
@@ -37,6 +39,7 @@ public final class SolveOptions {
     cancellation = builder.cancellation;
     listener = builder.listener;
     untilFirstPlan = builder.untilFirstPlan;
+    start = builder.start;
   }
 
   /** {@return the options with every default} */
@@ -57,6 +60,7 @@ public final class SolveOptions {
     builder.cancellation = cancellation;
     builder.listener = listener;
     builder.untilFirstPlan = untilFirstPlan;
+    builder.start = start;
     return builder;
   }
 
@@ -64,6 +68,7 @@ public final class SolveOptions {
   SolveOptions forComparison() {
     Builder builder = toBuilder().method(Method.OPTIMAL).untilFirstPlan(step -> {});
     builder.listener = null;
+    builder.start = null;
     return builder.build();
   }
 
@@ -117,6 +122,8 @@ public final class SolveOptions {
     private @Nullable Cancellation cancellation;
     private @Nullable Consumer<Progress> listener;
     private Consumer<String> untilFirstPlan = step -> {};
+
+    private @Nullable Plan start;
 
     private Builder() {}
 
@@ -193,6 +200,20 @@ public final class SolveOptions {
      */
     public Builder startUnitTime(Machine machine, Series minutes) {
       startUnitTimes.put(machine.name(), requireNonNull(minutes, "minutes"));
+      return this;
+    }
+
+    /**
+     * Starts the optimal method from an earlier plan, matched as by {@link Plan#movedTo}. Where
+     * that plan is valid, the result is no worse; where not, it is mended. Its lots are kept unless
+     * changing them pays, and where two plans cost the same within the gap, the one with the old
+     * lots is returned. Two-Phase ignores it.
+     *
+     * @param earlier a plan for this plant, perhaps for other demand or an earlier horizon
+     * @return this builder
+     */
+    public Builder start(Plan earlier) {
+      start = requireNonNull(earlier, "earlier");
       return this;
     }
 

@@ -11,6 +11,7 @@ import io.github.lsms.model.Product;
 import io.github.lsms.plan.Diagnosis;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -58,10 +59,47 @@ class RichDiagnosisTest {
   }
 
   @Test
+  void namesThePartWhoseLeadTimeIsTooLong() {
+    Product wool = Product.named("Wool").bought().noDemand().leadTime(2).openingStock(10).build();
+    Diagnosis diagnosis = diagnose(felt.demand(4, 3, 9).component(wool, 2).build(), wool);
+    assertThat(diagnosis)
+        .returns(Diagnosis.Cause.LEAD_TIME, Diagnosis::cause)
+        .returns(2, Diagnosis::firstPeriod)
+        .returns(Optional.of(wool), Diagnosis::part);
+    assertThat(diagnosis.message())
+        .contains("4 units of Wool are missing in period 2", "lead time of 2");
+    assertThat(diagnosis.missing())
+        .extracting(Diagnosis.MissingUnits::quantity)
+        .containsExactly(4.0);
+  }
+
+  @Test
+  void namesAFirmLotThatIsTooSmall() {
+    Diagnosis diagnosis = diagnose(felt.demand(5, 5).firmLot(line, 1, 3).build());
+    assertThat(diagnosis.cause()).isEqualTo(Diagnosis.Cause.FIRM_LOT);
+    assertThat(diagnosis.message()).contains("2 units of Felt are missing in period 1");
+  }
+
+  @Test
+  void namesAFirmLotThatDoesNotFit() {
+    assertThat(diagnose(felt.demand(5, 5).firmLot(line, 2, 130).build()).message())
+        .contains("The firm lot of 130 Felt on Line in period 2 takes more minutes");
+  }
+
+  @Test
+  void blamesALeadTimeThatOnlyTakesTheMinutesAway() {
+    assertThat(diagnose(felt.demand(0, 150).leadTime(1).build()))
+        .returns(Diagnosis.Cause.LEAD_TIME, Diagnosis::cause)
+        .extracting(Diagnosis::message)
+        .asString()
+        .contains("that of Felt", "50");
+  }
+
+  @Test
   void everyRemedyWorksWhenItIsApplied() {
     Set<Diagnosis.Cause> causes = EnumSet.noneOf(Diagnosis.Cause.class);
     for (long seed = 0; seed < Integer.getInteger("plants", 250); seed++) {
-      Instance rich = RandomPlants.rich(seed);
+      Instance rich = RandomPlants.mixed(seed);
       PLANNER
           .solve(rich, Plants.ANY_PLAN)
           .diagnosis()
@@ -82,9 +120,10 @@ class RichDiagnosisTest {
     assertThat(causes)
         .contains(
             Diagnosis.Cause.CAPACITY,
-            Diagnosis.Cause.SETUP_TIME,
             Diagnosis.Cause.LOT_RULE,
-            Diagnosis.Cause.ENERGY);
+            Diagnosis.Cause.ENERGY,
+            Diagnosis.Cause.LEAD_TIME,
+            Diagnosis.Cause.FIRM_LOT);
   }
 
   private static Instance withMinutes(Instance plant, Diagnosis diagnosis) {

@@ -1,5 +1,7 @@
 package io.github.lsms.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
@@ -127,6 +129,33 @@ public final class Publisher implements SolutionCallback {
     if (plan == null || found.objective() < plan.objective() || lower > known) {
       announce(better, OptionalDouble.of(Math.min(better.objective(), Math.max(lower, known))));
     }
+  }
+
+  /** Takes a checked plan that was there before the search. */
+  public void begin(Plan given) {
+    if (plan == null) {
+      clock.firstAnswerFound();
+      announce(given, OptionalDouble.of(given.objective() - given.costs().total()));
+    }
+  }
+
+  /** The money by which a plan may be dearer than the finished one, and count as the same. */
+  public double slack() {
+    Plan best = requireNonNull(plan);
+    return toleranceFor(best) - (proved ? best.objective() - bound.orElseThrow() : 0);
+  }
+
+  /** Takes a checked plan for the finished one if it counts as the same, and keeps a proof. */
+  public boolean settleFor(Plan other) {
+    double lower = Math.min(other.objective(), bound.orElseThrow());
+    boolean same =
+        other.objective() <= requireNonNull(plan).objective() + Math.max(0, slack())
+            && (!proved || gap(other, lower) <= Math.max(tolerance, gap(plan, lower)));
+    if (same) {
+      plan = other;
+      bound = OptionalDouble.of(lower);
+    }
+    return same;
   }
 
   /** Takes the next plan of a method that has no bound. */

@@ -10,6 +10,8 @@ import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.network.Shortage;
+import io.github.lsms.internal.network.Start;
+import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.internal.search.Ablation;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
@@ -104,6 +106,7 @@ public final class Strategy implements AutoCloseable {
   private final Lazy<ProgramSteps> program;
   private final Lazy<Boolean> sp1IsSlow;
   private final Lazy<Boolean> flows;
+  private Optional<Start> start = Optional.empty();
 
   /** For a plant's least cost. The scaling is used if SP1 can state the plant. */
   public Strategy(Search search, Supplier<ScaledPlant> scaled, Notes notes) {
@@ -160,6 +163,18 @@ public final class Strategy implements AutoCloseable {
 
     boolean quickRoot = size <= Thresholds.QUICK_ROOT;
     return List.of(
+        Step.of(
+                "start",
+                NETWORKS,
+                now -> start.flatMap(Start::valid).map(Solution::of).ifPresent(best::offer))
+            .when(start.isPresent() && !onSp1),
+        Step.of("supply arithmetic", NETWORKS, now -> best.concludeInfeasible())
+            .when(
+                () ->
+                    wholePlant
+                        && !onSp1
+                        && !best.hasSolution()
+                        && SupplyFaults.of(search.network()).isPresent()),
         Step.of("load arithmetic", NETWORKS, now -> conclude(Shortage.byArithmetic(now.network())))
             .when(wholePlant && large),
         paper("quick flow", () -> offer(dual.get().quickFlow(search))).when(large),
@@ -337,6 +352,10 @@ public final class Strategy implements AutoCloseable {
   }
 
   private void construct(Search now) {
+    start.ifPresent(earlier -> annealing.get().resume(earlier, now));
+    if (best.hasSolution()) {
+      return;
+    }
     if (flows.get()) {
       annealing.get().adopt(dual.get().fitFlows(annealing.get().draft(now.clock()), now), now);
     } else {
@@ -388,6 +407,11 @@ public final class Strategy implements AutoCloseable {
     made.map(whole::levels)
         .filter(levels -> !whole.plant().understates(levels, () -> whole.loads(levels)))
         .ifPresent(levels -> windows.get().offer(new LevelSolution(whole, levels)));
+  }
+
+  /** Starts from the caller's plan, and prefers its lots. */
+  public void resumeFrom(Start earlier) {
+    start = Optional.of(earlier);
   }
 
   /** Starts from the setups of a plan, which need not keep the rules. */
