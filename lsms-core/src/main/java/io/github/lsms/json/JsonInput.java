@@ -152,6 +152,22 @@ public final class JsonInput {
         tree(MOST_PLAN_NUMBERS), instance, true, warning -> warnings.accept(name + ": " + warning));
   }
 
+  /**
+   * {@return the lots of a plan that was saved for other periods or other demand, to start from, to
+   * freeze or to compare with}
+   *
+   * <p>The plan's own instance has only the file's periods and names, so its stocks and costs mean
+   * nothing until it is {@linkplain Plan#movedTo moved}.
+   *
+   * @param instance the plant as it is now
+   * @param warnings hears of products and machines that it no longer has
+   * @throws IOException if the input cannot be read
+   */
+  public Plan readEarlierPlan(Instance instance, Consumer<String> warnings) throws IOException {
+    return EarlierPlanJson.read(
+        tree(MOST_PLAN_NUMBERS), instance, warning -> warnings.accept(name + ": " + warning));
+  }
+
   private JsonValue tree(long mostNumbers) throws IOException {
     try (JsonParser parser = source.open()) {
       return JsonTree.read(name, parser, mostNumbers);

@@ -14,22 +14,16 @@ import java.util.function.Consumer;
 /** Reads the plan in a saved result, or in a file that has only a result's {@code products}. */
 final class PlanJson {
 
-  private static final List<String> MACHINE_FIELDS =
+  static final List<String> MACHINE_FIELDS =
       List.of("name", "unitTime", "load", "utilisation", "overtime", "setupMinutes", "energy");
-  private static final List<String> PRODUCT_FIELDS =
+  static final List<String> PRODUCT_FIELDS =
       List.of("name", "production", "bought", "wip", "stock", "backlog", "lost");
 
   private PlanJson() {}
 
   /** With {@code recompute}, all but production is left to follow from it. */
   static Plan read(JsonValue root, Instance instance, boolean recompute, Consumer<String> warn) {
-    if (root.optional("products").isEmpty()) {
-      throw root.fault(
-          "holds no plan"
-              + root.optional("status")
-                  .map(status -> ": its status is " + status.text())
-                  .orElse(""));
-    }
+    requirePlan(root);
     root.use(
         "periods",
         periods -> {
@@ -81,6 +75,16 @@ final class PlanJson {
       warn.accept("no production is given for " + Names.list(missing) + "; it is taken as 0");
     }
     return root.convert(whole -> plan.build());
+  }
+
+  static void requirePlan(JsonValue root) {
+    if (root.optional("products").isEmpty()) {
+      throw root.fault(
+          "holds no plan"
+              + root.optional("status")
+                  .map(status -> ": its status is " + status.text())
+                  .orElse(""));
+    }
   }
 
   private static <T> void forEachNamed(

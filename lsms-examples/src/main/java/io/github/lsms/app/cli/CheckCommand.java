@@ -3,7 +3,6 @@ package io.github.lsms.app.cli;
 import io.github.lsms.app.display.ResultText;
 import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.io.JsonFiles;
-import io.github.lsms.app.io.OutputFile;
 import io.github.lsms.app.savedplan.PlanSheets;
 import io.github.lsms.json.JsonOutput;
 import io.github.lsms.model.Instance;
@@ -29,7 +28,7 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand implements Callable<Integer> {
-  private static final int MOST_MEGABYTES = 2048;
+  static final int MOST_MEGABYTES = 2048;
 
   @Spec private CommandSpec spec;
 
@@ -61,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
     Consumer<String> warn = Inputs.warnings(err);
     InputFile file = InputFile.open(planFile).requireAtMost(MOST_MEGABYTES);
     Plan plan =
-        file.isWorkbook() || List.of("csv", "tsv").contains(OutputFile.extension(planFile))
+        PlanSheets.suits(file)
             ? PlanSheets.read(file, instance, recompute, inputs.decimal())
             : JsonFiles.read(
                 file,

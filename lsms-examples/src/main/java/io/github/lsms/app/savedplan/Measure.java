@@ -1,6 +1,7 @@
 package io.github.lsms.app.savedplan;
 
 import io.github.lsms.app.display.Summary;
+import io.github.lsms.app.names.Names;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -26,6 +27,8 @@ enum Measure {
   OVERTIME("overtime", "Speeds"),
   ENERGY("energy", "Speeds"),
   ENERGY_COST("energyCost", "Speeds");
+
+  static final Names<Measure> NAMES = new Names<>(List.of(values()), measure -> measure.label);
 
   final String label;
   final String sheet;

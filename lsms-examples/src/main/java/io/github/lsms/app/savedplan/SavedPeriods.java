@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,11 +23,21 @@ final class SavedPeriods {
 
   /** Returns the period, from 0, of each cell's raw text. The cells are distinct. */
   static Map<String, Integer> match(Grid grid, Collection<Cell> cells, List<String> labels) {
+    Map<String, Integer> found = matchSome(grid, cells, labels);
+    for (Cell cell : cells) {
+      if (!found.containsKey(cell.raw())) {
+        throw grid.fault(cell, Names.of(labels).unknown("period", cell.text()));
+      }
+    }
+    return found;
+  }
+
+  /** The same without the cells that name none of these periods. */
+  static Map<String, Integer> matchSome(Grid grid, Collection<Cell> cells, List<String> labels) {
     List<Integer> periods = IntStream.range(0, labels.size()).boxed().toList();
     Names<Integer> names = new Names<>(periods, labels::get);
     Map<LocalDate, Integer> byDate = new HashMap<>();
     periods.forEach(t -> date(labels.get(t), true).ifPresent(date -> byDate.put(date, t)));
-
     List<Map<String, Integer>> readings = new ArrayList<>();
     for (boolean dayFirst : new boolean[] {true, false}) {
       Map<String, Integer> found = new HashMap<>();
@@ -39,12 +50,8 @@ final class SavedPeriods {
     }
     readings.sort(Comparator.comparingInt(found -> -found.size()));
     for (Cell cell : cells) {
-      Integer period = readings.get(0).get(cell.raw());
-      if (period == null) {
-        throw grid.fault(cell, names.unknown("period", cell.text()));
-      }
-      if (readings.get(1).size() == cells.size()
-          && !period.equals(readings.get(1).get(cell.raw()))) {
+      if (readings.get(1).size() == readings.get(0).size()
+          && !Objects.equals(readings.get(0).get(cell.raw()), readings.get(1).get(cell.raw()))) {
         throw grid.fault(
             cell,
             cell.quoted()
