@@ -7,38 +7,84 @@ import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Planner;
+import io.github.lsms.solve.Result;
+import io.github.lsms.solve.SolveOptions;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Plans three periods ahead, runs the first, and plans again when a new order is known. */
+/**
+ * A quarter of weekly runs. Each plans eight weeks from the last one's plan, and keeps the lots of
+ * the week that is already released.
+ */
 public final class RollingHorizon {
+  private static final int AHEAD = 8;
+
   private RollingHorizon() {}
 
   public static void main(String[] args) {
-    Planner planner = Planner.using(OrToolsBackend.auto());
-    Series orders = Series.of(12, 4, 6, 14, 7, 5, 9);
-    Machine line = Machine.named("Line").unitTime(10, 20).energyRate(1).build();
-    Product felt =
-        Product.named("Felt")
-            .route(line)
+    Machine bench = Machine.named("Bench").unitTime(10).build();
+    Product wheel =
+        Product.named("Wheel")
+            .bought()
+            .noDemand()
+            .leadTime(2)
+            .openingStock(120)
+            .setupCost(40)
+            .holdingCost(0.2)
+            .lotMultiple(20)
+            .build();
+    Product cart =
+        Product.named("Cart")
+            .route(bench)
+            .component(wheel, 4)
+            .setupCost(60)
             .holdingCost(2)
             .backlogCost(30)
-            .demand(ahead(orders, 1))
+            .closingBacklogCost(300)
+            .demand(orders(1))
             .build();
-    Instance instance = Instance.builder().capacity(100).machines(line).products(felt).build();
+    Instance instance =
+        Instance.builder()
+            .periods(weeks(1))
+            .capacity(300)
+            .machines(bench)
+            .products(cart, wheel)
+            .build();
+    Planner planner = Planner.using(OrToolsBackend.auto());
+    Plan plan = planner.solve(instance).plan().orElseThrow();
 
-    for (int week = 1; week <= 4; week++) {
-      Plan plan = planner.solve(instance).plan().orElseThrow();
+    for (int week = 2; week <= 13; week++) {
+      // The rest opens with this week's stock and backlog, and the wheels under way are its
+      // receipts.
+      Series demand = orders(week);
+      Instance next =
+          plan.remainingFrom(2)
+              .withPeriods(weeks(week))
+              .withDemand(product -> product.isBought() ? product.demand() : demand);
+      Result result =
+          planner.solve(plan.frozenIn(next, 1), SolveOptions.builder().start(plan).build());
+      plan = result.plan().orElseThrow();
       System.out.printf(
-          "Week %d: make %.1f, keep %.1f, owe %.1f%n",
-          week, plan.finished(felt, 1), plan.stock(felt, 1), plan.backlog(felt, 1));
-
-      // The rest opens with this week's stock, WIP and backlog; only the demand is replaced.
-      Instance rest = plan.remainingFrom(2);
-      Product next = rest.product("Felt").toBuilder().demand(ahead(orders, week + 1)).build();
-      instance = rest.toBuilder().periods(3).replace(next).build();
+          "W%d: make %.0f carts, order %.0f wheels, receive %.0f; %d lots changed%n",
+          week,
+          plan.finished(cart, 1),
+          plan.bought(wheel).at(1),
+          plan.arrivals(wheel).at(1),
+          result.changes().orElseThrow().size());
     }
   }
 
-  private static Series ahead(Series orders, int week) {
-    return Series.tabulate(3, period -> orders.at(week + period - 1));
+  private static List<String> weeks(int first) {
+    return IntStream.range(first, first + AHEAD).mapToObj(week -> "W" + week).toList();
+  }
+
+  /** The orders as they are known in a week. A rush order for week 9 comes in week 7. */
+  private static Series orders(int now) {
+    return Series.tabulate(
+        AHEAD,
+        period -> {
+          int week = now + period - 1;
+          return 8 + week * 7 % 5 + (week == 9 && now >= 7 ? 15 : 0);
+        });
   }
 }

@@ -56,12 +56,12 @@ class ExamplesTest {
   }
 
   @Test
-  void theRollingHorizonCarriesBacklogAndStockOver() {
+  void theRollingHorizonReceivesWhatItOrderedTwoWeeksBefore() {
     assertThat(output(RollingHorizon::main))
         .contains(
-            "Week 1: make 10.0, keep 0.0, owe 2.0",
-            "Week 2: make 6.0",
-            "Week 4: make 10.0, keep 0.0, owe 0.0");
+            "W2: make 0 carts, order 120 wheels",
+            "W4: make 30 carts, order 0 wheels, receive 120",
+            "W13:");
   }
 
   @Test

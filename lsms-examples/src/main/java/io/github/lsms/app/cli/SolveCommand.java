@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,6 +91,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "Say on standard error what each step of the search does.")
   private boolean verbose;
 
+  @Mixin private StartFlags start;
   @Mixin private Inputs inputs;
 
   @Override
@@ -100,16 +102,19 @@ final class SolveCommand implements Callable<Integer> {
     }
     SolveOptions.Builder options = options();
     Flags.require(spec, csvSeparator.matches("[,;]"), "--csv-separator", "',' or ';'");
+    start.check(spec);
     Outputs outputs =
         new Outputs(
             outs,
             csvSeparator.equals(";") ? CsvStyle.SEMICOLONS : CsvStyle.COMMAS,
             files,
-            inputs.tables());
+            Stream.concat(inputs.tables().stream(), start.files()).toList());
     int code = ExitCode.OK;
     for (Path file : files) {
       try {
-        Result result = solve(inputs.read(file, err), options, err);
+        Result result =
+            solve(
+                start.apply(inputs.read(file, err), options, inputs.decimal(), err), options, err);
         code =
             Math.max(
                 code, Math.max(outputs.write(file, result, err), ExitCode.of(result.status())));

@@ -36,6 +36,7 @@ public final class ResultText {
     }
     Summary.saving(result)
         .ifPresent(saving -> out.println("Saving over Two-Phase: " + Figures.money(saving) + "."));
+    Summary.changes(result).ifPresent(out::println);
     Summary.energy(result).ifPresent(out::println);
     result
         .diagnosis()

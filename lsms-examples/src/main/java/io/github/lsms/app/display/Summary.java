@@ -63,6 +63,21 @@ public final class Summary {
             result.twoPhaseObjective().orElseThrow() - result.plan().get().objective());
   }
 
+  /** How many lots differ from those of the plan to start from, if there was one. */
+  public static Optional<String> changes(Result result) {
+    return result
+        .changes()
+        .map(
+            changes ->
+                Figures.count(changes.size(), "lot")
+                    + " changed from the earlier plan"
+                    + (changes.isEmpty()
+                        ? "."
+                        : ", first in period "
+                            + result.instance().periodLabels().get(changes.get(0).period() - 1)
+                            + "."));
+  }
+
   /** The paper's five costs, any others that are paid, their total and the objective, by name. */
   public static Map<String, Double> costs(Costs costs) {
     Map<String, Double> named = new LinkedHashMap<>();

@@ -142,6 +142,12 @@ public final class Report {
                         "Saving over full speed",
                         Figures.money(saving),
                         "by choosing the speeds")));
+    result
+        .changes()
+        .ifPresent(
+            changes ->
+                tiles.add(
+                    tile("Lots changed", String.valueOf(changes.size()), "from the earlier plan")));
     return tiles;
   }
 

@@ -50,6 +50,9 @@ public final class ResultWorkbook {
                 Summary.costs(plan.costs()).forEach((what, cost) -> rows.add(List.of(what, cost))));
     result.lowerBound().ifPresent(bound -> rows.add(List.of("Lower bound", bound)));
     result.gap().ifPresent(gap -> rows.add(List.of("Gap (share of the avoidable cost)", gap)));
+    result
+        .changes()
+        .ifPresent(changes -> rows.add(List.of("Lots changed", (double) changes.size())));
     Summary.saving(result).ifPresent(saving -> rows.add(List.of("Saving over Two-Phase", saving)));
     Summary.savingOverFullSpeed(result)
         .ifPresent(saving -> rows.add(List.of("Saving over full speed", saving)));
