@@ -29,6 +29,7 @@ public final class Benchmark {
     LOTS,
     NETWORKS,
     FACTORIES,
+    NEXT_WEEK,
     METERED,
     SOLVERS,
     LARGE,
@@ -54,6 +55,7 @@ public final class Benchmark {
       case LOTS -> List.of(new AgainstMip(benchmark).lots());
       case NETWORKS -> List.of(new AgainstMip(benchmark).networks());
       case FACTORIES -> new AgainstMrp(benchmark).run();
+      case NEXT_WEEK -> List.of(new NextWeek(benchmark).run());
       case METERED -> List.of(new AgainstPlainLp(benchmark).run());
       case SOLVERS -> List.of(new Backends(benchmark).speeds());
       case LARGE -> new LargePlants(benchmark).run();
