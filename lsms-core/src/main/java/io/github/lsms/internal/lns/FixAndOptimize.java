@@ -8,7 +8,6 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.search.Incumbent;
-import io.github.lsms.internal.search.Solution;
 import io.github.lsms.internal.solver.Solver;
 import java.util.Comparator;
 import java.util.List;
@@ -174,14 +173,6 @@ public final class FixAndOptimize {
             .orElseThrow();
     coverage.open(part.decisions());
     return part;
-  }
-
-  /** Takes the best of two plans that came from the same one, wherever they differ. */
-  public void cross(Incumbent best, Solution second) {
-    Point other = SearchSpace.pointOf(formulation, second);
-    search(neighbourhoods.between(space.point(best), other, random), best, PART_WORK)
-        .point()
-        .ifPresent(point -> space.offer(best, point));
   }
 
   /** Chooses all quantities and speeds anew, with the setups as they are, to a local optimum. */

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -152,25 +151,6 @@ public final class Neighbourhoods {
     if (columns.length > 0 && (used.length == 0 || random.nextDouble() < MOVE_SHARE)) {
       open.set(columns[random.nextInt(columns.length)]);
     }
-  }
-
-  /** The part in which two points differ. */
-  Part between(Point one, Point other, Random random) {
-    BitSet open = new BitSet();
-    BitSet products = new BitSet();
-    IntSummaryStatistics periods = new IntSummaryStatistics();
-    decisions.stream()
-        .filter(column -> one.at(column) != other.at(column))
-        .forEach(
-            column -> {
-              open.set(column);
-              products.set(formulation.productOf(column));
-              parts.get(formulation.productOf(column)).forEach(products::set);
-              periods.accept(formulation.periodOf(column));
-            });
-    return open.isEmpty()
-        ? new Part(open, products, 1, 0)
-        : padded(open, products, periods.getMin(), periods.getMax(), random);
   }
 
   /** No decision, and every other column. */

@@ -5,7 +5,6 @@ import io.github.lsms.internal.clock.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -22,13 +21,11 @@ public final class Rounds {
   private static final long WORK_PER_COLUMN = 1000;
 
   private final List<Step> steps;
-  private final BiConsumer<Search, Solution> crossover;
+
   private long work = FIRST_WORK;
 
-  /** The crossover hears of a round's second plan, if that is an improvement too. */
-  public Rounds(List<Step> steps, BiConsumer<Search, Solution> crossover) {
+  public Rounds(List<Step> steps) {
     this.steps = steps;
-    this.crossover = crossover;
   }
 
   /** Goes on until the search is settled, no step is due, or its work is done. */
@@ -53,7 +50,7 @@ public final class Rounds {
 
   private void takeSideBySide(List<Step> due, Search search) {
     Incumbent best = search.best();
-    double before = best.cost();
+
     List<Supplier<Incumbent>> turns = new ArrayList<>();
     for (Step step : due) {
       best.announce(step.name());
@@ -67,12 +64,6 @@ public final class Rounds {
     Workers.run(turns, search.threads(), search.clock(), results::add);
     results.sort(Comparator.comparingDouble(Incumbent::cost));
     results.forEach(best::merge);
-    if (results.size() > 1
-        && results.get(1).cost() < before
-        && best.hasSolution()
-        && !best.isSettled()) {
-      crossover.accept(search, results.get(1).solution());
-    }
   }
 
   private static Incumbent takeUntilStopped(Step step, Search fork) {

@@ -16,7 +16,6 @@ import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
-import io.github.lsms.internal.search.Solution;
 import io.github.lsms.plan.Plan;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class ProgramSteps {
   /** With a gap of more tolerances than this, fix-and-optimize goes before the tree's root. */
   private static final double FAR = 100;
-
-  private static final long POLISH_WORK = 60_000_000;
 
   /** A node of the backend's search counts as this much work. */
   private static final long NODE_WORK = 1_000_000;
@@ -84,14 +81,6 @@ final class ProgramSteps {
   private void repair(Point shares, Search search) {
     repair = new Repair(space, neighbourhoods, shares, search.solver());
     repair.start(best);
-  }
-
-  /** A few parts mend the worst of a first plan in less time than the tree's root takes. */
-  void polish(Search search) {
-    for (long done = 0; done < POLISH_WORK && isFar() && !improvers.get(1).isStuck(best, true); ) {
-      search.clock().check();
-      done += improvers.get(1).step(best, 0, 0);
-    }
   }
 
   /** Rounds its first solution to a plan, and goes on until it is as tight as its cuts make it. */
@@ -218,9 +207,5 @@ final class ProgramSteps {
   void wander(Search search, boolean second) {
     long work = proofIsNear ? search.work() / 4 : search.work();
     improvers.get(second ? 3 : 2).wander(search.best(), work);
-  }
-
-  void cross(Solution other) {
-    improvers.get(1).cross(best, other);
   }
 }

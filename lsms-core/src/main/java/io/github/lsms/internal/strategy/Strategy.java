@@ -12,7 +12,6 @@ import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.network.SupplyFaults;
-import io.github.lsms.internal.search.Ablation;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Rounds;
@@ -221,7 +220,6 @@ public final class Strategy implements AutoCloseable {
             .when(() -> !isLinear() && (inTree || !best.hasSolution())),
         direct("priced flow", now -> dual.get().startFlow(now))
             .when(() -> flows.get() && best.hasSolution()),
-        mixed("polish", ProgramSteps::polish).when(inTree),
         mixed("LP relaxation", ProgramSteps::relaxForPlan)
             .when(() -> !inTree && (!best.hasSolution() || !wholePlant)),
         mixed("presolve", ProgramSteps::openTree).when(inTree),
@@ -235,7 +233,7 @@ public final class Strategy implements AutoCloseable {
             .when(() -> !inTree && !best.hasSolution()),
         mixed("descent", (steps, now) -> steps.descend())
             .when(() -> best.hasSolution() && search.network().hasSpeedPenalty()),
-        Step.of(Rounds.NAME, NETWORKS, now -> new Rounds(turns(), this::cross).run(now)),
+        Step.of(Rounds.NAME, NETWORKS, now -> new Rounds(turns()).run(now)),
         // Where the tree ends at the limit of its precision, the backend has the last word.
         mixed("first plan from the backend", ProgramSteps::findOnBackend)
             .when(() -> program.get().isTreeFinished() && !best.hasSolution()),
@@ -369,12 +367,6 @@ public final class Strategy implements AutoCloseable {
         && !best.isSettled()) {
       best.announce("annealing, " + annealing.get().length() + " sweeps");
       annealing.get().advance(now, Search.NO_LIMIT);
-    }
-  }
-
-  private void cross(Search now, Solution other) {
-    if (usesProgram() && Ablation.isOn("crossover")) {
-      program.get().cross(other);
     }
   }
 

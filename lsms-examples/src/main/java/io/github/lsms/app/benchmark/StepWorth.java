@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 
 /**
  * What each heuristic and each family of cuts is worth: the same plants are solved with one of them
- * switched off. A plant's effort is its time to a proof or, with none, the limit and its gap.
+ * switched off. A run with the step comes just before each one without it, so that a machine whose
+ * speed drifts slows both. If {@code lsms.off} is set, only those steps are measured. A plant's
+ * effort is its time to a proof or, with none, the limit and its gap.
  */
 final class StepWorth {
   private static final String SWITCH = "lsms.off";
@@ -34,13 +36,11 @@ final class StepWorth {
           "subgradient",
           "annealing",
           "LP relaxation",
-          "polish",
           "rounding",
           "RINS",
           "descent",
           "fix-and-optimize",
           "perturbation",
-          "crossover",
           "backend's search",
           "setup cuts",
           "capacity cuts",
@@ -48,6 +48,7 @@ final class StepWorth {
           "symmetry rows");
 
   private final Benchmark benchmark;
+  private final String chosen = System.getProperty(SWITCH, "");
 
   private record Kind(String name, List<Instance> plants, double seconds) {}
 
@@ -59,6 +60,7 @@ final class StepWorth {
   }
 
   List<Table> run() {
+    System.clearProperty(SWITCH);
     List<Kind> paper =
         List.of(
             new Kind("20 x 6 x 52", benchmark.feasible(2, seed -> Shops.of(20, 6, 52, seed)), 2),
@@ -81,6 +83,8 @@ final class StepWorth {
                 "large bill", benchmark.feasible(2, seed -> LotPlants.assembly(8, 4, 16, seed)), 3),
             new Kind(
                 "factory", benchmark.feasible(2, seed -> Factories.of(60, 8, 13, 0.8, seed)), 3),
+            new Kind(
+                "more speeds", benchmark.feasible(2, seed -> Shops.withSetups(20, 5, 26, seed)), 2),
             new Kind("speeds", benchmark.feasible(6, seed -> Shops.withSetups(3, 3, 6, seed)), 1));
     benchmark.warmUp(
         Stream.concat(paper.stream(), others.stream()).map(kind -> kind.plants.get(0)).toList());
@@ -88,35 +92,42 @@ final class StepWorth {
   }
 
   private Table table(List<String> steps, List<Kind> kinds) {
-    List<Effort> usual = kinds.stream().map(this::effort).toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (String step : Stream.concat(Stream.of("nothing"), steps.stream()).toList()) {
-      System.setProperty(SWITCH, step);
-      List<String> row = new ArrayList<>(List.of(step));
-      try {
-        for (int k = 0; k < kinds.size(); k++) {
-          Effort now = effort(kinds.get(k));
-          Effort base = usual.get(k);
-          row.add(
-              String.format(
-                  Locale.ROOT,
-                  "%.2f %.2f %.2f",
-                  now.near / base.near,
-                  now.end / base.end,
-                  now.gap / base.gap));
-        }
-      } finally {
-        System.clearProperty(SWITCH);
-      }
-      rows.add(row);
-    }
+    List<List<String>> rows =
+        Stream.concat(Stream.of("nothing"), steps.stream())
+            .filter(step -> chosen.isEmpty() || List.of(chosen.split(",", -1)).contains(step))
+            .map(
+                step ->
+                    Stream.concat(Stream.of(step), kinds.stream().map(kind -> compare(kind, step)))
+                        .toList())
+            .toList();
     return new Table(
         "With one step off: the time to a gap of 10%, the time to the end and the last gap, as multiples; one thread",
         Stream.concat(Stream.of("Off"), kinds.stream().map(Kind::name)).toList(), 1, rows);
   }
 
-  private Effort effort(Kind kind) {
-    List<Effort> all = kind.plants.stream().map(plant -> effort(plant, kind.seconds)).toList();
+  private String compare(Kind kind, String step) {
+    List<Effort> with = new ArrayList<>();
+    List<Effort> without = new ArrayList<>();
+    for (Instance plant : kind.plants) {
+      with.add(effort(plant, kind.seconds));
+      System.setProperty(SWITCH, step);
+      try {
+        without.add(effort(plant, kind.seconds));
+      } finally {
+        System.clearProperty(SWITCH);
+      }
+    }
+    Effort base = mean(with);
+    Effort now = mean(without);
+    return String.format(
+        Locale.ROOT,
+        "%.2f %.2f %.2f",
+        now.near / base.near,
+        now.end / base.end,
+        now.gap / base.gap);
+  }
+
+  private static Effort mean(List<Effort> all) {
     return new Effort(
         Benchmark.geometricMean(all.stream().mapToDouble(Effort::near)),
         Benchmark.geometricMean(all.stream().mapToDouble(Effort::end)),
