@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class SearchSpace {
   private final Formulation formulation;
   private final LinearModel model;
+  private volatile @Nullable Converted last;
+
+  private record Converted(Solution solution, Point point) {}
 
   /** The model is the formulation's, and may allow more at a cost. */
   public SearchSpace(Formulation formulation, LinearModel model) {
@@ -68,7 +71,13 @@ public final class SearchSpace {
 
   /** The best solution's point, whichever method found it. */
   public Point point(Incumbent best) {
-    return pointOf(formulation, best.solution());
+    Solution solution = best.solution();
+    Converted known = last;
+    if (known == null || known.solution != solution) {
+      known = new Converted(solution, pointOf(formulation, solution));
+      last = known;
+    }
+    return known.point;
   }
 
   public static Point pointOf(Formulation formulation, Solution solution) {

@@ -3,6 +3,7 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * The paper's speed cost, in the cells that have one. With load Y and M minutes left for running it
@@ -50,8 +51,16 @@ public final class SpeedPenalty {
    * the new columns. The plane is exact for any minutes at the same load.
    */
   public Point addTangents(LinearModel model, Point at) {
+    return addTangents(model, at, column -> true);
+  }
+
+  /** The same for the cells that have one of some columns. */
+  public Point addTangents(LinearModel model, Point at, IntPredicate columns) {
     Point start = at.resized(model.columns() + cells.size());
     for (CapacityRow cell : cells) {
+      if (cell.columns().stream().noneMatch(columns::test)) {
+        continue;
+      }
       double slowest = cell.machine().maxUnitTime();
       double range = slowest - cell.machine().minUnitTime();
       double minutes =

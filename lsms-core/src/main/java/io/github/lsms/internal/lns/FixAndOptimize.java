@@ -4,15 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.SearchSpace;
-import io.github.lsms.internal.mip.LinearModel;
-import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.Solver;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +53,7 @@ public final class FixAndOptimize {
   private final SearchSpace space;
   private final Formulation formulation;
   private final Neighbourhoods neighbourhoods;
+  private final Subproblems subproblems;
   private final Solver solver;
   private final Random random;
   private final Coverage coverage;
@@ -70,11 +67,11 @@ public final class FixAndOptimize {
   private long kickWork;
   private double knownCost = Double.POSITIVE_INFINITY;
 
-  public FixAndOptimize(
-      SearchSpace space, Neighbourhoods neighbourhoods, Solver solver, long seed) {
+  public FixAndOptimize(SearchSpace space, Subproblems subproblems, Solver solver, long seed) {
     this.space = space;
     formulation = space.formulation();
-    this.neighbourhoods = neighbourhoods;
+    this.subproblems = subproblems;
+    neighbourhoods = subproblems.neighbourhoods();
     this.solver = solver;
     random = new Random(seed);
     coverage = new Coverage(formulation.columns());
@@ -131,16 +128,12 @@ public final class FixAndOptimize {
     for (int k = 0; k < KICKED_PARTS; k++) {
       Point base = space.point(kicked);
       Neighbourhoods.Part part = neighbourhoods.next((int) size, 0, base, random);
-      LinearModel model = space.model();
-      neighbourhoods.restrict(model, part, base);
+      Subproblems.Subproblem problem = subproblems.new Subproblem(part, base);
       int[] used = part.decisions().stream().filter(column -> base.at(column) > 0).toArray();
       for (int f = 0; f < FORBIDDEN_SETUPS && used.length > 0; f++) {
-        int forbidden = used[random.nextInt(used.length)];
-        model.limit(forbidden, 0, base.at(forbidden) - 1);
+        problem.forbid(used[random.nextInt(used.length)]);
       }
-      formulation.penalty().addTangents(model, base);
-      SubMip.Found found =
-          new SubMip(model, cutsFor(part), null, kicked.tolerance()).run(PART_WORK / 2, solver);
+      SubMip.Found found = problem.search(true, kicked.tolerance(), PART_WORK / 2, solver);
       kickWork += found.work();
       found.point().map(space::solutionOf).ifPresent(kicked::moveTo);
     }
@@ -190,13 +183,7 @@ public final class FixAndOptimize {
   }
 
   private SubMip.Found search(Neighbourhoods.Part part, Incumbent best, long work) {
-    LinearModel model = space.model();
-    neighbourhoods.restrict(model, part, space.point(best));
-    Point start = formulation.penalty().addTangents(model, space.point(best));
-    return new SubMip(model, cutsFor(part), start, LEAST_GAIN * best.tolerance()).run(work, solver);
-  }
-
-  private Function<Point, List<Row>> cutsFor(Neighbourhoods.Part part) {
-    return point -> formulation.cutsAgainst(point, part.products()::get, part.first(), part.last());
+    return subproblems.new Subproblem(part, space.point(best))
+        .search(false, LEAST_GAIN * best.tolerance(), work, solver);
   }
 }

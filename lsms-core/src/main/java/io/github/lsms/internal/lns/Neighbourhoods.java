@@ -94,6 +94,10 @@ public final class Neighbourhoods {
     return decisions.cardinality();
   }
 
+  boolean isDecision(int column) {
+    return decisions.get(column);
+  }
+
   /**
    * Draws a part with about so many decisions, in some periods up to the given one if it is not 0.
    */
@@ -219,29 +223,5 @@ public final class Neighbourhoods {
       }
     }
     return List.copyOf(order);
-  }
-
-  /** Fixes all that is outside a part at a point's values. */
-  void restrict(LinearModel model, Part part, Point point) {
-    for (int column = 0; column < formulation.columns(); column++) {
-      int product = formulation.productOf(column);
-      int period = formulation.periodOf(column);
-      boolean open =
-          decisions.get(column)
-              ? part.decisions().get(column)
-              : period >= part.first()
-                  && period <= part.last()
-                  && (product == LinearModel.NONE || part.products().get(product));
-      if (!open) {
-        model.fix(column, point.at(column));
-      }
-    }
-    for (LotColumns each : lots) {
-      for (int t = 1; t <= formulation.periods(); t++) {
-        if (each.setup(t) != LinearModel.NONE && model.column(each.setup(t)).max() == 0) {
-          model.fix(each.quantity(t), 0);
-        }
-      }
-    }
   }
 }

@@ -42,7 +42,7 @@ public final class Repair {
     this.solver = solver;
     Formulation formulation = strict.formulation();
     elastic = new SearchSpace(formulation, elastic(formulation, shares));
-    parts = new FixAndOptimize(elastic, neighbourhoods, solver, 0);
+    parts = new FixAndOptimize(elastic, new Subproblems(elastic, neighbourhoods), solver, 0);
     LinearModel model = elastic.model();
     for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {

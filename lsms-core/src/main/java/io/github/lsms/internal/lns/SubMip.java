@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * on the backend.
  */
 final class SubMip implements TreeSolve.Guide {
-  /** What setting up a search costs for each column of the whole model, in the tree's work. */
+  /** What setting up a search costs for each column of its model, in the tree's work. */
   private static final int SETUP_WORK = 1500;
 
   private static final int BACKEND_NODES = 50;

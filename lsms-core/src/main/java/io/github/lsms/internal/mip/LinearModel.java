@@ -40,7 +40,7 @@ public final class LinearModel {
     return copy;
   }
 
-  LinearModel withoutRows() {
+  public LinearModel withoutRows() {
     LinearModel copy = new LinearModel();
     copy.columns.addAll(columns);
     copy.carried.or(carried);
@@ -54,17 +54,24 @@ public final class LinearModel {
     audit = next;
   }
 
+  boolean isAudited() {
+    return audit != Audit.NONE;
+  }
+
   void audit(ToDoubleFunction<Point> violation) {
     audit.check(this, violation);
   }
 
   public int addColumn(double min, double max, double cost, double size) {
-    columns.add(new Column(min, max, cost, size, false));
-    return columns.size() - 1;
+    return add(new Column(min, max, cost, size, false));
   }
 
   public int addWholeColumn(double max, double cost) {
-    columns.add(new Column(0, max, cost, 1, true));
+    return add(new Column(0, max, cost, 1, true));
+  }
+
+  int add(Column column) {
+    columns.add(column);
     return columns.size() - 1;
   }
 

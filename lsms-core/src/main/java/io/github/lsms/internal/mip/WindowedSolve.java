@@ -112,7 +112,7 @@ public final class WindowedSolve {
     Optional<LinearSolve.Answer> found = slice.solve(solver);
     found.ifPresent(
         answer -> {
-          slice.copyValues(answer, point);
+          slice.lift(answer.point(), point);
           slice.copyPrices(
               answer, first == 1 ? 0 : rows(first, first + SETTLING - 1).length, prices);
         });
@@ -209,7 +209,7 @@ public final class WindowedSolve {
             answer -> {
               slice.copyPrices(answer, 0, prices);
               if (exact) {
-                slice.copyValues(answer, point);
+                slice.lift(answer.point(), point);
               }
             });
   }
@@ -222,7 +222,7 @@ public final class WindowedSolve {
             j -> periodOf.applyAsInt(j) >= first && periodOf.applyAsInt(j) <= last,
             point,
             j -> model.column(j).cost());
-    slice.solve(solver).ifPresent(answer -> slice.copyValues(answer, point));
+    slice.solve(solver).ifPresent(answer -> slice.lift(answer.point(), point));
   }
 
   private int[] rows(int first, int last) {

@@ -11,6 +11,7 @@ import io.github.lsms.internal.lns.FixAndOptimize;
 import io.github.lsms.internal.lns.Neighbourhoods;
 import io.github.lsms.internal.lns.Repair;
 import io.github.lsms.internal.lns.Rins;
+import io.github.lsms.internal.lns.Subproblems;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.mip.Point;
@@ -54,9 +55,10 @@ final class ProgramSteps {
     space = new SearchSpace(formulation, formulation.model());
     neighbourhoods = new Neighbourhoods(formulation);
     relaxation = new LpRelaxation(space);
+    Subproblems subproblems = new Subproblems(space, neighbourhoods);
     improvers =
         IntStream.range(0, 4)
-            .mapToObj(seed -> new FixAndOptimize(space, neighbourhoods, search.solver(), seed))
+            .mapToObj(seed -> new FixAndOptimize(space, subproblems, search.solver(), seed))
             .toList();
   }
 
