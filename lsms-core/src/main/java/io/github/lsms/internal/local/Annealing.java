@@ -260,6 +260,21 @@ public final class Annealing {
     return alone.plan.schedule();
   }
 
+  /**
+   * A Lagrangian heuristic. With many items to a machine, their cheapest lots at good prices nearly
+   * fit, and mending them costs little.
+   */
+  public static void fitLotsAt(Prices prices, Search search) {
+    Annealing priced = new Annealing(search.network());
+    priced.plan.payOnly(prices);
+    Annealing fitted = new Annealing(search.network());
+    fitted.construction.follow(priced.draft(search.clock()), search.clock());
+    fitted.mendFully(search);
+    fitted.hot = 0;
+    fitted.length = PRICED_SWEEPS;
+    fitted.advance(search, Search.NO_LIMIT);
+  }
+
   /** While the search has no plan, the attempt that came nearest to one. */
   public Optional<NearestMiss> nearestMiss() {
     return Optional.ofNullable(nearestMiss);

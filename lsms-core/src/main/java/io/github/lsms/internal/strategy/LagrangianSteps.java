@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
+import io.github.lsms.internal.lagrangian.Prices;
 import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
@@ -53,6 +54,7 @@ final class LagrangianSteps {
   private @Nullable Schedule around;
   private double sunkCost = Double.NaN;
   private int restarts;
+  private int takenAtRestart = -1;
   private int rounds;
   private int stepsOfRound;
   private double gapBeforeRound;
@@ -130,6 +132,16 @@ final class LagrangianSteps {
 
   boolean isRising() {
     return !dual.isSettled() || restarts < RESTARTS;
+  }
+
+  /** Whether the multipliers have settled since they were last taken. */
+  boolean hasSettledAnew() {
+    return dual.isSettled() && takenAtRestart < restarts;
+  }
+
+  Prices takeSettledPrices() {
+    takenAtRestart = restarts;
+    return dual.prices();
   }
 
   /** Takes a turn of steps, and starts again with more patience once they have settled. */

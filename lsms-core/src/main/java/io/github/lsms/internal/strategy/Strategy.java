@@ -269,6 +269,15 @@ public final class Strategy implements AutoCloseable {
                         && (!wholePlant || !dual.get().isRising())
                         && !program.get().relaxation().isFinished())
             .lasting(LP_WORK * size * size),
+        direct("lots at prices", now -> Annealing.fitLotsAt(dual.get().takeSettledPrices(), now))
+            .when(
+                () ->
+                    goesOnDirectly()
+                        && start.isEmpty()
+                        && !flows.get()
+                        && !search.network().rules().contains(Rule.COMPONENTS)
+                        && dual.get().hasSettledAnew())
+            .sideBySide(),
         direct("subgradient", now -> dual.get().goOnRising(now))
             .when(() -> goesOnDirectly() && !pricesOrders() && dual.get().isRising())
             .sideBySide(),
@@ -325,9 +334,9 @@ public final class Strategy implements AutoCloseable {
 
   private boolean isLinear() {
     Network network = search.network();
-    return size <= Thresholds.TABLEAU || !wholePlant
+    return (size <= Thresholds.TABLEAU || !wholePlant)
         ? program.get().isLinear()
-        : !network.isMixed() && !network.hasSpeedPenalty();
+        : (!network.isMixed() && !network.hasSpeedPenalty());
   }
 
   /** With components, the machines' cuts lift the relaxation well above the dual. */

@@ -35,6 +35,7 @@ final class StepWorth {
       List.of(
           "subgradient",
           "annealing",
+          "lots at prices",
           "LP relaxation",
           "rounding",
           "RINS",
@@ -70,6 +71,8 @@ final class StepWorth {
         List.of(
             new Kind(
                 "one machine", benchmark.feasible(8, seed -> LotPlants.routed(12, 1, 15, seed)), 1),
+            new Kind(
+                "long line", benchmark.feasible(1, seed -> LotPlants.routed(300, 1, 26, seed)), 3),
             new Kind("routes", benchmark.feasible(6, seed -> LotPlants.routed(5, 3, 10, seed)), 1),
             new Kind(
                 "long routes", benchmark.feasible(2, seed -> LotPlants.routed(40, 6, 26, seed)), 2),
