@@ -2,11 +2,14 @@ package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** Turns a formulation's points into plans, and back. */
@@ -28,7 +31,7 @@ public final class PlanPoints {
           .skip(1)
           .forEach(step -> plan.wip(product, step, Series.constant(0)));
       if (stage.item.isLast()) {
-        plan.stock(product, values.apply(stage.level))
+        plan.stock(product, stock(stage, point))
             .backlog(product, values.apply(stage.backlog))
             .lost(product, values.apply(stage.lost));
       } else {
@@ -45,6 +48,34 @@ public final class PlanPoints {
       }
     }
     return plan.build();
+  }
+
+  /**
+   * A part's stock is counted back from what its parents draw. A solver's rounding then stays with
+   * the large lot that it came from, and is not left over in an empty store.
+   */
+  private static Series stock(ItemColumns stage, Point point) {
+    double[] stock = Arrays.stream(stage.level).skip(1).mapToDouble(point::at).toArray();
+    Item item = stage.item;
+    for (int t = stock.length; t > 1 && !stage.consumers.isEmpty(); t--) {
+      double before =
+          stock[t - 1]
+              - point.at(stage.backlog[t])
+              + point.at(stage.backlog[t - 1])
+              + item.due(t)
+              - point.at(stage.lost[t])
+              - item.receipts(t)
+              - stage.arriving(t).at(point);
+      for (ItemColumns.Consumer parent : stage.consumers) {
+        before += parent.units() * parent.stage().made(t).at(point);
+      }
+      double error = Math.abs(before - stock[t - 2]);
+      if (error > Noise.ROUNDING * before
+          && error < Noise.QUANTITY * (stock[t - 2] - item.minLevel(t - 1))) {
+        stock[t - 2] = before;
+      }
+    }
+    return Series.of(stock);
   }
 
   /**
