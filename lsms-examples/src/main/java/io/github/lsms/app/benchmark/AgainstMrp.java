@@ -124,12 +124,13 @@ final class AgainstMrp {
     double[] base = {};
     for (int[] size : new int[][] {{400, 16, 26}, {4000, 160, 26}, {400, 16, 260}}) {
       Instance plant = Factories.of(size[0], size[1], size[2], TIGHT, benchmark.seed);
-      Course course = follow(plant, LONGEST);
+      Timeline costs = follow(plant, LONGEST).costs;
+      double near = 1.05 * costs.costAfter(Double.POSITIVE_INFINITY);
       double[] figures = {
-        course.costs.millisToReach(Double.MAX_VALUE),
-        course.costs.millisToReach(1.05 * course.last()),
+        costs.millisToReach(Double.MAX_VALUE),
+        costs.millisToReach(near),
         heapAt(plant, Double.MAX_VALUE),
-        heapAt(plant, 1.05 * course.last())
+        heapAt(plant, near)
       };
       base = base.length == 0 ? figures : base;
       List<String> row = new ArrayList<>(List.of(Benchmark.size(plant)));
@@ -155,7 +156,7 @@ final class AgainstMrp {
   }
 
   private double heapAt(Instance plant, double cost) {
-    double before = LiveHeap.megabytes();
+
     double[] live = {Double.NaN};
     Cancellation reached = new Cancellation();
     benchmark.planner.solve(
@@ -167,11 +168,11 @@ final class AgainstMrp {
             .listener(
                 progress -> {
                   if (!reached.isCancelled() && progress.plan().costs().total() <= cost) {
-                    live[0] = LiveHeap.megabytes() - before;
+                    live[0] = LiveHeap.megabytes();
                     reached.cancel();
                   }
                 })
             .build());
-    return live[0];
+    return live[0] - LiveHeap.megabytes();
   }
 }
