@@ -1,6 +1,7 @@
 package io.github.lsms.internal.formulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.mip.LinearModel;
@@ -63,6 +64,43 @@ class SetupCutsTest {
         .extracting(cut -> cut.min() - cut.sum().at(point))
         .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-9 ? 0 : 1)
         .containsExactly(4 - 4 * (4 / 20.0), 10 - 10 * (4 / 20.0) - 6 * (6 / 16.0));
+  }
+
+  @Test
+  void aMinimumStockServesNoLaterPeriod() {
+    Product felt =
+        Product.named("Felt")
+            .route(PRESS)
+            .setupCost(9)
+            .minStock(5)
+            .openingStock(5)
+            .demand(0, 2, 18)
+            .build();
+    Formulation formulation = of(felt);
+    Point point =
+        relaxed(
+            formulation,
+            Plan.builder(formulation.instance()).production(felt, felt.demand()).build());
+    assertThat(formulation.cutsAgainst(point))
+        .singleElement()
+        .satisfies(
+            cut -> assertThat(cut.min()).isEqualTo(2 + 5),
+            cut -> assertThat(cut.sum().at(point)).isCloseTo(5 + 2 * 0.1, within(1e-9)));
+  }
+
+  @Test
+  void aLateLotNeedsAWholeSetupToo() {
+    Product felt =
+        Product.named("Felt").route(PRESS).setupCost(9).backlogCost(1).demand(4, 0, 16).build();
+    Formulation formulation = of(felt);
+    Point point =
+        relaxed(
+            formulation,
+            Plan.builder(formulation.instance()).production(felt, Series.of(0, 4, 16)).build());
+    assertThat(formulation.cutsAgainst(point))
+        .anySatisfy(
+            cut ->
+                assertThat(cut.min() - cut.sum().at(point)).isCloseTo(4 - 4 * 0.2, within(1e-9)));
   }
 
   @Test

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.lsms.internal.clock.Clock;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PresolveTest {
   @Test
@@ -114,5 +117,36 @@ class PresolveTest {
         .returns(4.0, LinearModel.Column::max)
         .returns(3.0, LinearModel.Column::cost);
     assertThat(presolve.violation(point)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 2, true", "1, 2.5, false", "2, 2, false"})
+  void aWholeColumnIsSolvedForOnlyIfItStaysWhole(double weight, double value, boolean solved) {
+    LinearModel model = new LinearModel();
+    model.equal(
+        Sum.of(model.addWholeColumn(9, 1), weight).plus(model.addWholeColumn(9, 1), -1), value);
+    assertThat(new Presolve(model, false, Clock.unlimited()).reduced().column(0).isFixed())
+        .isEqualTo(solved);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 7, false", "6, 6, false", "7, 9, true", "1, 5, true"})
+  void aRowThatFixedColumnsBreakIsKept(double min, double max, boolean broken) {
+    LinearModel model = new LinearModel();
+    model.addRow(new LinearModel.Row(Sum.of(model.addColumn(2, 2, 0, 1), 3), min, max));
+    assertThat(new Presolve(model, false, Clock.unlimited()).reduced().violation(new Point(1)) > 0)
+        .isEqualTo(broken);
+  }
+
+  @Test
+  void aKeptRowHasItsPriceAndAnEquationNone() {
+    LinearModel model = new LinearModel();
+    Sum both = Sum.of(model.addColumn(0, 9, 1, 1), 1).plus(model.addColumn(0, 9, 1, 1), 2);
+    model.equal(both, 4);
+    model.atMost(Sum.of(0, 1).plus(1, 1), 3);
+    Presolve presolve = new Presolve(model, true, Clock.unlimited());
+    IntToDoubleFunction prices = presolve.pricesOf(row -> 10 + row);
+    assertThat(IntStream.range(0, 3).mapToDouble(prices))
+        .containsExactly(0.0, 9.0 + presolve.reduced().rows().size(), 0.0);
   }
 }

@@ -63,6 +63,13 @@ class EchelonDemandTest {
   }
 
   @Test
+  void aFirmLotIsInStockAfterItsLeadTimeEvenIfDemandMayBeLate() {
+    top.leadTime(1).backlogCost(1).firmLot(PRESS, 1, 9);
+    assertThat(each(alone()::floor)).containsExactly(0, 5, 0);
+    assertThat(alone().mayBeLost()).isFalse();
+  }
+
+  @Test
   void aPartMayBeLateOrLostIfItsParentMay() {
     assertThat(ofPart()).matches(EchelonDemand::isFirm).matches(need -> !need.mayEndLate());
     top.lostSaleCost(1);
@@ -94,6 +101,12 @@ class EchelonDemandTest {
   }
 
   @Test
+  void aFirmLotLeavesNoWorkInProcessOnASingleStep() {
+    top.firmLot(PRESS, 1, 4);
+    assertThat(alone().mostFrom(1)).isEqualTo(10);
+  }
+
+  @Test
   void soDoesWhatIsThereAnywayAndMayBeCheaperToKeepOnceUsed() {
     part.openingStock(8).receipts(Series.of(0, 2, 0)).firmLot(PRESS, 1, 4);
     Network network =
@@ -113,14 +126,14 @@ class EchelonDemandTest {
 
   @Test
   void whereAPartHasLotRulesOnlyTheMachinesLimitItsParent() {
-    part.minLot(1);
+    part.minLot(1).receipts(Series.of(0, 8, 0));
     Network network =
         new Network(
             Instance.builder()
                 .machines(PRESS)
                 .products(top.component("Part", 2).build(), part.build())
                 .build());
-    assertThat(network.demands().get(0).mostFrom(1)).isEqualTo(10 + 3000 / 2);
+    assertThat(network.demands().get(0).mostFrom(1)).isEqualTo(10 + 3008 / 2);
     assertThat(EchelonDemand.of(network, 3, false, false).get(0).mostFrom(1)).isInfinite();
   }
 }
