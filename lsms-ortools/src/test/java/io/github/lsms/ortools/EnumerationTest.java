@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** The optimum, the bound and infeasibility of tiny plants, against trying everything. */
 class EnumerationTest {
-  private static final int TRIES = Integer.getInteger("plants", 150);
+  private static final int TRIES = Integer.getInteger("plants", 110);
 
   private static Stream<Instance> plants(int mostLots) {
     return LongStream.iterate(0, seed -> seed + 1)

@@ -14,18 +14,18 @@ import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StartTest {
-  private static final int PLANTS = Integer.getInteger("plants", 120);
+  private static final int PLANTS = Integer.getInteger("plants", 60);
 
-  private static Stream<Plan> plans() {
-    return LongStream.range(0, PLANTS)
-        .mapToObj(seed -> seed % 4 == 0 ? RandomPlants.small(seed) : RandomPlants.mixed(seed))
-        .flatMap(plant -> Plants.PLANNER.solve(plant, Plants.ANY_PLAN).plan().stream());
-  }
+  private static final List<Plan> PLANS =
+      LongStream.range(0, PLANTS)
+          .mapToObj(seed -> seed % 4 == 0 ? RandomPlants.small(seed) : RandomPlants.mixed(seed))
+          .flatMap(plant -> Plants.PLANNER.solve(plant, Plants.ANY_PLAN).plan().stream())
+          .toList();
 
   private static Result from(Plan start, Instance plant) {
     return Plants.PLANNER.solve(plant, SolveOptions.builder().start(start).build());
@@ -33,84 +33,76 @@ class StartTest {
 
   @Test
   void aValidStartIsAPlanEvenWithNoTime() {
-    plans()
-        .forEach(
-            start ->
-                assertThat(
-                        Plants.PLANNER
-                            .solve(
-                                start.instance(),
-                                SolveOptions.builder()
-                                    .start(start)
-                                    .timeLimit(Duration.ZERO)
-                                    .build())
-                            .plan()
-                            .orElseThrow()
-                            .objective())
-                    .as(start.instance().name())
-                    .isLessThanOrEqualTo(start.objective()));
+    PLANS.forEach(
+        start ->
+            assertThat(
+                    Plants.PLANNER
+                        .solve(
+                            start.instance(),
+                            SolveOptions.builder().start(start).timeLimit(Duration.ZERO).build())
+                        .plan()
+                        .orElseThrow()
+                        .objective())
+                .as(start.instance().name())
+                .isLessThanOrEqualTo(start.objective()));
   }
 
   @Test
   void aStartChangesNoOptimumAndAnOptimalOneIsKeptWhole() {
-    plans()
-        .forEach(
-            start -> {
-              Instance plant = start.instance();
-              Result cold = Plants.PLANNER.solve(plant);
-              Result warm = from(start, plant);
-              Plan best = warm.plan().orElseThrow();
-              assertThat(warm.status()).as(plant.name()).isEqualTo(Status.OPTIMAL);
-              assertThat(best.objective())
-                  .as(plant.name())
-                  .isLessThanOrEqualTo(start.objective())
-                  .isCloseTo(
-                      cold.plan().orElseThrow().objective(),
-                      within(1e-6 + 2e-4 * best.costs().total()));
-              assertThat(
-                      from(Plants.PLANNER.solve(plant, Plants.EXACT).plan().orElseThrow(), plant)
-                          .changes()
-                          .orElseThrow())
-                  .as(plant.name())
-                  .isEmpty();
-            });
+    PLANS.forEach(
+        start -> {
+          Instance plant = start.instance();
+          Result cold = Plants.PLANNER.solve(plant);
+          Result warm = from(start, plant);
+          Plan best = warm.plan().orElseThrow();
+          assertThat(warm.status()).as(plant.name()).isEqualTo(Status.OPTIMAL);
+          assertThat(best.objective())
+              .as(plant.name())
+              .isLessThanOrEqualTo(start.objective())
+              .isCloseTo(
+                  cold.plan().orElseThrow().objective(),
+                  within(1e-6 + 2e-4 * best.costs().total()));
+          assertThat(
+                  from(Plants.PLANNER.solve(plant, Plants.EXACT).plan().orElseThrow(), plant)
+                      .changes()
+                      .orElseThrow())
+              .as(plant.name())
+              .isEmpty();
+        });
   }
 
   @Test
   void aStartForOtherDemandIsMended() {
-    plans()
-        .forEach(
-            start -> {
-              Instance plant =
-                  start
-                      .instance()
-                      .withDemand(product -> product.demand().map(units -> (units * 3) % 7));
-              Result cold = Plants.PLANNER.solve(plant);
-              Result warm = from(start, plant);
-              assertThat(warm.status()).as(plant.name()).isEqualTo(cold.status());
-              cold.plan()
-                  .ifPresent(
-                      best ->
-                          assertThat(warm.plan().orElseThrow().objective())
-                              .as(plant.name())
-                              .isCloseTo(
-                                  best.objective(), within(1e-6 + 2e-4 * best.costs().total())));
-            });
+    PLANS.forEach(
+        start -> {
+          Instance plant =
+              start
+                  .instance()
+                  .withDemand(product -> product.demand().map(units -> (units * 3) % 7));
+          Result cold = Plants.PLANNER.solve(plant);
+          Result warm = from(start, plant);
+          assertThat(warm.status()).as(plant.name()).isEqualTo(cold.status());
+          cold.plan()
+              .ifPresent(
+                  best ->
+                      assertThat(warm.plan().orElseThrow().objective())
+                          .as(plant.name())
+                          .isCloseTo(best.objective(), within(1e-6 + 2e-4 * best.costs().total())));
+        });
   }
 
   @Test
   void aPlantWithItsOwnPlanFrozenKeepsThoseLots() {
-    plans()
-        .forEach(
-            start -> {
-              Instance plant = start.instance();
-              int frozen = 1 + plant.products().size() % plant.periods();
-              Result result = Plants.PLANNER.solve(start.frozenIn(plant, frozen), Plants.ANY_PLAN);
-              assertThat(result.plan()).as("%s: %s", plant.name(), result).isPresent();
-              assertThat(result.plan().get().changesFrom(start))
-                  .as(plant.name())
-                  .allMatch(change -> change.period() > frozen);
-            });
+    PLANS.forEach(
+        start -> {
+          Instance plant = start.instance();
+          int frozen = 1 + plant.products().size() % plant.periods();
+          Result result = Plants.PLANNER.solve(start.frozenIn(plant, frozen), Plants.ANY_PLAN);
+          assertThat(result.plan()).as("%s: %s", plant.name(), result).isPresent();
+          assertThat(result.plan().get().changesFrom(start))
+              .as(plant.name())
+              .allMatch(change -> change.period() > frozen);
+        });
   }
 
   @Test

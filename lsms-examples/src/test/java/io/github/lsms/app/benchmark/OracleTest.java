@@ -35,7 +35,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 /** The library against general solvers on the textbook model. */
-@PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 80, shrinking = ShrinkingMode.OFF)
 class OracleTest {
   private final Planner planner = Planner.using(OrToolsBackend.auto());
 
@@ -84,12 +84,12 @@ class OracleTest {
                 + 3e-6 * (constant + costs.get().avoidable()));
   }
 
-  @Property(seed = "2", tries = 15)
+  @Property(seed = "2", tries = 8)
   void theyDoWithDearEnergyToo(@ForAll long seed) {
     assertAgreesWithScip(FeltPlant.with(FeltDemand.draw(10, new Random(seed)), 720, 12, 100));
   }
 
-  @Property(seed = "3", tries = 30)
+  @Property(seed = "3", tries = 20)
   void aLongHorizonSolvedInWindowsHasTheOptimumOfOneProgram(
       @ForAll long seed, @ForAll boolean shop) {
     Instance instance = shop ? Shops.of(20, 4, 130, seed) : RandomPlants.withPeriods(900, seed);

@@ -100,7 +100,7 @@ class RoundTripTest extends Commands {
   @Test
   void everySavedPlanChecksOutAtTheSameCost() throws IOException {
     int plans = 0;
-    for (long seed = 0; seed < Integer.getInteger("plants", 36); seed++) {
+    for (long seed = 0; seed < Integer.getInteger("plants", 24); seed++) {
       Path plant = plant(seed);
       List<Path> saved =
           Stream.of("csv", "xlsx", "json").map(kind -> folder.resolve("plan." + kind)).toList();

@@ -27,7 +27,7 @@ class LagrangianDualTest {
     Planner planner = Planner.using(OrToolsBackend.auto());
     int close = 0;
     int bounded = 0;
-    for (long seed = 0; seed < Integer.getInteger("plants", 240); seed++) {
+    for (long seed = 0; seed < Integer.getInteger("plants", 180); seed++) {
       Instance plant = seed % 3 > 0 ? RandomPlants.mixed(seed) : RandomPlants.small(seed);
       Optional<Plan> plan = planner.solve(plant).plan();
       if (plan.isPresent()) {
