@@ -144,13 +144,18 @@ record Flow(
       return owed > Tolerance.ROUNDING * held ? owed : 0;
     }
 
+    /** A lot's rounding stays in the level until its last units go, however few they are. */
     private static Series balance(int periods, double opening, Series in, Series out) {
       double[] levels = new double[periods];
       double level = opening;
+      double passed = Math.abs(opening);
       for (int t = 1; t <= periods; t++) {
         double size = Math.abs(level) + Math.abs(in.at(t));
+        passed += Math.abs(in.at(t));
+        double carried =
+            Math.min(100 * Tolerance.ROUNDING * passed, Tolerance.RULE * Math.abs(out.at(t)));
         level += in.at(t) - out.at(t);
-        level = Math.abs(level) <= Tolerance.ROUNDING * size ? 0 : level;
+        level = Math.abs(level) <= Math.max(Tolerance.ROUNDING * size, carried) ? 0 : level;
         levels[t - 1] = level;
       }
       return Series.of(levels);

@@ -26,6 +26,25 @@ class PlanTest extends Workshop {
   }
 
   @Test
+  void roundingInALargeLotIsNoBacklogWhenItsLastUnitsGo() {
+    Product felt = afterOneLotOf(0).instance().products().get(0);
+
+    assertThat(afterOneLotOf(30_000 - 2e-8).backlog(felt)).isEqualTo(Series.of(0, 0, 0));
+    assertThat(afterOneLotOf(30_000 + 2e-8).stock(felt).at(2)).isZero();
+    assertThat(PlanChecker.check(afterOneLotOf(30_000 - 1e-3)))
+        .extracting(Violation::rule)
+        .containsOnly(Violation.Rule.BACKLOG);
+  }
+
+  private static Plan afterOneLotOf(double units) {
+    Machine press = Machine.named("Press").unitTime(1).build();
+    Product felt = Product.named("Felt").route(press).demand(29_900, 100, 0).build();
+    return Plan.builder(Instance.builder().capacity(40_000).machines(press).products(felt).build())
+        .production(felt, Series.of(units, 0, 0))
+        .build();
+  }
+
+  @Test
   void costsAreThoseWorkedOutByHand() {
     Costs costs = plan().unitTime(line, Series.of(18, 14)).build().costs();
 
