@@ -3,6 +3,8 @@ package io.github.lsms.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,7 @@ public final class Instance {
   private final List<Product> products;
   private final Map<String, Integer> machineIndex;
   private final Map<String, Integer> productIndex;
+  private final Map<String, List<Product>> byMachine = new HashMap<>();
 
   private Instance(Builder builder, List<Product> products, int periods) {
     this.periods = periods;
@@ -57,6 +60,13 @@ public final class Instance {
     energyPrice = builder.energyPrice;
     maxEnergy = builder.maxEnergy;
     bill = new BillOfMaterials(products);
+    for (Product product : products) {
+      product
+          .machines()
+          .forEach(
+              machine ->
+                  byMachine.computeIfAbsent(machine, absent -> new ArrayList<>()).add(product));
+    }
   }
 
   /** {@return a builder of an instance, which needs machines, products and a capacity} */
@@ -87,6 +97,17 @@ public final class Instance {
   /** {@return the products, in the order of the matrices' rows} */
   public List<Product> products() {
     return products;
+  }
+
+  /**
+   * {@return the products that have a machine on their route or as an alternate, in the plant's
+   * order}
+   *
+   * @param machine the machine
+   */
+  public List<Product> products(Machine machine) {
+    return Collections.unmodifiableList(
+        byMachine.getOrDefault(machine(machine.name()).name(), List.of()));
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * The rules that tie an instance's parts together; single values are checked where they are set.
@@ -82,6 +83,29 @@ final class InstanceRules {
       instance
           .machines(product)
           .forEach(machine -> owner.spans("setupCost", product.setupCost(machine), periods));
+    }
+    checkChangeovers(instance);
+  }
+
+  private static void checkChangeovers(Instance instance) {
+    for (Machine machine : instance.machines()) {
+      if (!machine.hasSequence()) {
+        continue;
+      }
+      Owner owner = Owner.ofMachine(machine.name());
+      List<Product> made = instance.products(machine);
+      Set<String> families = made.stream().map(Product::family).collect(Collectors.toSet());
+      machine.changeoverCost.check(owner, "changeoverCost", families);
+      machine.changeoverTime.check(owner, "changeoverTime", families);
+      machine
+          .openingSetup()
+          .filter(name -> made.stream().noneMatch(product -> product.name().equals(name)))
+          .ifPresent(
+              name -> {
+                throw owner.fault(
+                    "openingSetup",
+                    "names \"" + name + "\", which is not a product that this machine makes");
+              });
     }
   }
 

@@ -1,6 +1,10 @@
 package io.github.lsms.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -12,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * and thread-safe.
  */
 public final class Machine {
+  /** In a changeover table, it stands before for any other family, and for no setup. */
+  public static final String ANY_FAMILY = "*";
+
   private final String name;
   private final double minUnitTime;
   private final double maxUnitTime;
@@ -23,6 +30,11 @@ public final class Machine {
   private final double overtimeCost;
   private final @Nullable PowerCurve power;
   private final double idlePower;
+  private final boolean keepsSetup;
+  private final @Nullable String openingSetup;
+  private final double openingRun;
+  final ChangeoverTable changeoverCost;
+  final ChangeoverTable changeoverTime;
 
   private Machine(Builder builder) {
     name = builder.name;
@@ -36,6 +48,11 @@ public final class Machine {
     overtimeCost = builder.overtimeCost;
     power = builder.power.isEmpty() ? null : new PowerCurve(List.copyOf(builder.power.values()));
     idlePower = builder.idlePower;
+    keepsSetup = builder.keepsSetup;
+    openingSetup = builder.openingSetup;
+    openingRun = builder.openingRun;
+    changeoverCost = ChangeoverTable.of(builder.changeoverCost);
+    changeoverTime = ChangeoverTable.of(builder.changeoverTime);
   }
 
   /**
@@ -105,6 +122,57 @@ public final class Machine {
     return idlePower;
   }
 
+  /** {@return whether its setup lasts into the next period, also through idle and closed ones} */
+  public boolean keepsSetup() {
+    return keepsSetup;
+  }
+
+  /** {@return the name of the product that it is set up for before period 1, if any} */
+  public Optional<String> openingSetup() {
+    return Optional.ofNullable(openingSetup);
+  }
+
+  /** {@return the units that the run of its opening setup must still make} */
+  public double openingRun() {
+    return openingRun;
+  }
+
+  /** {@return the listed costs of changeovers, by the family before and then the family after} */
+  public Map<String, Map<String, Double>> changeoverCosts() {
+    return changeoverCost.rows();
+  }
+
+  /** {@return the listed minutes of changeovers, by the family before and then the family after} */
+  public Map<String, Map<String, Double>> changeoverTimes() {
+    return changeoverTime.rows();
+  }
+
+  /**
+   * {@return the money that the table adds to a product's own setup cost} A listed pair of families
+   * counts first. Otherwise {@link #ANY_FAMILY} counts, unless the family stays the same.
+   *
+   * @param before the product that the machine is set up for, or null for none
+   * @param after the next product
+   */
+  public double changeoverCost(@Nullable Product before, Product after) {
+    return changeoverCost.between(before, after);
+  }
+
+  /**
+   * {@return the minutes that the table adds to a product's own setup time, found as the cost is}
+   *
+   * @param before the product that the machine is set up for, or null for none
+   * @param after the next product
+   */
+  public double changeoverTime(@Nullable Product before, Product after) {
+    return changeoverTime.between(before, after);
+  }
+
+  /** {@return whether a plan orders its lots: it keeps its setup, or has a changeover table} */
+  public boolean hasSequence() {
+    return keepsSetup || !changeoverCosts().isEmpty() || !changeoverTimes().isEmpty();
+  }
+
   /** {@return a builder that starts from this machine's values} */
   public Builder toBuilder() {
     Builder builder =
@@ -120,6 +188,13 @@ public final class Machine {
         .ifPresent(
             curve -> curve.points().forEach(point -> builder.power(point.unitTime(), point.kW())));
     builder.capacity = capacity;
+    builder.keepsSetup = keepsSetup;
+    builder.openingSetup = openingSetup;
+    builder.openingRun = openingRun;
+    changeoverCosts()
+        .forEach((before, row) -> builder.changeoverCost.put(before, new LinkedHashMap<>(row)));
+    changeoverTimes()
+        .forEach((before, row) -> builder.changeoverTime.put(before, new LinkedHashMap<>(row)));
     return builder;
   }
 
@@ -135,7 +210,12 @@ public final class Machine {
         maxOvertime,
         overtimeCost,
         power(),
-        idlePower);
+        idlePower,
+        keepsSetup,
+        openingSetup(),
+        openingRun,
+        changeoverCost,
+        changeoverTime);
   }
 
   @Override
@@ -170,6 +250,11 @@ public final class Machine {
     private double overtimeCost;
     private final NavigableMap<Double, PowerPoint> power = new TreeMap<>();
     private double idlePower;
+    private boolean keepsSetup;
+    private @Nullable String openingSetup;
+    private double openingRun;
+    private final Map<String, Map<String, Double>> changeoverCost = new LinkedHashMap<>();
+    private final Map<String, Map<String, Double>> changeoverTime = new LinkedHashMap<>();
 
     private Builder(String name) {
       this.owner = Owner.ofMachine(name);
@@ -348,6 +433,107 @@ public final class Machine {
       return this;
     }
 
+    /**
+     * Lets the machine's setup last into the next period. A product's least lot then holds for a
+     * whole run.
+     *
+     * @return this builder
+     */
+    public Builder keepsSetup() {
+      return keepsSetup(true);
+    }
+
+    /**
+     * Sets {@link Machine#keepsSetup()}, which is false by default.
+     *
+     * @param keeps whether the setup lasts
+     * @return this builder
+     */
+    public Builder keepsSetup(boolean keeps) {
+      keepsSetup = keeps;
+      return this;
+    }
+
+    /**
+     * Sets what a machine that keeps its setup is set up for at the start.
+     *
+     * @param product the name of a product that it makes, or null for no setup, which is the
+     *     default
+     * @return this builder
+     */
+    public Builder openingSetup(@Nullable String product) {
+      openingSetup = product;
+      return this;
+    }
+
+    /**
+     * Sets {@link Machine#openingRun()}, which is 0 by default and needs an opening setup.
+     *
+     * @param units what the machine must make before its first changeover
+     * @return this builder
+     */
+    public Builder openingRun(double units) {
+      openingRun = owner.amount("openingRun", units);
+      return this;
+    }
+
+    /**
+     * Lists the cost of a changeover, on top of the next product's own setup cost.
+     *
+     * @param before the family that the machine is set up for, or {@link #ANY_FAMILY}
+     * @param after the next product's family
+     * @param cost money per changeover
+     * @return this builder
+     */
+    public Builder changeoverCost(String before, String after, double cost) {
+      return list(changeoverCost, "changeoverCost", before, after, cost);
+    }
+
+    /**
+     * Lists the time of a changeover, on top of the next product's own setup time.
+     *
+     * @param before the family that the machine is set up for, or {@link #ANY_FAMILY}
+     * @param after the next product's family
+     * @param minutes minutes per changeover, whatever the speed
+     * @return this builder
+     */
+    public Builder changeoverTime(String before, String after, double minutes) {
+      return list(changeoverTime, "changeoverTime", before, after, minutes);
+    }
+
+    private Builder list(
+        Map<String, Map<String, Double>> table,
+        String field,
+        String before,
+        String after,
+        double value) {
+      double amount = owner.amount(field, "from \"" + before + "\" to \"" + after + "\" ", value);
+      table
+          .computeIfAbsent(requireNonNull(before, "before"), name -> new LinkedHashMap<>())
+          .put(requireNonNull(after, "after"), amount);
+      return this;
+    }
+
+    /**
+     * Empties both changeover tables.
+     *
+     * @return this builder
+     */
+    public Builder noChangeoverTables() {
+      changeoverCost.clear();
+      changeoverTime.clear();
+      return this;
+    }
+
+    private void checkOpening() {
+      if (!keepsSetup && (openingSetup != null || openingRun > 0)) {
+        throw owner.fault(openingSetup != null ? "openingSetup" : "openingRun", "needs keepsSetup");
+      }
+      if (openingRun > 0 && openingSetup == null) {
+        throw owner.fault("openingRun", "needs an openingSetup, the product of that run");
+      }
+    }
+
     private void checkPower() {
       if (power.isEmpty()) {
         if (idlePower > 0) {
@@ -375,6 +561,7 @@ public final class Machine {
         throw owner.fault("minUnitTime", "and maxUnitTime are needed");
       }
       checkPower();
+      checkOpening();
       return new Machine(this);
     }
   }

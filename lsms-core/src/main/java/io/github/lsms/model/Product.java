@@ -51,6 +51,7 @@ public final class Product {
   private final OptionalDouble closingBacklogCost;
   private final ByMachine<Double> processingCost;
   private final FirmLots firm;
+  private final String family;
 
   private Product(Builder builder, Series demand) {
     this.demand = demand;
@@ -75,6 +76,7 @@ public final class Product {
     closingBacklogCost = builder.closingBacklogCost;
     processingCost = builder.processingCost;
     firm = builder.firm.copy();
+    family = builder.family;
     lotMultiple = builder.lotMultiple;
     maxStock = builder.maxStock;
     lostSaleCost = builder.lostSaleCost;
@@ -94,6 +96,11 @@ public final class Product {
   /** {@return the name, by which plans know the product} */
   public String name() {
     return name;
+  }
+
+  /** {@return the name by which changeover tables know it, which is its own by default} */
+  public String family() {
+    return family;
   }
 
   /** {@return the names of the machines that the product visits, in order; none if it is bought} */
@@ -173,7 +180,7 @@ public final class Product {
   }
 
   /**
-   * {@return what a machine pays in each period in which it makes any of the product}
+   * {@return what a machine pays for each setup for the product, by period}
    *
    * @param machine a machine of the route, or an alternate
    */
@@ -182,7 +189,7 @@ public final class Product {
   }
 
   /**
-   * {@return the minutes that a machine spends in each period in which it makes any of the product}
+   * {@return the minutes that a machine spends on each setup for the product}
    *
    * @param machine a machine of the route, or an alternate
    */
@@ -199,7 +206,8 @@ public final class Product {
   }
 
   /**
-   * {@return the least that a machine makes in a period, if it makes any}
+   * {@return the least that a machine makes in a period, if it makes any; or in a whole run, if it
+   * keeps its setup}
    *
    * @param machine a machine of the route, or an alternate
    */
@@ -342,6 +350,7 @@ public final class Product {
             .openingBacklog(openingBacklog)
             .leadTime(leadTime)
             .receipts(receipts);
+    builder.family = family;
     builder.minLot = minLot;
     builder.bought = bought;
     builder.closingBacklogCost = closingBacklogCost;
@@ -389,7 +398,8 @@ public final class Product {
         maxStock(),
         lostSaleCost,
         components,
-        alternates);
+        alternates,
+        family);
   }
 
   @Override
@@ -414,6 +424,7 @@ public final class Product {
   public static final class Builder {
     private final Owner owner;
     private final String name;
+    private String family;
     private List<String> route = List.of();
     private @Nullable Series demand;
     private double holdingCost;
@@ -443,6 +454,7 @@ public final class Product {
 
     private Builder(String name) {
       this.owner = Owner.ofProduct(name);
+      this.family = name;
       this.name = name;
     }
 
@@ -490,6 +502,20 @@ public final class Product {
     public Builder bought() {
       route = List.of();
       bought = true;
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#family()}.
+     *
+     * @param name a name that several products may share
+     * @return this builder
+     */
+    public Builder family(String name) {
+      if (requireNonNull(name, "family").isBlank() || name.equals(Machine.ANY_FAMILY)) {
+        throw owner.fault("family", "must not be blank or \"*\", which stands for any family");
+      }
+      family = name;
       return this;
     }
 

@@ -27,7 +27,9 @@ public enum Rule {
   RECEIPTS("receipts"),
   CLOSING_BACKLOG("closingBacklogCost"),
   FIRM_LOTS("firm"),
-  OWN_PROCESSING_COST("processingCost");
+  OWN_PROCESSING_COST("processingCost"),
+  /** A machine keeps its setup or has a changeover table. */
+  SEQUENCES("keepsSetup or changeover table");
 
   private final String field;
 
@@ -66,12 +68,13 @@ public enum Rule {
       case LOST_SALES -> product.lostSaleCost().isPresent();
       case COMPONENTS -> !product.components().isEmpty();
       case ALTERNATES -> !product.alternates().isEmpty();
-      case METERS, OVERTIME, CHEAPER_THAN_IDLE -> false;
+      case METERS, OVERTIME, CHEAPER_THAN_IDLE, SEQUENCES -> false;
     };
   }
 
   public boolean isIn(Machine machine) {
     return switch (this) {
+      case SEQUENCES -> machine.hasSequence();
       case METERS -> machine.power().isPresent();
       case OVERTIME -> !machine.maxOvertime().isZero();
       case CHEAPER_THAN_IDLE ->
