@@ -69,7 +69,10 @@ final class Carryover {
   }
 
   Plan.Builder lots() {
-    Plan.Builder plan = Plan.builder(next);
+    Plan.Builder plan = Plan.builder(next).completeSequences();
+    next.machines().stream()
+        .filter(machine -> machine.hasSequence() && machines.contains(machine.name()))
+        .forEach(machine -> moveSequences(machine, plan));
     shared()
         .forEach(
             product -> {
@@ -84,6 +87,21 @@ final class Carryover {
                   });
             });
     return plan;
+  }
+
+  private void moveSequences(Machine machine, Plan.Builder plan) {
+    Set<String> made =
+        next.products(machine).stream().map(Product::name).collect(Collectors.toSet());
+    for (int t = 1; t < old.length; t++) {
+      if (old[t] > 0) {
+        plan.sequence(
+            machine,
+            t,
+            earlier.sequence(machine, old[t]).stream()
+                .filter(product -> made.contains(product.name()))
+                .toList());
+      }
+    }
   }
 
   /** Machines cannot each find their cheapest speed where they share a limit on energy. */

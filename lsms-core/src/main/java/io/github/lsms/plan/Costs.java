@@ -40,7 +40,7 @@ public final class Costs {
         waiting += sum(plan.wip(product, machine), periods);
         producing +=
             (machine.processingCost() + product.processingCost(machine)) * sum(made, periods);
-        settingUp += sum(t -> setups.at(t) * setupCost.at(t), periods);
+        settingUp += machine.hasSequence() ? 0 : sum(t -> setups.at(t) * setupCost.at(t), periods);
       }
       Series orders = plan.bought(product);
       settingUp +=
@@ -67,6 +67,10 @@ public final class Costs {
     double staying = 0;
     double drawing = 0;
     for (Machine machine : instance.machines()) {
+      if (machine.hasSequence()) {
+        settingUp +=
+            plan.runs(machine, periods).stream().mapToDouble(run -> run.cost(machine)).sum();
+      }
       Series kWh = plan.energy(machine);
       staying += machine.overtimeCost() * sum(plan.overtime(machine), periods);
       drawing += sum(t -> instance.energyCost(t) * kWh.at(t), periods);
@@ -125,7 +129,7 @@ public final class Costs {
     return speed;
   }
 
-  /** {@return the cost of setups, and of placing orders} */
+  /** {@return the cost of setups and changeovers, and of placing orders} */
   public double setup() {
     return setup;
   }

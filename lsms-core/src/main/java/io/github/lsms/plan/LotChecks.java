@@ -9,8 +9,8 @@ import io.github.lsms.plan.Violation.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The checker's rules for lots, lead times, lost sales and components. A setup is checked with its
- * machine's minutes.
+ * The checker's rules for lots, runs, lead times, lost sales and components. A setup is checked
+ * with its machine's minutes.
  */
 final class LotChecks {
   /** A lot is its multiple but for the last digits, whatever the size of the plant. */
@@ -26,7 +26,8 @@ final class LotChecks {
       Tolerance tolerance,
       Violations found) {
     Series made = machine == null ? plan.bought(product) : plan.production(product, machine);
-    double least = machine == null ? product.minLot() : product.minLot(machine);
+    double least =
+        machine == null ? product.minLot() : machine.hasSequence() ? 0 : product.minLot(machine);
     (machine == null ? product.firmOrders() : product.firmLots(machine))
         .forEach(
             (t, firm) -> {
@@ -62,6 +63,35 @@ final class LotChecks {
             t,
             off,
             "the lot of " + show(lot) + " is not a multiple of " + show(multiple));
+      }
+    }
+  }
+
+  /** On a machine that has sequences, the least lots hold for its runs. */
+  static void sequences(Plan plan, Machine machine, Violations found) {
+    for (Sequence.Entry entry : plan.sequence(machine).omitted()) {
+      double lot = plan.production(entry.product(), machine, entry.period());
+      found.add(
+          Rule.SEQUENCE,
+          entry.product(),
+          machine,
+          entry.period(),
+          lot,
+          "the lot of " + show(lot) + " is not in the sequence");
+    }
+    for (Sequence.Run run : plan.runs(machine, plan.instance().periods())) {
+      if (run.least() - run.made() > new Tolerance(run.least()).around(run.made())) {
+        found.add(
+            Rule.MIN_LOT,
+            run.product(),
+            machine,
+            Math.max(1, run.first()),
+            run.least() - run.made(),
+            (run.first() == 0 ? "the opening run" : "the run")
+                + " of "
+                + show(run.made())
+                + " is below the minimum of "
+                + show(run.least()));
       }
     }
   }

@@ -8,9 +8,11 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ public final class Plan {
   private final Instance instance;
   private final Map<String, Flow> flows = new HashMap<>();
   private final Map<String, Shift> shifts = new HashMap<>();
+  private final Map<String, Sequence> sequences = new HashMap<>();
   private final Series none;
   private final Costs costs;
 
@@ -54,21 +57,59 @@ public final class Plan {
         double[] load = loads.computeIfAbsent(machine.name(), zeros);
         double[] minutes = setups.computeIfAbsent(machine.name(), zeros);
         Series made = production(product, machine);
-        Series setUp = setups(product, machine);
+
         double work = product.work(machine);
-        double setupTime = product.setupTime(machine);
+        double setupTime = machine.hasSequence() ? 0 : product.setupTime(machine);
         for (int t = 0; t < periods; t++) {
           load[t] += work * made.at(t + 1);
-          minutes[t] += setupTime * setUp.at(t + 1);
+          minutes[t] += made.at(t + 1) > 0 ? setupTime : 0;
         }
       }
     }
     for (Machine machine : instance.machines()) {
+      if (machine.hasSequence()) {
+        sequences.put(
+            machine.name(),
+            Sequence.of(
+                instance,
+                machine,
+                builder.given(machine).sequence,
+                builder.completes,
+                product -> production(product, machine)));
+        noteChangeovers(machine, setups.computeIfAbsent(machine.name(), zeros));
+      }
       Series load = Series.of(loads.computeIfAbsent(machine.name(), zeros));
       Series minutes = Series.of(setups.computeIfAbsent(machine.name(), zeros));
       shifts.put(machine.name(), builder.given(machine).complete(instance, machine, load, minutes));
     }
     costs = new Costs(this);
+  }
+
+  private void noteChangeovers(Machine machine, double[] minutes) {
+    Map<String, double[]> changeovers = new HashMap<>();
+    for (Sequence.Run run : runs(machine, instance.periods())) {
+      if (run.first() > 0) {
+        minutes[run.first() - 1] += run.minutes(machine);
+        changeovers
+                .computeIfAbsent(run.product().name(), name -> new double[minutes.length])[
+                run.first() - 1] =
+            1;
+      }
+    }
+    for (Product product : instance.products(machine)) {
+      double[] own = changeovers.get(product.name());
+      flow(product).setups().put(machine.name(), own == null ? none : Series.of(own));
+    }
+  }
+
+  /** Of a machine that has sequences, up to the end of a period. */
+  List<Sequence.Run> runs(Machine machine, int periods) {
+    return sequence(machine)
+        .runs(instance, machine, periods, product -> production(product, machine));
+  }
+
+  Sequence sequence(Machine machine) {
+    return requireNonNull(sequences.get(machine.name()));
   }
 
   /**
@@ -108,13 +149,40 @@ public final class Plan {
   }
 
   /**
-   * {@return 1 for each period in which a machine is set up for a product, and 0 for the others}
+   * {@return 1 for each period in which a machine pays a setup for a product, and 0 for the others}
+   * A setup that is kept from the period before is not paid again.
    *
    * @param product the product
    * @param machine the machine
    */
   public Series setups(Product product, Machine machine) {
     return atMachine(flow(product).setups(), machine);
+  }
+
+  /**
+   * {@return the products in the order in which a machine runs them; none unless it {@linkplain
+   * Machine#hasSequence() has sequences}} An entry may make nothing, and only set the machine up.
+   *
+   * @param machine the machine
+   * @param period the period
+   */
+  public List<Product> sequence(Machine machine, int period) {
+    Replanning.requirePeriod(instance, period);
+    return instance.machine(machine.name()).hasSequence()
+        ? sequence(machine).entries().get(period - 1)
+        : List.of();
+  }
+
+  /**
+   * {@return whether the plan's builder was not told the place of every lot in a {@link #sequence}}
+   * The product that the machine is set up for then comes first, and other such lots last, in the
+   * plant's order.
+   *
+   * @param machine the machine
+   * @param period the period
+   */
+  public boolean isSequenceAssumed(Machine machine, int period) {
+    return !sequence(machine, period).isEmpty() && sequence(machine).assumed().get(period);
   }
 
   /**
@@ -358,9 +426,9 @@ public final class Plan {
 
   /**
    * {@return the instance that is left once the earlier periods have run as planned} It opens with
-   * the stock, WIP and backlog that they leave, has their lots under way as receipts, and keeps the
-   * periods' labels. {@link Instance#withPeriods} then adds periods at the end, and {@link
-   * Instance#withDemand} brings in new demand.
+   * the stock, WIP, backlog, setups and runs that they leave, has their lots under way as receipts,
+   * and keeps the periods' labels. {@link Instance#withPeriods} then adds periods at the end, and
+   * {@link Instance#withDemand} brings in new demand.
    *
    * @param period the period that becomes period 1
    */
@@ -369,8 +437,8 @@ public final class Plan {
   }
 
   /**
-   * {@return this plan's lots and lost sales as a plan for another instance, whose rules it may
-   * break}
+   * {@return this plan's lots, sequences and lost sales as a plan for another instance, whose rules
+   * it may break}
    *
    * <p>Products and machines are matched by name, and periods by label. What this plan does not
    * cover is 0.
@@ -406,7 +474,7 @@ public final class Plan {
     return new Carryover(earlier, instance).changesIn(this);
   }
 
-  /** {@return a builder with this plan's lots, from which all else follows anew} */
+  /** {@return a builder with this plan's lots and sequences, from which all else follows anew} */
   public Builder toBuilder() {
     return new Carryover(this, instance).lots();
   }
@@ -428,6 +496,7 @@ public final class Plan {
     return other instanceof Plan that
         && instance.equals(that.instance)
         && flows.equals(that.flows)
+        && sequences.equals(that.sequences)
         && shifts.equals(that.shifts);
   }
 
@@ -452,6 +521,8 @@ public final class Plan {
     private final Instance instance;
     private final Map<String, Flow.Given> given = new HashMap<>();
     private final Map<String, Shift.Given> shifts = new HashMap<>();
+
+    private boolean completes;
 
     private Builder(Instance instance) {
       this.instance = requireNonNull(instance, "instance");
@@ -593,6 +664,52 @@ public final class Plan {
      */
     public Builder overtime(Machine machine, Series minutes) {
       given(machine).overtime = spanning("overtime", machine, minutes);
+      return this;
+    }
+
+    /**
+     * Sets the order of a machine's lots in a period. It must list every product that the machine
+     * makes then. Where it is left out, an order is {@linkplain Plan#isSequenceAssumed assumed}.
+     *
+     * @param machine a machine that {@linkplain Machine#hasSequence() has sequences}
+     * @param period the period
+     * @param products distinct products that the machine can make
+     * @return this builder
+     */
+    public Builder sequence(Machine machine, int period, List<Product> products) {
+      Replanning.requirePeriod(instance, period);
+      String place =
+          "the sequence of \""
+              + machine
+              + "\" in period "
+              + instance.periodLabels().get(period - 1);
+      if (!instance.machine(machine.name()).hasSequence()) {
+        throw new IllegalArgumentException(place + " needs keepsSetup or a changeover table");
+      }
+      Set<String> seen = new HashSet<>();
+      for (Product product : products) {
+        if (instance.machines(product).stream()
+            .noneMatch(used -> used.name().equals(machine.name()))) {
+          throw new IllegalArgumentException(
+              place + " has \"" + product + "\", which that machine does not make");
+        }
+        if (!seen.add(product.name())) {
+          throw new IllegalArgumentException(place + " has \"" + product + "\" twice");
+        }
+      }
+      given(machine)
+          .sequence
+          .put(period, products.stream().map(product -> instance.product(product.name())).toList());
+      return this;
+    }
+
+    /**
+     * Lets a sequence lack lots, as after an edit of the production. Their places are then assumed.
+     *
+     * @return this builder
+     */
+    public Builder completeSequences() {
+      completes = true;
       return this;
     }
 

@@ -190,6 +190,9 @@ public final class PlanChecker {
   }
 
   private void checkMachine(Machine machine) {
+    if (machine.hasSequence()) {
+      LotChecks.sequences(plan, machine, found);
+    }
     Series capacity = instance.capacity(machine);
     Series unitTime = plan.unitTime(machine);
     Series load = plan.load(machine);

@@ -1,8 +1,10 @@
 package io.github.lsms.plan;
 
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import java.util.List;
 
 /** Cuts the periods that have run off an instance, and carries over what they left. */
 final class Replanning {
@@ -24,7 +26,24 @@ final class Replanning {
     Instance rest =
         instance.withPeriods(instance.periodLabels().subList(from - 1, instance.periods()));
     return rest.toBuilder()
+        .machines(rest.machines().stream().map(machine -> opening(plan, machine, from)).toList())
         .products(rest.products().stream().map(product -> opening(plan, product, from)).toList())
+        .build();
+  }
+
+  private static Machine opening(Plan plan, Machine machine, int from) {
+    List<Sequence.Run> runs =
+        machine.keepsSetup()
+            ? plan.runs(plan.instance().machine(machine.name()), from - 1)
+            : List.of();
+    if (runs.isEmpty()) {
+      return machine;
+    }
+    Sequence.Run open = runs.get(runs.size() - 1);
+    double owed = open.least() - open.made();
+    return machine.toBuilder()
+        .openingSetup(open.product().name())
+        .openingRun(owed > new Tolerance(open.least()).around(open.made()) ? owed : 0)
         .build();
   }
 

@@ -2,11 +2,14 @@ package io.github.lsms.plan;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,7 @@ record Shift(Series load, Series setupMinutes, Series unitTime, Series overtime,
   static final class Given {
     @Nullable Series unitTime;
     @Nullable Series overtime;
+    final Map<Integer, List<Product>> sequence = new HashMap<>();
 
     Shift complete(Instance instance, Machine machine, Series load, Series setups) {
       int periods = instance.periods();

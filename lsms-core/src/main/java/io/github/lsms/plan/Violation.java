@@ -31,7 +31,7 @@ public final class Violation {
     BACKLOG,
     /** Overtime is from 0 to the machine's most. */
     OVERTIME,
-    /** A lot is at least the product's minimum. */
+    /** A lot, or a run where the setup is kept, is at least the product's minimum. */
     MIN_LOT,
     /** A lot is a whole multiple of the product's quantity. */
     LOT_MULTIPLE,
@@ -44,7 +44,9 @@ public final class Violation {
     /** A firm lot is made or ordered exactly. */
     FIRM_LOT,
     /** Nothing is made or ordered that would arrive after the horizon. */
-    LEAD_TIME
+    LEAD_TIME,
+    /** A machine's sequence has every product that it makes in the period. */
+    SEQUENCE
   }
 
   private final Rule rule;

@@ -22,6 +22,7 @@ import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.internal.strategy.Strategy;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
@@ -142,6 +143,11 @@ final class ProgramPhases implements Phases {
       copy.stock(product, plan.stock(product))
           .backlog(product, plan.backlog(product))
           .lost(product, plan.lost(product));
+    }
+    for (Machine machine : instance.machines()) {
+      for (int t = 1; t <= instance.periods() && machine.hasSequence(); t++) {
+        copy.sequence(machine, t, plan.sequence(machine, t));
+      }
     }
     IntStream.range(0, speeds.size())
         .forEach(m -> copy.unitTime(instance.machines().get(m), speeds.get(m)));
