@@ -34,7 +34,8 @@ final class EarlierPlanJson {
     if (given.isEmpty()) {
       throw root.required("products").fault("none of these products is in the plant");
     }
-    Plan.Builder plan = Plan.builder(reader.outline(root, given));
+    Instance outline = reader.outline(root, given);
+    Plan.Builder plan = Plan.builder(outline).completeSequences();
     given.forEach(
         (product, json) -> {
           json.use("lost", units -> plan.lost(product, units.series()));
@@ -51,12 +52,30 @@ final class EarlierPlanJson {
             reader
                 .known(list, PlanJson.MACHINE_FIELDS, reader.machines)
                 .forEach(
-                    (machine, json) ->
-                        json.use("unitTime", times -> plan.unitTime(machine, times.series()))));
+                    (machine, json) -> {
+                      json.use("unitTime", times -> plan.unitTime(machine, times.series()));
+                      json.use("sequence", lists -> readSequences(lists, outline, machine, plan));
+                    }));
     if (!reader.unknown.isEmpty()) {
       warn.accept("left out what the plant no longer has: " + Names.list(reader.unknown));
     }
     return root.convert(whole -> plan.build());
+  }
+
+  /** What the machine no longer makes is left out. */
+  private static void readSequences(
+      JsonValue lists, Instance outline, Machine machine, Plan.Builder plan) {
+    Names<Product> made = new Names<>(outline.products(machine));
+    for (int t = 1;
+        t <= Math.min(outline.periods(), lists.items().size()) && machine.hasSequence();
+        t++) {
+      plan.sequence(
+          machine,
+          t,
+          lists.items().get(t - 1).items().stream()
+              .flatMap(name -> made.find(name.text()).stream())
+              .toList());
+    }
   }
 
   private <T> Map<T, JsonValue> known(JsonValue list, List<String> fields, Names<T> names) {
@@ -109,6 +128,7 @@ final class EarlierPlanJson {
                         machine ->
                             Machine.named(machine.name())
                                 .unitTime(machine.minUnitTime(), machine.maxUnitTime())
+                                .keepsSetup(machine.hasSequence())
                                 .build())
                     .toList());
     root.use(

@@ -3,6 +3,7 @@ package io.github.lsms.json;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.List;
 import java.util.function.Function;
@@ -71,13 +72,16 @@ final class InstanceJson {
     root.use("machines", list -> builder.machines(machines));
     Names<Machine> known = new Names<>(machines);
     Names<String> products = new Names<>(names(root, "products"));
-    root.use(
-        "products",
-        list ->
-            builder.products(
-                list.items().stream()
-                    .map(json -> ProductJson.read(json, known, products, demand))
-                    .toList()));
+    List<Product> made =
+        root.required("products")
+            .convert(
+                list ->
+                    list.items().stream()
+                        .map(json -> ProductJson.read(json, known, products, demand))
+                        .toList());
+    root.use("products", list -> builder.products(made));
+    builder.machines(
+        MachineJson.withChangeovers(machines, root.required("machines").items(), made));
     try {
       return builder.build();
     } catch (InvalidInstanceException refusal) {

@@ -4,10 +4,14 @@ import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.PowerCurve;
 import io.github.lsms.model.PowerPoint;
+import io.github.lsms.model.Product;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A machine in an instance file. */
 final class MachineJson {
@@ -29,7 +33,20 @@ final class MachineJson {
               "power",
               MachineJson::readPower,
               machine -> machine.power().map(MachineJson::points).orElse(null)),
-          Field.number("idlePower", Machine.Builder::idlePower, Machine::idlePower));
+          Field.number("idlePower", Machine.Builder::idlePower, Machine::idlePower),
+          new Field<>(
+              "keepsSetup",
+              (machine, json) -> machine.keepsSetup(json.flag()),
+              machine -> machine.keepsSetup() ? true : null),
+          Field.readApart("openingSetup", machine -> machine.openingSetup().orElse(null)),
+          Field.readApart(
+              "openingRun", machine -> machine.openingRun() == 0 ? null : machine.openingRun()),
+          Field.readApart(
+              "changeoverCost",
+              machine -> machine.changeoverCosts().isEmpty() ? null : machine.changeoverCosts()),
+          Field.readApart(
+              "changeoverTime",
+              machine -> machine.changeoverTimes().isEmpty() ? null : machine.changeoverTimes()));
 
   private MachineJson() {}
 
@@ -42,6 +59,60 @@ final class MachineJson {
     } catch (InvalidInstanceException refusal) {
       throw json.optional(refusal.field()).orElse(json).fault(String.valueOf(refusal.getMessage()));
     }
+  }
+
+  /** Adds the fields that name products or their families, once those are known. */
+  static List<Machine> withChangeovers(
+      List<Machine> machines, List<JsonValue> json, List<Product> products) {
+    Map<String, List<Product>> made = new HashMap<>();
+    for (Product product : products) {
+      Stream.concat(
+              product.route().stream(),
+              product.alternates().values().stream().flatMap(List::stream))
+          .forEach(
+              machine -> made.computeIfAbsent(machine, name -> new ArrayList<>()).add(product));
+    }
+    return IntStream.range(0, machines.size())
+        .mapToObj(
+            m ->
+                withChangeovers(
+                    machines.get(m),
+                    json.get(m),
+                    made.getOrDefault(machines.get(m).name(), List.of())))
+        .toList();
+  }
+
+  private static Machine withChangeovers(Machine machine, JsonValue json, List<Product> made) {
+    Machine.Builder builder = machine.toBuilder();
+    json.use(
+        "openingSetup",
+        name ->
+            builder.openingSetup(
+                name.named("product of this machine", name.text(), new Names<>(made)).name()));
+    json.use("openingRun", units -> builder.openingRun(units.number()));
+    List<String> families = made.stream().map(Product::family).toList();
+    json.use("changeoverCost", table -> readTable(table, families, builder::changeoverCost));
+    json.use("changeoverTime", table -> readTable(table, families, builder::changeoverTime));
+    return json.optional("openingSetup")
+        .or(() -> json.optional("openingRun"))
+        .orElse(json)
+        .convert(place -> builder.build());
+  }
+
+  private interface Table {
+    void list(String before, String after, double value);
+  }
+
+  private static void readTable(JsonValue json, List<String> families, Table table) {
+    Names<String> targets = new Names<>(families);
+    json.forEachKey(
+        "family of this machine",
+        new Names<>(Stream.concat(families.stream(), Stream.of(Machine.ANY_FAMILY)).toList()),
+        (before, row) ->
+            row.forEachKey(
+                "family of this machine",
+                targets,
+                (after, value) -> table.list(before, after, value.number())));
   }
 
   private static void readPower(Machine.Builder machine, JsonValue list) {

@@ -15,13 +15,21 @@ import java.util.function.Consumer;
 final class PlanJson {
 
   static final List<String> MACHINE_FIELDS =
-      List.of("name", "unitTime", "load", "utilisation", "overtime", "setupMinutes", "energy");
+      List.of(
+          "name",
+          "unitTime",
+          "load",
+          "utilisation",
+          "overtime",
+          "setupMinutes",
+          "energy",
+          "sequence");
   static final List<String> PRODUCT_FIELDS =
       List.of("name", "production", "bought", "wip", "stock", "backlog", "lost");
 
   private PlanJson() {}
 
-  /** With {@code recompute}, all but production is left to follow from it. */
+  /** With {@code recompute}, all but production and its order is left to follow from it. */
   static Plan read(JsonValue root, Instance instance, boolean recompute, Consumer<String> warn) {
     requirePlan(root);
     root.use(
@@ -61,20 +69,51 @@ final class PlanJson {
             json.use("lost", value -> plan.lost(product, value.series()));
           }
         });
-    if (!recompute && root.optional("machines").isPresent()) {
+    if (root.optional("machines").isPresent()) {
       forEachNamed(
           root.required("machines"),
           MACHINE_FIELDS,
           instance.machines(),
           (json, machine) -> {
-            json.use("unitTime", value -> plan.unitTime(machine, value.series()));
-            json.use("overtime", value -> plan.overtime(machine, value.series()));
+            json.use("sequence", list -> readSequences(list, instance, machine, plan));
+            if (recompute) {
+              plan.completeSequences();
+            } else {
+              json.use("unitTime", value -> plan.unitTime(machine, value.series()));
+              json.use("overtime", value -> plan.overtime(machine, value.series()));
+            }
           });
     }
     if (!missing.isEmpty()) {
       warn.accept("no production is given for " + Names.list(missing) + "; it is taken as 0");
     }
     return root.convert(whole -> plan.build());
+  }
+
+  private static void readSequences(
+      JsonValue list, Instance instance, Machine machine, Plan.Builder plan) {
+    if (list.items().size() != instance.periods()) {
+      throw list.fault(
+          "has "
+              + list.items().size()
+              + " lists, but the horizon has "
+              + instance.periods()
+              + " periods");
+    }
+    Names<Product> made = new Names<>(instance.products(machine));
+    for (int t = 1; t <= instance.periods(); t++) {
+      int period = t;
+      list.items()
+          .get(t - 1)
+          .use(
+              names ->
+                  plan.sequence(
+                      machine,
+                      period,
+                      names.items().stream()
+                          .map(name -> name.named("product of this machine", name.text(), made))
+                          .toList()));
+    }
   }
 
   static void requirePlan(JsonValue root) {

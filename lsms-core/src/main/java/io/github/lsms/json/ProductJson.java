@@ -116,6 +116,10 @@ final class ProductJson {
         Field.readApart("name", Product::name),
         Field.readApart("route", product -> product.isBought() ? null : product.route()),
         Field.readApart("demand", Product::demand),
+        new Field<>(
+            "family",
+            (product, json) -> product.family(json.text()),
+            product -> product.family().equals(product.name()) ? null : product.family()),
         Field.number("holdingCost", Product.Builder::holdingCost, Product::holdingCost),
         Field.number("wipHoldingCost", Product.Builder::wipHoldingCost, Product::wipHoldingCost),
         Field.number("transportCost", Product.Builder::transportCost, Product::transportCost),

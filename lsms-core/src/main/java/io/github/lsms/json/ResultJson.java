@@ -2,6 +2,7 @@ package io.github.lsms.json;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.LotChange;
@@ -91,6 +92,9 @@ final class ResultJson {
           json.series("overtime", periods, plan.overtime(machine)::at);
           json.series("setupMinutes", periods, plan.setupMinutes(machine)::at);
           json.series("energy", periods, plan.energy(machine)::at);
+          if (machine.hasSequence()) {
+            sequences(json, plan, machine);
+          }
         });
     json.objects(
         "products",
@@ -115,6 +119,15 @@ final class ResultJson {
           json.series("backlog", periods, plan.backlog(product)::at);
           json.series("lost", periods, plan.lost(product)::at);
         });
+  }
+
+  private static void sequences(JsonWriter json, Plan plan, Machine machine) throws IOException {
+    json.out.writeArrayFieldStart("sequence");
+    for (int t = 1; t <= plan.instance().periods(); t++) {
+      String[] names = plan.sequence(machine, t).stream().map(Product::name).toArray(String[]::new);
+      json.out.writeArray(names, 0, names.length);
+    }
+    json.out.writeEndArray();
   }
 
   private static void explanation(JsonWriter json, Result result) throws IOException {
