@@ -9,6 +9,7 @@ import io.github.lsms.plan.Bottleneck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One machine in one period, with the rules for capacity, overtime and metered energy.
@@ -31,19 +32,29 @@ public final class CapacityRow {
   private double mostSetups;
 
   CapacityRow(
-      Machine machine, int period, double capacity, List<LotColumns> visitors, LinearModel model) {
+      Machine machine,
+      int period,
+      double capacity,
+      List<LotColumns> visitors,
+      @Nullable SequenceColumns sequences,
+      LinearModel model) {
     this.machine = machine;
     this.period = period;
     this.capacity = capacity;
     this.visitors = visitors;
     visitors.forEach(lots -> take(lots, model));
+    if (sequences != null) {
+      setupMinutes.plus(sequences.minutes[period], 1);
+      mostSetups = sequences.mostMinutes();
+      columns.addAll(sequences.columns.get(period));
+    }
   }
 
   private void take(LotColumns lots, LinearModel model) {
     Product product = lots.item().product();
     double work = product.work(machine) * lots.multiple();
     load.plus(lots.quantity(period), work);
-    setupMinutes.plus(lots.setup(period), product.setupTime(machine));
+    setupMinutes.plus(lots.setup(period), machine.hasSequence() ? 0 : product.setupTime(machine));
     mostLoad += work * model.column(lots.quantity(period)).max();
     mostSetups += product.setupTime(machine);
     columns.add(lots.quantity(period));

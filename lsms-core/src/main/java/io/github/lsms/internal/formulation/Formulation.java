@@ -17,6 +17,7 @@ import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>{@link LotColumns}: setups, least lots, multiples and firm lots
+ *   <li>{@link SequenceColumns}: changeovers, kept setups and runs
  *   <li>{@link ItemColumns}: routes and alternates
  *   <li>{@link Balances}: demand, stock, lead times, receipts, backlog, lost sales, components and
  *       storage
@@ -71,7 +73,18 @@ public final class Formulation {
     speedsAreFree = unitTimes == null;
     stages = ItemColumns.of(sheet);
     lots = stages.stream().flatMap(stage -> stage.lots().stream()).toList();
+    sheet
+        .network
+        .changeovers()
+        .forEach(
+            machine ->
+                sheet.sequences.put(
+                    machine.resource().index(), SequenceColumns.of(sheet, machine)));
     writeLots();
+    sequences()
+        .forEach(
+            each ->
+                each.tieTo(each.machine.resource().operations().stream().map(this::lots).toList()));
     new Balances(sheet).write(stages);
     writeCells(unitTimes);
     echelons = sheet.knowsAllLots() ? EchelonStock.of(sheet, stages) : List.of();
@@ -140,7 +153,12 @@ public final class Formulation {
         Machine machine = instance.machines().get(m);
         CapacityRow cell =
             new CapacityRow(
-                machine, t, instance.capacity(machine).at(t), visitors.get(m), sheet.model);
+                machine,
+                t,
+                instance.capacity(machine).at(t),
+                visitors.get(m),
+                sheet.sequences.get(m),
+                sheet.model);
         energy.plus(
             cell.write(
                 sheet, unitTimes == null ? speedsOf(machine) : List.of(unitTimes.get(m).at(t))),
@@ -260,6 +278,15 @@ public final class Formulation {
     return lots.get(operation.index());
   }
 
+  public Collection<SequenceColumns> sequences() {
+    return sheet.sequences.values();
+  }
+
+  /** Whether a column is one of a machine's sequences. */
+  public boolean isInSequence(int column) {
+    return column != LinearModel.NONE && sheet.inSequences.get(column);
+  }
+
   public List<ElasticSlack> eases() {
     return sheet.eases;
   }
@@ -281,6 +308,13 @@ public final class Formulation {
     for (EchelonStock echelon : echelons) {
       if (on && products.test(echelon.stage.item.productIndex())) {
         SetupCuts.against(echelon, point, first, last, cuts::add);
+      }
+    }
+    for (int t = first;
+        t <= last && !sheet.sequences.isEmpty() && Ablation.isOn("subtour cuts");
+        t++) {
+      for (SequenceColumns each : sequences()) {
+        each.cutsAgainst(point, t, cuts::add);
       }
     }
     return cuts;
@@ -307,7 +341,9 @@ public final class Formulation {
   public void dropIdleSetups(Point point) {
     for (LotColumns each : lots) {
       for (int t = 1; t <= sheet.periods; t++) {
-        if (each.setup(t) != LinearModel.NONE && point.at(each.quantity(t)) == 0) {
+        if (each.setup(t) != LinearModel.NONE
+            && !isInSequence(each.setup(t))
+            && point.at(each.quantity(t)) == 0) {
           point.set(each.setup(t), 0);
         }
       }

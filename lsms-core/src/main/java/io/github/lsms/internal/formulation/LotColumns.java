@@ -1,5 +1,7 @@
 package io.github.lsms.internal.formulation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
@@ -12,7 +14,7 @@ import java.math.BigDecimal;
 /**
  * The lots of one operation, with the rules for setups and lot sizes. In each period a column holds
  * the quantity, counted in multiples where there is one, and a column of 0 or 1 says whether there
- * is a setup.
+ * is a setup. A machine that has sequences pays for its own setups, in {@link SequenceColumns}.
  */
 public final class LotColumns {
   private final ItemColumns stage;
@@ -39,7 +41,10 @@ public final class LotColumns {
                     : needed)
             / multiple();
     double cost = operation.unitCost(period) * multiple();
-    boolean setsUp = operation.setsUp(period);
+    // The one machine's column serves as the setup's.
+    boolean isAlone = operation.isSequenced() && operation.steps() == 1;
+    boolean setsUp =
+        isAlone ? ready(sheet, 0, period) != LinearModel.NONE : operation.setsUp(period);
     if (product.lotMultiple().isPresent()) {
       least = Math.ceil(least * (1 - Noise.COST));
       most = Math.floor(most * (1 + Noise.COST));
@@ -58,28 +63,35 @@ public final class LotColumns {
                 stage.item.productIndex(), period, 0, setsUp ? most : 2 * most, cost, size);
     if (setsUp) {
       setup[period] =
-          sheet.wholeColumn(
-              stage.item.productIndex(), period, most > 0 ? 1 : 0, operation.setupCost(period));
+          isAlone
+              ? ready(sheet, 0, period)
+              : sheet.wholeColumn(
+                  stage.item.productIndex(), period, most > 0 ? 1 : 0, operation.setupCost(period));
       sheet.model.atMost(Sum.of(quantity[period], 1).plus(setup[period], -most), 0);
       if (least > 0) {
         sheet.model.atLeast(Sum.of(quantity[period], 1).plus(setup[period], -least), 0);
       }
     }
     if (operation.isFirm(period)) {
-      holdFirm(sheet.model, period, most);
+      holdFirm(sheet.model, period, most, isAlone);
     }
+  }
+
+  private int ready(ModelBuilder sheet, int step, int period) {
+    return requireNonNull(sheet.sequences.get(operation.machine(step)))
+        .ready[operation.slot(step)][period];
   }
 
   /**
    * The row holds the lot even in a search that moves a column's limits. A lot that breaks a rule
    * leaves no solution.
    */
-  private void holdFirm(LinearModel model, int period, double lot) {
+  private void holdFirm(LinearModel model, int period, double lot, boolean sharesSetup) {
     model.fix(quantity[period], lot);
     model.equal(
         Sum.of(quantity[period], 1),
         operation.faultOfFirmLot(period).isPresent() ? 2 * lot + 1 : lot);
-    if (setup[period] != LinearModel.NONE) {
+    if (setup[period] != LinearModel.NONE && !sharesSetup) {
       model.fix(setup[period], lot > 0 ? 1 : 0);
     }
   }

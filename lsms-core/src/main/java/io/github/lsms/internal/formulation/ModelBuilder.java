@@ -11,6 +11,7 @@ import io.github.lsms.model.Product;
 import io.github.lsms.plan.Bottleneck;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,13 @@ final class ModelBuilder {
   final LinearModel model = new LinearModel();
   final List<ElasticSlack> eases = new ArrayList<>();
   final Map<Integer, Sum> sums = new LinkedHashMap<>();
+
+  /** By machine, for those that have sequences. */
+  final Map<Integer, SequenceColumns> sequences = new LinkedHashMap<>();
+
+  /** Their columns. */
+  final BitSet inSequences = new BitSet();
+
   final IntStream.Builder products = IntStream.builder();
   final IntStream.Builder times = IntStream.builder();
 

@@ -11,6 +11,7 @@ import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Turns a formulation's points into plans, and back. */
 public final class PlanPoints {
@@ -36,6 +37,11 @@ public final class PlanPoints {
             .lost(product, values.apply(stage.lost));
       } else {
         plan.wip(product, stage.item.next(), values.apply(stage.level));
+      }
+    }
+    for (SequenceColumns each : formulation.sequences()) {
+      for (int t = 1; t <= periods; t++) {
+        each.machine.write(each.sequence(point, t), t, plan);
       }
     }
     // A plan finds each machine's cheapest speed itself, but cannot share a limit among them.
@@ -86,15 +92,16 @@ public final class PlanPoints {
     Point point = new Point(formulation.columns());
     for (LotColumns lots : formulation.lots()) {
       Series made = lots.operation().lotsIn(plan);
-      Series setups = lots.operation().setupsIn(plan);
+
       for (int t = 1; t <= formulation.periods(); t++) {
         double count = made.at(t) / lots.multiple();
         point.set(lots.quantity(t), lots.item().multiple() > 0 ? Math.rint(count) : count);
-        if (lots.setup(t) != LinearModel.NONE) {
-          point.set(lots.setup(t), setups.at(t));
+        if (lots.setup(t) != LinearModel.NONE && count > 0) {
+          point.set(lots.setup(t), 1);
         }
       }
     }
+    formulation.sequences().forEach(each -> each.set(point, plan));
     for (ItemColumns stage : formulation.stages()) {
       Product product = stage.item.product();
       setAll(
@@ -123,8 +130,11 @@ public final class PlanPoints {
     }
   }
 
-  /** Fixes the setups and the whole lots of a model at a point's. */
+  /** Fixes the setups, the sequences and the whole lots of a model at a point's. */
   public static void holdSetups(Formulation formulation, LinearModel model, Point point) {
+    IntStream.range(0, formulation.columns())
+        .filter(formulation::isInSequence)
+        .forEach(column -> model.fix(column, point.at(column)));
     for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {
         if (lots.setup(t) != LinearModel.NONE) {

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Breaks the symmetry of identical machines. Nothing carries over between periods, so twins can
- * swap all their work in any one period. A search need see only one order: that of their setups,
- * read as a binary number (Jans, 2009).
+ * Breaks the symmetry of identical machines. Where they have no sequences, nothing carries over
+ * between periods, so twins can swap all their work in any one period. A search need see only one
+ * order: that of their setups, read as a binary number (Jans, 2009).
  */
 public final class SymmetryBreaking {
   /** Larger weights would let a solver's tolerance decide the order. */
@@ -55,7 +55,9 @@ public final class SymmetryBreaking {
       Machine machine = instance.machines().get(m);
       Object key =
           List.of(
-              jobs.getOrDefault(machine.name(), List.of(machine)),
+              machine.hasSequence()
+                  ? List.of(machine)
+                  : jobs.getOrDefault(machine.name(), List.of(machine)),
               instance.capacity(machine),
               machine.minUnitTime(),
               machine.maxUnitTime(),

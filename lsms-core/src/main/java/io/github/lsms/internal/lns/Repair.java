@@ -47,7 +47,7 @@ public final class Repair {
     for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {
         int setup = lots.setup(t);
-        if (lots.operation().isFirm(t)) {
+        if (lots.operation().isFirm(t) || formulation.isInSequence(setup)) {
           continue;
         }
         if (setup != LinearModel.NONE && shares.at(setup) <= Noise.QUANTITY) {

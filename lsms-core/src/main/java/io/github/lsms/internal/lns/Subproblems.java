@@ -87,6 +87,7 @@ public final class Subproblems {
     Subproblem(Neighbourhoods.Part part, Point point) {
       this.part = part;
       free.or(part.decisions());
+      formulation.sequences().forEach(each -> each.open(part.decisions(), point, free));
       for (int t = part.first(); t <= part.last(); t++) {
         for (int column : columnsOfPeriod[t]) {
           int product = formulation.productOf(column);
@@ -97,7 +98,7 @@ public final class Subproblems {
               && (setup == LinearModel.NONE
                   || point.at(setup) > 0
                   || !neighbourhoods.isDecision(setup)
-                  || part.decisions().get(setup))) {
+                  || free.get(setup))) {
             free.set(column);
           }
         }
@@ -119,6 +120,7 @@ public final class Subproblems {
             int period = formulation.periodOf(column);
             if (formulation.productOf(column) == LinearModel.NONE
                 && !free.get(column)
+                && !formulation.isInSequence(column)
                 && !neighbourhoods.isDecision(column)
                 && period >= part.first()
                 && period <= part.last()) {

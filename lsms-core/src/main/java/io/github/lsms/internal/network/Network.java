@@ -27,6 +27,7 @@ public final class Network {
 
   private final Instance instance;
   private final List<Resource> resources = new ArrayList<>();
+  private final List<Changeovers> changeovers = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
   private final List<Operation> operations = new ArrayList<>();
   private final List<List<Item>> routes = new ArrayList<>();
@@ -64,6 +65,12 @@ public final class Network {
             routes.get(requireNonNull(places.get(parent.name()))).get(0),
             route.get(route.size() - 1),
             requireNonNull(parent.components().get(product.name())));
+      }
+    }
+    for (Resource resource : resources) {
+      if (resource.machine().hasSequence()) {
+        resource.changeovers = new Changeovers(resource, arrays);
+        changeovers.add(resource.changeovers);
       }
     }
     size = columnsPerPeriod() * instance.periods();
@@ -145,6 +152,11 @@ public final class Network {
     for (Item item : items) {
       columns += (item.mayBeLate() ? 1 : 0) + (item.mayBeLost() ? 1 : 0);
     }
+    for (Changeovers machine : changeovers) {
+      columns +=
+          (long) machine.slots()
+              * (machine.needsPairs() ? machine.slots() : machine.keepsSetup() ? 2 : 0);
+    }
     for (Resource resource : resources) {
       Machine machine = resource.machine();
       columns +=
@@ -165,6 +177,11 @@ public final class Network {
 
   public List<Resource> resources() {
     return resources;
+  }
+
+  /** Those of each machine that has sequences. */
+  public List<Changeovers> changeovers() {
+    return changeovers;
   }
 
   /** Each stands before its parts. */
@@ -204,7 +221,9 @@ public final class Network {
   /** Whether any setup or lot must be whole. */
   public boolean isMixed() {
     return !Collections.disjoint(
-        rules(), EnumSet.of(Rule.SETUP_COST, Rule.SETUP_TIME, Rule.MIN_LOT, Rule.LOT_MULTIPLE));
+        rules(),
+        EnumSet.of(
+            Rule.SETUP_COST, Rule.SETUP_TIME, Rule.MIN_LOT, Rule.LOT_MULTIPLE, Rule.SEQUENCES));
   }
 
   public boolean hasSpeedPenalty() {

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.network;
 
 import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
@@ -13,13 +14,16 @@ import java.util.stream.Stream;
 
 /**
  * Machines that work together on an item: its steps that have no alternates, or one machine of a
- * step that has them. What an operation makes in one period is a lot.
+ * step that has them. What an operation makes in one period is a lot. Its setup costs and times
+ * leave out the machines that have {@link Changeovers}, and its least lot those that keep their
+ * setups.
  */
 public final class Operation {
   private final int index;
   private final Item item;
   private final List<Resource> resources;
   private final int[] machines;
+  private final int[] slots;
   private final double[] work;
   private final double[] setupTimes;
   private final double[] setupCosts;
@@ -33,6 +37,7 @@ public final class Operation {
 
   private final int lastPeriod;
   private final boolean paysSetup;
+  private final boolean isSequenced;
 
   /** If it finishes the product, it pays the product's unit cost. */
   Operation(int index, Item item, List<Resource> resources, boolean finishes, PeriodArrays arrays) {
@@ -41,19 +46,20 @@ public final class Operation {
     this.resources = resources;
     Product product = item.product();
     machines = new int[resources.size()];
+    slots = new int[machines.length];
     work = new double[machines.length];
     setupTimes = new double[machines.length];
     closed = new boolean[arrays.periods + 1];
     double[] setup =
         arrays.of(
-            product.isBought()
-                ? product.orderCost()
-                : product.setupCost(resources.get(0).machine()));
+            product.isBought() ? product.orderCost() : plainSetupCost(resources.get(0).machine()));
     lastPeriod = arrays.periods - item.lead();
     Arrays.fill(closed, lastPeriod + 1, closed.length, true);
     minLot =
         resources.stream()
-            .mapToDouble(resource -> product.minLot(resource.machine()))
+            .mapToDouble(
+                resource ->
+                    resource.machine().keepsSetup() ? 0 : product.minLot(resource.machine()))
             .max()
             .orElse(product.minLot());
     firm = new double[firmLots().allMatch(Map::isEmpty) ? 0 : arrays.periods + 1];
@@ -67,11 +73,11 @@ public final class Operation {
     double processing = 0;
     for (int k = 0; k < machines.length; k++) {
       Resource resource = resources.get(k);
-      resource.operations.add(this);
+      slots[k] = resource.add(this);
       machines[k] = resource.index();
       work[k] = product.work(resource.machine());
-      setupTimes[k] = product.setupTime(resource.machine());
-      setup = k == 0 ? setup : arrays.sum(setup, product.setupCost(resource.machine()));
+      setupTimes[k] = resource.machine().hasSequence() ? 0 : product.setupTime(resource.machine());
+      setup = k == 0 ? setup : arrays.sum(setup, plainSetupCost(resource.machine()));
       processing +=
           resource.machine().processingCost() + product.processingCost(resource.machine());
       for (int t = 1; t <= arrays.periods; t++) {
@@ -83,7 +89,13 @@ public final class Operation {
     unitCosts =
         arrays.of(finishes ? product.unitCosts().map(cost -> own + cost) : Series.constant(own));
     takesSetupTime = Arrays.stream(setupTimes).anyMatch(minutes -> minutes > 0);
-    paysSetup = takesSetupTime || Arrays.stream(setupCosts).anyMatch(cost -> cost > 0);
+    isSequenced = resources.stream().anyMatch(resource -> resource.machine().hasSequence());
+    paysSetup =
+        isSequenced || takesSetupTime || Arrays.stream(setupCosts).anyMatch(cost -> cost > 0);
+  }
+
+  private Series plainSetupCost(Machine machine) {
+    return machine.hasSequence() ? Series.constant(0) : item.product().setupCost(machine);
   }
 
   /** Those of each of its machines, or its firm orders. */
@@ -142,12 +154,6 @@ public final class Operation {
         : plan.production(item.product(), resources.get(0).machine());
   }
 
-  public Series setupsIn(Plan plan) {
-    return resources.isEmpty()
-        ? lotsIn(plan).map(Math::signum)
-        : plan.setups(item.product(), resources.get(0).machine());
-  }
-
   public void writeLots(Series units, Plan.Builder plan) {
     if (resources.isEmpty()) {
       plan.bought(item.product(), units);
@@ -178,6 +184,26 @@ public final class Operation {
     return machines[step];
   }
 
+  /** Its place among the operations of a step's machine. */
+  public int slot(int step) {
+    return slots[step];
+  }
+
+  /** Whether any of its machines has sequences. */
+  public boolean isSequenced() {
+    return isSequenced;
+  }
+
+  /** About what the setups of a lot cost, changeovers included. */
+  public double usualSetupCost() {
+    double cost = setupCosts[1];
+    for (int k = 0; k < machines.length && isSequenced; k++) {
+      Changeovers changeovers = resources.get(k).changeovers();
+      cost += changeovers == null ? 0 : changeovers.usualCost(slots[k]);
+    }
+    return cost;
+  }
+
   /** The load that a unit puts on a step's machine. */
   public double work(int step) {
     return work[step];
@@ -203,7 +229,7 @@ public final class Operation {
 
   /** Whether making nothing in a period differs from making very little. */
   public boolean setsUp(int period) {
-    return takesSetupTime || setupCosts[period] > 0 || minLot > 0;
+    return isSequenced || takesSetupTime || setupCosts[period] > 0 || minLot > 0;
   }
 
   /** Whether each machine has minutes left after its setup, and a lot would arrive in time. */

@@ -1,9 +1,15 @@
 package io.github.lsms.internal.network;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A machine with its number, its minutes in each period and the operations that it works in. */
 public final class Resource {
@@ -12,7 +18,10 @@ public final class Resource {
   private final double[] capacity;
   private final double[] maxOvertime;
   private final double[] energyRate;
-  final List<Operation> operations = new ArrayList<>();
+  private final List<Operation> operations = new ArrayList<>();
+  private final Map<String, Integer> slots = new HashMap<>();
+
+  @Nullable Changeovers changeovers;
 
   Resource(int index, Machine machine, Series minutes, PeriodArrays arrays) {
     this.index = index;
@@ -50,6 +59,23 @@ public final class Resource {
 
   public List<Operation> operations() {
     return operations;
+  }
+
+  /** Returns the operation's slot. */
+  int add(Operation operation) {
+    slots.put(operation.item().product().name(), operations.size());
+    operations.add(operation);
+    return operations.size() - 1;
+  }
+
+  /** The place of a product's operation among the machine's. */
+  int slot(Product product) {
+    return requireNonNull(slots.get(product.name()));
+  }
+
+  /** Null unless the machine has sequences. */
+  public @Nullable Changeovers changeovers() {
+    return changeovers;
   }
 
   boolean hasSpeedPenalty() {

@@ -8,12 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A plan's decisions by the network's numbers: each operation's lots, and each item's lost sales.
+ * A plan's decisions by the network's numbers: each operation's lots, each item's lost sales, and
+ * the sequences.
  */
 public final class Schedule {
   private final Network network;
   private final double[][] lots;
   private final double[][] lost;
+
+  /** The slots by machine and period; empty for a machine that has no sequences. */
+  private final int[][][] sequences;
 
   /** It makes nothing and loses nothing. */
   public Schedule(Network network) {
@@ -23,6 +27,10 @@ public final class Schedule {
         network.items().stream()
             .map(item -> new double[item.mayBeLost() ? network.periods() : 0])
             .toArray(double[][]::new);
+    sequences =
+        network.resources().stream()
+            .map(resource -> new int[resource.changeovers() == null ? 0 : network.periods()][0])
+            .toArray(int[][][]::new);
   }
 
   public static Schedule of(Network network, Plan plan) {
@@ -35,7 +43,20 @@ public final class Schedule {
       Series gone = plan.lost(item.product());
       Arrays.setAll(schedule.lost[item.index()], k -> gone.at(k + 1));
     }
+    for (Changeovers machine : network.changeovers()) {
+      Arrays.setAll(
+          schedule.sequences[machine.resource().index()], k -> machine.slotsIn(plan, k + 1));
+    }
     return schedule;
+  }
+
+  /** It may lack lots that were set later. Nobody may change it. */
+  public int[] sequence(Changeovers machine, int period) {
+    return sequences[machine.resource().index()][period - 1];
+  }
+
+  public void setSequence(Changeovers machine, int period, int[] slots) {
+    sequences[machine.resource().index()][period - 1] = slots;
   }
 
   public double lot(Operation operation, int period) {
@@ -68,6 +89,11 @@ public final class Schedule {
         }
       }
       addStore(plan, item);
+    }
+    for (Changeovers machine : network.changeovers()) {
+      for (int t = 1; t <= network.periods(); t++) {
+        machine.write(sequence(machine, t), t, plan);
+      }
     }
     clock.check();
     return plan.build();

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -65,21 +66,30 @@ final class SurplusBound {
     return firm.values().stream().mapToDouble(units -> units).sum();
   }
 
-  /** The largest least lot, and a multiple. */
+  /** The largest least lot, what its opening runs owe, and a multiple. */
   private static double leastLots(Instance instance, Product product) {
     return instance.machines(product).stream()
             .mapToDouble(product::minLot)
             .max()
             .orElse(product.minLot())
+        + instance.machines(product).stream()
+            .filter(machine -> machine.openingSetup().equals(Optional.of(product.name())))
+            .mapToDouble(Machine::openingRun)
+            .sum()
         + product.lotMultiple().orElse(0);
   }
 
-  /** On one machine the last lot can be cut down. Otherwise each lot may hold back its least. */
+  /**
+   * On one machine the last lot can be cut down. Otherwise each lot may hold back its least, as may
+   * a run that only shortens a changeover.
+   */
   private static double forLots(Instance instance, Product product, int periods) {
     int machines = Math.max(1, instance.machines(product).size());
     boolean alone =
         product.components().isEmpty()
             && product.alternates().isEmpty()
+            && instance.route(product).stream()
+                .noneMatch(machine -> machine.hasSequence() && product.minLot(machine) > 0)
             && instance.route(product).stream().skip(1).noneMatch(Machine::hasWipBuffer);
     return leastLots(instance, product) * (alone ? 1 : machines * periods);
   }

@@ -69,7 +69,8 @@ public final class Strategy implements AutoCloseable {
           Rule.RECEIPTS,
           Rule.CLOSING_BACKLOG,
           Rule.FIRM_LOTS,
-          Rule.OWN_PROCESSING_COST);
+          Rule.OWN_PROCESSING_COST,
+          Rule.SEQUENCES);
 
   /** About what the backend's root takes on a model that is just too large for the tree. */
   private static final long BACKEND_WORK = 15_000_000_000L;
@@ -320,7 +321,12 @@ public final class Strategy implements AutoCloseable {
 
   /** A step on the network itself, for a plant that SP1 cannot state. */
   private Step direct(String name, Consumer<Search> work) {
-    return Step.of(name, NETWORKS, work).when(wholePlant && !onSp1 && size >= Thresholds.TINY);
+    return Step.of(name, NETWORKS, work)
+        .when(
+            wholePlant
+                && !onSp1
+                && size >= Thresholds.TINY
+                && search.network().changeovers().isEmpty());
   }
 
   private boolean goesOnDirectly() {

@@ -1,0 +1,73 @@
+package io.github.lsms.internal.formulation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.Changeovers;
+import io.github.lsms.model.Product;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A machine that keeps no setup, and pays only to begin a family. It is best to run each family in
+ * one piece, so a column for each family and period is enough.
+ */
+final class FamilyColumns extends SequenceColumns {
+  /** Those of each slot's family, where that costs anything. */
+  private final int[][] begun;
+
+  FamilyColumns(ModelBuilder sheet, Changeovers machine) {
+    super(sheet, machine);
+    begun = noColumns();
+    Map<Integer, Integer> first = new HashMap<>();
+    for (int s = 0; s < slots; s++) {
+      first.putIfAbsent(machine.family(s), s);
+      int head = requireNonNull(first.get(machine.family(s)));
+      Product product = machine.operation(s).item().product();
+      double cost = machine.resource().machine().changeoverCost(null, product);
+      double takes = machine.resource().machine().changeoverTime(null, product);
+      for (int t = 1; t <= sheet.periods; t++) {
+        begun[s][t] =
+            head < s
+                ? begun[head][t]
+                : cost + takes > 0 ? decision(t, cost, takes) : LinearModel.NONE;
+        ready[s][t] = begun[s][t];
+        if (machine.ownCost(s, t) + machine.ownMinutes(s) + machine.leastRun(s) > 0) {
+          ready[s][t] = decision(t, machine.ownCost(s, t), machine.ownMinutes(s));
+          if (begun[s][t] != LinearModel.NONE) {
+            sheet.model.atMost(Sum.of(ready[s][t], 1).plus(begun[s][t], -1), 0);
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  int[] sequence(Point point, int period) {
+    return IntStream.range(0, slots)
+        .filter(s -> lots(s).units(point, period) > 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(machine::family))
+        .mapToInt(s -> s)
+        .toArray();
+  }
+
+  @Override
+  void set(Point point, int period, int state, int[] sequence) {
+    for (int s : sequence) {
+      IntStream.of(ready[s][period], begun[s][period])
+          .filter(column -> column != LinearModel.NONE && point.at(lots(s).quantity(period)) > 0)
+          .forEach(column -> point.set(column, 1));
+    }
+  }
+
+  @Override
+  void open(int period, BitSet loose, Point point, BitSet free) {
+    loose.stream().forEach(s -> free(free, ready[s][period], begun[s][period]));
+  }
+}

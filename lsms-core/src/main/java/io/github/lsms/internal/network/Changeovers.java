@@ -1,0 +1,239 @@
+package io.github.lsms.internal.network;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.plan.Plan;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The setups of a machine that has sequences, with each product's own and the tables' as one. A
+ * <i>slot</i> is a product's place among the machine's operations.
+ */
+public final class Changeovers {
+  /** The slot of no product: the machine has no setup. */
+  public static final int NONE = -1;
+
+  /** What the price of a changeover depends on, besides the product that it is for. */
+  public enum Dependence {
+    NOTHING,
+    /** Only on whether the family stays the same. */
+    FAMILY,
+    PAIR
+  }
+
+  private final Resource resource;
+  private final int[] family;
+  private final double[][] ownCosts;
+  private final double[] ownMinutes;
+  private final double[] leastRuns;
+  private final Table costs;
+  private final Table minutes;
+  private final int opening;
+  private final Dependence dependence;
+
+  /** A table by the families' numbers. A family that has no row of its own takes no room. */
+  private static final class Table {
+    private final double[] fromAny;
+    private final double[] @Nullable [] rows;
+
+    /** For each family, the least entry from any product of the machine but the one set up for. */
+    private final double[] leastIn;
+
+    Table(Map<String, Map<String, Double>> listed, Map<String, Integer> families, int[] members) {
+      fromAny = new double[families.size()];
+      rows = new double[fromAny.length][];
+      fill(fromAny, listed.getOrDefault(Machine.ANY_FAMILY, Map.of()), families);
+      families.forEach(
+          (name, f) -> {
+            if (listed.containsKey(name)) {
+              rows[f] = fromAny.clone();
+              rows[f][f] = 0;
+              fill(rows[f], requireNonNull(listed.get(name)), families);
+            }
+          });
+      leastIn = new double[fromAny.length];
+      int[] sources =
+          IntStream.concat(
+                  IntStream.range(0, rows.length).filter(f -> rows[f] != null),
+                  IntStream.range(0, rows.length).filter(f -> rows[f] == null).limit(2))
+              .toArray();
+      Arrays.setAll(
+          leastIn,
+          to ->
+              IntStream.concat(Arrays.stream(sources), IntStream.of(to))
+                  .filter(from -> from != to || members[to] > 1)
+                  .mapToDouble(from -> at(from, to))
+                  .min()
+                  .orElse(fromAny[to]));
+    }
+
+    private static void fill(
+        double[] row, Map<String, Double> listed, Map<String, Integer> families) {
+      listed.forEach((name, value) -> row[requireNonNull(families.get(name))] = value);
+    }
+
+    double at(int from, int to) {
+      double[] row = from == NONE ? null : rows[from];
+      return row != null ? row[to] : from == to ? 0 : fromAny[to];
+    }
+  }
+
+  /** The machine has all its operations. */
+  Changeovers(Resource resource, PeriodArrays arrays) {
+    this.resource = resource;
+    Machine machine = resource.machine();
+    List<Product> products =
+        resource.operations().stream().map(operation -> operation.item().product()).toList();
+    Map<String, Integer> families = new HashMap<>();
+    products.forEach(product -> families.putIfAbsent(product.family(), families.size()));
+    family =
+        products.stream()
+            .mapToInt(product -> requireNonNull(families.get(product.family())))
+            .toArray();
+    int[] members = new int[families.size()];
+    Arrays.stream(family).forEach(f -> members[f]++);
+    ownCosts =
+        products.stream()
+            .map(product -> arrays.of(product.setupCost(machine)))
+            .toArray(double[][]::new);
+    ownMinutes = products.stream().mapToDouble(product -> product.setupTime(machine)).toArray();
+    leastRuns =
+        products.stream()
+            .mapToDouble(product -> roundedUp(product, product.minLot(machine)))
+            .toArray();
+    costs = new Table(machine.changeoverCosts(), families, members);
+    minutes = new Table(machine.changeoverTimes(), families, members);
+    opening =
+        products.stream().map(Product::name).toList().indexOf(machine.openingSetup().orElse(""));
+    dependence =
+        Stream.of(costs, minutes)
+                .flatMap(table -> Arrays.stream(table.rows))
+                .anyMatch(Objects::nonNull)
+            ? Dependence.PAIR
+            : Arrays.stream(family)
+                    .anyMatch(f -> members[f] > 1 && costs.fromAny[f] + minutes.fromAny[f] > 0)
+                ? Dependence.FAMILY
+                : Dependence.NOTHING;
+  }
+
+  private static double roundedUp(Product product, double units) {
+    double multiple = product.lotMultiple().orElse(0);
+    return multiple > 0 && units > 0
+        ? multiple * Math.ceil(units / multiple * (1 - Noise.COST))
+        : units;
+  }
+
+  public Resource resource() {
+    return resource;
+  }
+
+  public int slots() {
+    return family.length;
+  }
+
+  public Operation operation(int slot) {
+    return resource.operations().get(slot);
+  }
+
+  public boolean keepsSetup() {
+    return resource.machine().keepsSetup();
+  }
+
+  public Dependence dependence() {
+    return dependence;
+  }
+
+  /** Whether a program needs a column for each pair of products. */
+  public boolean needsPairs() {
+    return dependence == Dependence.PAIR || (dependence == Dependence.FAMILY && keepsSetup());
+  }
+
+  /** The slot that it is set up for before period 1. */
+  public int opening() {
+    return opening;
+  }
+
+  public double openingRun() {
+    return opening == NONE
+        ? 0
+        : roundedUp(operation(opening).item().product(), resource.machine().openingRun());
+  }
+
+  /** The least that a run makes. */
+  public double leastRun(int slot) {
+    return leastRuns[slot];
+  }
+
+  /** The number of a slot's family. */
+  public int family(int slot) {
+    return slot == NONE ? NONE : family[slot];
+  }
+
+  /** From one slot, or none, to another. */
+  public double cost(int from, int to, int period) {
+    return ownCosts[to][period] + costs.at(family(from), family[to]);
+  }
+
+  public double minutes(int from, int to) {
+    return ownMinutes[to] + minutes.at(family(from), family[to]);
+  }
+
+  /** What a changeover costs at least if it comes from another product. */
+  public double leastCost(int to, int period) {
+    return ownCosts[to][period] + costs.leastIn[family[to]];
+  }
+
+  public double leastMinutes(int to) {
+    return ownMinutes[to] + minutes.leastIn[family[to]];
+  }
+
+  /** The product's own part of the cost. */
+  public double ownCost(int slot, int period) {
+    return ownCosts[slot][period];
+  }
+
+  public double ownMinutes(int slot) {
+    return ownMinutes[slot];
+  }
+
+  /** A rough cost of a changeover in a good plan: between the least and the mean of some. */
+  public double usualCost(int to) {
+    return (leastCost(to, 1)
+            + sample(to).mapToDouble(from -> cost(from, to, 1)).average().orElse(cost(NONE, to, 1)))
+        / 2;
+  }
+
+  public double usualMinutes(int to) {
+    return (leastMinutes(to)
+            + sample(to).mapToDouble(from -> minutes(from, to)).average().orElse(minutes(NONE, to)))
+        / 2;
+  }
+
+  private IntStream sample(int to) {
+    int step = 1 + slots() / 16;
+    return IntStream.iterate(0, from -> from < slots(), from -> from + step)
+        .filter(from -> from != to);
+  }
+
+  /** A plan's sequence in a period, as slots. */
+  public int[] slotsIn(Plan plan, int period) {
+    return plan.sequence(resource.machine(), period).stream().mapToInt(resource::slot).toArray();
+  }
+
+  public void write(int[] slots, int period, Plan.Builder plan) {
+    plan.sequence(
+        resource.machine(),
+        period,
+        Arrays.stream(slots).mapToObj(slot -> operation(slot).item().product()).toList());
+  }
+}
