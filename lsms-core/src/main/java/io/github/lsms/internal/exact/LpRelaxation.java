@@ -82,7 +82,7 @@ public final class LpRelaxation implements AutoCloseable {
    */
   public Optional<Point> takeRound(Search search) {
     if (program == null) {
-      LinearModel model = formulation.model();
+      LinearModel model = formulation.relaxation();
       formulation.penalty().pieces(model).addTo(model);
       program = new LinearSolve(model, search.solver());
     }

@@ -6,6 +6,7 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,10 +27,20 @@ final class EchelonStock {
   final int[] backlog;
   final int[] lost;
 
+  /** Sets of gates, of which one must be open for anything to be made. */
+  final List<List<LotColumns.Gate>> gates = new ArrayList<>();
+
   private EchelonStock(
       ModelBuilder sheet, ItemColumns stage, Map<ItemColumns, EchelonStock> known) {
     this.stage = stage;
     need = stage.need;
+    for (List<LotColumns> choice : stage.choices) {
+      gates.add(choice.stream().map(LotColumns::setupGate).toList());
+      IntStream.range(0, choice.get(0).operation().steps())
+          .mapToObj(step -> choice.stream().map(lots -> lots.gate(step)).toList())
+          .filter(set -> set.stream().anyMatch(gate -> gate.carried() != null))
+          .forEach(gates::add);
+    }
     stock = sheet.noColumns();
     backlog = sheet.noColumns();
     lost = sheet.noColumns();

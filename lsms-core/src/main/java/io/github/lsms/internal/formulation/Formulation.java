@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +111,6 @@ public final class Formulation {
       for (LotColumns lots : stage.lots()) {
         for (int t = 1; t <= sheet.periods; t++) {
           lots.write(
-              sheet,
               t,
               unlimited
                   ? ample + (stage.item.product().isBought() ? 0 : 2 * lots.operation().fitting(t))
@@ -230,6 +230,17 @@ public final class Formulation {
   /** A new copy of the model, which has all but the speed penalty. */
   public LinearModel model() {
     return sheet.model.copy();
+  }
+
+  /** The same without the rows that add little to its linear relaxation. */
+  public LinearModel relaxation() {
+    LinearModel model = sheet.model.withoutRows();
+    List<LinearModel.Row> rows = sheet.model.rows();
+    IntStream.range(0, rows.size())
+        .filter(row -> !sheet.weakRows.get(row))
+        .mapToObj(rows::get)
+        .forEach(model::addRow);
+    return model;
   }
 
   /** Whether some best plan is sure to be among the model's points. */

@@ -10,6 +10,7 @@ import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Product;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lots of one operation, with the rules for setups and lot sizes. In each period a column holds
@@ -17,6 +18,7 @@ import java.math.BigDecimal;
  * is a setup. A machine that has sequences pays for its own setups, in {@link SequenceColumns}.
  */
 public final class LotColumns {
+  private final ModelBuilder sheet;
   private final ItemColumns stage;
   private final Operation operation;
   private final int[] quantity;
@@ -27,10 +29,11 @@ public final class LotColumns {
     this.operation = operation;
     quantity = sheet.noColumns();
     setup = sheet.noColumns();
+    this.sheet = sheet;
   }
 
   /** Writes one period's columns, given the most that any good plan needs to make. */
-  void write(ModelBuilder sheet, int period, double needed, double size) {
+  void write(int period, double needed, double size) {
     Product product = stage.item.product();
     double least = operation.minLot() / multiple();
     double most =
@@ -43,8 +46,7 @@ public final class LotColumns {
     double cost = operation.unitCost(period) * multiple();
     // The one machine's column serves as the setup's.
     boolean isAlone = operation.isSequenced() && operation.steps() == 1;
-    boolean setsUp =
-        isAlone ? ready(sheet, 0, period) != LinearModel.NONE : operation.setsUp(period);
+    boolean setsUp = isAlone ? ready(0, period) != LinearModel.NONE : operation.setsUp(period);
     if (product.lotMultiple().isPresent()) {
       least = Math.ceil(least * (1 - Noise.COST));
       most = Math.floor(most * (1 + Noise.COST));
@@ -64,7 +66,7 @@ public final class LotColumns {
     if (setsUp) {
       setup[period] =
           isAlone
-              ? ready(sheet, 0, period)
+              ? ready(0, period)
               : sheet.wholeColumn(
                   stage.item.productIndex(), period, most > 0 ? 1 : 0, operation.setupCost(period));
       sheet.model.atMost(Sum.of(quantity[period], 1).plus(setup[period], -most), 0);
@@ -77,7 +79,7 @@ public final class LotColumns {
     }
   }
 
-  private int ready(ModelBuilder sheet, int step, int period) {
+  private int ready(int step, int period) {
     return requireNonNull(sheet.sequences.get(operation.machine(step)))
         .ready[operation.slot(step)][period];
   }
@@ -101,8 +103,35 @@ public final class LotColumns {
     return quantity[Math.max(0, period - item().lead())];
   }
 
-  int setupArriving(int period) {
-    return setup[Math.max(0, period - item().lead())];
+  /**
+   * The columns that a lot needs: its setup, or what a step's machine is ready for and has carried
+   * in.
+   */
+  record Gate(LotColumns lots, int[] open, int @Nullable [] carried) {
+    int openArriving(int period) {
+      return open[Math.max(0, period - lots.item().lead())];
+    }
+
+    /** The opening setup counts as a changeover, since no earlier period was ready. */
+    int carriedArriving(int period) {
+      return carried == null || period <= lots.item().lead() + 1
+          ? LinearModel.NONE
+          : carried[period - lots.item().lead()];
+    }
+  }
+
+  Gate setupGate() {
+    return new Gate(this, setup, null);
+  }
+
+  /** That of the setup, unless the step's machine keeps its own. */
+  Gate gate(int step) {
+    SequenceColumns machine =
+        step < operation.steps() ? sheet.sequences.get(operation.machine(step)) : null;
+    return machine == null || !machine.machine.keepsSetup()
+        ? setupGate()
+        : new Gate(
+            this, machine.ready[operation.slot(step)], machine.carried[operation.slot(step)]);
   }
 
   public ItemColumns stage() {

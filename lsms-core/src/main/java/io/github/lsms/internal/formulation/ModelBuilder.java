@@ -39,6 +39,9 @@ final class ModelBuilder {
   /** Their columns. */
   final BitSet inSequences = new BitSet();
 
+  /** The rows that only whole points need, and that would just slow a relaxation. */
+  final BitSet weakRows = new BitSet();
+
   final IntStream.Builder products = IntStream.builder();
   final IntStream.Builder times = IntStream.builder();
 

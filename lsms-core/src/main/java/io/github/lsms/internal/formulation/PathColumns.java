@@ -104,6 +104,7 @@ final class PathColumns extends SequenceColumns {
     for (int from = 0; from < slots; from++) {
       for (int to = 0; to < slots; to++) {
         if (from != to) {
+          sheet.weakRows.set(sheet.model.rows().size());
           sheet.model.atMost(
               Sum.of(ranks[from][t], 1)
                   .plus(ranks[to][t], -1)

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.formulation;
 
+import io.github.lsms.internal.formulation.LotColumns.Gate;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
@@ -17,6 +18,9 @@ import java.util.function.Consumer;
  * the periods form blocks: a lot may serve its whole block, and the backlog at each block's end
  * counts too. A dynamic program finds the strongest row for each l, in time that is linear in the
  * horizon since the rows' length is limited.
+ *
+ * <p>Where a setup is kept, the first period that can make anything either has it from before
+ * period k or pays a changeover. A second family of rows counts just those (Constantino, 1996).
  */
 final class SetupCuts {
   private static final int LONGEST = 12;
@@ -26,11 +30,11 @@ final class SetupCuts {
   private static final double WORTHWHILE = 1e-3;
 
   private final EchelonStock echelon;
-  private final List<LotColumns> choice;
+  private final List<Gate> choice;
   private final Point point;
   private final int last;
 
-  private SetupCuts(EchelonStock echelon, List<LotColumns> choice, Point point, int last) {
+  private SetupCuts(EchelonStock echelon, List<Gate> choice, Point point, int last) {
     this.echelon = echelon;
     this.choice = choice;
     this.point = point;
@@ -40,13 +44,15 @@ final class SetupCuts {
   /** A strongest row ends no earlier than the first partial setup, so the others are not sought. */
   static void against(
       EchelonStock echelon, Point point, int from, int to, Consumer<LinearModel.Row> cuts) {
-    for (List<LotColumns> choice : echelon.stage.choices) {
+    for (List<Gate> choice : echelon.gates) {
       int partial = -LONGEST;
       for (int last = from;
           last < Math.min(echelon.stock.length, to + echelon.stage.item.lead() + LONGEST);
           last++) {
-        for (LotColumns lots : choice) {
-          double share = point.at(lots.setupArriving(last));
+        for (Gate gate : choice) {
+          double share =
+              Math.max(
+                  point.at(gate.openArriving(last)) % 1, point.at(gate.carriedArriving(last)) % 1);
           partial = share > Noise.QUANTITY && share < 1 - Noise.QUANTITY ? last : partial;
         }
         if (last - partial < LONGEST) {
@@ -64,10 +70,19 @@ final class SetupCuts {
     return period == 1 ? 0 : echelon.need.floor(period - 1);
   }
 
-  private boolean countsSetup(LotColumns lots, int t, double needed) {
-    return lots.setupArriving(t) != LinearModel.NONE
-        && needed * point.at(lots.setupArriving(t))
-            < lots.multiple() * point.at(lots.quantityArriving(t));
+  private boolean countsSetup(Gate gate, int t, double needed) {
+    return gate.openArriving(t) != LinearModel.NONE
+        && (gate.carried() != null
+            || needed * point.at(gate.openArriving(t))
+                < gate.lots().multiple() * point.at(gate.lots().quantityArriving(t)));
+  }
+
+  private double carriedInto(int period) {
+    double sum = 0;
+    for (Gate gate : choice) {
+      sum += point.at(gate.carriedArriving(period));
+    }
+    return sum;
   }
 
   private Optional<LinearModel.Row> strongest() {
@@ -82,11 +97,11 @@ final class SetupCuts {
       int left = last - k + 1;
       supply[left] = Double.POSITIVE_INFINITY;
       for (int t = k; t <= last && t < k + longestBlock; t++) {
-        for (LotColumns lots : choice) {
+        for (Gate gate : choice) {
           block +=
-              countsSetup(lots, t, needed)
-                  ? needed * point.at(lots.setupArriving(t))
-                  : lots.multiple() * point.at(lots.quantityArriving(t));
+              countsSetup(gate, t, needed)
+                  ? needed * (point.at(gate.openArriving(t)) - point.at(gate.carriedArriving(t)))
+                  : gate.lots().multiple() * point.at(gate.lots().quantityArriving(t));
         }
         block += point.at(echelon.lost[t]);
         double whole = block + point.at(echelon.backlog[t]) + supply[last - t];
@@ -95,7 +110,10 @@ final class SetupCuts {
           blockEnds[left] = t;
         }
       }
-      double missing = needed - supply[left] - (point.at(echelon.stock[k - 1]) - floorBefore(k));
+      double missing =
+          needed * (1 - carriedInto(k))
+              - supply[left]
+              - (point.at(echelon.stock[k - 1]) - floorBefore(k));
       if (missing > worst) {
         worst = missing;
         first = k;
@@ -110,11 +128,12 @@ final class SetupCuts {
       int end = blockEnds[last - k + 1];
       double needed = neededFrom(k);
       for (int t = k; t <= end; t++) {
-        for (LotColumns lots : choice) {
-          if (countsSetup(lots, t, needed)) {
-            sum.plus(lots.setupArriving(t), needed);
+        for (Gate gate : choice) {
+          if (countsSetup(gate, t, needed)) {
+            sum.plus(gate.openArriving(t), needed)
+                .plus(gate.carriedArriving(t), t == first ? 0 : -needed);
           } else {
-            sum.plus(lots.quantityArriving(t), lots.multiple());
+            sum.plus(gate.lots().quantityArriving(t), gate.lots().multiple());
           }
         }
         sum.plus(echelon.lost[t], 1);
