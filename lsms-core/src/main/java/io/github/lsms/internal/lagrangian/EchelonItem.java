@@ -95,7 +95,8 @@ final class EchelonItem {
    */
   void startPrices() {
     double holding = item.holdingCost();
-    double setups = item.choices().stream().mapToDouble(choice -> choice.get(0).setupCost(1)).sum();
+    double setups =
+        item.choices().stream().mapToDouble(choice -> choice.get(0).usualSetupCost()).sum();
     double ofParents =
         parents.stream().mapToDouble(link -> link.other.stock.step / link.units).min().orElse(0);
     stock.step = holding > 0 ? STEP * holding : Math.min(ofParents, STEP * setups / size / periods);
@@ -303,7 +304,7 @@ final class EchelonItem {
           tally.add(
               prices.perSetup(operation, t)
                   + lot * (operation.unitCost(t) + prices.ofMachines(operation, t)));
-          tally.usage.add(operation, t, lot);
+          tally.usage.add(operation, t, lot, prices);
         }
       }
       tally.add(least < NEVER ? rest * least : 0);
@@ -357,7 +358,8 @@ final class EchelonItem {
         usage.add(
             choice.get(choice == widest ? lots.source(t) : prices.cheapest(choice, period, made)),
             period,
-            made);
+            made,
+            prices);
       }
       ahead += made - need[t];
       stock.units[t] = floor[t] + (ahead > 0 ? ahead : 0);

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.table.Storage;
@@ -11,7 +12,9 @@ import io.github.lsms.model.PowerPoint;
 import io.github.lsms.model.Series;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -21,7 +24,7 @@ import java.util.stream.IntStream;
  * <p>A machine has two in each period. One is on its minutes at full speed. The other is on the
  * minutes that it would lack at its slowest speed, and goes no higher than the speed penalty's
  * share for such a minute at the greatest load; together they give that penalty's convex envelope.
- * The stores and the metered energy have one each.
+ * The stores, the metered energy and the first place in a sequence have one each.
  */
 final class Multipliers {
   /** How much of a limit's last excess is kept beside the new one, which damps the zigzag. */
@@ -75,6 +78,7 @@ final class Multipliers {
   final Instance instance;
   final Row[] minutes;
   final Row[] slowMinutes;
+  private final Map<Integer, Row> firstPlaces = new LinkedHashMap<>();
   private final Row stock;
   private final Row wip;
   private final Row energy;
@@ -109,6 +113,20 @@ final class Multipliers {
                 : 0;
       }
     }
+    for (Changeovers machine : network.changeovers()) {
+      double cost =
+          IntStream.range(0, machine.slots())
+              .mapToDouble(
+                  slot ->
+                      machine.usualCost(slot)
+                          + machine.usualMinutes(slot)
+                              * minutes[machine.resource().index()].usualPrice)
+              .average()
+              .orElse(0);
+      firstPlaces.put(
+          machine.resource().index(),
+          new Row(periods, Optional.of(Series.constant(1)), cost / 4, 1));
+    }
     stock = new Row(periods, instance.maxStock(), scales.money(), scales.units());
     wip = new Row(periods, instance.maxWip(), scales.money(), scales.units());
     energy = new Row(periods, instance.maxEnergy(), scales.money(), scales.energy());
@@ -139,6 +157,11 @@ final class Multipliers {
             overtime(m, t) * perOvertimeMinute(m, t)
                 + perKWh(t) * machine.idlePower() * minutes[m].limit[t] / 60;
       }
+    }
+    for (Map.Entry<Integer, Row> first : firstPlaces.entrySet()) {
+      sum -= first.getValue().charge();
+      IntStream.rangeClosed(1, periods)
+          .forEach(t -> tariff.perFirstPlace.set(first.getKey(), t, first.getValue().price[t]));
     }
     for (Kind kind : Storage.KINDS) {
       sum -= storage(kind).charge();
@@ -218,6 +241,9 @@ final class Multipliers {
       }
     }
     for (int t = 1; t <= periods; t++) {
+      for (Map.Entry<Integer, Row> first : firstPlaces.entrySet()) {
+        first.getValue().move(t, usage.firstPlaces.at(first.getKey(), t), step);
+      }
       energy.move(t, kWh[t], step);
       stock.move(t, usage.stored.at(Kind.STOCK, t), step);
       wip.move(t, usage.stored.at(Kind.WIP, t), step);

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Storage;
@@ -12,10 +13,14 @@ public final class Prices {
   final PeriodMatrix perSetupMinute;
   final Storage perUnitStored;
 
+  /** For the first place in a machine's sequence, which one lot of a period can have. */
+  final PeriodMatrix perFirstPlace;
+
   Prices(int machines, int periods) {
     perLoad = new PeriodMatrix(machines, periods);
     perSetupMinute = new PeriodMatrix(machines, periods);
     perUnitStored = new Storage(periods);
+    perFirstPlace = new PeriodMatrix(machines, periods);
   }
 
   /** Infinite where the operation cannot run, or its lot is firm. */
@@ -42,8 +47,30 @@ public final class Prices {
     double cost = option.setupCost(period);
     for (int k = 0; k < option.steps(); k++) {
       cost += option.setupTime(k) * perSetupMinute.at(option.machine(k), period);
+      Changeovers machine = option.isSequenced() ? option.resources().get(k).changeovers() : null;
+      if (machine != null) {
+        cost +=
+            Math.min(
+                asFirst(machine, option.slot(k), period), asLater(machine, option.slot(k), period));
+      }
     }
     return cost;
+  }
+
+  /** A period's first lot may be carried in, or come from no setup. */
+  double asFirst(Changeovers machine, int slot, int period) {
+    int m = machine.resource().index();
+    return perFirstPlace.at(m, period)
+        + (machine.keepsSetup()
+            ? 0
+            : machine.cost(Changeovers.NONE, slot, period)
+                + machine.minutes(Changeovers.NONE, slot) * perSetupMinute.at(m, period));
+  }
+
+  /** Any other pays at least its cheapest way in from another product. */
+  double asLater(Changeovers machine, int slot, int period) {
+    return machine.leastCost(slot, period)
+        + machine.leastMinutes(slot) * perSetupMinute.at(machine.resource().index(), period);
   }
 
   double lot(Operation option, int period, double units) {

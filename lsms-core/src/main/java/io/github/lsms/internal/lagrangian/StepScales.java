@@ -57,7 +57,8 @@ final class StepScales {
       for (Operation option : choice) {
         for (int k = 0; k < option.steps(); k++) {
           load[option.machine(k)] += option.work(k) * demand / choice.size();
-          money[option.machine(k)] += (atStake + STAND_IN * option.setupCost(1)) / choice.size();
+          money[option.machine(k)] +=
+              (atStake + STAND_IN * option.usualSetupCost()) / choice.size();
         }
       }
     }

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Schedule;
@@ -15,6 +16,9 @@ final class Usage {
   final PeriodMatrix setupMinutes;
   final Storage stored;
 
+  /** The lots that claim to be the first in a sequence. */
+  final PeriodMatrix firstPlaces;
+
   /** The speed penalty that {@link OrderMultipliers} charge for the load beyond its envelope. */
   final Grid aboveEnvelope;
 
@@ -22,6 +26,7 @@ final class Usage {
     load = new PeriodMatrix(machines, periods);
     setupMinutes = new PeriodMatrix(machines, periods);
     stored = new Storage(periods);
+    firstPlaces = new PeriodMatrix(machines, periods);
     aboveEnvelope = Grid.of(machines, periods);
   }
 
@@ -75,10 +80,30 @@ final class Usage {
     }
   }
 
+  /** The same with the changeovers that the prices suggest. */
+  void add(Operation option, int period, double units, Prices prices) {
+    add(option, period, units);
+    for (int k = 0; k < option.steps() && option.isSequenced(); k++) {
+      Changeovers machine = option.resources().get(k).changeovers();
+      int slot = option.slot(k);
+      if (machine != null
+          && prices.asFirst(machine, slot, period) < prices.asLater(machine, slot, period)) {
+        firstPlaces.add(option.machine(k), period, 1);
+        setupMinutes.add(
+            option.machine(k),
+            period,
+            machine.keepsSetup() ? 0 : machine.minutes(Changeovers.NONE, slot));
+      } else if (machine != null) {
+        setupMinutes.add(option.machine(k), period, machine.leastMinutes(slot));
+      }
+    }
+  }
+
   void add(Usage other) {
     load.add(other.load);
     setupMinutes.add(other.setupMinutes);
     stored.add(other.stored);
+    firstPlaces.add(other.firstPlaces);
   }
 
   /** Adds an item as a schedule has it. */
