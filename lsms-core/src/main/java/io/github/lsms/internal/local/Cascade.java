@@ -7,6 +7,7 @@ import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Noise;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves units of an item to another period, and lets its parts follow down the bill of materials. A
@@ -106,7 +107,7 @@ final class Cascade {
     return left < item.minLot() - noise || left <= noise ? made(item, from) : units;
   }
 
-  private double roundUp(Item item, double units) {
+  double roundUp(Item item, double units) {
     return item.multiple() > 0
         ? item.multiple()
             * Math.max(1, Math.ceil((units - plan.noise[item.index()]) / item.multiple()))
@@ -130,13 +131,30 @@ final class Cascade {
 
   /** The parts follow when {@link #finish} is called. */
   void move(Item item, int from, int to, double units) {
+    move(item, null, null, from, to, units);
+  }
+
+  /** The same, perhaps from and to given operations of one choice. */
+  void move(
+      Item item,
+      @Nullable Operation source,
+      @Nullable Operation target,
+      int from,
+      int to,
+      double units) {
     List<List<Operation>> choices = item.choices();
     for (int c = 0; c < choices.size(); c++) {
-      if (from != never(item)) {
-        take(choices.get(c), from, units);
+      List<Operation> choice = choices.get(c);
+      if (from != never(item) && source != null && choice.contains(source)) {
+        change.addToLot(source, from, -units);
+      } else if (from != never(item)) {
+        take(choice, from, units);
       }
       if (to != never(item)) {
-        change.addToLot(cheapest(choices.get(c), to, units), to, units);
+        change.addToLot(
+            target != null && choice.contains(target) ? target : cheapest(choice, to, units),
+            to,
+            units);
       }
     }
     if (from != never(item)) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 final class Change {
   private final WorkingPlan plan;
   private final double[] values;
+  final Relinking links;
   private int[] places = new int[256];
   private double[] before = new double[256];
   private int count;
@@ -34,10 +35,12 @@ final class Change {
   Change(WorkingPlan plan) {
     this.plan = plan;
     values = plan.values;
+    links = new Relinking(plan, this);
   }
 
   /** Infinite if it breaks a rule that is no limit. */
   double cost() {
+    links.settle();
     return cost;
   }
 
@@ -55,6 +58,8 @@ final class Change {
   }
 
   void keep() {
+    links.settle();
+    links.forget();
     work += 4 + count;
     count = 0;
     changedLots = 0;
@@ -64,13 +69,23 @@ final class Change {
   }
 
   void undo() {
+    links.forget();
     for (int k = count - 1; k >= 0; k--) {
       values[places[k]] = before[k];
     }
     keep();
   }
 
-  private void set(int place, double value) {
+  /** Counts work that writes nothing. */
+  void addWork(int numbers) {
+    work += numbers;
+  }
+
+  void addCost(double more) {
+    cost += more;
+  }
+
+  void set(int place, double value) {
     if (count == places.length) {
       places = Arrays.copyOf(places, 2 * count);
       before = Arrays.copyOf(before, 2 * count);
@@ -115,6 +130,12 @@ final class Change {
       cost += changes * plan.anchors.price(item);
     }
     cost += price(operation, period, lot - old, (lot > 0 ? 1 : 0) - (old > 0 ? 1 : 0), true);
+    for (int k = 0; k < operation.steps() && operation.isSequenced() && lot != old; k++) {
+      WorkingSequence list = plan.sequences[operation.machine(k)];
+      if (list != null) {
+        links.follow(list, list.node(operation.slot(k), period));
+      }
+    }
   }
 
   private double tidy(Item item, double units) {
@@ -126,35 +147,53 @@ final class Change {
   private double price(Operation operation, int t, double more, int setups, boolean writes) {
     double sum = setups * operation.setupCost(t) + more * operation.unitCost(t);
     for (int k = 0; k < operation.steps(); k++) {
-      int m = operation.machine(k);
-      MachineCost machine = plan.machines[m];
-      double load = values[plan.use(m) + t];
-      double minutes = values[plan.setupMinutes(m) + t];
-      double nextLoad = load + more * operation.work(k);
-      double nextMinutes = minutes + setups * operation.setupTime(k);
-      double penalty = plan.penalty(m, t);
-      sum +=
-          machine.cost(t, nextLoad, nextMinutes, penalty) - machine.cost(t, load, minutes, penalty);
-      if (plan.energy >= 0) {
-        sum +=
-            use(
-                plan.energy,
-                t,
-                machine.kWh(t, nextLoad, nextMinutes) - machine.kWh(t, load, minutes),
-                writes);
+      double minutes = setups * operation.setupTime(k);
+      WorkingSequence list = plan.sequences[operation.machine(k)];
+      if (list != null && setups != 0 && !writes) {
+        sum += links.price(list, list.node(operation.slot(k), t), setups > 0 ? more : 0);
+        minutes = links.addedMinutes;
       }
-      if (writes) {
-        if (more > 0 && machine.overrun(t, nextLoad, nextMinutes) > 0) {
-          overrunMachine = m;
-          overrunPeriod = t;
-        }
-        set(plan.use(m) + t, nextLoad);
-        if (setups != 0) {
-          set(plan.setupMinutes(m) + t, nextMinutes);
-        }
+      sum += price(operation.machine(k), t, more * operation.work(k), minutes, writes);
+    }
+    return sum;
+  }
+
+  void addSetupMinutes(int machine, int period, double more) {
+    cost += more == 0 ? 0 : price(machine, period, 0, more, true);
+  }
+
+  private double price(int m, int t, double moreLoad, double moreMinutes, boolean writes) {
+    MachineCost machine = plan.machines[m];
+    double load = values[plan.use(m) + t];
+    double minutes = values[plan.setupMinutes(m) + t];
+    double nextLoad = load + moreLoad;
+    double nextMinutes = minutes + moreMinutes;
+    double penalty = plan.penalty(m, t);
+    double sum =
+        machine.cost(t, nextLoad, nextMinutes, penalty) - machine.cost(t, load, minutes, penalty);
+    if (plan.energy >= 0) {
+      sum +=
+          use(
+              plan.energy,
+              t,
+              machine.kWh(t, nextLoad, nextMinutes) - machine.kWh(t, load, minutes),
+              writes);
+    }
+    if (writes) {
+      if ((moreLoad > 0 || moreMinutes > 0) && machine.overrun(t, nextLoad, nextMinutes) > 0) {
+        overrunMachine = m;
+        overrunPeriod = t;
+      }
+      set(plan.use(m) + t, nextLoad);
+      if (moreMinutes != 0) {
+        set(plan.setupMinutes(m) + t, nextMinutes);
       }
     }
     return sum;
+  }
+
+  void addToLimit(int limit, int period, double more) {
+    cost += use(limit, period, more, true);
   }
 
   private double use(int limit, int period, double more, boolean writes) {

@@ -49,7 +49,7 @@ final class Construction {
       setups[i] =
           ofParts(items.get(i))
               + items.get(i).choices().stream()
-                  .mapToDouble(choice -> choice.get(0).setupCost(1))
+                  .mapToDouble(choice -> choice.get(0).usualSetupCost())
                   .sum();
     }
   }
@@ -75,7 +75,7 @@ final class Construction {
    * minutes.
    */
   void run(List<Item> items, double setupWeight, Clock clock) {
-    placeFirmLots();
+    start(null);
     for (Item item : items) {
       clock.check();
       choose(item, setupWeight);
@@ -84,8 +84,39 @@ final class Construction {
     postponement.run(items, clock);
   }
 
-  private void placeFirmLots() {
+  /** Leaves only the firm lots, and a schedule's sequences for the lots to come. */
+  private void start(@Nullable Schedule order) {
     plan.clear();
+    for (int k = 0; k < plan.lists.size() && order != null; k++) {
+      WorkingSequence list = plan.lists.get(k);
+      for (int t = 1; t <= periods; t++) {
+        for (int slot : order.sequence(list.machine, t)) {
+          cascade.change.links.link(list, list.node(slot, t), list.previous(list.tail));
+        }
+        cascade.change.keep();
+      }
+    }
+    placeFirmLots();
+  }
+
+  /**
+   * Takes out the entries whose lots did not come, and the empty ones that no run can make up for.
+   */
+  private void dropEmptyEntries(Schedule order) {
+    for (WorkingSequence list : plan.lists) {
+      for (int node = list.next(list.head), next; node != list.tail; node = next) {
+        next = list.next(node);
+        if (list.lot(node) == 0
+            && (order.lot(list.operation(node), list.period(node)) > 0
+                || (!list.keeps && list.leastRun(node) > 0))) {
+          cascade.change.links.unlink(list, node);
+        }
+      }
+      cascade.change.keep();
+    }
+  }
+
+  private void placeFirmLots() {
     Change change = cascade.change;
     for (int k = 0;
         k < plan.network.items().size() && plan.network.rules().contains(Rule.FIRM_LOTS);
@@ -118,11 +149,12 @@ final class Construction {
 
   /** The same with another method's lots. */
   void follow(Schedule schedule, Clock clock) {
-    placeFirmLots();
+    start(schedule);
     for (Item item : plan.network.items()) {
       clock.check();
       place(item, schedule, true);
     }
+    dropEmptyEntries(schedule);
     postponement.run(plan.network.items(), clock);
   }
 
@@ -131,7 +163,7 @@ final class Construction {
    * they make too soon.
    */
   void resume(Schedule earlier, Clock clock) {
-    placeFirmLots();
+    start(earlier);
     for (Item item : plan.network.items()) {
       clock.check();
       place(item, earlier, false);
@@ -140,6 +172,7 @@ final class Construction {
       cascade.release(item, 1, cascade.never(item));
       cascade.keepAsItIs();
     }
+    dropEmptyEntries(earlier);
     postponement.run(plan.network.items(), clock);
   }
 
@@ -223,14 +256,14 @@ final class Construction {
     double mean = lacking / periods;
     double usual =
         Math.max(
-            Math.max(item.minLot(), item.multiple()),
+            Math.max(item.leastRun(), item.multiple()),
             Math.min(
                 lacking,
                 Math.max(
                     mean,
                     holding > 0 ? Math.sqrt(2 * setups[item.index()] * mean / holding) : mean)));
     // A least lot acts like the setup cost at which such lots are the cheapest.
-    double least = Math.max(item.minLot(), item.multiple());
+    double least = Math.max(item.leastRun(), item.multiple());
     double further =
         ofParts(item)
             + (least > mean && mean > 0
@@ -280,7 +313,12 @@ final class Construction {
           best.paysSetup() && least < Double.POSITIVE_INFINITY
               ? cascade.change.priceOf(best, t, 1e-4 * usual)
               : 0;
-      setup += Math.max(0, small - (1 - setupWeight) * best.setupCost(t));
+      setup +=
+          Math.max(
+              0,
+              small
+                  - (1 - setupWeight)
+                      * (best.isSequenced() ? best.usualSetupCost() : best.setupCost(t)));
       unit += (least - small) / usual;
     }
     lots.setSource(0, t + item.lead(), setup, unit);

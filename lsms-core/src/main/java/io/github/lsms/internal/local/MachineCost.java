@@ -9,6 +9,11 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.PowerCurve;
 import io.github.lsms.model.PowerPoint;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +30,15 @@ final class MachineCost {
   /** A load up to this is what rounding has left of none. */
   private final double noLoad;
 
+  /**
+   * The measured unit times from the fastest up to the one that takes the least energy beyond
+   * idling.
+   */
+  private final double[] worthwhile;
+
+  /** For each of those, the kWh of a further unit as the speed rises to it. */
+  private final double[] marginalKWh;
+
   /** They take the place of its own costs. */
   @Nullable Prices prices;
 
@@ -37,6 +51,21 @@ final class MachineCost {
     overtimeCost = machine.overtimeCost();
     idlePower = machine.idlePower();
     power = machine.power().orElse(null);
+    List<PowerPoint> hull = power == null ? List.of() : power.hull();
+    ToDoubleFunction<PowerPoint> extra =
+        point -> point.kWhPerUnit() - idlePower * point.unitTime() / 60;
+    int count =
+        hull.stream().min(Comparator.comparingDouble(extra)).map(hull::indexOf).orElse(-1) + 1;
+    worthwhile = hull.stream().limit(count).mapToDouble(PowerPoint::unitTime).toArray();
+    marginalKWh = new double[count];
+    Arrays.setAll(
+        marginalKWh,
+        k ->
+            k + 1 == count
+                ? extra.applyAsDouble(hull.get(k))
+                : (hull.get(k).kW() - hull.get(k + 1).kW())
+                    / 60
+                    / (1 / worthwhile[k] - 1 / worthwhile[k + 1]));
     noLoad =
         10
             * Noise.ROUNDING
@@ -49,8 +78,12 @@ final class MachineCost {
 
   /** The minutes that are lacking at full speed and with all overtime, or 0. */
   double overrun(int period, double load, double setups) {
-    double lacking = load * fastest + setups - resource.mostMinutes(period);
+    double lacking = lacking(period, load, setups);
     return lacking > noLoad * fastest ? lacking : 0;
+  }
+
+  double lacking(int period, double load, double setups) {
+    return load * fastest + setups - resource.mostMinutes(period);
   }
 
   /** Each minute of overrun adds a penalty. */
@@ -75,6 +108,31 @@ final class MachineCost {
       cost += rate * (hurry < slowest - fastest ? hurry : slowest - fastest);
     }
     return cost + overtimeCost * overtime;
+  }
+
+  boolean hasSpeeds() {
+    return fastest < slowest;
+  }
+
+  boolean isMetered() {
+    return power != null;
+  }
+
+  /** What a further unit of load costs in a period, at one of its measured speeds. */
+  double anyMarginalCost(int period, RandomGenerator random) {
+    return instance.energyCost(period) * marginalKWh[random.nextInt(marginalKWh.length)];
+  }
+
+  /**
+   * The fastest measured speed at which a further unit costs no more than a price; infinite if
+   * there is none.
+   */
+  double unitTimeAt(int period, double price) {
+    int k = 0;
+    while (k < worthwhile.length && instance.energyCost(period) * marginalKWh[k] > price) {
+      k++;
+    }
+    return k < worthwhile.length ? worthwhile[k] : Double.POSITIVE_INFINITY;
   }
 
   double kWh(int period, double load, double setups) {
@@ -104,6 +162,10 @@ final class MachineCost {
     double limit =
         Math.max(fastest, Math.min(slowest, (resource.mostMinutes(period) - setups) / load));
     double best = Math.max(fastest, Math.min(limit, (resource.capacity(period) - setups) / load));
+    double thriftiest = worthwhile[worthwhile.length - 1];
+    if (best >= thriftiest || best == limit) {
+      return Math.min(best, thriftiest);
+    }
     double least = meteredCost(period, load, setups, best);
     for (PowerPoint point : requireNonNull(power).hull()) {
       double unitTime = Math.min(limit, point.unitTime());

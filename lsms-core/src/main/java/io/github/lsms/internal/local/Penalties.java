@@ -1,5 +1,6 @@
 package io.github.lsms.internal.local;
 
+import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
@@ -20,6 +21,9 @@ final class Penalties {
   private static final double LEAST = 0.02;
   static final double MOST = 1e6;
 
+  /** A run that makes nothing of its least counts as so many stakes. */
+  private static final double RUN = 10;
+
   private final WorkingPlan plan;
 
   /** For each limit, about what it costs to do without a unit of it. */
@@ -35,12 +39,16 @@ final class Penalties {
       Machine machine = resource.machine();
       double money = 0;
       double minutes = 0;
+      Changeovers changeovers = resource.changeovers();
+      int slot = 0;
       for (Operation operation : resource.operations()) {
         Item item = operation.item();
         money += stakes[item.index()];
         minutes +=
             demands.get(item.index()).size() * item.product().work(machine) * machine.minUnitTime()
-                + item.product().setupTime(machine);
+                + (changeovers == null
+                    ? item.product().setupTime(machine)
+                    : changeovers.usualMinutes(slot++));
       }
       usual[resource.index()] =
           (minutes > 0 ? money / minutes : 1)
@@ -48,6 +56,16 @@ final class Penalties {
       kWh += plan.machines[resource.index()].kWh(1, minutes / machine.minUnitTime(), 0);
     }
     Arrays.fill(usual, plan.machines.length, usual.length, allMoney / allUnits);
+    for (WorkingSequence list : plan.lists) {
+      if (list.runLimit >= 0) {
+        usual[list.runLimit] =
+            RUN
+                * list.machine.resource().operations().stream()
+                    .mapToDouble(operation -> stakes[operation.item().index()])
+                    .average()
+                    .orElseThrow();
+      }
+    }
     if (plan.energy >= 0 && kWh > 0) {
       usual[plan.energy] = allMoney / kWh;
     }

@@ -28,7 +28,7 @@ public final class Restoration {
   private Restoration(Network network, Start start, double slack) {
     this.slack = slack;
     plan = new WorkingPlan(network, network.demands());
-    double[] stakes = Annealing.stakes(network, network.demands());
+    double[] stakes = plan.stakes;
     new Penalties(plan, network.demands(), stakes).harden(Penalties.MOST);
     anchors =
         new Anchors(

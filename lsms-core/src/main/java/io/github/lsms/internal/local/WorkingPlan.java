@@ -1,6 +1,7 @@
 package io.github.lsms.internal.local;
 
 import io.github.lsms.internal.lagrangian.Prices;
+import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The plan that a local search changes. It keeps the lot rules and the stores' minimums, but may
- * exceed a <i>limit</i>: a machine's minutes, the room for stock or WIP, the energy, or a product's
- * own stock. Each limit has a penalty in each period.
+ * exceed a <i>limit</i>: a machine's minutes, the room for stock or WIP, the energy, a product's
+ * own stock, or the least runs of a machine. Each limit has a penalty in each period.
  *
  * <p>All numbers stand in one array, so that a change is undone by its places. The methods that
  * take no period give the place of a row's period 0.
@@ -30,8 +31,17 @@ final class WorkingPlan {
   final double[] values;
   final MachineCost[] machines;
 
+  /** By machine, for those that have sequences. */
+  final @Nullable WorkingSequence[] sequences;
+
+  /** The same with no gaps. */
+  final List<WorkingSequence> lists = new ArrayList<>();
+
   /** For each item, a quantity that is only rounding. */
   final double[] noise;
+
+  /** For each item, about what it costs to move a lot by a period. */
+  final double[] stakes;
 
   /** For each item, the limit on its kind of store and its own one; -1 for none. */
   final int[] sharedStore;
@@ -74,9 +84,27 @@ final class WorkingPlan {
         demands.stream()
             .mapToDouble(demand -> 10 * Noise.ROUNDING * periods * demand.size())
             .toArray();
+    stakes = Annealing.stakes(network, demands);
     firstItem = network.operations().size();
     firstLimit = firstItem + 3 * network.items().size();
-    values = new double[(firstLimit + 2 * limits()) * stride];
+    int[] runLimits =
+        network.changeovers().stream()
+            .mapToInt(
+                machine ->
+                    addLimit(
+                        Optional.of(Series.constant(0))
+                            .filter(none -> WorkingSequence.hasLeastRuns(machine))))
+            .toArray();
+    int size = (firstLimit + 2 * limits()) * stride;
+    sequences = new WorkingSequence[machines.length];
+    for (Changeovers machine : network.changeovers()) {
+      WorkingSequence list =
+          new WorkingSequence(machine, periods, size, runLimits[lists.size()], this::lot);
+      sequences[list.index] = list;
+      lists.add(list);
+      size = list.end();
+    }
+    values = new double[size];
     room = new double[limits() * stride];
     penalties = new double[room.length];
     for (int limit = machines.length; limit < limits(); limit++) {
@@ -110,6 +138,13 @@ final class WorkingPlan {
   /** Takes back every lot and every lost sale. */
   void clear() {
     Arrays.fill(values, 0);
+    for (WorkingSequence list : lists) {
+      list.clear(values);
+      if (list.machine.openingRun() > 0) {
+        values[list.lackPlace(list.head)] = 1;
+        values[use(list.runLimit) + 1] = 1;
+      }
+    }
     for (Item item : network.items()) {
       double net = item.opening();
       for (int t = 1; t <= periods; t++) {
@@ -165,6 +200,12 @@ final class WorkingPlan {
     return use(machine) + stride;
   }
 
+  /** What a machine has left at full speed and with all overtime; negative if it is overrun. */
+  double spareMinutes(int machine, int period) {
+    return -machines[machine].lacking(
+        period, values[use(machine) + period], values[setupMinutes(machine) + period]);
+  }
+
   double penalty(int limit, int period) {
     return penalties[limit * stride + period];
   }
@@ -206,6 +247,11 @@ final class WorkingPlan {
     for (Item item : network.items()) {
       for (int t = 1; t <= periods && item.mayBeLost(); t++) {
         schedule.setLost(item, t, values[lost(item) + t]);
+      }
+    }
+    for (WorkingSequence list : lists) {
+      for (int t = 1; t <= periods; t++) {
+        schedule.setSequence(list.machine, t, list.slots(t));
       }
     }
     return schedule;

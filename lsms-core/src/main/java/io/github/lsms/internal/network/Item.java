@@ -218,6 +218,24 @@ public final class Item {
     return minLot;
   }
 
+  /** The same for a whole run, on machines that keep their setups too. */
+  public double leastRun() {
+    return choices.stream()
+        .mapToDouble(
+            choice ->
+                choice.stream()
+                    .mapToDouble(
+                        operation ->
+                            operation.resources().stream()
+                                .mapToDouble(resource -> product.minLot(resource.machine()))
+                                .max()
+                                .orElse(minLot))
+                    .min()
+                    .orElseThrow())
+        .max()
+        .orElseThrow();
+  }
+
   /** Each lot is a whole number of this, unless it is 0. */
   public double multiple() {
     return multiple;
