@@ -41,6 +41,7 @@ public final class Annealing {
   private static final double GROWTH = 1.2;
 
   private static final double DECAY = 0.98;
+
   private static final double EARLY = 0.6;
 
   /** Changing a lot of the caller's earlier plan must save this share of what is at stake in it. */
@@ -88,13 +89,18 @@ public final class Annealing {
   private double startCost = Double.POSITIVE_INFINITY;
 
   public Annealing(Network network) {
+    this(network, 0);
+  }
+
+  /** Each seed draws other moves. */
+  public Annealing(Network network, long seed) {
     this.network = network;
     List<EchelonDemand> demands = network.demands();
-    stakes = stakes(network, demands);
     plan = new WorkingPlan(network, demands);
+    stakes = plan.stakes;
     construction = new Construction(plan, demands);
     penalties = new Penalties(plan, demands, stakes);
-    sweeps = new Sweeps(plan, stakes);
+    sweeps = new Sweeps(plan, seed);
   }
 
   /**
@@ -108,7 +114,7 @@ public final class Annealing {
                 item ->
                     item.holdingCost() * demands.get(item.index()).mean()
                         + item.choices().stream()
-                                .mapToDouble(choice -> choice.get(0).setupCost(1))
+                                .mapToDouble(choice -> choice.get(0).usualSetupCost())
                                 .sum()
                             / 2)
             .toArray();
@@ -199,6 +205,15 @@ public final class Annealing {
     return found.cost();
   }
 
+  /** Goes on for about the work of a search's turn, through any number of cycles. */
+  public void takeTurn(Search search) {
+    for (long start = sweeps.work(), left = search.work();
+        left > 0 && !search.best().isSettled();
+        left = search.work() - (sweeps.work() - start) * WORK_PER_NUMBER) {
+      advance(search, left);
+    }
+  }
+
   /** Goes on for about so much work, or until a cycle has ended. */
   public void advance(Search search, long work) {
     long start = sweeps.work();
@@ -206,6 +221,7 @@ public final class Annealing {
       search.clock().check();
       if (swept < length) {
         sweeps.all(hot * (1 - ++swept / (double) length), search.threads(), search.clock());
+
         penalties.adapt(GROWTH, swept < EARLY * length ? DECAY : 1);
       } else if (!mend(search)) {
         endCycle(search);
@@ -222,6 +238,7 @@ public final class Annealing {
     Incumbent best = search.best();
     double before = best.cost();
     double cost = offer(search);
+    cost = sweeps.reorder(length, search.clock()) ? offer(search) : cost;
     cyclesInVain = best.cost() < before ? 0 : cyclesInVain + 1;
     hot = cost <= startCost ? Math.min(HOT, 2 * hot) : hot * COOLER;
     if (best.cost() < cost) {
@@ -230,6 +247,16 @@ public final class Annealing {
     startCost = best.cost();
     length = Math.max(length, 2 * length);
     swept = 0;
+  }
+
+  /** Starts from the search's best plan, with cycles of three quarters of another's length. */
+  public void join(Annealing other, Search search) {
+    plan.anchors = other.plan.anchors;
+    construction.follow(Schedule.of(network, search.best().solution().plan()), search.clock());
+    penalties.harden(1);
+    startCost = search.best().cost();
+    hot = other.hot;
+    length = Math.max(FIRST_SWEEPS, 3 * (other.length / 4));
   }
 
   /** The sweeps of the current cycle. */

@@ -1,11 +1,14 @@
 package io.github.lsms.internal.local;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Resource;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a change around one lot, and keeps it if it costs less than a threshold. */
 final class Moves {
@@ -21,6 +24,7 @@ final class Moves {
 
   private static final int EJECTABLE = 3;
 
+  private final @Nullable SequenceMoves sequences;
   private long checkedWork;
 
   Moves(WorkingPlan plan, long seed) {
@@ -28,6 +32,7 @@ final class Moves {
     cascade = new Cascade(plan);
     change = cascade.change;
     random = new SplittableRandom(seed);
+    sequences = plan.lists.isEmpty() ? null : new SequenceMoves(plan, cascade, random);
   }
 
   /** The item has a lot in the period. A worse plan is taken with Metropolis's probability. */
@@ -35,6 +40,19 @@ final class Moves {
     if (change.work() > checkedWork + WORK_PER_CHECK) {
       checkedWork = change.work();
       clock.check();
+    }
+    if (sequences != null) {
+      Operation operation = anyRunning(item, period);
+      double threshold = temperature * random.nextExponential();
+      if (operation.isSequenced()
+          && sequences.attempt(
+              operation,
+              period,
+              threshold,
+              temperature > 0 ? plan.stakes[item.index()] : Double.POSITIVE_INFINITY)) {
+        mendAndDecide(threshold);
+        return;
+      }
     }
     // Each kind of move has its percentage of the draws.
     int kind = random.nextInt(100);
@@ -55,6 +73,37 @@ final class Moves {
       fit(item, period);
     }
     decide(temperature);
+  }
+
+  private Operation anyRunning(Item item, int period) {
+    List<Operation> choice =
+        item.choices().get(item.choices().size() == 1 ? 0 : random.nextInt(item.choices().size()));
+    Operation drawn = choice.get(choice.size() == 1 ? 0 : random.nextInt(choice.size()));
+    return plan.values[plan.lot(drawn) + period] > 0 ? drawn : cascade.running(choice, period);
+  }
+
+  /** Tries a new order for a whole machine, and returns what that would add to the cost. */
+  double attemptOrder(WorkingSequence list, long work, Clock clock) {
+    if (!requireNonNull(sequences).reorder(list, work, clock)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    cascade.finish();
+    double cost = change.cost();
+    decide(0);
+    return cost;
+  }
+
+  /** Tries to bring a run that begins at a node up to its least, or to do without it. */
+  void attemptOnRun(WorkingSequence list, int first, Clock clock) {
+    if (random.nextInt(3) == 0 || (first == list.head)) {
+      requireNonNull(sequences).lengthen(list, first);
+      decide(0);
+    } else if (list.lot(first) == 0) {
+      change.links.unlink(list, first);
+      decide(0);
+    } else if (cascade.made(list.operation(first).item(), list.period(first)) > 0) {
+      attempt(list.operation(first).item(), list.period(first), 0, clock);
+    }
   }
 
   /** Tries to lose or to serve the demand of any period. */
@@ -87,7 +136,23 @@ final class Moves {
   }
 
   private void decide(double temperature) {
+    mendAndDecide(temperature > 0 ? temperature * random.nextExponential() : 0);
+  }
+
+  private void mendAndDecide(double threshold) {
     cascade.finish();
+    for (int k = 0;
+        k < EJECTIONS
+            && sequences != null
+            && change.cost() > threshold
+            && !change.hasFailed()
+            && change.links.shortMachine != null;
+        k++) {
+      WorkingSequence list = change.links.shortMachine;
+      change.links.shortMachine = null;
+      sequences.lengthen(list, change.links.shortRun);
+      cascade.finish();
+    }
     for (int k = 0;
         k < EJECTIONS
             && change.overrunMachine != Cascade.NONE
@@ -96,8 +161,7 @@ final class Moves {
         k++) {
       eject();
     }
-    double cost = change.cost();
-    if (cost <= 0 || (cost < 20 * temperature && cost < temperature * random.nextExponential())) {
+    if (change.cost() <= threshold) {
 
       change.keep();
     } else {
@@ -110,6 +174,13 @@ final class Moves {
     int m = change.overrunMachine;
     int period = change.overrunPeriod;
     change.overrunMachine = Cascade.NONE;
+    if (sequences != null
+        && plan.excess(m, period) > 0
+        && random.nextBoolean()
+        && sequences.spread(m, period)) {
+      cascade.finish();
+      return;
+    }
     Resource resource = plan.network.resources().get(m);
     double load = plan.excess(m, period) / resource.machine().minUnitTime();
     List<Operation> operations = resource.operations();
@@ -260,10 +331,21 @@ final class Moves {
     int m = operation.machine(step);
     double setups =
         plan.values[plan.setupMinutes(m) + period]
-            + (plan.values[plan.lot(operation) + period] > 0 ? 0 : operation.setupTime(step));
+            + (plan.values[plan.lot(operation) + period] > 0
+                ? 0
+                : setupMinutes(operation, step, period));
     return (plan.machines[m].kink(random.nextInt(3), period, setups)
             - plan.values[plan.use(m) + period])
         / operation.work(step);
+  }
+
+  private double setupMinutes(Operation operation, int step, int period) {
+    WorkingSequence list = plan.sequences[operation.machine(step)];
+    if (list == null) {
+      return operation.setupTime(step);
+    }
+    change.links.price(list, list.node(operation.slot(step), period), Double.POSITIVE_INFINITY);
+    return change.links.addedMinutes;
   }
 
   /** Gives an alternate a lot, or as much of it as fits the one machine or the other. */

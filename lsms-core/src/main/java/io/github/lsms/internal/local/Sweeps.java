@@ -28,7 +28,16 @@ final class Sweeps {
 
   private static final double OLD_HEAT = 0.1;
 
+  /**
+   * A beam gets so many states for each sweep of the cycle before it, until it has failed so often
+   * in a row.
+   */
+  private static final int BEAM_WORK = 4;
+
+  private static final int PATIENT_ORDERS = 4;
+
   private final WorkingPlan plan;
+  private final int[] ordersInVain;
   private final double[] stakes;
   private final Moves early;
   private final Moves late;
@@ -36,11 +45,12 @@ final class Sweeps {
   /** For each limit, the items whose lots can use it. */
   private final List<List<Item>> users = new ArrayList<>();
 
-  Sweeps(WorkingPlan plan, double[] stakes) {
+  Sweeps(WorkingPlan plan, long seed) {
+    ordersInVain = new int[plan.machines.length];
     this.plan = plan;
-    this.stakes = stakes;
-    early = new Moves(plan, 2);
-    late = new Moves(plan, 3);
+    stakes = plan.stakes;
+    early = new Moves(plan, 2 + 2 * seed);
+    late = new Moves(plan, 3 + 2 * seed);
     IntStream.range(0, plan.limits()).forEach(limit -> users.add(new ArrayList<>()));
     plan.network
         .resources()
@@ -64,7 +74,9 @@ final class Sweeps {
   /** Tries a move on each lot. The temperature is a share of each item's stake. */
   void all(double temperature, int threads, Clock clock) {
     int periods = plan.periods;
-    if (periods < SHORTEST_HALVED || (long) stakes.length * periods < HALVED_CELLS) {
+    if (periods < SHORTEST_HALVED
+        || !plan.lists.isEmpty()
+        || (long) stakes.length * periods < HALVED_CELLS) {
       within(early, 1, periods + 1, temperature, clock);
       return;
     }
@@ -115,6 +127,7 @@ final class Sweeps {
   void atBrokenLimits(Clock clock) {
     early.cascade.first = 1;
     early.cascade.last = plan.periods + 1;
+    plan.lists.forEach(list -> atShortRuns(list, clock));
     for (int limit = 0; limit < plan.limits(); limit++) {
       List<Item> items = users.get(limit);
       for (int t = 1; t <= plan.periods && !items.isEmpty(); t++) {
@@ -127,6 +140,38 @@ final class Sweeps {
           if (lot != Cascade.NONE) {
             attemptAbove(item, lot, clock);
           }
+        }
+      }
+    }
+  }
+
+  /**
+   * Orders each machine anew, with about the work of so many sweeps. Returns whether the plan
+   * changed.
+   */
+  boolean reorder(int sweeps, Clock clock) {
+    boolean changed = false;
+    for (WorkingSequence list : plan.lists) {
+      if (list.keeps && ordersInVain[list.index] < PATIENT_ORDERS) {
+        double cost =
+            early.attemptOrder(
+                list, (long) BEAM_WORK * sweeps * list.machine.slots() * plan.periods, clock);
+        ordersInVain[list.index] = cost <= 0 ? 0 : ordersInVain[list.index] + 1;
+        changed |= cost < 0;
+      }
+    }
+    return changed;
+  }
+
+  private void atShortRuns(WorkingSequence list, Clock clock) {
+    for (int t = 1; t <= plan.periods && list.runLimit >= 0; t++) {
+      for (int k = 0; k < TRIES * TRIES && plan.excess(list.runLimit, t) > 0; k++) {
+        int node = t == 1 ? list.head : list.firstFrom(t);
+        while (list.period(node) <= t && list.lack(node) == 0) {
+          node = list.next(node);
+        }
+        if (list.period(node) <= t) {
+          early.attemptOnRun(list, node, clock);
         }
       }
     }
