@@ -58,7 +58,8 @@ public final class FixAndOptimize {
   private final Random random;
   private final Coverage coverage;
   private double size = FIRST_SIZE;
-  private double partWork = PART_WORK;
+  private final long leastWork;
+  private double partWork;
 
   /** The decisions that have been opened since the last gain. */
   private double inVain;
@@ -73,6 +74,8 @@ public final class FixAndOptimize {
     this.subproblems = subproblems;
     neighbourhoods = subproblems.neighbourhoods();
     this.solver = solver;
+    leastWork = PART_WORK * neighbourhoods.breadth() * neighbourhoods.breadth();
+    partWork = leastWork;
     random = new Random(seed);
     coverage = new Coverage(formulation.columns());
   }
@@ -133,7 +136,7 @@ public final class FixAndOptimize {
       for (int f = 0; f < FORBIDDEN_SETUPS && used.length > 0; f++) {
         problem.forbid(used[random.nextInt(used.length)]);
       }
-      SubMip.Found found = problem.search(true, kicked.tolerance(), PART_WORK / 2, solver);
+      SubMip.Found found = problem.search(true, kicked.tolerance(), leastWork / 2, solver);
       kickWork += found.work();
       found.point().map(space::solutionOf).ifPresent(kicked::moveTo);
     }

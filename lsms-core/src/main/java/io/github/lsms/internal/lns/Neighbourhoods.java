@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +31,7 @@ public final class Neighbourhoods {
   private static final int FREE_COLUMNS = 1200;
 
   private static final int MARGIN_PERIODS = 3;
+  private static final int FAMILY_BREADTH = 5;
 
   /**
    * With alternates: the share of parts that open few machines of a step, and of those steps that
@@ -50,6 +52,9 @@ public final class Neighbourhoods {
   private final BitSet decisions = new BitSet();
   private final boolean hasChoices;
   private final boolean hasBill;
+
+  /** Whether several products share a setup. */
+  private final boolean hasFamilies;
 
   /** The decisions that are open, and the products and periods whose other columns are. */
   record Part(BitSet decisions, BitSet products, int first, int last) {}
@@ -75,6 +80,23 @@ public final class Neighbourhoods {
           .filter(column -> column != LinearModel.NONE)
           .forEach(decisions::set);
     }
+    hasFamilies =
+        lots.stream()
+            .mapToInt(each -> each.setup(1))
+            .filter(formulation::isInSequence)
+            .boxed()
+            .collect(Collectors.groupingBy(column -> column, Collectors.counting()))
+            .values()
+            .stream()
+            .anyMatch(count -> count > 1);
+  }
+
+  /**
+   * How many times the usual columns a part has. A family's setup changes only if all its products
+   * and their parts can follow.
+   */
+  int breadth() {
+    return hasFamilies ? FAMILY_BREADTH : 1;
   }
 
   private static List<Integer> productsOf(List<Item.Link> links) {
@@ -108,6 +130,7 @@ public final class Neighbourhoods {
     // The square favours many products over few periods, which improve a plan sooner.
     double stretch = StrictMath.pow(random.nextDouble(), 2);
     int length = (int) Math.round(shortest * StrictMath.pow(1.3 * longest / shortest, stretch));
+    length = hasFamilies && random.nextInt(4) > 0 ? 3 + random.nextInt(2) : length;
     length = Math.min(periods, Math.max(length, (size + lots.size() - 1) / lots.size()));
     int last =
         upTo > 0 ? upTo + random.nextInt(1 + length / 2) : 1 + length / 2 + random.nextInt(periods);
@@ -135,6 +158,14 @@ public final class Neighbourhoods {
       }
       products.set(each.item().productIndex());
       parts.get(each.item().productIndex()).forEach(products::set);
+    }
+    for (int k = 0; k < lots.size() && hasFamilies; k++) {
+      LotColumns each = lots.get(k);
+      if (IntStream.rangeClosed(first, last)
+          .map(each::setup)
+          .anyMatch(column -> column != LinearModel.NONE && open.get(column))) {
+        products.set(each.item().productIndex());
+      }
     }
     return padded(open, products, first, last, random);
   }
@@ -168,12 +199,13 @@ public final class Neighbourhoods {
     if (formulation.columns() <= FREE_COLUMNS) {
       return new Part(open, quantities().products(), 1, formulation.periods());
     }
-    int from = Math.max(1, first - MARGIN_PERIODS);
-    int to = Math.min(formulation.periods(), last + MARGIN_PERIODS);
+    int margin = hasFamilies ? 2 + random.nextInt(MARGIN_PERIODS + 1) : MARGIN_PERIODS;
+    int from = Math.max(1, first - margin);
+    int to = Math.min(formulation.periods(), last + margin);
     double each =
         formulation.columns() * (to - from + 1.0) / formulation.periods() / byProduct.size();
     for (int product : shuffledProducts(random)) {
-      if (products.cardinality() * each < FREE_COLUMNS) {
+      if (products.cardinality() * each < FREE_COLUMNS * breadth()) {
         products.set(product);
       }
     }
