@@ -36,5 +36,8 @@ public final class Thresholds {
   /** With more than this in each period, even windows of a linear program are slow. */
   public static final long WIDE = 200;
 
+  /** With more products on a machine, annealing orders them far better than fix-and-optimize. */
+  public static final long PAIRED_PRODUCTS = 12;
+
   private Thresholds() {}
 }

@@ -42,6 +42,7 @@ final class ProgramSteps {
   private @Nullable Repair repair;
   private @Nullable TreeProof proof;
   private int skippedProofs;
+  private double descended = Double.POSITIVE_INFINITY;
   private long backendNodes = 1;
 
   /** As they were when the round began. */
@@ -131,8 +132,14 @@ final class ProgramSteps {
     return search.work() == Search.NO_LIMIT ? MixedSolve.NO_LIMIT : search.work() / NODE_WORK;
   }
 
-  void descend() {
-    improvers.get(0).descend(best);
+  void descend(Search search) {
+    improvers.get(0).descend(search.best());
+    descended = search.best().cost();
+  }
+
+  /** Whether the best plan has changed since the last descent. */
+  boolean isDescentDue() {
+    return best.cost() < descended;
   }
 
   boolean isTreeFinished() {

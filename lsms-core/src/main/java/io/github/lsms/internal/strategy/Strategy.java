@@ -89,6 +89,9 @@ public final class Strategy implements AutoCloseable {
   /** Annealing makes way for fix-and-optimize after so many cycles in vain. */
   private static final int PATIENT_CYCLES = 3;
 
+  /** With sequences the relaxation seldom proves a plan, so it has only one of so many rounds. */
+  private static final int RELAXATION_EVERY = 12;
+
   private final Search search;
   private final Incumbent best;
   private final Notes notes;
@@ -103,9 +106,11 @@ public final class Strategy implements AutoCloseable {
   private final Lazy<Sp1Steps> sp1;
   private final Lazy<LagrangianSteps> dual;
   private final Lazy<Annealing> annealing;
+  private final Lazy<Annealing> secondAnnealing;
   private final Lazy<ProgramSteps> program;
   private final Lazy<Boolean> sp1IsSlow;
   private final Lazy<Boolean> flows;
+  private int relaxationsPutOff;
   private Optional<Start> start = Optional.empty();
 
   /** For a plant's least cost. The scaling is used if SP1 can state the plant. */
@@ -150,6 +155,13 @@ public final class Strategy implements AutoCloseable {
                         : new Formulation(network, Objective.COST, search.clock()),
                     search));
     annealing = new Lazy<>(() -> new Annealing(network));
+    secondAnnealing =
+        new Lazy<>(
+            () -> {
+              Annealing second = new Annealing(network, 1);
+              second.join(annealing.get(), search);
+              return second;
+            });
     flows = new Lazy<>(() -> size > Thresholds.ONE_SP1 && GradientProjection.suits(network));
     sp1IsSlow =
         new Lazy<>(
@@ -232,7 +244,7 @@ public final class Strategy implements AutoCloseable {
             .when(() -> inTree && program.get().isRelaxed()),
         mixed("first plan from the backend", ProgramSteps::findOnBackend)
             .when(() -> !inTree && !best.hasSolution()),
-        mixed("descent", (steps, now) -> steps.descend())
+        mixed("descent", ProgramSteps::descend)
             .when(() -> best.hasSolution() && search.network().hasSpeedPenalty()),
         Step.of(Rounds.NAME, NETWORKS, now -> new Rounds(turns()).run(now)),
         // Where the tree ends at the limit of its precision, the backend has the last word.
@@ -249,8 +261,10 @@ public final class Strategy implements AutoCloseable {
   /** The steps that can go on for ever. Each round takes the first two that are due. */
   private List<Step> turns() {
     BooleanSupplier open = () -> !sp1.get().isSearched();
-    BooleanSupplier improves = () -> best.hasSolution() && !program.get().isStuck();
-    BooleanSupplier wanders = () -> best.hasSolution() && program.get().isStuck();
+    BooleanSupplier improves =
+        () -> best.hasSolution() && !hasWidePairs() && !program.get().isStuck();
+    BooleanSupplier wanders =
+        () -> best.hasSolution() && !hasWidePairs() && program.get().isStuck();
     return List.of(
         paper("order multipliers", () -> dual.get().priceOrders(search))
             .when(open)
@@ -268,13 +282,15 @@ public final class Strategy implements AutoCloseable {
                 () ->
                     relaxes()
                         && (!wholePlant || !dual.get().isRising())
-                        && !program.get().relaxation().isFinished())
-            .lasting(LP_WORK * size * size),
+                        && !program.get().relaxation().isFinished()
+                        && (!isSequenced() || ++relaxationsPutOff % RELAXATION_EVERY == 0))
+            .lasting(LP_WORK * size * Math.min(size, isSequenced() ? Thresholds.QUICK_ROOT : size)),
         direct("lots at prices", now -> Annealing.fitLotsAt(dual.get().takeSettledPrices(), now))
             .when(
                 () ->
                     goesOnDirectly()
                         && start.isEmpty()
+                        && !isSequenced()
                         && !flows.get()
                         && !search.network().rules().contains(Rule.COMPONENTS)
                         && dual.get().hasSettledAnew())
@@ -288,18 +304,31 @@ public final class Strategy implements AutoCloseable {
                     dual.get().goOnFlowing(now).ifPresent(lots -> annealing.get().adopt(lots, now)))
             .when(() -> dual.get().isFlowing())
             .sideBySide(),
-        direct("annealing", now -> annealing.get().advance(now, now.work()))
+        direct("annealing", now -> annealing.get().takeTurn(now))
             .when(
                 () ->
-                    goesOnDirectly()
+                    (goesOnDirectly() || isSequenced())
                         && !dual.get().isFlowing()
-                        && (!usesProgram() || annealing.get().cyclesInVain() < PATIENT_CYCLES))
+                        && (!usesProgram()
+                            || hasWidePairs()
+                            || annealing.get().cyclesInVain() < PATIENT_CYCLES))
             .sideBySide(),
+        turn("descent", ProgramSteps::descend)
+            .when(() -> isSequenced() && best.hasSolution() && program.get().isDescentDue()),
         turn("backend's search", ProgramSteps::boundOnBackend)
             .when(() -> program.get().isBackendDue())
             .lasting(BACKEND_WORK),
         turn("branch and cut", ProgramSteps::prove).when(() -> program.get().isProofDue()),
         turn("repair", ProgramSteps::goOnRepairing).when(() -> program.get().isRepairDue()),
+        direct("annealing", now -> secondAnnealing.get().takeTurn(now))
+            .when(
+                () ->
+                    isSequenced()
+                        && best.hasSolution()
+                        && !dual.get().isFlowing()
+                        && (!usesProgram() || hasWidePairs() || program.get().isStuck()))
+            .when(() -> secondAnnealing.get().length() > 0)
+            .sideBySide(),
         turn("fix-and-optimize", (steps, now) -> steps.improve(now, false)).when(improves),
         turn("fix-and-optimize", (steps, now) -> steps.improve(now, true)).when(improves),
         turn("perturbation", (steps, now) -> steps.wander(now, false)).when(wanders),
@@ -321,12 +350,20 @@ public final class Strategy implements AutoCloseable {
 
   /** A step on the network itself, for a plant that SP1 cannot state. */
   private Step direct(String name, Consumer<Search> work) {
-    return Step.of(name, NETWORKS, work)
-        .when(
-            wholePlant
-                && !onSp1
-                && size >= Thresholds.TINY
-                && search.network().changeovers().isEmpty());
+    return Step.of(name, NETWORKS, work).when(wholePlant && !onSp1 && size >= Thresholds.TINY);
+  }
+
+  private boolean isSequenced() {
+    return !search.network().changeovers().isEmpty();
+  }
+
+  /** A part of such a machine's program is too large to be searched quickly. */
+  private boolean hasWidePairs() {
+    return wholePlant
+        && !inTree
+        && search.network().changeovers().stream()
+            .anyMatch(
+                machine -> machine.needsPairs() && machine.slots() > Thresholds.PAIRED_PRODUCTS);
   }
 
   private boolean goesOnDirectly() {
@@ -348,8 +385,8 @@ public final class Strategy implements AutoCloseable {
   /** With components, the machines' cuts lift the relaxation well above the dual. */
   private boolean relaxes() {
     return !inTree
-        && size <= Thresholds.ONE_SP1
-        && search.network().rules().contains(Rule.COMPONENTS);
+        && (isSequenced()
+            || (size <= Thresholds.ONE_SP1 && search.network().rules().contains(Rule.COMPONENTS)));
   }
 
   private boolean pricesOrders() {
