@@ -101,6 +101,10 @@ public final class Annealing {
     construction = new Construction(plan, demands);
     penalties = new Penalties(plan, demands, stakes);
     sweeps = new Sweeps(plan, seed);
+    if (!plan.lists.isEmpty()) {
+      // A family's lots cost nothing beside each other, and would pile up in a few periods.
+      penalties.harden(HARD);
+    }
   }
 
   /**
@@ -239,6 +243,7 @@ public final class Annealing {
     double before = best.cost();
     double cost = offer(search);
     cost = sweeps.reorder(length, search.clock()) ? offer(search) : cost;
+
     cyclesInVain = best.cost() < before ? 0 : cyclesInVain + 1;
     hot = cost <= startCost ? Math.min(HOT, 2 * hot) : hot * COOLER;
     if (best.cost() < cost) {

@@ -101,10 +101,40 @@ final class Cascade {
   /** The least that the lot rules let move between two periods, if at least so much must. */
   double atLeast(Item item, int from, int to, double wanted) {
     double noise = plan.noise[item.index()];
-    double units =
-        roundUp(item, made(item, to) > 0 || wanted > item.minLot() ? wanted : item.minLot());
+    double units = roundUp(item, Math.max(wanted, leastAdded(item, to)));
     double left = made(item, from) - units;
-    return left < item.minLot() - noise || left <= noise ? made(item, from) : units;
+    return left <= noise || left < leastKept(item, from) - noise ? made(item, from) : units;
+  }
+
+  private boolean heedsRuns(Item item) {
+    return item.leastRun() > item.minLot() && !change.links.ignoresLeastRuns;
+  }
+
+  /** A new lot that is next to another may become part of its run. */
+  private double leastAdded(Item item, int period) {
+    if (made(item, period) > 0) {
+      return 0;
+    }
+    return heedsRuns(item)
+            && values[plan.made(item) + period - 1] + values[plan.made(item) + period + 1] == 0
+        ? item.leastRun()
+        : item.minLot();
+  }
+
+  /** What must stay of a lot, unless all of it goes. */
+  private double leastKept(Item item, int period) {
+    double least = item.minLot();
+    for (int c = 0; c < item.choices().size() && heedsRuns(item) && period != never(item); c++) {
+      Operation operation = running(item.choices().get(c), period);
+      for (int k = 0; k < operation.steps(); k++) {
+        WorkingSequence list = plan.sequences[operation.machine(k)];
+        if (list != null && list.runLimit >= 0 && list.has(list.node(operation.slot(k), period))) {
+          int node = list.node(operation.slot(k), period);
+          least = Math.max(least, list.owed(node));
+        }
+      }
+    }
+    return least;
   }
 
   double roundUp(Item item, double units) {
@@ -121,12 +151,12 @@ final class Cascade {
     if (allowed >= lot - noise) {
       return lot;
     }
-    double units = allowed < lot - item.minLot() ? allowed : lot - item.minLot();
+    double units = allowed > noise ? Math.min(allowed, lot - leastKept(item, from)) : 0;
     units =
         item.multiple() > 0
             ? item.multiple() * Math.floor((units + noise) / item.multiple())
             : units;
-    return units <= noise || (made(item, to) == 0 && units < item.minLot() - noise) ? 0 : units;
+    return units <= noise || units < leastAdded(item, to) - noise ? 0 : units;
   }
 
   /** The parts follow when {@link #finish} is called. */

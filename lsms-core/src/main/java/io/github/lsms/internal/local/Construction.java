@@ -41,6 +41,7 @@ final class Construction {
     this.demands = demands;
     periods = plan.periods;
     cascade = new Cascade(plan);
+    cascade.change.links.ignoresLeastRuns = true;
     lots = new WagnerWhitin(periods);
     postponement = new Postponement(plan, cascade, demands);
     List<Item> items = plan.network.items();
@@ -203,7 +204,12 @@ final class Construction {
                 covers ? lacking(item, t) - made : 0,
                 lot > 0 ? wanted - made - (given == null ? 0 : item.multiple() / 2) : 0);
         if (least > noise && !item.isLocked(t)) {
-          double units = cascade.atLeast(item, cascade.never(item), t, least);
+          double units =
+              cascade.atLeast(
+                  item,
+                  cascade.never(item),
+                  t,
+                  given == null ? Math.max(least, item.leastRun()) : least);
           addLot(item, t, units, Math.abs(units - lot) <= noise ? given : null);
           made += units;
         }

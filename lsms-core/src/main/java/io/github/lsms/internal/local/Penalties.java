@@ -21,8 +21,11 @@ final class Penalties {
   private static final double LEAST = 0.02;
   static final double MOST = 1e6;
 
-  /** A run that makes nothing of its least counts as so many stakes. */
-  private static final double RUN = 10;
+  /**
+   * A run that is too short counts as so many stakes. At less, it would flee from one period to the
+   * next.
+   */
+  private static final double RUN = 1e4;
 
   private final WorkingPlan plan;
 

@@ -28,6 +28,9 @@ final class Relinking {
 
   int shortRun;
 
+  /** For a caller who sees to them itself. */
+  boolean ignoresLeastRuns;
+
   /** What the last place that was looked for adds. */
   private double addedCost;
 
@@ -99,8 +102,9 @@ final class Relinking {
     int period = list.period(first);
     double perMinute =
         plan.penalty(list.index, period) * (plan.spareMinutes(list.index, period) > 0 ? 0.1 : 1);
-    double least = list.runLimit < 0 ? 0 : list.leastRun(first);
-    double alone = lot < least ? plan.penalty(list.runLimit, period) * (1 - lot / least) : 0;
+    double least = list.runLimit < 0 || ignoresLeastRuns ? 0 : list.leastRun(first);
+    double alone =
+        lot < least ? plan.penalty(list.runLimit, period) * WorkingSequence.lackOf(lot, least) : 0;
     int after = list.firstFrom(period);
     int best = banned;
     double lowest = Double.POSITIVE_INFINITY;
@@ -218,7 +222,7 @@ final class Relinking {
       setLack(list, last, 0);
     }
     double least = list.leastRun(first);
-    double lack = made < least * (1 - 10 * Noise.COST) ? 1 - made / least : 0;
+    double lack = made < least * (1 - 10 * Noise.COST) ? WorkingSequence.lackOf(made, least) : 0;
     if (lack > list.lack(first)) {
       shortMachine = list;
       shortRun = first;

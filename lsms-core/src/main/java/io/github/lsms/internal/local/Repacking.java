@@ -25,6 +25,10 @@ final class Repacking {
   private int[] nodes = new int[64];
 
   private double[] units = new double[64];
+
+  /** For each of those, the place of its slot's next lot in time; -1 for none. */
+  private int[] later = new int[64];
+
   private int count;
 
   /**
@@ -34,6 +38,9 @@ final class Repacking {
   private final double[] ahead;
 
   private final int[] placedIn;
+
+  /** By slot, the place of that lot. */
+  private final int[] placedAt;
 
   /**
    * By period: what the layout adds to the load and to the setup minutes, and to one slot's lots.
@@ -70,6 +77,7 @@ final class Repacking {
     ahead =
         new double[plan.lists.stream().mapToInt(each -> each.machine.slots()).max().orElseThrow()];
     placedIn = new int[ahead.length];
+    placedAt = new int[ahead.length];
     load = new double[plan.periods + 2];
     minutes = new double[load.length];
     more = new double[load.length];
@@ -146,7 +154,7 @@ final class Repacking {
       outside = list.previous(outside);
     }
     first = Math.min(first, period);
-    change.addWork(count + last - first);
+    change.addWork(2 * count + last - first);
   }
 
   private boolean canFollow(int node) {
@@ -228,17 +236,16 @@ final class Repacking {
   private void add(int slot, double made) {
     ahead[slot] -= made;
     if (placedIn[slot] == period) {
-      int k = count - 1;
-      while (list.slot(nodes[k]) != slot) {
-        k--;
-      }
-      units[k] += made;
+      units[placedAt[slot]] += made;
       return;
     }
     if (count == nodes.length) {
       nodes = Arrays.copyOf(nodes, 2 * count);
       units = Arrays.copyOf(units, 2 * count);
+      later = Arrays.copyOf(later, 2 * count);
     }
+    later[count] = placedIn[slot] == 0 ? -1 : placedAt[slot];
+    placedAt[slot] = count;
     placedIn[slot] = period;
     nodes[count] = list.node(slot, period);
     units[count++] = made;
@@ -274,7 +281,7 @@ final class Repacking {
       int slot = list.slot(nodes[k]);
       if (placedIn[slot] == list.period(nodes[k])
           && WorkingPlan.mayBeLate(list.machine.operation(slot).item())) {
-        cost += priceOfLateness(slot, k);
+        cost += priceOfLateness(slot);
       }
     }
     return cost;
@@ -288,10 +295,9 @@ final class Repacking {
     return list.cost(before, node) + list.operation(node).item().holdingCost() * made * (last - t);
   }
 
-  /** The slot's first new lot has the given place. */
-  private double priceOfLateness(int slot, int firstLot) {
+  private double priceOfLateness(int slot) {
     Item item = list.machine.operation(slot).item();
-    noteDifferences(slot, firstLot);
+    noteDifferences(slot);
     double late = 0;
     double sum = 0;
     for (int t = first; t < last && t < cascade.never(item); t++) {
@@ -302,12 +308,12 @@ final class Repacking {
     return late * (item.backlogCost() + item.holdingCost());
   }
 
-  private void noteDifferences(int slot, int firstLot) {
+  private void noteDifferences(int slot) {
     for (int t = first; t <= last; t++) {
       more[t] = -list.lot(list.node(slot, t));
     }
-    for (int k = firstLot; k >= 0; k--) {
-      more[list.period(nodes[k])] += list.slot(nodes[k]) == slot ? units[k] : 0;
+    for (int k = placedAt[slot]; k >= 0; k = later[k]) {
+      more[list.period(nodes[k])] += units[k];
     }
   }
 
@@ -330,7 +336,7 @@ final class Repacking {
     links.byHand = list;
     for (int k = 0; k < count; k++) {
       if (placedIn[list.slot(nodes[k])] == list.period(nodes[k])) {
-        moveLots(list.slot(nodes[k]), k);
+        moveLots(list.slot(nodes[k]));
       }
     }
     links.byHand = null;
@@ -343,10 +349,10 @@ final class Repacking {
   }
 
   /** The units that go first take the places that come first. */
-  private void moveLots(int slot, int firstLot) {
+  private void moveLots(int slot) {
     Operation operation = list.machine.operation(slot);
     double noise = plan.noise[operation.item().index()];
-    noteDifferences(slot, firstLot);
+    noteDifferences(slot);
     int lastTarget = last;
     while (lastTarget >= first && more[lastTarget] <= noise) {
       lastTarget--;

@@ -14,6 +14,8 @@ final class SequenceMoves {
 
   private static final int WIDEST = 50_000;
 
+  private static final int FEW_LOTS = 3;
+
   private final WorkingPlan plan;
   private final Cascade cascade;
   private final Relinking links;
@@ -47,7 +49,7 @@ final class SequenceMoves {
         list.period(list.previous(node)) != period && list.period(list.next(node)) != period;
     // Each kind of move has its percentage of the draws.
     int kind = random.nextInt(100);
-    if (list.keeps && kind < (isAlone ? 80 : 15)) {
+    if (list.keeps && kind < (isAlone ? 80 : 15) && isWorthLayingOut(list, period)) {
       rearrangeRuns(list, node, threshold, stake);
     } else if (kind < 50 + (isAlone ? 45 : 0)) {
       return false;
@@ -61,6 +63,13 @@ final class SequenceMoves {
       toggleEmptyEntry(list, node);
     }
     return true;
+  }
+
+  /**
+   * A layout takes time in the lots of its periods, and moves few of them where a period has many.
+   */
+  private boolean isWorthLayingOut(WorkingSequence list, int period) {
+    return !list.hasMore(period, (int) (FEW_LOTS / random.nextDouble(0.01, 1)));
   }
 
   /** Takes some lots from one on into {@link #chain}: those of its family, or any number. */
@@ -322,7 +331,7 @@ final class SequenceMoves {
    */
   boolean spread(int machine, int period) {
     WorkingSequence list = plan.sequences[machine];
-    if (list == null || !list.keeps || period == 1) {
+    if (list == null || !list.keeps || period == 1 || !isWorthLayingOut(list, period)) {
       return false;
     }
     repacking.read(list, period, period);
@@ -345,7 +354,7 @@ final class SequenceMoves {
     Operation operation = list.operation(first);
     Item item = operation.item();
     double units =
-        cascade.roundUp(item, Math.max(list.lack(first) * list.leastRun(first), item.minLot()));
+        cascade.roundUp(item, Math.max(list.owed(first) - list.lot(first), item.minLot()));
     int last = first;
     while (list.continues(last, list.next(last))) {
       last = list.next(last);

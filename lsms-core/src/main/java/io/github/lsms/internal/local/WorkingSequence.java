@@ -88,7 +88,7 @@ final class WorkingSequence {
     return start + 3 * node + 1;
   }
 
-  /** At a run's first node, the share of its least that it lacks. */
+  /** At a run's first node, its {@link #lackOf}. */
   int lackPlace(int node) {
     return start + 3 * node + 2;
   }
@@ -159,8 +159,38 @@ final class WorkingSequence {
     return first == head ? machine.openingRun() : machine.leastRun(slot(first));
   }
 
+  /** From a half for a run that lacks next to nothing, to 1 for one that makes nothing. */
+  static double lackOf(double made, double least) {
+    return 1 - made / least / 2;
+  }
+
+  /** What a node must make for its run to reach its least. */
+  double owed(int node) {
+    double others = 0;
+    int first = node;
+    while (first != head && continues(previous(first), first)) {
+      first = previous(first);
+      others += lot(first);
+    }
+    for (int last = node;
+        continues(last, next(last)) && others < leastRun(first);
+        last = next(last)) {
+      others += lot(next(last));
+    }
+    return leastRun(first) - others;
+  }
+
   double lack(int node) {
     return values[lackPlace(node)];
+  }
+
+  /** Whether a period has more than so many entries. */
+  boolean hasMore(int period, int entries) {
+    int node = firstFrom(period);
+    for (int k = 0; k < entries && period(node) == period; k++) {
+      node = next(node);
+    }
+    return period(node) == period;
   }
 
   int[] slots(int period) {

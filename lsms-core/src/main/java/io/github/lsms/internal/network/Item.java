@@ -35,6 +35,7 @@ public final class Item {
   private final double[] demand;
   private final double[] minLevel;
   private double minLot;
+  private double leastRun;
 
   /** By period; empty where no operation has a firm lot. */
   private double[] firm = {};
@@ -82,6 +83,8 @@ public final class Item {
     locked = new boolean[firm.length];
     for (List<Operation> choice : choices) {
       minLot = Math.max(minLot, choice.stream().mapToDouble(Operation::minLot).min().orElseThrow());
+      leastRun =
+          Math.max(leastRun, choice.stream().mapToDouble(Operation::leastRun).min().orElseThrow());
       for (int t = 1; t <= periods && hasFirm; t++) {
         double sum = 0;
         boolean all = true;
@@ -220,20 +223,7 @@ public final class Item {
 
   /** The same for a whole run, on machines that keep their setups too. */
   public double leastRun() {
-    return choices.stream()
-        .mapToDouble(
-            choice ->
-                choice.stream()
-                    .mapToDouble(
-                        operation ->
-                            operation.resources().stream()
-                                .mapToDouble(resource -> product.minLot(resource.machine()))
-                                .max()
-                                .orElse(minLot))
-                    .min()
-                    .orElseThrow())
-        .max()
-        .orElseThrow();
+    return leastRun;
   }
 
   /** Each lot is a whole number of this, unless it is 0. */

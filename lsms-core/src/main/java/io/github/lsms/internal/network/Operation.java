@@ -148,6 +148,14 @@ public final class Operation {
     return minLot;
   }
 
+  /** The same for a whole run, on the machines that keep their setups too. */
+  double leastRun() {
+    return resources.stream()
+        .mapToDouble(resource -> item.product().minLot(resource.machine()))
+        .max()
+        .orElse(minLot);
+  }
+
   public Series lotsIn(Plan plan) {
     return resources.isEmpty()
         ? plan.bought(item.product())
