@@ -79,6 +79,7 @@ final class Multipliers {
   final Row[] minutes;
   final Row[] slowMinutes;
   private final Map<Integer, Row> firstPlaces = new LinkedHashMap<>();
+  private final Map<Integer, FamilyShares> families = new LinkedHashMap<>();
   private final Row stock;
   private final Row wip;
   private final Row energy;
@@ -126,6 +127,7 @@ final class Multipliers {
       firstPlaces.put(
           machine.resource().index(),
           new Row(periods, Optional.of(Series.constant(1)), cost / 4, 1));
+      families.put(machine.resource().index(), new FamilyShares(machine, periods));
     }
     stock = new Row(periods, instance.maxStock(), scales.money(), scales.units());
     wip = new Row(periods, instance.maxWip(), scales.money(), scales.units());
@@ -162,6 +164,13 @@ final class Multipliers {
       sum -= first.getValue().charge();
       IntStream.rangeClosed(1, periods)
           .forEach(t -> tariff.perFirstPlace.set(first.getKey(), t, first.getValue().price[t]));
+    }
+    for (Map.Entry<Integer, FamilyShares> shares : families.entrySet()) {
+      tariff.families[shares.getKey()] = shares.getValue();
+      sum -=
+          IntStream.rangeClosed(1, periods)
+              .mapToDouble(t -> shares.getValue().saving(tariff.perSetupMinute(shares.getKey(), t)))
+              .sum();
     }
     for (Kind kind : Storage.KINDS) {
       sum -= storage(kind).charge();
@@ -218,6 +227,7 @@ final class Multipliers {
 
   /** Raises the price of each limit that the usage exceeds, and lowers the others. */
   void move(Usage usage, double step) {
+    families.values().forEach(shares -> shares.move(step));
     double[] kWh = new double[periods + 1];
     for (int m = 0; m < minutes.length; m++) {
       Machine machine = instance.machines().get(m);

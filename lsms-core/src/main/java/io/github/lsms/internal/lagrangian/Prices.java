@@ -16,11 +16,15 @@ public final class Prices {
   /** For the first place in a machine's sequence, which one lot of a period can have. */
   final PeriodMatrix perFirstPlace;
 
+  /** By machine, for those that have sequences. */
+  final FamilyShares[] families;
+
   Prices(int machines, int periods) {
     perLoad = new PeriodMatrix(machines, periods);
     perSetupMinute = new PeriodMatrix(machines, periods);
     perUnitStored = new Storage(periods);
     perFirstPlace = new PeriodMatrix(machines, periods);
+    families = new FamilyShares[machines];
   }
 
   /** Infinite where the operation cannot run, or its lot is firm. */
@@ -51,20 +55,33 @@ public final class Prices {
       if (machine != null) {
         cost +=
             Math.min(
-                asFirst(machine, option.slot(k), period), asLater(machine, option.slot(k), period));
+                    asFirst(machine, option.slot(k), period),
+                    asLater(machine, option.slot(k), period))
+                + families[option.machine(k)].price(
+                    option.slot(k), period, perSetupMinute.at(option.machine(k), period));
       }
     }
     return cost;
   }
 
-  /** A period's first lot may be carried in, or come from no setup. */
+  /**
+   * A period's first lot may be carried in, or come from no setup. Its family's part is left to the
+   * shares.
+   */
   double asFirst(Changeovers machine, int slot, int period) {
     int m = machine.resource().index();
     return perFirstPlace.at(m, period)
         + (machine.keepsSetup()
             ? 0
             : machine.cost(Changeovers.NONE, slot, period)
-                + machine.minutes(Changeovers.NONE, slot) * perSetupMinute.at(m, period));
+                - machine.leastFamilyCost(slot)
+                + firstMinutes(machine, slot) * perSetupMinute.at(m, period));
+  }
+
+  static double firstMinutes(Changeovers machine, int slot) {
+    return machine.keepsSetup()
+        ? 0
+        : machine.minutes(Changeovers.NONE, slot) - machine.leastFamilyMinutes(slot);
   }
 
   /** Any other pays at least its cheapest way in from another product. */

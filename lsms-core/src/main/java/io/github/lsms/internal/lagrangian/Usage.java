@@ -86,13 +86,14 @@ final class Usage {
     for (int k = 0; k < option.steps() && option.isSequenced(); k++) {
       Changeovers machine = option.resources().get(k).changeovers();
       int slot = option.slot(k);
+      if (machine != null) {
+        setupMinutes.add(
+            option.machine(k), period, prices.families[option.machine(k)].note(slot, period));
+      }
       if (machine != null
           && prices.asFirst(machine, slot, period) < prices.asLater(machine, slot, period)) {
         firstPlaces.add(option.machine(k), period, 1);
-        setupMinutes.add(
-            option.machine(k),
-            period,
-            machine.keepsSetup() ? 0 : machine.minutes(Changeovers.NONE, slot));
+        setupMinutes.add(option.machine(k), period, Prices.firstMinutes(machine, slot));
       } else if (machine != null) {
         setupMinutes.add(option.machine(k), period, machine.leastMinutes(slot));
       }

@@ -49,7 +49,14 @@ public final class Changeovers {
     /** For each family, the least entry from any product of the machine but the one set up for. */
     private final double[] leastIn;
 
-    Table(Map<String, Map<String, Double>> listed, Map<String, Integer> families, int[] members) {
+    /** What the least entry from another family, or from no setup, adds to that. */
+    private final double[] leastExtra;
+
+    Table(
+        Map<String, Map<String, Double>> listed,
+        Map<String, Integer> families,
+        int[] members,
+        boolean keeps) {
       fromAny = new double[families.size()];
       rows = new double[fromAny.length][];
       fill(fromAny, listed.getOrDefault(Machine.ANY_FAMILY, Map.of()), families);
@@ -75,6 +82,20 @@ public final class Changeovers {
                   .mapToDouble(from -> at(from, to))
                   .min()
                   .orElse(fromAny[to]));
+      leastExtra = new double[fromAny.length];
+      Arrays.setAll(
+          leastExtra,
+          to ->
+              Math.max(
+                  0,
+                  IntStream.concat(
+                              Arrays.stream(sources),
+                              keeps ? IntStream.empty() : IntStream.of(NONE))
+                          .filter(from -> from != to)
+                          .mapToDouble(from -> at(from, to))
+                          .min()
+                          .orElse(0)
+                      - leastIn[to]));
     }
 
     private static void fill(
@@ -111,8 +132,8 @@ public final class Changeovers {
         products.stream()
             .mapToDouble(product -> roundedUp(product, product.minLot(machine)))
             .toArray();
-    costs = new Table(machine.changeoverCosts(), families, members);
-    minutes = new Table(machine.changeoverTimes(), families, members);
+    costs = new Table(machine.changeoverCosts(), families, members, keepsSetup());
+    minutes = new Table(machine.changeoverTimes(), families, members, keepsSetup());
     opening =
         products.stream().map(Product::name).toList().indexOf(machine.openingSetup().orElse(""));
     dependence =
@@ -195,6 +216,15 @@ public final class Changeovers {
 
   public double leastMinutes(int to) {
     return ownMinutes[to] + minutes.leastIn[family[to]];
+  }
+
+  /** What it costs at least beyond that, where the changeover begins the product's family. */
+  public double leastFamilyCost(int to) {
+    return costs.leastExtra[family[to]];
+  }
+
+  public double leastFamilyMinutes(int to) {
+    return minutes.leastExtra[family[to]];
   }
 
   /** The product's own part of the cost. */
