@@ -25,15 +25,19 @@ final class CarryOverColumns extends SequenceColumns {
     }
     for (int t = 1; t <= sheet.periods; t++) {
       Sum next = new Sum();
-      Sum staying = new Sum();
+
       for (int s = 0; s < slots; s++) {
         write(s, t);
         next.plus(carried[s][t + 1], 1);
-        staying.plus(stays[s][t], 1);
       }
       sheet.model.atMost(next, 1);
-      for (int s = 0; s < slots && staying.size() > 0; s++) {
-        sheet.model.atMost(Sum.of(entered[s][t], 1).plus(staying, 1), 1);
+      for (int s = 0; s < slots; s++) {
+        // While one product stays, the machine is ready for no other.
+        Sum others = Sum.of(ready[s][t], 1);
+        for (int other = 0; other < slots; other++) {
+          others.plus(stays[other][t], other == s ? 0 : 1);
+        }
+        sheet.model.atMost(others, 1);
       }
     }
   }

@@ -24,6 +24,9 @@ final class Moves {
 
   private static final int EJECTABLE = 3;
 
+  /** What a move reads in the sequences takes about as long as writing so many numbers. */
+  private static final int SEQUENCE_WORK = 25;
+
   private final @Nullable SequenceMoves sequences;
   private long checkedWork;
 
@@ -42,6 +45,7 @@ final class Moves {
       clock.check();
     }
     if (sequences != null) {
+      change.addWork(SEQUENCE_WORK);
       Operation operation = anyRunning(item, period);
       double threshold = temperature * random.nextExponential();
       if (operation.isSequenced()

@@ -105,17 +105,28 @@ final class Relinking {
     double least = list.runLimit < 0 || ignoresLeastRuns ? 0 : list.leastRun(first);
     double alone =
         lot < least ? plan.penalty(list.runLimit, period) * WorkingSequence.lackOf(lot, least) : 0;
-    int after = list.firstFrom(period);
+    double ideal =
+        list.machine.leastCost(list.slot(first), period)
+            + perMinute * list.machine.leastMinutes(list.slot(first))
+            + alone;
+    int end = list.lastUpTo(period);
     int best = banned;
     double lowest = Double.POSITIVE_INFINITY;
-    int tried = 0;
-    for (int before = list.previous(after); ; before = after, after = list.next(after), tried++) {
+    int tried = 1;
+    // Once a place is as good as the cheapest way in, only the last can do better, by joining the
+    // next period's run.
+    for (int before = list.previous(list.firstFrom(period));
+        ;
+        before = lowest <= ideal ? end : list.next(before), tried++) {
+      int after = list.next(before);
       double cost =
           list.cost(before, first)
               + list.cost(last, after)
               - list.cost(before, after)
-              + (list.continues(before, first) || list.continues(last, after) ? 0 : alone);
-      if (before != banned) {
+              + (alone == 0 || list.continues(before, first) || list.continues(last, after)
+                  ? 0
+                  : alone);
+      if (before != banned && cost <= lowest) {
         double minutes =
             list.minutes(before, first) + list.minutes(last, after) - list.minutes(before, after);
         if (cost + perMinute * minutes < lowest) {
@@ -125,8 +136,8 @@ final class Relinking {
           addedMinutes = minutes;
         }
       }
-      if (list.period(after) != period) {
-        change.addWork(tried / 3);
+      if (before == end) {
+        change.addWork(tried / 2);
         return best;
       }
     }

@@ -36,6 +36,7 @@ public final class Network {
   private final Map<Rule, String> rules = new LinkedHashMap<>();
 
   private final long size;
+  private final long sizeOfLots;
   private @Nullable List<EchelonDemand> demands;
 
   public Network(Instance instance) {
@@ -73,7 +74,18 @@ public final class Network {
         changeovers.add(resource.changeovers);
       }
     }
-    size = columnsPerPeriod() * instance.periods();
+    sizeOfLots = columnsPerPeriod() * instance.periods();
+    size =
+        sizeOfLots
+            + instance.periods()
+                * changeovers.stream()
+                    .mapToLong(
+                        machine ->
+                            (long) machine.slots()
+                                * (machine.needsPairs()
+                                    ? machine.slots()
+                                    : machine.keepsSetup() ? 2 : 0))
+                    .sum();
   }
 
   private void noteRules(Predicate<Rule> isUsed, String kind, Object owner) {
@@ -152,11 +164,7 @@ public final class Network {
     for (Item item : items) {
       columns += (item.mayBeLate() ? 1 : 0) + (item.mayBeLost() ? 1 : 0);
     }
-    for (Changeovers machine : changeovers) {
-      columns +=
-          (long) machine.slots()
-              * (machine.needsPairs() ? machine.slots() : machine.keepsSetup() ? 2 : 0);
-    }
+
     for (Resource resource : resources) {
       Machine machine = resource.machine();
       columns +=
@@ -216,6 +224,11 @@ public final class Network {
   /** The one measure of a plant's size: about how many columns its presolved program has. */
   public long size() {
     return size;
+  }
+
+  /** The same without the sequences, which only a program has to spell out. */
+  public long sizeOfLots() {
+    return sizeOfLots;
   }
 
   /** Whether any setup or lot must be whole. */

@@ -37,7 +37,9 @@ public final class Rounds {
         return;
       }
       work =
-          Math.max(WORK_PER_COLUMN * search.network().size(), Math.min(MOST_WORK, work + work / 4));
+          Math.max(
+              WORK_PER_COLUMN * search.network().sizeOfLots(),
+              Math.min(MOST_WORK, work + work / 4));
       for (Step step : due) {
         if (!step.sharesThreads() && !search.best().isSettled()) {
           search.take(step);

@@ -101,8 +101,12 @@ final class ProgramSteps {
     proof = new TreeProof(space, search);
   }
 
-  void solveRoot() {
-    relaxed = requireNonNull(proof).solveRoot(best).orElse(null);
+  void solveRoot(Search search) {
+    relaxed = requireNonNull(proof).solveRoot(search.best()).orElse(null);
+  }
+
+  boolean isRootOpen() {
+    return proof != null && !proof.hasStarted();
   }
 
   boolean isRelaxed() {

@@ -78,6 +78,9 @@ public final class Strategy implements AutoCloseable {
   /** A round of the relaxation takes about this times the square of the size. */
   private static final long LP_WORK = 200;
 
+  /** The same for the root of the tree, with sequences. */
+  private static final long ROOT_WORK = 300;
+
   /**
    * The longest cycle of annealing before a small plant's tree, and before a plant with no plan
    * goes to a program.
@@ -236,8 +239,13 @@ public final class Strategy implements AutoCloseable {
         mixed("LP relaxation", ProgramSteps::relaxForPlan)
             .when(() -> !inTree && (!best.hasSolution() || !wholePlant)),
         mixed("presolve", ProgramSteps::openTree).when(inTree),
-        mixed("root", (steps, now) -> steps.solveRoot())
-            .when(() -> inTree && (quickRoot || !program.get().isFar())),
+        mixed("root", ProgramSteps::solveRoot)
+            .when(
+                () ->
+                    inTree
+                        && (isSequenced()
+                            ? (size < Thresholds.TINY || !best.hasSolution())
+                            : (quickRoot || !program.get().isFar()))),
         mixed("rounding", ProgramSteps::roundUp)
             .when(() -> program.get().isRelaxed() && (!inTree || !best.hasSolution())),
         mixed("RINS", ProgramSteps::searchNearRelaxation)
@@ -313,8 +321,11 @@ public final class Strategy implements AutoCloseable {
                             || hasWidePairs()
                             || annealing.get().cyclesInVain() < PATIENT_CYCLES))
             .sideBySide(),
+        turn("root", ProgramSteps::solveRoot)
+            .when(() -> isSequenced() && program.get().isRootOpen())
+            .lasting(ROOT_WORK * size * size),
         turn("descent", ProgramSteps::descend)
-            .when(() -> isSequenced() && best.hasSolution() && program.get().isDescentDue()),
+            .when(() -> isSequenced() && !inTree && program.get().isDescentDue()),
         turn("backend's search", ProgramSteps::boundOnBackend)
             .when(() -> program.get().isBackendDue())
             .lasting(BACKEND_WORK),
@@ -372,7 +383,12 @@ public final class Strategy implements AutoCloseable {
 
   /** A large plant's program is built only if nothing else has given it a plan. */
   private boolean usesProgram() {
-    return size <= Thresholds.LNS || !wholePlant || !best.hasSolution();
+    return size <= Thresholds.LNS || !wholePlant || (!best.hasSolution() && !hasManyPairs());
+  }
+
+  /** Such a program would fill the memory, and annealing is the better hope for a plan. */
+  private boolean hasManyPairs() {
+    return size - search.network().sizeOfLots() > Thresholds.SLOW_SP1;
   }
 
   private boolean isLinear() {
