@@ -26,9 +26,9 @@ public interface Diagnosis {
     OPENING_STOCK,
     /** The opening WIP fits neither the buffers nor the warehouse. Only more storage helps. */
     OPENING_WIP,
-    /** The machines lack minutes, but would have enough if setups took no time. */
+    /** The machines lack minutes, but would have enough if setups and changeovers took no time. */
     SETUP_TIME,
-    /** The least lots or the multiples do not fit the minutes or the stores. */
+    /** The least lots, an opening run or the multiples do not fit the minutes or the stores. */
     LOT_RULE,
     /** The limit on energy cannot be kept. */
     ENERGY,

@@ -4,6 +4,10 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.plan.Diagnosis.Cause;
+import io.github.lsms.plan.Diagnosis.ExtraMinutes;
+import io.github.lsms.plan.Diagnosis.ExtraStorage;
+import io.github.lsms.plan.Diagnosis.UnmetDemand;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -176,7 +180,10 @@ final class Findings {
 
   private String reason() {
     return switch (cause) {
-      case SETUP_TIME -> " The setup times are the cause: without them there is a plan.";
+      case SETUP_TIME ->
+          blame.isEmpty()
+              ? " The setup times are the cause: without them there is a plan."
+              : " " + blame;
       case LOT_RULE -> " The lot rules (minLot or lotMultiple) are the cause.";
       case ENERGY -> " The energy limit (maxEnergy) cannot be kept.";
       case OPENING_STOCK, OPENING_WIP -> " What the plant opens with does not fit its stores.";

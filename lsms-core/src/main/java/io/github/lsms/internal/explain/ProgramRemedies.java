@@ -9,6 +9,7 @@ import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Thresholds;
@@ -36,6 +37,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,6 +50,7 @@ final class ProgramRemedies {
   private final Instance instance;
   private final Solver solver;
   private final Findings found;
+  private Optional<LongChangeover> tooLong = Optional.empty();
 
   ProgramRemedies(Network network, Solver solver) {
     this.network = network;
@@ -61,6 +64,16 @@ final class ProgramRemedies {
     faults.ifPresent(proof -> SupplyCauses.note(proof, found));
     if (faults.isPresent() && network.size() > Thresholds.ONE_SP1) {
       // The missing units say more than remedies that would take long and seldom be the least.
+      found.isLeast = false;
+      return found;
+    }
+    if (Thresholds.hasManyPairs(network)) {
+      Shortage.byArithmetic(network)
+          .ifPresent(
+              shortage -> {
+                found.bottleneck = Optional.of(shortage.machine());
+                found.period = shortage.period();
+              });
       found.isLeast = false;
       return found;
     }
@@ -114,6 +127,7 @@ final class ProgramRemedies {
 
   private void noteMinutes(Formulation formulation, Point point) {
     found.extraMinutes = minutes(formulation, point);
+    tooLong = LongChangeover.in(formulation, point);
     blame(formulation, point);
   }
 
@@ -186,8 +200,19 @@ final class ProgramRemedies {
     if (!found.extraEnergy.isEmpty()) {
       return Cause.ENERGY;
     }
-    Instance anyLots = with(product -> product.toBuilder().noLotRules());
-    if (hasPlan(with(product -> product.toBuilder().setupTime(0)), Objective.COST)) {
+    if (tooLong.isPresent() && hasPlan(LongChangeover.allShortened(network), Objective.COST)) {
+      found.blame = tooLong.get().inWords(instance.periods());
+      return Cause.SETUP_TIME;
+    }
+    Instance anyLots =
+        with(
+            product -> product.toBuilder().noLotRules(),
+            machine -> machine.toBuilder().openingRun(0).build());
+    if (hasPlan(
+        with(
+            product -> product.toBuilder().setupTime(0),
+            machine -> LongChangeover.withoutTimes(machine, (after, minutes) -> true)),
+        Objective.COST)) {
       return Cause.SETUP_TIME;
     }
     if (hasPlan(anyLots, Objective.COST)) {
@@ -220,8 +245,10 @@ final class ProgramRemedies {
     return waiting ? Cause.OPENING_WIP : Cause.OPENING_STOCK;
   }
 
-  private Instance with(Function<Product, Product.Builder> change) {
+  private Instance with(
+      Function<Product, Product.Builder> change, UnaryOperator<Machine> ofMachines) {
     return instance.toBuilder()
+        .machines(instance.machines().stream().map(ofMachines).toList())
         .products(instance.products().stream().map(change).map(Product.Builder::build).toList())
         .build();
   }

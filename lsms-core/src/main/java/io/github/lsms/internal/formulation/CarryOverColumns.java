@@ -59,7 +59,7 @@ final class CarryOverColumns extends SequenceColumns {
   }
 
   @Override
-  int[] sequence(Point point, int period) {
+  public int[] sequence(Point point, int period) {
     return IntStream.range(0, slots)
         .filter(
             s ->

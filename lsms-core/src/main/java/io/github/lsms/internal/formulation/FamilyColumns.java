@@ -48,7 +48,7 @@ final class FamilyColumns extends SequenceColumns {
   }
 
   @Override
-  int[] sequence(Point point, int period) {
+  public int[] sequence(Point point, int period) {
     return IntStream.range(0, slots)
         .filter(s -> lots(s).units(point, period) > 0)
         .boxed()

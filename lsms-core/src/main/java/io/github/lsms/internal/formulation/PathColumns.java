@@ -138,7 +138,7 @@ final class PathColumns extends SequenceColumns {
 
   /** It is read from its end, since each product has at most one way in. */
   @Override
-  int[] sequence(Point point, int period) {
+  public int[] sequence(Point point, int period) {
     int state = state(point, period);
     int[] before = new int[slots];
     int[] ways = new int[slots];

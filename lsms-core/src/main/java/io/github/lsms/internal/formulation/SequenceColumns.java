@@ -110,6 +110,10 @@ public abstract class SequenceColumns {
     }
   }
 
+  public Changeovers machine() {
+    return machine;
+  }
+
   final LotColumns lots(int slot) {
     return lots.get(slot);
   }
@@ -120,7 +124,7 @@ public abstract class SequenceColumns {
   }
 
   /** The slots that a whole point runs in a period, in their order. */
-  abstract int[] sequence(Point point, int period);
+  public abstract int[] sequence(Point point, int period);
 
   /** Sets a period's columns, given the slots of the setup at its start and of its sequence. */
   abstract void set(Point point, int period, int state, int[] sequence);

@@ -1,5 +1,7 @@
 package io.github.lsms.internal.search;
 
+import io.github.lsms.internal.network.Network;
+
 /** The sizes that choose between steps, each on the measure of {@link Network#size()}. */
 public final class Thresholds {
   /** Below this, branch and cut is quicker than the Lagrangian dual. */
@@ -40,4 +42,9 @@ public final class Thresholds {
   public static final long PAIRED_PRODUCTS = 12;
 
   private Thresholds() {}
+
+  /** Whether the pairs of products in its sequences would make a program that fills the memory. */
+  public static boolean hasManyPairs(Network network) {
+    return network.size() - network.sizeOfLots() > 2 * SLOW_SP1;
+  }
 }

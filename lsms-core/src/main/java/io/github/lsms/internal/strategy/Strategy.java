@@ -337,7 +337,9 @@ public final class Strategy implements AutoCloseable {
                     isSequenced()
                         && best.hasSolution()
                         && !dual.get().isFlowing()
-                        && (!usesProgram() || hasWidePairs() || program.get().isStuck()))
+                        && (!usesProgram()
+                            || hasWidePairs()
+                            || (program.get().isStuck() && !program.get().isTreeFinished())))
             .when(() -> secondAnnealing.get().length() > 0)
             .sideBySide(),
         turn("fix-and-optimize", (steps, now) -> steps.improve(now, false)).when(improves),
@@ -383,12 +385,9 @@ public final class Strategy implements AutoCloseable {
 
   /** A large plant's program is built only if nothing else has given it a plan. */
   private boolean usesProgram() {
-    return size <= Thresholds.LNS || !wholePlant || (!best.hasSolution() && !hasManyPairs());
-  }
-
-  /** Such a program would fill the memory, and annealing is the better hope for a plan. */
-  private boolean hasManyPairs() {
-    return size - search.network().sizeOfLots() > Thresholds.SLOW_SP1;
+    return size <= Thresholds.LNS
+        || !wholePlant
+        || (!best.hasSolution() && !Thresholds.hasManyPairs(search.network()));
   }
 
   private boolean isLinear() {
@@ -431,7 +430,9 @@ public final class Strategy implements AutoCloseable {
 
   private void annealBriefly(Search now) {
     while (annealing.get().length()
-            <= (best.hasSolution() ? inTree ? BRIEF_SWEEPS : 0 : MOST_FIRST_SWEEPS)
+            <= (best.hasSolution()
+                ? inTree ? BRIEF_SWEEPS : 0
+                : isSequenced() && !inTree ? 8 * MOST_FIRST_SWEEPS : MOST_FIRST_SWEEPS)
         && !best.isSettled()) {
       best.announce("annealing, " + annealing.get().length() + " sweeps");
       annealing.get().advance(now, Search.NO_LIMIT);

@@ -18,6 +18,7 @@ import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
 import io.github.lsms.internal.search.SolutionCallback;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.internal.strategy.Strategy;
@@ -67,7 +68,8 @@ final class ProgramPhases implements Phases {
     solver.clock().check();
     // Slower speeds only narrow the choice, unless they save energy.
     if (last != null
-        && instance.machines().stream().allMatch(machine -> machine.power().isEmpty())) {
+        && (Thresholds.hasManyPairs(network)
+            || instance.machines().stream().allMatch(machine -> machine.power().isEmpty()))) {
       return Optional.empty();
     }
     boolean full =
@@ -163,7 +165,10 @@ final class ProgramPhases implements Phases {
   public Plan chooseSpeeds() {
     Plan fixed = requireNonNull(production);
     Plan alone = at(List.of(), fixed).build();
-    last = PlanChecker.check(alone).isEmpty() ? alone : sharingEnergy(fixed);
+    last =
+        PlanChecker.check(alone).isEmpty()
+            ? alone
+            : Thresholds.hasManyPairs(network) ? fixed : sharingEnergy(fixed);
     return last;
   }
 

@@ -1,0 +1,114 @@
+package io.github.lsms.internal.explain;
+
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.SequenceColumns;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.Changeovers;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+
+/** A changeover that takes more minutes than its machine has in any period. */
+record LongChangeover(Changeovers machine, int from, int to) {
+  private static double longestPeriod(Changeovers machine, int periods) {
+    return IntStream.rangeClosed(1, periods)
+        .mapToDouble(machine.resource()::mostMinutes)
+        .max()
+        .orElseThrow();
+  }
+
+  /** The first in a remedy's sequences. */
+  static Optional<LongChangeover> in(Formulation formulation, Point remedy) {
+    for (SequenceColumns columns : formulation.sequences()) {
+      Changeovers machine = columns.machine();
+      double longest = longestPeriod(machine, formulation.periods());
+      int state = machine.opening();
+      for (int t = 1; t <= formulation.periods(); t++) {
+        state = machine.keepsSetup() ? state : Changeovers.NONE;
+        for (int slot : columns.sequence(remedy, t)) {
+          if (slot != state && machine.minutes(state, slot) > longest) {
+            return Optional.of(new LongChangeover(machine, state, slot));
+          }
+          state = slot;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Product product(int slot) {
+    return machine.operation(slot).item().product();
+  }
+
+  /**
+   * The plant in which no changeover is too long. One that is loses its table's minutes, and if
+   * need be its product's own.
+   */
+  static Instance allShortened(Network network) {
+    Instance instance = network.instance();
+    Map<String, Machine> machines = new LinkedHashMap<>();
+    Map<String, Product> products = new LinkedHashMap<>();
+    instance.machines().forEach(machine -> machines.put(machine.name(), machine));
+    instance.products().forEach(product -> products.put(product.name(), product));
+    for (Changeovers each : network.changeovers()) {
+      Machine machine = each.resource().machine();
+      double longest = longestPeriod(each, network.periods());
+      Map<String, Double> own = new HashMap<>();
+      for (Product product : instance.products(machine)) {
+        if (product.setupTime(machine) > longest) {
+          products.computeIfPresent(
+              product.name(), (name, old) -> old.toBuilder().setupTime(machine, 0).build());
+        } else {
+          own.merge(product.family(), product.setupTime(machine), Math::max);
+        }
+      }
+      machines.put(
+          machine.name(),
+          withoutTimes(
+              machine, (after, minutes) -> minutes + own.getOrDefault(after, 0.0) > longest));
+    }
+    return instance.toBuilder()
+        .machines(List.copyOf(machines.values()))
+        .products(List.copyOf(products.values()))
+        .build();
+  }
+
+  /**
+   * The machine with 0 in some entries of its table, which are told by the family after and their
+   * minutes.
+   */
+  static Machine withoutTimes(Machine machine, BiPredicate<String, Double> which) {
+    Machine.Builder changed = machine.toBuilder();
+    machine
+        .changeoverTimes()
+        .forEach(
+            (before, row) ->
+                row.forEach(
+                    (after, minutes) ->
+                        changed.changeoverTime(
+                            before, after, which.test(after, minutes) ? 0 : minutes)));
+    return changed.build();
+  }
+
+  String inWords(int periods) {
+    return "The changeover on "
+        + machine.resource().machine()
+        + " from "
+        + (from == Changeovers.NONE ? "no setup" : product(from))
+        + " to "
+        + product(to)
+        + " takes "
+        + Findings.show(machine.minutes(from, to))
+        + " minutes, but no period has more than "
+        + Findings.show(longestPeriod(machine, periods))
+        + ", and a changeover must fit one period. Without such changeovers there is a plan.";
+  }
+}
