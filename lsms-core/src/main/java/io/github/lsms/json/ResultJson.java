@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A result, or the check of a plan, as JSON of format 1. */
 final class ResultJson {
@@ -61,6 +62,22 @@ final class ResultJson {
     json.number("objective", plan.objective());
     json.costs(Optional.of(plan.costs()));
     violations(json, "violations", violations);
+    List<Machine> assumed =
+        plan.instance().machines().stream()
+            .filter(
+                machine ->
+                    IntStream.rangeClosed(1, plan.instance().periods())
+                        .anyMatch(t -> plan.isSequenceAssumed(machine, t)))
+            .toList();
+    if (!assumed.isEmpty()) {
+      json.objects(
+          "assumedSequences",
+          assumed,
+          machine -> {
+            json.text("name", machine.name());
+            sequences(json, plan, machine);
+          });
+    }
   }
 
   private static void violations(JsonWriter json, String field, List<Violation> violations)

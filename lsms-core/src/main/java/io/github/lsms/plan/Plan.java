@@ -414,6 +414,11 @@ public final class Plan {
     return Series.of(sum);
   }
 
+  /** {@return the lots and early setups, by machine, period and place} */
+  public List<ProductionOrder> productionOrders() {
+    return Orders.production(this);
+  }
+
   /** {@return the costs} */
   public Costs costs() {
     return costs;

@@ -44,7 +44,7 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--recompute",
       description =
-          "Read only the production, and work out stock, WIP, backlog and speeds from it.")
+          "Read only the production and its order, and work out stock, WIP, backlog and speeds from it.")
   private boolean recompute;
 
   @Option(names = "--json", description = "Print the result as JSON.")

@@ -5,6 +5,7 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.ProductionOrder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class PlanTables {
     PlanTables tables = new PlanTables(plan);
     return Stream.of(
             tables.production(),
+            tables.sequences(),
             tables.purchases(),
             tables.speeds(),
             tables.energy(),
@@ -58,6 +60,27 @@ public final class PlanTables {
       }
     }
     return table("Production (units)", "Product", "On", rows);
+  }
+
+  private Table sequences() {
+    boolean any = instance.machines().stream().anyMatch(Machine::hasSequence);
+    return new Table(
+        "Sequences",
+        List.of("Machine", "Period", "Product", "Place", "Units", "Changeover minutes"),
+        3,
+        (any ? plan.productionOrders() : List.<ProductionOrder>of())
+            .stream()
+                .filter(order -> order.machine().hasSequence())
+                .map(
+                    order ->
+                        List.of(
+                            order.machine().name(),
+                            instance.periodLabels().get(order.period() - 1),
+                            order.product().name(),
+                            Integer.toString(order.place()),
+                            Figures.quantity(order.quantity()),
+                            Figures.quantity(order.changeoverMinutes())))
+                .toList());
   }
 
   private Table purchases() {

@@ -1,13 +1,17 @@
 package io.github.lsms.app.display;
 
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.plan.Costs;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.Violation;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.Status;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A result, or the check of a plan, for a terminal. */
 public final class ResultText {
@@ -121,6 +125,38 @@ public final class ResultText {
       out.println(
           "If you edited only the production, --recompute works out stock, WIP, backlog and speeds from it.");
     }
+    if (violations.stream().anyMatch(found -> found.rule() == Violation.Rule.SEQUENCE)) {
+      out.println("Give each lot a place in its sequence, or let --recompute put the others last.");
+    }
+    printAssumedOrders(plan, out);
     Summary.costTable(plan.costs()).print(out);
+  }
+
+  private static void printAssumedOrders(Plan plan, PrintWriter out) {
+    Instance instance = plan.instance();
+    List<String> lines = new ArrayList<>();
+    for (Machine machine : instance.machines()) {
+      for (int t = 1; t <= instance.periods(); t++) {
+        if (plan.isSequenceAssumed(machine, t)) {
+          lines.add(
+              "  period "
+                  + instance.periodLabels().get(t - 1)
+                  + ", machine \""
+                  + machine
+                  + "\": "
+                  + plan.sequence(machine, t).stream()
+                      .map(Product::name)
+                      .collect(Collectors.joining(", ")));
+        }
+      }
+    }
+    if (!lines.isEmpty()) {
+      out.println(
+          "The sequence of some lots is not given. This order is assumed: the product that a machine is set up for first, and other such lots last, in the plant's order.");
+    }
+    lines.stream().limit(MOST_VIOLATIONS).forEach(line -> out.println(Table.harmless(line)));
+    if (lines.size() > MOST_VIOLATIONS) {
+      out.println("  ... --json lists them all.");
+    }
   }
 }
