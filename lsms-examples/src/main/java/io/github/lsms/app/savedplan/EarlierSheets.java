@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,8 @@ public final class EarlierSheets {
   private final Names<Machine> machines;
   private final Map<String, Integer> periods = new LinkedHashMap<>();
   private final Map<Key, Map<Integer, Double>> series = new LinkedHashMap<>();
+
+  private final Places places = new Places();
 
   private record Key(Measure measure, String product, String machine) {}
 
@@ -61,7 +64,10 @@ public final class EarlierSheets {
             (name, period, value) -> {
               Measure measure =
                   SavedFile.find(part.grid(), name.measure(), "measure", Measure.NAMES);
-              if (measure.isDecision() || measure == Measure.LOST || measure == Measure.UNIT_TIME) {
+              if (measure.isDecision()
+                  || measure == Measure.LOST
+                  || measure == Measure.UNIT_TIME
+                  || measure == Measure.SEQUENCE) {
                 Integer known = shared.get(period.raw());
                 int t =
                     periods.computeIfAbsent(
@@ -78,7 +84,10 @@ public final class EarlierSheets {
                             .among(machines)
                             .map(Machine::name)
                             .orElse(name.machine().text()));
-                if (series
+                if (measure == Measure.SEQUENCE) {
+                  places.add(
+                      key.machine(), t, key.product(), part.valueOf(value), part.grid(), value);
+                } else if (series
                         .computeIfAbsent(key, absent -> new HashMap<>())
                         .put(t, part.valueOf(value))
                     != null) {
@@ -92,13 +101,20 @@ public final class EarlierSheets {
     ObjectNode root = JsonNodeFactory.instance.objectNode();
     periods.keySet().forEach(root.putArray("periods")::add);
     Map<String, ObjectNode> ofProducts = new LinkedHashMap<>();
-    ArrayNode ofMachines = root.putArray("machines");
+    Map<String, ObjectNode> ofMachines = new LinkedHashMap<>();
+    Function<String, ObjectNode> machine =
+        name -> ofMachines.computeIfAbsent(name, absent -> root.objectNode().put("name", name));
+    for (String name : places.machines()) {
+      ArrayNode lists = machine.apply(name).putArray("sequence");
+      IntStream.range(0, periods.size())
+          .forEach(t -> places.sequence(name, t).forEach(lists.addArray()::add));
+    }
     series.forEach(
         (key, given) -> {
           ArrayNode values = root.arrayNode();
           IntStream.range(0, periods.size()).forEach(t -> values.add(given.getOrDefault(t, 0.0)));
           if (key.measure() == Measure.UNIT_TIME) {
-            ofMachines.addObject().put("name", key.machine()).set("unitTime", values);
+            machine.apply(key.machine()).set("unitTime", values);
             return;
           }
           ObjectNode product =
@@ -110,6 +126,7 @@ public final class EarlierSheets {
             product.set(key.measure().label, values);
           }
         });
+    root.putArray("machines").addAll(ofMachines.values());
     root.putArray("products").addAll(ofProducts.values());
     return root;
   }

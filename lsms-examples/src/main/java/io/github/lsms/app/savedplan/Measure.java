@@ -1,5 +1,7 @@
 package io.github.lsms.app.savedplan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.names.Names;
 import io.github.lsms.model.Instance;
@@ -8,12 +10,16 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The series that a saved plan has, by the names that they have in its files. */
 enum Measure {
   PRODUCTION("production", "Production"),
   BOUGHT("bought", "Production"),
+  /** A product's place in a machine's sequence, from 1; 0 if it has none. */
+  SEQUENCE("sequence", "Sequence"),
   UNIT_TIME("unitTime", "Speeds"),
   LOAD("load", "Speeds"),
   DEMAND("demand", "Stock"),
@@ -93,7 +99,27 @@ enum Measure {
         rows.add(new Row(ENERGY, "", machine.name(), plan.energy(machine)));
         rows.add(new Row(ENERGY_COST, "", machine.name(), Summary.energyCost(plan, machine)));
       }
+      if (machine.hasSequence()) {
+        rows.addAll(placesOn(plan, machine));
+      }
     }
     return rows;
+  }
+
+  private static List<Row> placesOn(Plan plan, Machine machine) {
+    int periods = plan.instance().periods();
+    Map<String, double[]> places = new LinkedHashMap<>();
+    plan.instance()
+        .products(machine)
+        .forEach(product -> places.put(product.name(), new double[periods]));
+    for (int t = 1; t <= periods; t++) {
+      int place = 0;
+      for (Product product : plan.sequence(machine, t)) {
+        requireNonNull(places.get(product.name()))[t - 1] = ++place;
+      }
+    }
+    return places.entrySet().stream()
+        .map(row -> new Row(SEQUENCE, row.getKey(), machine.name(), Series.of(row.getValue())))
+        .toList();
   }
 }

@@ -29,6 +29,8 @@ public final class PlanSheets {
 
   private final Map<Key, double[]> series = new LinkedHashMap<>();
 
+  private final Places places = new Places();
+
   private record Key(Measure measure, String product, String machine) {}
 
   private PlanSheets(Instance instance) {
@@ -37,7 +39,7 @@ public final class PlanSheets {
     machines = new Names<>(instance.machines(), Machine::name);
   }
 
-  /** With {@code recompute}, all but production is left to follow from it. */
+  /** With {@code recompute}, all but production and its order is left to follow from it. */
   public static Plan read(
       InputFile file, Instance instance, boolean recompute, @Nullable DecimalMark decimal) {
     PlanSheets sheets = new PlanSheets(instance);
@@ -48,7 +50,7 @@ public final class PlanSheets {
     if (sheets.series.keySet().stream().noneMatch(key -> key.measure().isDecision())) {
       throw SavedFile.holdsNoPlan(file);
     }
-    return sheets.plan();
+    return (recompute ? sheets.plan().completeSequences() : sheets.plan()).build();
   }
 
   /** Whether a saved plan is one of these, and not JSON. */
@@ -66,7 +68,7 @@ public final class PlanSheets {
       throw grid.fault(
           measureCell, "product " + productCell.quoted() + " has a route, and so is not bought");
     }
-    if (measure != Measure.PRODUCTION && measure != Measure.WIP) {
+    if (measure != Measure.PRODUCTION && measure != Measure.WIP && measure != Measure.SEQUENCE) {
       return new Key(measure, product.name(), "");
     }
     Machine machine = SavedFile.find(grid, machineCell, "machine", machines);
@@ -81,6 +83,11 @@ public final class PlanSheets {
               + measure.label
               + " at "
               + machineCell.quoted());
+    }
+    if (measure == Measure.SEQUENCE && !machine.hasSequence()) {
+      throw grid.fault(
+          machineCell,
+          machineCell.quoted() + " has no sequence, which needs keepsSetup or a changeover table");
     }
     return new Key(measure, product.name(), machine.name());
   }
@@ -105,11 +112,22 @@ public final class PlanSheets {
                 throw SavedFile.givenTwice(grid, key.measure(), period, value);
               }
               values[t] = part.valueOf(value);
+              if (key.measure() == Measure.SEQUENCE) {
+                places.add(key.machine(), t, key.product(), values[t], grid, value);
+              }
             });
   }
 
-  private Plan plan() {
+  private Plan.Builder plan() {
     Plan.Builder plan = Plan.builder(instance);
+    for (String machine : places.machines()) {
+      for (int t = 0; t < instance.periods(); t++) {
+        List<Product> order = places.sequence(machine, t).stream().map(instance::product).toList();
+        if (!order.isEmpty()) {
+          plan.sequence(instance.machine(machine), t + 1, order);
+        }
+      }
+    }
     series.forEach(
         (key, given) -> {
           Series values = Series.of(given).map(value -> Double.isNaN(value) ? 0 : value);
@@ -125,6 +143,7 @@ public final class PlanSheets {
             case UNIT_TIME -> plan.unitTime(instance.machine(key.machine()), values);
             case LOST -> plan.lost(instance.product(key.product()), values);
             case OVERTIME -> plan.overtime(instance.machine(key.machine()), values);
+            case SEQUENCE -> {} // The places have been put in order.
             case LOAD,
                 DEMAND,
                 DRAWN,
@@ -134,6 +153,6 @@ public final class PlanSheets {
                 ENERGY_COST -> {} // These are there for the reader; they follow from the rest.
           }
         });
-    return plan.build();
+    return plan;
   }
 }

@@ -77,6 +77,9 @@ public final class ResultWorkbook {
                   .toList());
         }
       }
+      if (rows.isEmpty() && title.equals(Measure.SEQUENCE.sheet)) {
+        continue;
+      }
       Sheet sheet =
           writer.sheet(
               title,
