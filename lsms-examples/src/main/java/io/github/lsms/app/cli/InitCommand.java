@@ -48,7 +48,8 @@ final class InitCommand implements Callable<Integer> {
 
   @Option(
       names = "--metered",
-      description = "Write a plant with power curves, and a week of invented energy prices.")
+      description =
+          "Write a plant with power curves and changeovers, and a week of invented energy prices.")
   private boolean metered;
 
   @Option(

@@ -28,8 +28,8 @@ final class FilledSheet {
 
   final Grid grid;
 
-  /** The labels of the periods, on a sheet that has them. */
-  final List<Cell> periods = new ArrayList<>();
+  /** The labels of the periods or the families, on a sheet that has them. */
+  final List<Cell> labels = new ArrayList<>();
 
   final List<Line> lines = new ArrayList<>();
   private final Map<String, Integer> columns = new HashMap<>();
@@ -55,8 +55,8 @@ final class FilledSheet {
       return get(heading);
     }
 
-    List<Cell> byPeriod() {
-      return periods.stream().map(label -> row.at(label.column())).toList();
+    List<Cell> byLabel() {
+      return labels.stream().map(label -> row.at(label.column())).toList();
     }
 
     Grid grid() {
@@ -104,10 +104,10 @@ final class FilledSheet {
     Names<String> known = new Names<>(layout.headings(), heading -> heading);
     for (Cell cell : headings.cells()) {
       Optional<String> heading = known.find(cell.text().replace(" ", ""));
-      if (heading.isPresent() && periods.isEmpty() && !columns.containsKey(heading.get())) {
+      if (heading.isPresent() && labels.isEmpty() && !columns.containsKey(heading.get())) {
         columns.put(heading.get(), cell.column());
-      } else if (layout.hasPeriods() && !cell.raw().isBlank()) {
-        periods.add(cell);
+      } else if (layout.hasLabels() && !cell.raw().isBlank()) {
+        labels.add(cell);
       } else if (!cell.isEmpty() && !FOR_PEOPLE.contains(Names.fold(cell.text()))) {
         throw grid.fault(
             cell,

@@ -72,7 +72,8 @@ final class Part {
     if (!cell.isEmpty()) {
       set(
           field,
-          DoubleNode.valueOf(FilledSheet.number(grid, cell, field.equals("energyPrice"))),
+          DoubleNode.valueOf(
+              FilledSheet.number(grid, cell, path.isEmpty() && field.equals("energyPrice"))),
           grid,
           cell);
     }

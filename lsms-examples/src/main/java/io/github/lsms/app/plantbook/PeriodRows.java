@@ -33,7 +33,7 @@ final class PeriodRows {
   void read(Optional<FilledSheet> series, Optional<FilledSheet> demand) {
     List<FilledSheet> both = Stream.concat(demand.stream(), series.stream()).toList();
     List<FilledSheet> filled = both.stream().filter(sheet -> !sheet.lines.isEmpty()).toList();
-    Stream.concat(filled.stream(), both.stream().filter(sheet -> !sheet.periods.isEmpty()))
+    Stream.concat(filled.stream(), both.stream().filter(sheet -> !sheet.labels.isEmpty()))
         .findFirst()
         .ifPresent(this::readLabels);
     if (filled.size() == 2) {
@@ -44,7 +44,7 @@ final class PeriodRows {
   }
 
   private void readLabels(FilledSheet sheet) {
-    List<Cell> labels = sheet.periods;
+    List<Cell> labels = sheet.labels;
     if (labels.isEmpty()) {
       throw new BadInputException(sheet.grid.place(), "has no column for a period");
     }
@@ -81,25 +81,25 @@ final class PeriodRows {
   }
 
   private static void requireSameLabels(FilledSheet demand, FilledSheet series) {
-    for (int t = 0; t < Math.min(demand.periods.size(), series.periods.size()); t++) {
-      if (!Names.fold(demand.periods.get(t).text())
-          .equals(Names.fold(series.periods.get(t).text()))) {
+    for (int t = 0; t < Math.min(demand.labels.size(), series.labels.size()); t++) {
+      if (!Names.fold(demand.labels.get(t).text())
+          .equals(Names.fold(series.labels.get(t).text()))) {
         throw series.grid.fault(
-            series.periods.get(t),
+            series.labels.get(t),
             "this period is "
-                + series.periods.get(t).quoted()
+                + series.labels.get(t).quoted()
                 + ", but "
-                + demand.periods.get(t).quoted()
+                + demand.labels.get(t).quoted()
                 + " on the sheet \"Demand\"");
       }
     }
-    if (demand.periods.size() != series.periods.size()) {
+    if (demand.labels.size() != series.labels.size()) {
       throw new BadInputException(
           series.grid.place(),
           "has "
-              + series.periods.size()
+              + series.labels.size()
               + " periods, but the sheet \"Demand\" has "
-              + demand.periods.size());
+              + demand.labels.size());
     }
   }
 
@@ -116,7 +116,7 @@ final class PeriodRows {
                     ? (ofMachine ? List.of("setupCost", "firm") : PlantSheet.PRODUCT_SERIES)
                     : ofMachine ? PlantSheet.MACHINE_SERIES : PlantSheet.PLANT_SERIES));
     ArrayNode values = plant.node.arrayNode();
-    for (Cell cell : line.byPeriod()) {
+    for (Cell cell : line.byLabel()) {
       if (cell.isEmpty() && field.equals("firm")) {
         values.addNull();
         continue;
@@ -151,11 +151,11 @@ final class PeriodRows {
           sums.computeIfAbsent(
               PlantWorkbook.find(line, "product", products),
               product -> {
-                ArrayNode zeros = PlantTree.JSON.valueToTree(new double[sheet.periods.size()]);
+                ArrayNode zeros = PlantTree.JSON.valueToTree(new double[sheet.labels.size()]);
                 product.set("demand", zeros, sheet.grid, line.get("product"));
                 return zeros;
               });
-      List<Cell> cells = line.byPeriod();
+      List<Cell> cells = line.byLabel();
       for (int t = 0; t < cells.size(); t++) {
         sum.set(
             t,

@@ -13,17 +13,18 @@ enum PlantSheet {
   MACHINES(
       "Machines",
       1,
-      "name minUnitTime maxUnitTime processingCost energyRate capacity wipBuffer maxOvertime overtimeCost idlePower"),
+      "name minUnitTime maxUnitTime processingCost energyRate capacity wipBuffer maxOvertime overtimeCost idlePower keepsSetup openingSetup openingRun"),
   PRODUCTS(
       "Products",
       1,
-      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand bought leadTime receipts closingBacklogCost processingCost"),
+      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand bought leadTime receipts closingBacklogCost processingCost family"),
   ROUTES(
       "Routes",
       2,
       "product machine step alternateOf work openingWip setupCost setupTime minLot processingCost"),
   COMPONENTS("Components", 2, "product component units"),
   POWER("Power", 1, "machine unitTime kW"),
+  CHANGEOVERS("Changeovers", 3, "machine field before"),
   BY_PERIOD("By period", 3, "field product machine"),
   DEMAND("Demand", 1, "product");
 
@@ -52,6 +53,8 @@ enum PlantSheet {
   static final List<String> BY_MACHINE =
       List.of("work", "openingWip", "setupCost", "setupTime", "minLot", "processingCost");
 
+  static final List<String> TABLES = List.of("changeoverCost", "changeoverTime");
+
   final String title;
 
   /** So many columns say whose row it is. */
@@ -69,9 +72,9 @@ enum PlantSheet {
     return List.of(headings.split(" "));
   }
 
-  /** Whether a column for each period follows the headings. */
-  boolean hasPeriods() {
-    return this == BY_PERIOD || this == DEMAND;
+  /** Whether a column for each period, or each family, follows the headings. */
+  boolean hasLabels() {
+    return this == BY_PERIOD || this == DEMAND || this == CHANGEOVERS;
   }
 
   /** What each heading means, for the person who fills the sheet in. */

@@ -13,6 +13,7 @@ import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.plantbook.FilledSheet.Line;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.RowSource;
 import io.github.lsms.app.spreadsheet.Workbooks;
 import io.github.lsms.json.JsonFormatException;
@@ -60,6 +61,7 @@ public final class PlantWorkbook {
           .map("components", line.grid(), line.get("component"))
           .setNumber(find(line, "component", products).name, line.grid(), line.required("units"));
     }
+    lines(PlantSheet.CHANGEOVERS).forEach(this::readChangeovers);
     RouteRows routes = new RouteRows(machines, products);
     routes.read(lines(PlantSheet.ROUTES));
     new PeriodRows(plant, machines, products, routes)
@@ -118,6 +120,23 @@ public final class PlantWorkbook {
     }
   }
 
+  /** A row of a matrix. An empty cell lists no pair, which is not the same as 0. */
+  private void readChangeovers(Line line) {
+    Cell before = line.required("before");
+    Part table =
+        find(line, "machine", machines)
+            .map(find(line, "field", Names.of(PlantSheet.TABLES)), line.grid(), line.get("field"));
+    List<Cell> families = requireNonNull(sheets.get(PlantSheet.CHANGEOVERS)).labels;
+    List<Cell> cells = line.byLabel();
+    for (int k = 0; k < cells.size(); k++) {
+      if (!Numbers.isBlank(cells.get(k))) {
+        table
+            .map(before.raw(), line.grid(), before)
+            .setNumber(families.get(k).raw(), line.grid(), cells.get(k));
+      }
+    }
+  }
+
   private Names<Part> readParts(PlantSheet sheet, String list) {
     Map<String, Part> parts = new LinkedHashMap<>();
     for (Line line : lines(sheet)) {
@@ -130,8 +149,12 @@ public final class PlantWorkbook {
         Cell cell = field.endsWith("UnitTime") ? line.required(field) : line.get(field);
         if (field.equals("name")) {
           part.set(field, TextNode.valueOf(part.name), line.grid(), name);
-        } else if (field.equals("wipBuffer")) {
+        } else if (field.equals("wipBuffer") || field.equals("keepsSetup")) {
           part.set(field, BooleanNode.valueOf(isYes(line.grid(), cell)), line.grid(), cell);
+        } else if (field.equals("family") || field.equals("openingSetup")) {
+          if (!cell.raw().isBlank()) {
+            part.set(field, TextNode.valueOf(cell.raw()), line.grid(), cell);
+          }
         } else if (!field.equals("bought")) {
           part.setNumber(field, line.grid(), cell);
         }

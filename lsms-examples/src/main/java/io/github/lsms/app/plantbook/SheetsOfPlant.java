@@ -10,8 +10,10 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lays a checked plant out on its sheets. */
@@ -19,12 +21,33 @@ public final class SheetsOfPlant {
   private final Map<PlantSheet, List<List<Object>>> rows = new EnumMap<>(PlantSheet.class);
   private final List<String> labels;
 
+  /** Those that any changeover table leads to, in the order of the products. */
+  private final List<String> families;
+
   private SheetsOfPlant(ObjectNode plant) {
     JsonNode periods = plant.path("periods");
     labels =
         periods.isArray()
             ? periods.valueStream().map(JsonNode::asText).toList()
             : PlantTree.numbered(periods.asInt());
+    Set<String> targets = new HashSet<>();
+    plant
+        .path("machines")
+        .forEach(
+            machine ->
+                PlantSheet.TABLES.forEach(
+                    field ->
+                        machine
+                            .path(field)
+                            .forEach(row -> row.fieldNames().forEachRemaining(targets::add))));
+    families =
+        plant
+            .path("products")
+            .valueStream()
+            .map(product -> product.path(product.has("family") ? "family" : "name").asText())
+            .filter(targets::contains)
+            .distinct()
+            .toList();
     // The count vouches for labels that could be taken for a total or a note.
     boolean needsCount =
         PeriodKinds.firstOdd(labels.stream().map(label -> Cell.ofText(0, 0, label)).toList())
@@ -52,7 +75,9 @@ public final class SheetsOfPlant {
             List<String> headings =
                 Stream.concat(
                         sheet.headings().stream(),
-                        sheet.hasPeriods() ? sheets.labels.stream() : Stream.empty())
+                        sheet == PlantSheet.CHANGEOVERS
+                            ? sheets.families.stream()
+                            : sheet.hasLabels() ? sheets.labels.stream() : Stream.empty())
                     .toList();
             writer.sheet(
                 sheet.title,
@@ -95,6 +120,19 @@ public final class SheetsOfPlant {
         PlantSheet.MACHINES.headings().stream()
             .map(field -> valueOf(machine, field, "", name))
             .toList());
+    for (String field : PlantSheet.TABLES) {
+      machine
+          .path(field)
+          .forEachEntry(
+              (before, row) ->
+                  add(
+                      PlantSheet.CHANGEOVERS,
+                      Stream.concat(
+                              Stream.of(name, field, before),
+                              families.stream()
+                                  .map(after -> cell(row.path(after), field, "", name)))
+                          .toList()));
+    }
     machine
         .path("power")
         .forEach(
