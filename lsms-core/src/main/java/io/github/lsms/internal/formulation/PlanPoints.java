@@ -40,9 +40,10 @@ public final class PlanPoints {
       }
     }
     for (SequenceColumns each : formulation.sequences()) {
-      for (int t = 1; t <= periods; t++) {
-        each.machine.write(each.sequence(point, t), t, plan);
-      }
+      each.machine.write(
+          t -> each.sequence(point, t),
+          (operation, t) -> formulation.lots(operation).units(point, t) > 0,
+          plan);
     }
     // A plan finds each machine's cheapest speed itself, but cannot share a limit among them.
     for (int m = 0; m < instance.machines().size() && instance.maxEnergy().isPresent(); m++) {

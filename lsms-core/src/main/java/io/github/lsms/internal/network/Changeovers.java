@@ -6,11 +6,14 @@ import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ public final class Changeovers {
   private final Table costs;
   private final Table minutes;
   private final int opening;
+  private final int periods;
   private final Dependence dependence;
 
   /** A table by the families' numbers. A family that has no row of its own takes no room. */
@@ -112,6 +116,7 @@ public final class Changeovers {
   /** The machine has all its operations. */
   Changeovers(Resource resource, PeriodArrays arrays) {
     this.resource = resource;
+    periods = arrays.periods;
     Machine machine = resource.machine();
     List<Product> products =
         resource.operations().stream().map(operation -> operation.item().product()).toList();
@@ -260,10 +265,51 @@ public final class Changeovers {
     return plan.sequence(resource.machine(), period).stream().mapToInt(resource::slot).toArray();
   }
 
-  public void write(int[] slots, int period, Plan.Builder plan) {
-    plan.sequence(
-        resource.machine(),
-        period,
-        Arrays.stream(slots).mapToObj(slot -> operation(slot).item().product()).toList());
+  /** Writes each period's slots, without the entries that make nothing and save nothing. */
+  public void write(
+      IntFunction<int[]> sequences, BiPredicate<Operation, Integer> makes, Plan.Builder plan) {
+    List<Entry> all = new ArrayList<>(List.of(new Entry(opening, 0)));
+    List<List<Product>> kept =
+        Stream.<List<Product>>generate(ArrayList::new).limit(periods).toList();
+    IntStream.rangeClosed(1, periods)
+        .forEach(
+            t -> Arrays.stream(sequences.apply(t)).forEach(slot -> all.add(new Entry(slot, t))));
+    Entry next = null;
+    for (int k = all.size() - 1; k > 0; k--) {
+      Entry entry = all.get(k);
+      if (makes.test(operation(entry.slot), entry.period)
+          || (next != null && saves(all.get(k - 1), entry, next))) {
+        kept.get(entry.period - 1).add(0, operation(entry.slot).item().product());
+        next = entry;
+      }
+    }
+    IntStream.rangeClosed(1, periods)
+        .forEach(t -> plan.sequence(resource.machine(), t, kept.get(t - 1)));
+  }
+
+  private record Entry(int slot, int period) {}
+
+  /** Whether the next entry's period would pay more money or minutes without an entry. */
+  private boolean saves(Entry before, Entry entry, Entry next) {
+    double cost = cost(before, next) - cost(entry, next) - cost(before, entry);
+    double more =
+        minutes(before, next)
+            - minutes(entry, next)
+            - (entry.period == next.period ? minutes(before, entry) : 0);
+    return cost > 0 || more > 0;
+  }
+
+  private int state(Entry before, Entry entry) {
+    return keepsSetup() || before.period == entry.period ? before.slot : NONE;
+  }
+
+  private double cost(Entry before, Entry entry) {
+    return state(before, entry) == entry.slot
+        ? 0
+        : cost(state(before, entry), entry.slot, entry.period);
+  }
+
+  private double minutes(Entry before, Entry entry) {
+    return state(before, entry) == entry.slot ? 0 : minutes(state(before, entry), entry.slot);
   }
 }

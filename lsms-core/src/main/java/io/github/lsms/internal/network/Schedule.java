@@ -91,9 +91,7 @@ public final class Schedule {
       addStore(plan, item);
     }
     for (Changeovers machine : network.changeovers()) {
-      for (int t = 1; t <= network.periods(); t++) {
-        machine.write(sequence(machine, t), t, plan);
-      }
+      machine.write(t -> sequence(machine, t), (operation, t) -> lot(operation, t) > 0, plan);
     }
     clock.check();
     return plan.build();

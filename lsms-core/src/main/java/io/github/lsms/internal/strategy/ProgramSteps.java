@@ -69,7 +69,9 @@ final class ProgramSteps {
 
   /** Whether nothing is whole and speed is free, so that the plant is one linear program. */
   boolean isLinear() {
-    return neighbourhoods.decisions() == 0 && formulation.penalty().isAbsent();
+    return neighbourhoods.decisions() == 0
+        && formulation.sequences().isEmpty()
+        && formulation.penalty().isAbsent();
   }
 
   boolean isFar() {
