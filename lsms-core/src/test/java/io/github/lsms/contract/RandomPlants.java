@@ -53,6 +53,17 @@ public final class RandomPlants {
     return new RandomSupply(rich(periods, seed), seed).add();
   }
 
+  /** Returns a plant like {@link #mixed} whose machines mostly have sequences. */
+  public static Instance sequenced(long seed) {
+    return new RandomChangeovers(seed).addTo(mixed(seed));
+  }
+
+  /** Returns a plant with all rules over a given horizon. */
+  public static Instance sequenced(int periods, long seed) {
+    return new RandomChangeovers(seed)
+        .addTo(seed % 2 == 0 ? rich(periods, seed) : supplied(periods, seed));
+  }
+
   /** Returns a plant with the rules of supply for an odd seed, and else one without. */
   public static Instance mixed(long seed) {
     return seed % 2 == 0 ? rich(seed / 2) : supplied(seed / 2);

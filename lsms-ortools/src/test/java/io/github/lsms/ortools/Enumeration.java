@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -35,7 +36,9 @@ public final class Enumeration {
   private record Lot(
       Product product, Machine machine, int period, MPVariable made, MPVariable setup) {
     double least() {
-      return machine == null ? product.minLot() : product.minLot(machine);
+      return machine == null
+          ? product.minLot()
+          : machine.hasSequence() ? 0 : product.minLot(machine);
     }
 
     /** Null if the lot is free. */
@@ -49,6 +52,7 @@ public final class Enumeration {
   private final Map<Product, List<MPVariable>> lostSales = new HashMap<>();
   private final Map<List<?>, MPConstraint> rows = new HashMap<>();
   private final List<Lot> lots = new ArrayList<>();
+  private final List<SequenceChoices> sequences = new ArrayList<>();
   private double best = INFINITY;
 
   private Enumeration(Instance plant, String solver) {
@@ -101,8 +105,25 @@ public final class Enumeration {
    * the next of some factors.
    */
   public static Optional<Plan> goodPlan(Instance plant, DoubleSupplier factors) {
+    return search(
+            plant,
+            factors,
+            "limits/totalnodes = 1\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0",
+            Enumeration::plan)
+        .filter(plan -> PlanChecker.check(plan).isEmpty());
+  }
+
+  /** The least cost by the same search to its end, for a tiny plant with sequences. */
+  static double searchedCost(Instance plant) {
+    return search(plant, () -> 1, "numerics/feastol = 1e-8", all -> all.lp.objective().value())
+        .orElse(INFINITY);
+  }
+
+  private static <T> Optional<T> search(
+      Instance plant, DoubleSupplier factors, String settings, Function<Enumeration, T> answer) {
     Enumeration all = new Enumeration(plant, "SCIP");
     try {
+      plant.machines().stream().filter(Machine::hasSequence).forEach(all::addSequences);
       for (MPVariable column : all.lp.variables()) {
         all.lp
             .objective()
@@ -110,17 +131,30 @@ public final class Enumeration {
                 column, all.lp.objective().getCoefficient(column) * factors.getAsDouble());
       }
       all.lots.forEach(all::addLotRules);
-      all.lp.setSolverSpecificParametersAsString(
-          "limits/totalnodes = 1\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0");
-      MPSolver.ResultStatus status = all.lp.solve();
+      all.lp.setSolverSpecificParametersAsString(settings);
+      MPSolverParameters exact = new MPSolverParameters();
+      exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+      MPSolver.ResultStatus status = all.lp.solve(exact);
+      exact.delete();
       boolean found =
           status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
-      return found
-          ? Optional.of(all.plan()).filter(plan -> PlanChecker.check(plan).isEmpty())
-          : Optional.empty();
+      return found ? Optional.of(answer.apply(all)) : Optional.empty();
     } finally {
       all.lp.delete();
     }
+  }
+
+  private void addSequences(Machine machine) {
+    SequenceChoices choices =
+        new SequenceChoices(plant, machine, lp, t -> row("minutes", machine, t));
+    for (Product product : plant.products(machine)) {
+      List<Lot> own =
+          lots.stream()
+              .filter(lot -> lot.product.equals(product) && machine.equals(lot.machine))
+              .toList();
+      choices.tie(product, t -> own.get(t - 1).made, t -> most(own.get(t - 1)));
+    }
+    sequences.add(choices);
   }
 
   private void addLotRules(Lot lot) {
@@ -151,6 +185,7 @@ public final class Enumeration {
 
   private Plan plan() {
     Plan.Builder plan = Plan.builder(plant);
+    sequences.forEach(choices -> choices.writeTo(plan));
     for (Product product : plant.products()) {
       plan.lost(product, valuesOf(lostSales.get(product)));
       Function<Machine, Series> made =
@@ -229,7 +264,7 @@ public final class Enumeration {
                 machine.processingCost()
                     + product.processingCost(machine)
                     + (last ? product.unitCosts().at(t) : 0),
-                product.setupCost(machine).at(t));
+                machine.hasSequence() ? 0 : product.setupCost(machine).at(t));
         MPVariable made = lot.made;
         if (last) {
           deliver(product, made, t);
@@ -239,7 +274,8 @@ public final class Enumeration {
         (k > 0 ? Map.of(before, 1.0) : product.components())
             .forEach((source, units) -> row(source, t).setCoefficient(made, -units));
         row("load", machine, t).setCoefficient(made, product.work(machine));
-        row("minutes", machine, t).setCoefficient(lot.setup, product.setupTime(machine));
+        row("minutes", machine, t)
+            .setCoefficient(lot.setup, machine.hasSequence() ? 0 : product.setupTime(machine));
       }
     }
   }

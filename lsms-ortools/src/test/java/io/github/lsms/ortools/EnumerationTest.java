@@ -13,6 +13,7 @@ import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,11 +38,15 @@ class EnumerationTest {
   }
 
   private static void check(Stream<Instance> plants) {
+    check(plants, Enumeration::leastCost);
+  }
+
+  private static void check(Stream<Instance> plants, ToDoubleFunction<Instance> oracle) {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     plants.forEach(
         plant -> {
           Result result = PLANNER.solve(plant, SolveOptions.builder().gap(5e-7).build());
-          double least = Enumeration.leastCost(plant);
+          double least = oracle.applyAsDouble(plant);
 
           seen.add(result.status());
           assertThat(result.status())
@@ -71,6 +76,15 @@ class EnumerationTest {
         plants(14)
             .map(plant -> withMachines(plant, machine -> machine.toBuilder().energyRate(0)))
             .limit(TRIES));
+  }
+
+  @Test
+  void withSequences() {
+    check(
+        LongStream.range(0, TRIES / 2)
+            .mapToObj(RandomPlants::sequenced)
+            .map(plant -> withMachines(plant, machine -> machine.toBuilder().energyRate(0))),
+        Enumeration::searchedCost);
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;
+import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
 import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.Result;
@@ -21,13 +22,23 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AnnealingTest {
   @Test
   void itFindsValidPlansNearTheOraclesOnPlantsWithAllRules() {
+    anneal(KnownPlans.ofRandomPlants());
+  }
+
+  @Test
+  void andWithSequences() {
+    anneal(KnownPlans.withSequences());
+  }
+
+  private static void anneal(Stream<List<Plan>> plants) {
     double[] excess =
-        KnownPlans.ofRandomPlants()
+        plants
             .map(plans -> plans.get(0))
             .mapToDouble(
                 known -> {

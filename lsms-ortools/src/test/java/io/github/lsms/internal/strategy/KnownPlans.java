@@ -67,6 +67,25 @@ public final class KnownPlans implements Audit {
         .limit(Integer.getInteger("plants", 14));
   }
 
+  /** The same with sequences, over 10 to 13 periods. */
+  public static Stream<List<Plan>> withSequences() {
+    return LongStream.iterate(0, seed -> seed + 1)
+        .mapToObj(
+            seed ->
+                BY_SEED.computeIfAbsent(
+                    ~seed,
+                    key -> {
+                      Instance plant = RandomPlants.sequenced(10 + (int) (seed % 4), seed);
+                      // The oracle spells out every order.
+                      return plant.machines().stream()
+                              .allMatch(machine -> plant.products(machine).size() <= 3)
+                          ? of(plant)
+                          : List.of();
+                    }))
+        .filter(plans -> !plans.isEmpty())
+        .limit(Integer.getInteger("plants", 7));
+  }
+
   /** Other costs lead to other corners. */
   public static List<Plan> of(Instance plant) {
     Random random = new Random(1);

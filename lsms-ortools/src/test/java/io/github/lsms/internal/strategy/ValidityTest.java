@@ -12,6 +12,7 @@ import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
 import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.formulation.SymmetryBreaking;
+import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.MixedSolve;
@@ -77,6 +78,25 @@ class ValidityTest {
   }
 
   @Test
+  void norDoesAnyWithSequences() {
+    assertThat(KnownPlans.withSequences().mapToInt(ValidityTest::audit).sum()).isGreaterThan(100);
+  }
+
+  @Test
+  void theLagrangianBoundStaysBelowKnownPlansWithSequences() {
+    KnownPlans.withSequences()
+        .forEach(
+            plans -> {
+              LagrangianDual dual = new LagrangianDual(new Network(plans.get(0).instance()));
+              IntStream.range(0, 300).forEach(step -> dual.step(1, Clock.unlimited()));
+
+              assertThat(dual.bound())
+                  .as(plans.get(0).instance().name())
+                  .isLessThanOrEqualTo(mostFor(plans.get(0)));
+            });
+  }
+
+  @Test
   void norDoesAnyOnIdenticalMachines() {
     assertThat(audit(KnownPlans.of(twins(second -> second, product -> product, 1))))
         .isGreaterThan(20);
@@ -136,7 +156,7 @@ class ValidityTest {
   /** The bounds on lots and levels may remove a plan only for one that is no dearer. */
   @Test
   void theModelHasAPlanAsCheapAsAKnownOneWithItsSetups() {
-    KnownPlans.ofRandomPlants()
+    Stream.concat(KnownPlans.ofRandomPlants(), KnownPlans.withSequences())
         .flatMap(List::stream)
         .forEach(
             plan -> {
