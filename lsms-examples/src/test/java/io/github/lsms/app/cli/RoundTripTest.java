@@ -60,7 +60,10 @@ class RoundTripTest extends Commands {
   /** A plant with every rule now and then, awkward names, and numbers like 1.125. */
   private Path plant(long seed) throws IOException {
     Random random = new Random(seed);
-    Instance plant = seed % 2 == 0 ? RandomPlants.mixed(seed / 2) : RandomPlants.small(seed);
+    Instance plant =
+        seed % 3 == 1
+            ? RandomPlants.sequenced(seed)
+            : seed % 2 == 0 ? RandomPlants.mixed(seed / 2) : RandomPlants.small(seed);
     Set<String> taken = new HashSet<>();
     Supplier<String> name =
         () ->
@@ -91,7 +94,7 @@ class RoundTripTest extends Commands {
                             .toList())
                     .build())
             .toString();
-    for (String plain : List.of("P1", "P2", "P3", "P4", "M1", "M2", "M3", "M4")) {
+    for (String plain : List.of("P1", "P2", "P3", "P4", "M1", "M2", "M3", "M4", "F0", "F1")) {
       json = json.replace('"' + plain + '"', new TextNode(name.get()).toString());
     }
     return Files.writeString(folder.resolve("plant.json"), json);
