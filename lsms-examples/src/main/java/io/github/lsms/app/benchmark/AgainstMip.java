@@ -3,8 +3,10 @@ package io.github.lsms.app.benchmark;
 import com.google.ortools.linearsolver.MPModelProto;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Table;
+import io.github.lsms.app.plants.Lines;
 import io.github.lsms.app.plants.LotPlants;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
 import io.github.lsms.plan.Costs;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -110,6 +113,27 @@ final class AgainstMip {
         new ArrayList<>(benchmark.feasible(1, seed -> LotPlants.assembly(8, 4, 16, seed)));
     plants.addAll(benchmark.feasible(1, seed -> LotPlants.parallel(20, 3, 16, seed)));
     benchmark.warmUp(List.of(LotPlants.assembly(3, 3, 8, 1), LotPlants.parallel(6, 2, 10, 1)));
+    return pursuit("Networks", plants, OUR_SECONDS);
+  }
+
+  Table changeovers() {
+    List<Instance> plants =
+        Stream.<LongFunction<Instance>>of(
+                seed -> Lines.carryOver(12, 20, seed),
+                seed -> Lines.batches(10, 100, seed),
+                seed -> Lines.withTables(20, 1, 12, seed),
+                seed -> Lines.withTables(20, 3, 12, seed),
+                seed -> Lines.withTables(100, 7, 12, seed))
+            .map(bySeed -> benchmark.feasible(1, bySeed).get(0))
+            .toList();
+    benchmark.warmUp(
+        List.of(
+            Lines.carryOver(6, 10, 1), Lines.batches(8, 40, 1), Lines.withTables(15, 2, 10, 1)));
+    return pursuit("Changeovers", plants, 1);
+  }
+
+  /** How soon LSMS has what the peers end with. */
+  private Table pursuit(String title, List<Instance> plants, int seconds) {
     List<List<String>> rows = new ArrayList<>();
     for (Instance plant : plants) {
       Race race = race(plant, PEER_SECONDS, PEER_SECONDS);
@@ -119,22 +143,37 @@ final class AgainstMip {
       rows.add(
           List.of(
               plant.name().replaceAll("-.*", ", ") + Benchmark.size(plant),
-              PEERS.get(race.peers.indexOf(best)),
-              Figures.percent(
-                  race.ours.found().costAfter(1000 * OUR_SECONDS) / best.objective() - 1),
-              Figures.percent(race.ours.objective() / best.objective() - 1),
+              best.hasPlan() ? PEERS.get(race.peers.indexOf(best)) : "none has a plan",
+              above(race.ours.found().costAfter(1000 * seconds), best),
+              above(race.ours.objective(), best),
               Double.isFinite(needed) ? Figures.significant(needed / 1000) : "never"));
     }
     return new Table(
-        "Networks: the cost above the best peer's after " + PEER_SECONDS + " s; one thread",
+        title + ": the cost above the best peer's after " + PEER_SECONDS + " s; one thread",
         List.of(
             "Plant",
             "Best peer",
-            "LSMS after " + OUR_SECONDS + " s",
+            "LSMS after " + seconds + " s",
             "After " + PEER_SECONDS + " s",
             "Seconds to match it"),
         2,
         rows);
+  }
+
+  private static String above(double cost, PeerAnswer best) {
+    return !Double.isFinite(cost)
+        ? "no plan"
+        : best.hasPlan() ? Figures.percent(cost / best.objective() - 1) : "a plan";
+  }
+
+  private static MPModelProto model(Instance plant, boolean facilityLocation) {
+    if (plant.machines().stream().anyMatch(Machine::hasSequence)) {
+      return CompactModel.of(plant, facilityLocation);
+    }
+    return (facilityLocation
+            ? TextbookModel.sp1(plant).withFacilityLocation()
+            : TextbookModel.sp1(plant))
+        .proto();
   }
 
   private Race race(Instance plant, int ourSeconds, int peerSeconds) {
@@ -152,8 +191,8 @@ final class AgainstMip {
                 .build());
     Costs costs = result.plan().orElseThrow().costs();
     double gap = 1e-4 * costs.avoidable();
-    MPModelProto textbook = TextbookModel.sp1(plant).proto();
-    MPModelProto facilities = TextbookModel.sp1(plant).withFacilityLocation().proto();
+    MPModelProto textbook = model(plant, false);
+    MPModelProto facilities = model(plant, true);
     PeerAnswer ours =
         new PeerAnswer(
             result.status() == Status.OPTIMAL,

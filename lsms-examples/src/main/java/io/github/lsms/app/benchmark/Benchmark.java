@@ -28,6 +28,7 @@ public final class Benchmark {
     TWO_PHASE,
     LOTS,
     NETWORKS,
+    CHANGEOVERS,
     FACTORIES,
     NEXT_WEEK,
     METERED,
@@ -54,6 +55,7 @@ public final class Benchmark {
       case TWO_PHASE -> List.of(new AgainstPlainSp1(benchmark).run());
       case LOTS -> List.of(new AgainstMip(benchmark).lots());
       case NETWORKS -> List.of(new AgainstMip(benchmark).networks());
+      case CHANGEOVERS -> List.of(new AgainstMip(benchmark).changeovers());
       case FACTORIES -> new AgainstMrp(benchmark).run();
       case NEXT_WEEK -> List.of(new NextWeek(benchmark).run());
       case METERED -> List.of(new AgainstPlainLp(benchmark).run());
