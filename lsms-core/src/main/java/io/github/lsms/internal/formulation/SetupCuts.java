@@ -23,7 +23,11 @@ import java.util.function.Consumer;
  * period k or pays a changeover. A second family of rows counts just those (Constantino, 1996).
  */
 final class SetupCuts {
-  private static final int LONGEST = 12;
+  private static final int USUAL_LONGEST = 12;
+
+  /** A kept setup may last a day or two of hours, with demand only at their ends. */
+  private static final int KEPT_LONGEST = 50;
+
   private static final int LONGEST_BLOCK = 5;
 
   /** A row must be broken by this share of a usual demand to be worth its place. */
@@ -45,9 +49,10 @@ final class SetupCuts {
   static void against(
       EchelonStock echelon, Point point, int from, int to, Consumer<LinearModel.Row> cuts) {
     for (List<Gate> choice : echelon.gates) {
-      int partial = -LONGEST;
+      int longest = longest(echelon, choice);
+      int partial = -longest;
       for (int last = from;
-          last < Math.min(echelon.stock.length, to + echelon.stage.item.lead() + LONGEST);
+          last < Math.min(echelon.stock.length, to + echelon.stage.item.lead() + longest);
           last++) {
         for (Gate gate : choice) {
           double share =
@@ -55,11 +60,17 @@ final class SetupCuts {
                   point.at(gate.openArriving(last)) % 1, point.at(gate.carriedArriving(last)) % 1);
           partial = share > Noise.QUANTITY && share < 1 - Noise.QUANTITY ? last : partial;
         }
-        if (last - partial < LONGEST) {
+        if (last - partial < longest) {
           new SetupCuts(echelon, choice, point, last).strongest().ifPresent(cuts);
         }
       }
     }
+  }
+
+  private static int longest(EchelonStock echelon, List<Gate> choice) {
+    return echelon.stock.length > KEPT_LONGEST && choice.get(0).carried() != null
+        ? KEPT_LONGEST
+        : USUAL_LONGEST;
   }
 
   private double neededFrom(int period) {
@@ -86,12 +97,13 @@ final class SetupCuts {
   }
 
   private Optional<LinearModel.Row> strongest() {
+    int longest = longest(echelon, choice);
     int longestBlock = echelon.need.mayBeLate() ? LONGEST_BLOCK : 1;
-    double[] supply = new double[LONGEST + 1];
-    int[] blockEnds = new int[LONGEST + 1];
+    double[] supply = new double[longest + 1];
+    int[] blockEnds = new int[longest + 1];
     double worst = WORTHWHILE * echelon.need.size();
     int first = 0;
-    for (int k = last; k >= 1 && k > last - LONGEST; k--) {
+    for (int k = last; k >= 1 && k > last - longest; k--) {
       double needed = neededFrom(k);
       double block = 0;
       int left = last - k + 1;

@@ -99,6 +99,11 @@ public final class Neighbourhoods {
     return hasFamilies ? FAMILY_BREADTH : 1;
   }
 
+  /** Where demand may be late the cuts are weak, and cost a broad part more than they save. */
+  boolean takesCuts() {
+    return !hasFamilies || lots.stream().noneMatch(each -> each.item().mayBeLate());
+  }
+
   private static List<Integer> productsOf(List<Item.Link> links) {
     return links.stream().map(link -> link.item().productIndex()).toList();
   }
@@ -130,7 +135,10 @@ public final class Neighbourhoods {
     // The square favours many products over few periods, which improve a plan sooner.
     double stretch = StrictMath.pow(random.nextDouble(), 2);
     int length = (int) Math.round(shortest * StrictMath.pow(1.3 * longest / shortest, stretch));
-    length = hasFamilies && random.nextInt(4) > 0 ? 3 + random.nextInt(2) : length;
+    // A family's place in time changes only together with that of its parts' families.
+    int perPeriod = 1 + decisions() / periods;
+    boolean isWhole = hasFamilies && perPeriod <= size * 2 && random.nextInt(4) > 0;
+    length = isWhole ? Math.max(2, (size + random.nextInt(perPeriod)) / perPeriod) : length;
     length = Math.min(periods, Math.max(length, (size + lots.size() - 1) / lots.size()));
     int last =
         upTo > 0 ? upTo + random.nextInt(1 + length / 2) : 1 + length / 2 + random.nextInt(periods);
@@ -140,7 +148,7 @@ public final class Neighbourhoods {
     BitSet products = new BitSet();
     boolean thin = hasChoices && random.nextDouble() < THIN_SHARE;
     for (LotColumns each : inOrder(random)) {
-      if (open.cardinality() + length / 2 > size && !open.isEmpty()) {
+      if (open.cardinality() + length / 2 > size && !open.isEmpty() && !isWhole) {
         break;
       }
       if (!thin) {
@@ -199,7 +207,7 @@ public final class Neighbourhoods {
     if (formulation.columns() <= FREE_COLUMNS) {
       return new Part(open, quantities().products(), 1, formulation.periods());
     }
-    int margin = hasFamilies ? 2 + random.nextInt(MARGIN_PERIODS + 1) : MARGIN_PERIODS;
+    int margin = hasFamilies ? 1 + random.nextInt(MARGIN_PERIODS + 1) : MARGIN_PERIODS;
     int from = Math.max(1, first - margin);
     int to = Math.min(formulation.periods(), last + margin);
     double each =

@@ -143,14 +143,20 @@ public final class Subproblems {
     SubMip.Found search(boolean mayBeWorse, double gain, long work, Solver solver) {
       Slice slice = Slice.of(model, free::get, base);
       Point current = base.resized(model.columns());
+      boolean takesCuts = neighbourhoods.takesCuts();
       Function<Point, List<LinearModel.Row>> cuts =
           small ->
-              formulation
-                  .cutsAgainst(
-                      slice.lift(small, current), part.products()::get, part.first(), part.last())
-                  .stream()
-                  .map(slice::lower)
-                  .toList();
+              !takesCuts
+                  ? List.of()
+                  : formulation
+                      .cutsAgainst(
+                          slice.lift(small, current),
+                          part.products()::get,
+                          part.first(),
+                          part.last())
+                      .stream()
+                      .map(slice::lower)
+                      .toList();
       SubMip.Found found =
           new SubMip(slice.model(), cuts, mayBeWorse ? null : slice.lower(base), gain)
               .run(work, solver);

@@ -92,7 +92,10 @@ public final class Strategy implements AutoCloseable {
   /** Annealing makes way for fix-and-optimize after so many cycles in vain. */
   private static final int PATIENT_CYCLES = 3;
 
-  /** With sequences the relaxation seldom proves a plan, so it has only one of so many rounds. */
+  /**
+   * With sequences the relaxation seldom proves a plan, so it has only one of so many rounds, and
+   * fewer where a long horizon makes it slow.
+   */
   private static final int RELAXATION_EVERY = 12;
 
   private final Search search;
@@ -114,6 +117,7 @@ public final class Strategy implements AutoCloseable {
   private final Lazy<Boolean> sp1IsSlow;
   private final Lazy<Boolean> flows;
   private int relaxationsPutOff;
+  private int annealingRounds;
   private Optional<Start> start = Optional.empty();
 
   /** For a plant's least cost. The scaling is used if SP1 can state the plant. */
@@ -291,7 +295,10 @@ public final class Strategy implements AutoCloseable {
                     relaxes()
                         && (!wholePlant || !dual.get().isRising())
                         && !program.get().relaxation().isFinished()
-                        && (!isSequenced() || ++relaxationsPutOff % RELAXATION_EVERY == 0))
+                        && (!isSequenced()
+                            || ++relaxationsPutOff
+                                    % Math.max(RELAXATION_EVERY, search.network().periods() / 2)
+                                == 0))
             .lasting(LP_WORK * size * Math.min(size, isSequenced() ? Thresholds.QUICK_ROOT : size)),
         direct("lots at prices", now -> Annealing.fitLotsAt(dual.get().takeSettledPrices(), now))
             .when(
@@ -317,9 +324,7 @@ public final class Strategy implements AutoCloseable {
                 () ->
                     (goesOnDirectly() || isSequenced())
                         && !dual.get().isFlowing()
-                        && (!usesProgram()
-                            || hasWidePairs()
-                            || annealing.get().cyclesInVain() < PATIENT_CYCLES))
+                        && (!usesProgram() || hasWidePairs() || hasPatience()))
             .sideBySide(),
         turn("root", ProgramSteps::solveRoot)
             .when(() -> isSequenced() && program.get().isRootOpen())
@@ -364,6 +369,14 @@ public final class Strategy implements AutoCloseable {
   /** A step on the network itself, for a plant that SP1 cannot state. */
   private Step direct(String name, Consumer<Search> work) {
     return Step.of(name, NETWORKS, work).when(wholePlant && !onSp1 && size >= Thresholds.TINY);
+  }
+
+  /**
+   * With sequences its cycles soon grow long, so fix-and-optimize has every other round meanwhile.
+   */
+  private boolean hasPatience() {
+    return annealing.get().cyclesInVain() < PATIENT_CYCLES
+        && (!isSequenced() || !best.hasSolution() || annealingRounds++ % 2 == 0);
   }
 
   private boolean isSequenced() {
