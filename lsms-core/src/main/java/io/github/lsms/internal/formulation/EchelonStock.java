@@ -38,7 +38,7 @@ final class EchelonStock {
       gates.add(choice.stream().map(LotColumns::setupGate).toList());
       IntStream.range(0, choice.get(0).operation().steps())
           .mapToObj(step -> choice.stream().map(lots -> lots.gate(step)).toList())
-          .filter(set -> set.stream().anyMatch(gate -> gate.carried() != null))
+          .filter(set -> set.stream().anyMatch(gate -> gate.isKept()))
           .forEach(gates::add);
     }
     stock = sheet.noColumns();

@@ -107,7 +107,21 @@ public final class LotColumns {
    * The columns that a lot needs: its setup, or what a step's machine is ready for and has carried
    * in.
    */
-  record Gate(LotColumns lots, int[] open, int @Nullable [] carried) {
+  static final class Gate {
+    final LotColumns lots;
+    private final int[] open;
+    private final int @Nullable [] carried;
+
+    private Gate(LotColumns lots, int[] open, int @Nullable [] carried) {
+      this.lots = lots;
+      this.open = open;
+      this.carried = carried;
+    }
+
+    boolean isKept() {
+      return carried != null;
+    }
+
     int openArriving(int period) {
       return open[Math.max(0, period - lots.item().lead())];
     }

@@ -68,7 +68,7 @@ final class SetupCuts {
   }
 
   private static int longest(EchelonStock echelon, List<Gate> choice) {
-    return echelon.stock.length > KEPT_LONGEST && choice.get(0).carried() != null
+    return echelon.stock.length > KEPT_LONGEST && choice.get(0).isKept()
         ? KEPT_LONGEST
         : USUAL_LONGEST;
   }
@@ -83,9 +83,9 @@ final class SetupCuts {
 
   private boolean countsSetup(Gate gate, int t, double needed) {
     return gate.openArriving(t) != LinearModel.NONE
-        && (gate.carried() != null
+        && (gate.isKept()
             || needed * point.at(gate.openArriving(t))
-                < gate.lots().multiple() * point.at(gate.lots().quantityArriving(t)));
+                < gate.lots.multiple() * point.at(gate.lots.quantityArriving(t)));
   }
 
   private double carriedInto(int period) {
@@ -113,7 +113,7 @@ final class SetupCuts {
           block +=
               countsSetup(gate, t, needed)
                   ? needed * (point.at(gate.openArriving(t)) - point.at(gate.carriedArriving(t)))
-                  : gate.lots().multiple() * point.at(gate.lots().quantityArriving(t));
+                  : gate.lots.multiple() * point.at(gate.lots.quantityArriving(t));
         }
         block += point.at(echelon.lost[t]);
         double whole = block + point.at(echelon.backlog[t]) + supply[last - t];
@@ -145,7 +145,7 @@ final class SetupCuts {
             sum.plus(gate.openArriving(t), needed)
                 .plus(gate.carriedArriving(t), t == first ? 0 : -needed);
           } else {
-            sum.plus(gate.lots().quantityArriving(t), gate.lots().multiple());
+            sum.plus(gate.lots.quantityArriving(t), gate.lots.multiple());
           }
         }
         sum.plus(echelon.lost[t], 1);

@@ -347,7 +347,15 @@ public final class Strategy implements AutoCloseable {
                             || (program.get().isStuck() && !program.get().isTreeFinished())))
             .when(() -> secondAnnealing.get().length() > 0)
             .sideBySide(),
-        turn("fix-and-optimize", (steps, now) -> steps.improve(now, false)).when(improves),
+        turn(
+                "fix-and-optimize",
+                (steps, now) -> {
+                  if (isSequenced() && inTree && steps.isDescentDue()) {
+                    steps.descend(now);
+                  }
+                  steps.improve(now, false);
+                })
+            .when(improves),
         turn("fix-and-optimize", (steps, now) -> steps.improve(now, true)).when(improves),
         turn("perturbation", (steps, now) -> steps.wander(now, false)).when(wanders),
         turn("perturbation", (steps, now) -> steps.wander(now, true)).when(wanders));
