@@ -116,6 +116,13 @@ class ExamplesTest {
   }
 
   @Test
+  void theMixerIsWashedOnlyOnce() {
+    assertThat(output(Changeovers::main))
+        .startsWith("Day 1, lot 1: 140 Black, after 0 minutes")
+        .containsOnlyOnce("after 90 minutes");
+  }
+
+  @Test
   void theOldLatheHelpsOnTheBusyDay() {
     assertThat(output(ComponentsAndAlternates::main))
         .contains("Day 2: 30 tables draw 120 legs; the lathes turn 80 and 40");
