@@ -80,7 +80,9 @@ class PlantWorkbookTest extends Commands {
     JsonNode schema = new ObjectMapper().readTree(new File("../docs/instance.schema.json"));
     ArrayNode back = new ObjectMapper().createArrayNode();
     assertThat(lsms("convert", LATER_RULES, folder.resolve("later.xlsx"))).as(err).isZero();
-    for (Object book : List.of(STORED + "instance.xlsx", folder.resolve("later.xlsx"))) {
+    Path paints = folder.resolve("paints.xlsx");
+    assertThat(lsms("convert", "src/test/resources/changeovers.json", paints)).as(err).isZero();
+    for (Object book : List.of(STORED + "instance.xlsx", folder.resolve("later.xlsx"), paints)) {
       read(book);
       back.add(new ObjectMapper().readTree(folder.resolve("back.json").toFile()));
     }
