@@ -248,7 +248,7 @@ public final class Strategy implements AutoCloseable {
                 () ->
                     inTree
                         && (isSequenced()
-                            ? (size < Thresholds.TINY || !best.hasSolution())
+                            ? needsRootFirst()
                             : (quickRoot || !program.get().isFar()))),
         mixed("rounding", ProgramSteps::roundUp)
             .when(() -> program.get().isRelaxed() && (!inTree || !best.hasSolution())),
@@ -385,6 +385,16 @@ public final class Strategy implements AutoCloseable {
   private boolean hasPatience() {
     return annealing.get().cyclesInVain() < PATIENT_CYCLES
         && (!isSequenced() || !best.hasSolution() || annealingRounds++ % 2 == 0);
+  }
+
+  /**
+   * A root in the rounds may end the tree at the tolerance of a dearer plan, and with a speed
+   * penalty no backend can then close the gap.
+   */
+  private boolean needsRootFirst() {
+    return size < Thresholds.TINY
+        || !best.hasSolution()
+        || (size <= Thresholds.QUICK_ROOT && search.network().hasSpeedPenalty());
   }
 
   private boolean isSequenced() {
