@@ -1,19 +1,20 @@
 package io.github.lsms.app.calendar;
 
-import io.github.lsms.app.spreadsheet.Dates;
+import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.app.spreadsheet.Cell;
+import io.github.lsms.app.spreadsheet.DateColumn;
+import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,22 +56,17 @@ public record Slot(String label, LocalDateTime start, LocalDateTime end, boolean
    * Unless the bucket says otherwise, each is as long as the shortest step between two of them.
    */
   public static Optional<List<Slot>> ofLabels(
-      List<String> labels, @Nullable Bucket bucket, @Nullable Boolean dayFirst) {
-    List<LocalDateTime> starts = new ArrayList<>();
-    boolean days = true;
-    for (String label : labels) {
-      Dates.Reading reading = Dates.parse(label.replace(SECOND, "")).orElse(null);
-      LocalDate date =
-          reading == null
-              ? null
-              : dateOf(
-                  reading,
-                  (label.matches(".*\\d[-/]\\d.*") || dayFirst != null) ? dayFirst : Boolean.TRUE);
-      if (reading == null || date == null) {
-        return Optional.empty();
-      }
-      starts.add(date.atTime(reading.time()));
-      days &= reading.isDay();
+      List<String> labels, @Nullable Bucket bucket, TableFormat format) {
+    List<Cell> cells =
+        labels.stream().map(label -> Cell.ofText(0, 0, label.replace(SECOND, ""))).toList();
+    List<LocalDateTime> starts;
+    boolean days;
+    try {
+      DateColumn dates = new DateColumn(Grid.NOWHERE, cells, format.whereOpen());
+      starts = cells.stream().map(dates::time).toList();
+      days = cells.stream().allMatch(cell -> dates.reading(cell).isDay());
+    } catch (BadInputException undated) {
+      return Optional.empty();
     }
     UnaryOperator<LocalDateTime> end =
         bucket != null ? bucket::endOf : ends(starts, days, labels.get(0).toLowerCase(Locale.ROOT));
@@ -84,18 +80,6 @@ public record Slot(String label, LocalDateTime start, LocalDateTime end, boolean
                         end.apply(starts.get(t)),
                         labels.get(t).endsWith(SECOND)))
             .toList());
-  }
-
-  private static @Nullable LocalDate dateOf(Dates.Reading reading, @Nullable Boolean dayFirst) {
-    if (dayFirst != null) {
-      return dayFirst ? reading.dayFirst() : reading.monthFirst();
-    }
-    List<LocalDate> meanings =
-        Stream.of(reading.dayFirst(), reading.monthFirst())
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
-    return meanings.size() == 1 ? meanings.get(0) : null;
   }
 
   private static UnaryOperator<LocalDateTime> ends(

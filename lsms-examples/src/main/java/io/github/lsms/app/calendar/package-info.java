@@ -1,6 +1,4 @@
-/**
- * Periods as stretches of real time: buckets for dated demand, and the market's prices for each.
- */
+/** Periods: their kinds and order, and as stretches of real time with their shifts. */
 @NullMarked
 package io.github.lsms.app.calendar;
 

@@ -1,11 +1,9 @@
 package io.github.lsms.app.cli;
 
 import io.github.lsms.app.calendar.Bucket;
-import io.github.lsms.app.calendar.PriceOptions;
-import io.github.lsms.app.calendar.PriceTable;
+import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.calendar.Slot;
 import io.github.lsms.app.demand.DemandTable;
-import io.github.lsms.app.demand.Horizon;
 import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Table;
@@ -15,7 +13,11 @@ import io.github.lsms.app.io.JsonFiles;
 import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.plantbook.PlantWorkbook;
+import io.github.lsms.app.prices.PriceOptions;
+import io.github.lsms.app.prices.PriceTable;
+import io.github.lsms.app.spreadsheet.DateOrder;
 import io.github.lsms.app.spreadsheet.DecimalMark;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
@@ -57,7 +59,7 @@ final class Inputs {
       names = "--date-order",
       paramLabel = "dmy|mdy",
       description = "Whether 01/02/2026 has the day or the month first.")
-  private TableOptions.@Nullable DateOrder dateOrder;
+  private @Nullable DateOrder dateOrder;
 
   @Option(
       names = "--encoding",
@@ -155,11 +157,17 @@ final class Inputs {
         input.isWorkbook()
             ? PlantWorkbook.read(input, warn).plant()
             : JsonFiles.plant(input, encoding, warn);
-    Boolean dayFirst = dateOrder == null ? null : dateOrder == TableOptions.DateOrder.DMY;
+    TableFormat format = new TableFormat(decimal, dateOrder, encoding, null, true);
     PriceTable market =
         prices == null
             ? null
-            : PriceTable.read(prices, new PriceOptions(priceUnit, priceColumn, dayFirst, decimal));
+            : PriceTable.read(
+                prices,
+                new PriceOptions(
+                    priceUnit,
+                    priceColumn,
+                    dateOrder == null ? null : dateOrder == DateOrder.DMY,
+                    decimal));
     Horizon horizon =
         new Horizon(
             bucket, from, market == null ? Horizon.AS_IT_IS.occurrences() : market::occurrences);
@@ -170,10 +178,8 @@ final class Inputs {
                 plant,
                 demand,
                 new TableOptions(
+                    format,
                     layout,
-                    decimal,
-                    dateOrder,
-                    encoding,
                     sheet,
                     periodColumn,
                     quantityColumn,
@@ -184,7 +190,7 @@ final class Inputs {
     if (market != null) {
       String first = instance.periodLabels().get(0);
       List<Slot> slots =
-          Slot.ofLabels(instance.periodLabels(), bucket, dayFirst)
+          Slot.ofLabels(instance.periodLabels(), bucket, format)
               .orElseThrow(
                   () ->
                       new BadInputException(

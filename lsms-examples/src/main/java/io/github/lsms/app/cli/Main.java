@@ -2,6 +2,7 @@ package io.github.lsms.app.cli;
 
 import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.demand.TableOptions;
+import io.github.lsms.app.spreadsheet.DateOrder;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.solve.Method;
 import java.io.FileDescriptor;
@@ -73,8 +74,7 @@ public final class Main {
               .registerConverter(Backend.class, Choices.of(Backend.class))
               .registerConverter(DecimalMark.class, Choices.of(DecimalMark.class))
               .registerConverter(TableOptions.Layout.class, Choices.of(TableOptions.Layout.class))
-              .registerConverter(
-                  TableOptions.DateOrder.class, Choices.of(TableOptions.DateOrder.class))
+              .registerConverter(DateOrder.class, Choices.of(DateOrder.class))
               .registerConverter(Bucket.class, Choices.of(Bucket.class))
               .registerConverter(LocalDateTime.class, Choices::time)
               .registerConverter(Charset.class, Choices::charset)

@@ -2,6 +2,7 @@ package io.github.lsms.app.demand;
 
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
+import io.github.lsms.app.table.Words;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.temporal.ChronoField;

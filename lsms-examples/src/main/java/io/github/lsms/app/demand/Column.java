@@ -1,9 +1,11 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.PeriodKinds;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.table.Words;
 import java.util.Currency;
 import java.util.List;
 import java.util.function.Predicate;
@@ -106,7 +108,7 @@ record Column(int number, Cell heading, List<Cell> filled) {
   }
 
   String name() {
-    return heading.isEmpty() ? heading.columnLetters() : heading.text();
+    return heading.heading();
   }
 
   static String list(List<Column> columns) {

@@ -5,6 +5,7 @@ import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.table.Words;
 import java.time.LocalDate;
 import java.time.temporal.ValueRange;
 import java.util.Arrays;

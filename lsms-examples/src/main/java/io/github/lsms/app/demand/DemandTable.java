@@ -1,5 +1,6 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
@@ -7,7 +8,10 @@ import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.Grid;
-import io.github.lsms.app.spreadsheet.Workbooks;
+import io.github.lsms.app.table.ProductNames;
+import io.github.lsms.app.table.RowFilter;
+import io.github.lsms.app.table.TableFile;
+import io.github.lsms.app.table.TableSource;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Series;
@@ -26,10 +30,10 @@ public final class DemandTable {
 
   private DemandTable(TableSource source, Reading read) {
     Grid grid = source.sample();
-    Periods horizon = Periods.of(grid, read);
+    Periods horizon = Periods.of(read.periodCells(), read.options.horizon(), read.plantLabels);
     periods = horizon.labels();
     DecimalMark mark =
-        read.quantities.mark(read.options.decimal(), source.commaSeparated(), read.warn);
+        read.quantities.mark(read.options.format(), source.commaSeparated(), read.warn);
     read.quantities
         .sums()
         .forEach(
@@ -102,9 +106,8 @@ public final class DemandTable {
     ProductNames names = new ProductNames(products);
     List<String> sold = products.stream().filter(name -> !components.contains(name)).toList();
     RowFilter filter = new RowFilter(options.selection().where());
-    InputFile file = InputFile.open(path);
-    try (Workbooks book = Workbooks.open(file)) {
-      TableSource source = new TableSearch(file, names, options, warn).find(book, filter, sold);
+    try (TableFile file = new TableFile(InputFile.open(path))) {
+      TableSource source = new TableSearch(file, names, options, warn).find(filter, sold);
       Reading read = new Reading(source.sample(), names, plantLabels, options, filter, warn);
       Layouts.read(source, read);
       source.rows().warnOfHidden(warn);

@@ -1,10 +1,14 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.PeriodKinds;
 import io.github.lsms.app.demand.TableOptions.Layout;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.table.ProductNames;
+import io.github.lsms.app.table.TableSource;
+import io.github.lsms.app.table.Words;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

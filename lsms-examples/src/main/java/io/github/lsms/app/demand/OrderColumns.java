@@ -1,9 +1,10 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.io.BadInputException;
-import io.github.lsms.app.names.Names;
-import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
+import io.github.lsms.app.table.Headings;
+import io.github.lsms.app.table.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -73,27 +74,10 @@ final class OrderColumns {
   }
 
   private Optional<Column> named(@Nullable String given, String flag) {
+    List<Column> all = rows.columns();
+    List<Cell> headings = all.stream().map(Column::heading).toList();
     return Optional.ofNullable(given)
-        .map(
-            name ->
-                columns.stream()
-                    .filter(column -> Names.fold(column.heading().text()).equals(Names.fold(name)))
-                    .findFirst()
-                    .or(
-                        () ->
-                            rows.columns().stream()
-                                .filter(
-                                    column ->
-                                        column.heading().columnLetters().equalsIgnoreCase(name))
-                                .findFirst())
-                    .orElseThrow(
-                        () ->
-                            new BadInputException(
-                                rows.grid.place(),
-                                flag
-                                    + " names no column"
-                                    + Spelling.suggest(
-                                        name, columns.stream().map(Column::name).toList()))));
+        .map(name -> all.get(headings.indexOf(Headings.named(rows.grid, headings, name, flag))));
   }
 
   private static List<Column> some(List<Column> columns, Predicate<Column> test) {

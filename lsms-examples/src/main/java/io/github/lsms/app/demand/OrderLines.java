@@ -1,5 +1,6 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Amount;
@@ -9,6 +10,7 @@ import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.spreadsheet.RowSource;
+import io.github.lsms.app.table.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

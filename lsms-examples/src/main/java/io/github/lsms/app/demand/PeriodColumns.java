@@ -2,12 +2,15 @@ package io.github.lsms.app.demand;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.app.calendar.PeriodKinds;
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.Workbooks;
+import io.github.lsms.app.table.Skips;
+import io.github.lsms.app.table.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

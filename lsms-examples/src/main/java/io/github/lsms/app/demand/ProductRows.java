@@ -1,12 +1,14 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.io.BadInputException;
-import io.github.lsms.app.names.Names;
-import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.table.Headings;
+import io.github.lsms.app.table.ProductNames;
+import io.github.lsms.app.table.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -105,21 +107,7 @@ final class ProductRows {
   private int findHeading() {
     String given = read.options.periodColumn();
     if (given != null && grid.isTransposed()) {
-      return IntStream.range(0, grid.rows())
-          .filter(r -> Names.fold(name(r).text()).equals(Names.fold(given)))
-          .findFirst()
-          .orElseGet(
-              () ->
-                  IntStream.range(0, grid.rows())
-                      .filter(r -> name(r).columnLetters().equalsIgnoreCase(given))
-                      .findFirst()
-                      .orElseThrow(
-                          () ->
-                              new BadInputException(
-                                  grid.place(),
-                                  "--period-column names no column"
-                                      + Spelling.suggest(
-                                          given, grid.column(column).map(Cell::text).toList()))));
+      return Headings.named(grid, grid.column(column).toList(), given, "--period-column").column();
     }
     List<Integer> used = usedColumns();
     List<Integer> candidates = new ArrayList<>();

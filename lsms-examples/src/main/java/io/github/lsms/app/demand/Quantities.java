@@ -6,11 +6,10 @@ import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.MarkWitnesses;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sum for each product and period cell. It keeps no line, so its size does not grow with their
@@ -44,21 +43,8 @@ final class Quantities {
     return units;
   }
 
-  /** Settles the decimal mark, and refuses a number that does not fit it. */
-  DecimalMark mark(@Nullable DecimalMark given, boolean commaSeparated, Consumer<String> warn) {
-    Numbers numbers =
-        given != null ? Numbers.given(grid, given) : Numbers.of(grid, witnesses.cells().stream());
-    Optional<Cell> doubtful = witnesses.onlyDoubtfulPoint();
-    if (given == null && commaSeparated && doubtful.isPresent()) {
-      warn.accept(
-          grid.place(doubtful.get())
-              + ": "
-              + doubtful.get().quoted()
-              + " is read with a decimal point, as is usual between commas (--decimal comma reads it as thousands)");
-      return DecimalMark.POINT;
-    }
-    witnesses.cells().forEach(numbers::valueOf);
-    return numbers.mark().orElse(DecimalMark.POINT);
+  DecimalMark mark(TableFormat format, boolean commaSeparated, Consumer<String> warn) {
+    return witnesses.settle(grid, format, commaSeparated, warn).mark().orElse(DecimalMark.POINT);
   }
 
   Map<Key, Amount> sums() {

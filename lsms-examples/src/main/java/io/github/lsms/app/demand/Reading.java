@@ -1,5 +1,6 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.PeriodCells;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Spelling;
@@ -7,6 +8,9 @@ import io.github.lsms.app.spreadsheet.Amount;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.table.ProductNames;
+import io.github.lsms.app.table.RowFilter;
+import io.github.lsms.app.table.Skips;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,6 +58,10 @@ final class Reading {
     this.warn = warn;
     skips = new Skips(options.selection().skip(), sample);
     quantities = new Quantities(sample);
+  }
+
+  PeriodCells periodCells() {
+    return new PeriodCells(places, periods, orderLines, options.format(), warn);
   }
 
   /** Takes a quantity of something that the plant does not make, if --skip-unknown allows that. */

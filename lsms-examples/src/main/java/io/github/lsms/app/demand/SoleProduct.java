@@ -1,10 +1,15 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.spreadsheet.RowSource;
+import io.github.lsms.app.table.ProductNames;
+import io.github.lsms.app.table.RowFilter;
+import io.github.lsms.app.table.TableSource;
+import io.github.lsms.app.table.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,23 +1,21 @@
 package io.github.lsms.app.demand;
 
-import io.github.lsms.app.spreadsheet.DecimalMark;
-import java.nio.charset.Charset;
+import io.github.lsms.app.calendar.Horizon;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that settle what a table leaves open. Each is null unless the user gave it. */
 public record TableOptions(
+    TableFormat format,
     @Nullable Layout layout,
-    @Nullable DecimalMark decimal,
-    @Nullable DateOrder dateOrder,
-    @Nullable Charset encoding,
     @Nullable String sheet,
     @Nullable String periodColumn,
     @Nullable String quantityColumn,
     Horizon horizon,
     Selection selection) {
   public static final TableOptions NONE =
-      new TableOptions(null, null, null, null, null, null, null, Horizon.AS_IT_IS, Selection.ALL);
+      new TableOptions(TableFormat.NONE, null, null, null, null, Horizon.AS_IT_IS, Selection.ALL);
 
   /** The parts of a table that count, as --where, --skip and --skip-unknown say. */
   public record Selection(List<String> where, List<String> skip, boolean skipUnknown) {
@@ -29,11 +27,5 @@ public record TableOptions(
     PRODUCTS_DOWN,
     PERIODS_DOWN,
     ORDER_LINES
-  }
-
-  /** Whether 01/02/2026 has the day or the month first. */
-  public enum DateOrder {
-    DMY,
-    MDY
   }
 }

@@ -2,7 +2,7 @@ package io.github.lsms.app.plantbook;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import io.github.lsms.app.demand.PeriodKinds;
+import io.github.lsms.app.calendar.PeriodKinds;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.plantbook.FilledSheet.Line;

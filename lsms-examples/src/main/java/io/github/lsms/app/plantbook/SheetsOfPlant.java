@@ -2,7 +2,7 @@ package io.github.lsms.app.plantbook;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.lsms.app.demand.PeriodKinds;
+import io.github.lsms.app.calendar.PeriodKinds;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.WorkbookWriter;
 import java.io.IOException;

@@ -9,6 +9,7 @@ import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.MarkWitnesses;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.app.spreadsheet.TextTable;
 import io.github.lsms.app.spreadsheet.Workbooks;
 import java.nio.charset.Charset;
@@ -84,14 +85,10 @@ final class SavedFile {
           labels.putIfAbsent(period.raw(), period);
           witnesses.see(value);
         });
-    Numbers shown = Numbers.of(grid, witnesses.cells().stream());
-    if (commaSeparated && witnesses.onlyDoubtfulPoint().isPresent()) {
-      return new Part(table, labels.values(), Numbers.betweenCommas(grid));
-    }
+    boolean ownPoints = commaSeparated && witnesses.onlyDoubtfulPoint().isPresent();
+    TableFormat format = new TableFormat(ownPoints ? null : decimal, null, null, null, false);
     return new Part(
-        table,
-        labels.values(),
-        shown.mark().isPresent() || decimal == null ? shown : Numbers.given(grid, decimal));
+        table, labels.values(), witnesses.settle(grid, format, commaSeparated, usual -> {}));
   }
 
   static BadInputException holdsNoPlan(InputFile file) {

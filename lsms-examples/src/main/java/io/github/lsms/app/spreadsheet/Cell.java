@@ -50,6 +50,11 @@ public record Cell(int row, int column, String text, @Nullable Double number, St
     return Spelling.quote(text);
   }
 
+  /** What a heading calls its column: its text, or else its letter. */
+  public String heading() {
+    return isEmpty() ? columnLetters() : text;
+  }
+
   public String columnLetters() {
     StringBuilder letters = new StringBuilder();
     for (int rest = column; rest >= 0; rest = rest / 26 - 1) {

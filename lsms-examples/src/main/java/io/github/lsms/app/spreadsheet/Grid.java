@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 
 /** The cells of one table or sheet, which can also be seen with rows and columns swapped. */
 public final class Grid {
+  /** The place of cells that come from no file. */
+  public static final Grid NOWHERE = new Grid("", "", List.of(), false, false);
+
   static final int MOST_CELLS = 5_000_000;
 
   private final String source;

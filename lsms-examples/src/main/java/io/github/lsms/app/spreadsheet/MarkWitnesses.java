@@ -1,9 +1,9 @@
 package io.github.lsms.app.spreadsheet;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Of all the numbers in a long table, the few that show its decimal mark or leave it in doubt. */
 public final class MarkWitnesses {
@@ -31,9 +31,24 @@ public final class MarkWitnesses {
     }
   }
 
-  /** In the table's order. If these can be read, all can. */
-  public Collection<Cell> cells() {
-    return firsts.values();
+  /** Settles the decimal mark, and refuses a number that does not fit it. */
+  public Numbers settle(
+      Grid grid, TableFormat format, boolean commaSeparated, Consumer<String> warn) {
+    Numbers numbers = Numbers.of(grid, firsts.values().stream());
+    DecimalMark given = format.decimal();
+    Optional<Cell> doubtful = onlyDoubtfulPoint().filter(cell -> commaSeparated);
+    if (given != null && (format.binding() || numbers.mark().isEmpty())) {
+      numbers = Numbers.given(grid, given);
+    } else if (doubtful.isPresent()) {
+      warn.accept(
+          grid.place(doubtful.get())
+              + ": "
+              + doubtful.get().quoted()
+              + " is read with a decimal point, as is usual between commas (--decimal comma reads it as thousands)");
+      numbers = Numbers.betweenCommas(grid);
+    }
+    firsts.values().forEach(numbers::valueOf);
+    return numbers;
   }
 
   /** The first such number as 1.234, if nothing shows the mark and none is like 1,234. */

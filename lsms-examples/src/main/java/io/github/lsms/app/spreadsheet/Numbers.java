@@ -24,12 +24,12 @@ public final class Numbers {
     this.why = why;
   }
 
-  public static Numbers given(Grid grid, DecimalMark mark) {
+  static Numbers given(Grid grid, DecimalMark mark) {
     return new Numbers(grid, mark, "as --decimal says");
   }
 
   /** Where the comma separates the cells, it is not also the decimal mark. */
-  public static Numbers betweenCommas(Grid grid) {
+  static Numbers betweenCommas(Grid grid) {
     return new Numbers(grid, DecimalMark.POINT, "as is usual between commas");
   }
 
@@ -44,7 +44,7 @@ public final class Numbers {
   }
 
   /** Takes the mark from the first cell that is a number in only one convention. */
-  public static Numbers of(Grid grid, Stream<Cell> cells) {
+  static Numbers of(Grid grid, Stream<Cell> cells) {
     Iterator<Cell> texts = cells.filter(cell -> cell.number() == null).iterator();
     while (texts.hasNext()) {
       Cell cell = texts.next();
@@ -79,7 +79,7 @@ public final class Numbers {
   }
 
   /** Whether a cell could be read in two ways, with nothing to settle it. */
-  public boolean isAmbiguous(Cell cell) {
+  private boolean isAmbiguous(Cell cell) {
     return mark == null
         && cell.number() == null
         && !DecimalMark.POINT.parse(cell.text()).equals(DecimalMark.COMMA.parse(cell.text()));

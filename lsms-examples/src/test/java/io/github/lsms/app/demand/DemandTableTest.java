@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.demand.TableOptions.Layout;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.spreadsheet.DecimalMark;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Series;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -115,10 +117,8 @@ class DemandTableTest extends Tables {
   void flagsSettleWhatTheTableLeavesOpen() throws IOException {
     options =
         new TableOptions(
+            new TableFormat(DecimalMark.COMMA, null, null, null, true),
             Layout.ORDER_LINES,
-            DecimalMark.COMMA,
-            null,
-            null,
             null,
             "c",
             "first",

@@ -3,6 +3,8 @@ package io.github.lsms.app.demand;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lsms.app.calendar.Bucket;
+import io.github.lsms.app.calendar.Horizon;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Series;
 import java.io.IOException;
 import java.time.LocalDateTime;
@@ -15,9 +17,7 @@ class HorizonTest extends Tables {
   private Series demand(String rows, Bucket bucket, String from) throws IOException {
     options =
         new TableOptions(
-            null,
-            null,
-            null,
+            TableFormat.NONE,
             null,
             null,
             null,

@@ -3,7 +3,9 @@ package io.github.lsms.app.demand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.lsms.app.demand.TableOptions.DateOrder;
+import io.github.lsms.app.calendar.Horizon;
+import io.github.lsms.app.spreadsheet.DateOrder;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Series;
 import java.io.IOException;
 import java.util.List;
@@ -72,9 +74,7 @@ class PeriodsTest extends Tables {
         .hasMessageContaining("day and month in another order");
     options =
         new TableOptions(
-            null,
-            null,
-            DateOrder.MDY,
+            new TableFormat(null, DateOrder.MDY, null, null, true),
             null,
             null,
             null,

@@ -1,5 +1,7 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Horizon;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,9 +34,7 @@ abstract class Tables {
                 .toList();
     options =
         new TableOptions(
-            null,
-            null,
-            null,
+            TableFormat.NONE,
             null,
             null,
             values.apply("--period-column").stream().findFirst().orElse(null),

@@ -3,7 +3,9 @@ package io.github.lsms.app.demand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.io.BadInputException;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Series;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -82,9 +84,7 @@ class WorkbookDemandTest extends Tables {
     assertThatThrownBy(this::read).hasMessageContaining("choose one with --sheet");
     options =
         new TableOptions(
-            null,
-            null,
-            null,
+            TableFormat.NONE,
             null,
             "new",
             null,

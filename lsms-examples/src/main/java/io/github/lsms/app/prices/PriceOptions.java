@@ -1,4 +1,4 @@
-package io.github.lsms.app.calendar;
+package io.github.lsms.app.prices;
 
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import org.jspecify.annotations.Nullable;

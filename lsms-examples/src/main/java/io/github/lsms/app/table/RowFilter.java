@@ -1,4 +1,4 @@
-package io.github.lsms.app.demand;
+package io.github.lsms.app.table;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Empties the rows that --where leaves out. */
-final class RowFilter {
+public final class RowFilter {
   private static final int MOST_TITLE_ROWS = 50;
 
   /** The flags' values by their folded forms, for each heading. */
@@ -29,7 +29,7 @@ final class RowFilter {
   private final Set<String> met = new HashSet<>();
   private final Map<String, Set<String>> others = new HashMap<>();
 
-  RowFilter(List<String> conditions) {
+  public RowFilter(List<String> conditions) {
     for (String condition : conditions) {
       int equals = condition.indexOf('=');
       if (equals < 1) {
@@ -42,11 +42,11 @@ final class RowFilter {
     }
   }
 
-  boolean chooses(Cell heading) {
+  public boolean chooses(Cell heading) {
     return wanted.containsKey(Names.fold(heading.text()));
   }
 
-  RowSource applyTo(RowSource table) {
+  public RowSource applyTo(RowSource table) {
     if (wanted.isEmpty()) {
       return table;
     }
@@ -103,7 +103,7 @@ final class RowFilter {
   }
 
   /** After a whole pass: a value that no row has is probably misspelled. */
-  Optional<String> unmet() {
+  public Optional<String> unmet() {
     return wanted.entrySet().stream()
         .flatMap(
             choice ->

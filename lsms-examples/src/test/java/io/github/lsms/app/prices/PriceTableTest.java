@@ -1,8 +1,10 @@
-package io.github.lsms.app.calendar;
+package io.github.lsms.app.prices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.lsms.app.calendar.Bucket;
+import io.github.lsms.app.calendar.Slot;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.model.Series;
 import java.io.IOException;

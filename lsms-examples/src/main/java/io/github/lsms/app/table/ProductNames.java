@@ -1,4 +1,4 @@
-package io.github.lsms.app.demand;
+package io.github.lsms.app.table;
 
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.spreadsheet.Cell;
@@ -9,29 +9,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Recognises the instance's products in a table's cells, most of which repeat. */
-final class ProductNames {
+/** Recognises the plant's products, or its machines, in a table's cells, most of which repeat. */
+public final class ProductNames {
   private static final int MOST_REMEMBERED = 250_000;
 
   private final Names<String> names;
   private final Map<String, Optional<String>> seen = new HashMap<>();
 
-  ProductNames(List<String> names) {
+  public ProductNames(List<String> names) {
     this.names = Names.of(names);
   }
 
-  Collection<String> all() {
+  public Collection<String> all() {
     return names.all();
   }
 
-  Optional<String> in(Cell cell) {
+  public Optional<String> in(Cell cell) {
     if (seen.size() > MOST_REMEMBERED) {
       seen.clear();
     }
     return seen.computeIfAbsent(cell.raw(), text -> cell.among(names));
   }
 
-  long countIn(Stream<Cell> cells) {
+  public boolean has(Cell cell) {
+    return in(cell).isPresent();
+  }
+
+  public long countIn(Stream<Cell> cells) {
     return cells.flatMap(cell -> in(cell).stream()).distinct().count();
   }
 }

@@ -1,14 +1,14 @@
-package io.github.lsms.app.demand;
+package io.github.lsms.app.calendar;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.table.Skips;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,51 +29,53 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table's horizon: its labels in order, and the place among them of each period cell. */
-record Periods(List<String> labels, List<Integer> places) {
+public record Periods(List<String> labels, List<Integer> places) {
   private static final Pattern NUMBERED = Pattern.compile("(\\D{0,12}?) ?(\\d{1,9})(\\D{0,12})");
 
-  static final int SERIAL_DATES = 30_000;
+  public static final int SERIAL_DATES = 30_000;
 
   /** A period cell with the number that it sorts by. Cells with one rank are one period. */
   record Ranked(Cell cell, long rank, String label) {}
 
   /** Whether a label is plainly that of a period. */
-  static boolean isRecognised(Cell cell) {
+  public static boolean isRecognised(Cell cell) {
     return Dates.parse(cell.text()).isPresent()
         || NUMBERED.matcher(cell.text()).matches()
         || Dates.monthNamed(cell.text()).isPresent()
         || Dates.weekdayNamed(cell.text()).isPresent();
   }
 
-  static Periods of(Grid grid, Reading read) {
-    Horizon horizon = read.options.horizon();
+  /** The plant's own labels give their order to a table that has just those. */
+  public static Periods of(PeriodCells table, Horizon horizon, List<String> plantLabels) {
     if (horizon.isAsItIs()) {
-      return own(grid, read, read.plantLabels);
+      return own(table, plantLabels);
     }
     Bucket bucket = horizon.bucket();
-    List<Horizon.Due> due = new DatedPeriods(grid, read).due(bucket);
+    List<Horizon.Due> due = new DatedPeriods(table).due(bucket);
     return bucket != null
-        ? horizon.grouped(bucket, grid, due, read.warn)
-        : horizon.cut(own(grid, read, List.of()), grid, due, read.warn);
+        ? horizon.grouped(bucket, table.grid(), due, table.warn())
+        : horizon.cut(own(table, List.of()), table.grid(), due, table.warn());
   }
 
-  private static Periods own(Grid grid, Reading read, List<String> plantLabels) {
+  private static Periods own(PeriodCells table, List<String> plantLabels) {
     List<Ranked> ranked =
-        byPlant(read.periods, plantLabels)
-            .or(() -> new DatedPeriods(grid, read).rank())
-            .or(() -> byNumber(grid, read))
-            .orElseGet(() -> byAppearance(grid, read));
+        byPlant(table.cells(), plantLabels)
+            .or(() -> new DatedPeriods(table).rank())
+            .or(() -> byNumber(table))
+            .orElseGet(() -> byAppearance(table));
     NavigableMap<Long, Ranked> distinct = new TreeMap<>();
     for (Ranked period : ranked) {
       Ranked earlier = distinct.putIfAbsent(period.rank(), period);
-      if (earlier != null && !read.orderLines) {
-        throw grid.fault(
-            period.cell(),
-            "the period "
-                + period.cell().quoted()
-                + " stands in cell "
-                + earlier.cell().address()
-                + " too");
+      if (earlier != null && !table.orderLines()) {
+        throw table
+            .grid()
+            .fault(
+                period.cell(),
+                "the period "
+                    + period.cell().quoted()
+                    + " stands in cell "
+                    + earlier.cell().address()
+                    + " too");
       }
     }
     List<Long> ranks = List.copyOf(distinct.keySet());
@@ -121,24 +123,24 @@ record Periods(List<String> labels, List<Integer> places) {
             .orElseGet(() -> Dates.weekdayNamed(cell.text()).orElseThrow().getValue());
   }
 
-  private static Optional<List<Ranked>> byNumber(Grid grid, Reading read) {
-    List<Cell> cells = read.periods;
+  private static Optional<List<Ranked>> byNumber(PeriodCells table) {
+    List<Cell> cells = table.cells();
     Map<String, List<Cell>> kinds =
         cells.stream()
             .collect(Collectors.groupingBy(Periods::kind, LinkedHashMap::new, Collectors.toList()));
     List<Cell> usual = Collections.max(kinds.values(), Comparator.comparingInt(List::size));
     if (kind(usual.get(0)).isEmpty() || kinds.size() > 1) {
-      if (read.orderLines
+      if (table.orderLines()
           && !kind(usual.get(0)).isEmpty()
           && usual.size() >= 2
           && kinds.containsKey("")
           && 2 * usual.size() > cells.size()) {
-        throw notAPeriod(grid, kinds.get("").get(0), usual.get(0));
+        throw notAPeriod(table.grid(), kinds.get("").get(0), usual.get(0));
       }
       return Optional.empty();
     }
     long[] numbers = cells.stream().mapToLong(Periods::number).toArray();
-    long[] ranks = read.orderLines ? numbers : unwrapped(numbers);
+    long[] ranks = table.orderLines() ? numbers : unwrapped(numbers);
     List<Ranked> ranked =
         IntStream.range(0, ranks.length)
             .mapToObj(k -> new Ranked(cells.get(k), ranks[k], cells.get(k).text()))
@@ -149,18 +151,24 @@ record Periods(List<String> labels, List<Integer> places) {
       long step = sorted.get(k).rank() - sorted.get(k - 1).rank();
       boolean yearEnd = kind(usual.get(0)).equals("month") ? last == 12 : last == 52 || last == 53;
       if (step > 1 && yearEnd && sorted.get(0).rank() == 1 && 2 * step > last) {
-        throw grid.fault(
-            sorted.get(k).cell(),
-            sorted.get(k).cell().quoted()
-                + " could come before or after "
-                + sorted.get(0).cell().quoted()
-                + "; add the year, as in 2026-W52");
+        throw table
+            .grid()
+            .fault(
+                sorted.get(k).cell(),
+                sorted.get(k).cell().quoted()
+                    + " could come before or after "
+                    + sorted.get(0).cell().quoted()
+                    + "; add the year, as in 2026-W52");
       }
     }
     // A spreadsheet's serial numbers for dates go up by the length of a period.
     IntPredicate byOne = k -> sorted.get(k).rank() - sorted.get(k - 1).rank() > 1;
     warnOfGaps(
-        grid, sorted, last > SERIAL_DATES ? DatedPeriods.gapsIn(sorted) : byOne, "", read.warn);
+        table.grid(),
+        sorted,
+        last > SERIAL_DATES ? DatedPeriods.gapsIn(sorted) : byOne,
+        "",
+        table.warn());
     return Optional.of(ranked);
   }
 
@@ -179,22 +187,24 @@ record Periods(List<String> labels, List<Integer> places) {
         .toArray();
   }
 
-  private static List<Ranked> byAppearance(Grid grid, Reading read) {
+  private static List<Ranked> byAppearance(PeriodCells table) {
     Map<String, Integer> order = new LinkedHashMap<>();
     List<Ranked> ranked = new ArrayList<>();
-    for (Cell cell : read.periods) {
+    for (Cell cell : table.cells()) {
       ranked.add(
           new Ranked(
               cell,
               order.computeIfAbsent(Names.fold(cell.text()), text -> order.size()),
               cell.text()));
     }
-    if (read.orderLines && order.size() > 1) {
-      read.warn.accept(
-          grid.place()
-              + ": the periods are neither dates nor numbers, so they are taken as they first appear: "
-              + Spelling.list(order.keySet())
-              + "; list them under \"periods\" in the plant to set the order");
+    if (table.orderLines() && order.size() > 1) {
+      table
+          .warn()
+          .accept(
+              table.grid().place()
+                  + ": the periods are neither dates nor numbers, so they are taken as they first appear: "
+                  + Spelling.list(order.keySet())
+                  + "; list them under \"periods\" in the plant to set the order");
     }
     return ranked;
   }

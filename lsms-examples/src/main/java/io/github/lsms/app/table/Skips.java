@@ -1,4 +1,4 @@
-package io.github.lsms.app.demand;
+package io.github.lsms.app.table;
 
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * The columns and rows that --skip leaves out, by heading, by its start before a star, or a column
  * by its letter.
  */
-final class Skips {
+public final class Skips {
   private final Map<String, String> byHeading = new LinkedHashMap<>();
   private final Map<Integer, String> byColumn = new HashMap<>();
   private final Set<String> unused;
 
-  Skips(List<String> headings, Grid sample) {
+  public Skips(List<String> headings, Grid sample) {
     unused = new LinkedHashSet<>(headings);
     for (String heading : headings) {
       String folded = Names.fold(heading);
@@ -39,7 +39,7 @@ final class Skips {
     }
   }
 
-  boolean has(Cell heading) {
+  public boolean has(Cell heading) {
     String flag = byHeading.isEmpty() ? null : flagFor(Names.fold(heading.text()));
     flag = flag != null ? flag : byColumn.get(heading.column());
     unused.remove(flag);
@@ -61,7 +61,7 @@ final class Skips {
   }
 
   /** The flags that leave out some headings. A numbered run of them needs only one. */
-  static String flagsFor(List<Cell> headings) {
+  public static String flagsFor(List<Cell> headings) {
     Map<String, List<Cell>> byStem =
         headings.stream()
             .collect(
@@ -81,7 +81,7 @@ final class Skips {
         .collect(Collectors.joining(" "));
   }
 
-  Set<String> unused() {
+  public Set<String> unused() {
     return unused;
   }
 }

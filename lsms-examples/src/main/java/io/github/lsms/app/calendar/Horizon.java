@@ -1,9 +1,7 @@
-package io.github.lsms.app.demand;
+package io.github.lsms.app.calendar;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lsms.app.calendar.Bucket;
-import io.github.lsms.app.calendar.Slot;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;

@@ -1,14 +1,17 @@
-package io.github.lsms.app.calendar;
+package io.github.lsms.app.prices;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.app.calendar.Slot;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.spreadsheet.MarkWitnesses;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.RowSource;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.app.spreadsheet.TextTable;
 import io.github.lsms.app.spreadsheet.Workbooks;
 import io.github.lsms.model.Series;
@@ -70,11 +73,11 @@ public final class PriceTable {
             .toList();
     List<Cell> cells = rows.stream().map(row -> grid.at(row, column.column())).toList();
     List<LocalDateTime> times = new PriceTimes(grid, timeColumn).of(rows, options.dayFirst());
-    Numbers numbers = Numbers.of(grid, cells.stream());
-    numbers =
-        options.decimal() != null && cells.stream().anyMatch(numbers::isAmbiguous)
-            ? Numbers.given(grid, options.decimal())
-            : numbers;
+    MarkWitnesses witnesses = new MarkWitnesses();
+    cells.forEach(witnesses::see);
+    Numbers numbers =
+        witnesses.settle(
+            grid, new TableFormat(options.decimal(), null, null, null, false), false, none -> {});
     boolean newestFirst = times.get(0).isAfter(times.get(times.size() - 1));
     for (int k = 0; k < rows.size(); k++) {
       LocalDateTime time = times.get(k);

@@ -1,8 +1,9 @@
-package io.github.lsms.app.demand;
+package io.github.lsms.app.calendar;
 
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
+import io.github.lsms.app.table.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
  */
 public final class PeriodKinds {
   /** The kind of a label that is words alone. */
-  static final String WORDS = "";
+  public static final String WORDS = "";
 
   private static final String DAY = "<day>";
   private static final String MONTH = "<month>";
@@ -40,7 +41,7 @@ public final class PeriodKinds {
   /**
    * The labels show whether "mar" is a month or a weekday, and whether 2026 is a year or a count.
    */
-  PeriodKinds(List<Cell> labels) {
+  public PeriodKinds(List<Cell> labels) {
     Set<String> words = new HashSet<>();
     labels.forEach(label -> words.addAll(parts(label)));
     hasYears = words.stream().noneMatch(word -> word.matches("18\\d\\d"));
@@ -76,7 +77,7 @@ public final class PeriodKinds {
     return PARTS.matcher(Names.fold(label.text())).results().map(MatchResult::group).toList();
   }
 
-  String of(Cell label) {
+  public String of(Cell label) {
     Optional<Dates.Reading> date = Dates.parse(label.text());
     if (date.isPresent() && date.get().isDay()) {
       return DAY;
@@ -99,7 +100,7 @@ public final class PeriodKinds {
   }
 
   /** Whether labels of a kind can hardly be anything but periods: W3 and May, but not Tax 1. */
-  static boolean isPlain(String kind) {
+  public static boolean isPlain(String kind) {
     return !kind.equals(WORDS)
         && Stream.of(kind.split(" "))
             .allMatch(part -> part.length() == 1 || part.startsWith("<") || Words.PERIOD.has(part));

@@ -1,4 +1,4 @@
-package io.github.lsms.app.demand;
+package io.github.lsms.app.table;
 
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.spreadsheet.Cell;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * What headings say, in the languages that planners most often write them in. A word that is
  * missing here leaves the choice to what the columns hold.
  */
-enum Words {
+public enum Words {
   PRODUCT(
       "product products item items sku article material part name produkt artikel produit producto prodotto produto urun"),
   PERIOD(
@@ -70,7 +70,7 @@ enum Words {
    * A text's words without case and accents. Joined ones, as in ORDERDATE and ShipBy, are taken
    * apart.
    */
-  static List<String> of(String text) {
+  public static List<String> of(String text) {
     String plain =
         MARKS
             .matcher(
@@ -101,22 +101,22 @@ enum Words {
     return Stream.of(values()).anyMatch(words -> words.has(word));
   }
 
-  boolean has(String word) {
+  public boolean has(String word) {
     return known.contains(word);
   }
 
   /** Whether a heading has one of these words in it. */
-  boolean in(Cell cell) {
+  public boolean in(Cell cell) {
     return of(cell.text()).stream().anyMatch(this::has);
   }
 
   /** Whether a heading has one of these words and no number: "Week" but not "Week 3". */
-  boolean heads(Cell cell) {
+  public boolean heads(Cell cell) {
     return cell.text().chars().noneMatch(Character::isDigit) && in(cell);
   }
 
   /** Whether a heading has one of these words, and none beside them but the allowed ones. */
-  boolean isAllOf(Cell cell, Words... allowed) {
+  public boolean isAllOf(Cell cell, Words... allowed) {
     return in(cell)
         && of(cell.text()).stream()
             .allMatch(
