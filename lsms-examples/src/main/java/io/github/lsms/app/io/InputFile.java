@@ -1,9 +1,12 @@
 package io.github.lsms.app.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -14,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of a file, which can be read again and again, and what they reveal of their encoding.
@@ -24,34 +28,68 @@ public final class InputFile {
   private static final int MOST_PIPED_MEGABYTES = 256;
 
   private final Path path;
+  private final @Nullable Path stored;
 
-  /** All the bytes of a small file or a pipe, and otherwise the first ones. */
+  /** All the bytes of a small file, and otherwise the first ones. */
   private final byte[] bytes;
 
   private final long size;
 
-  private InputFile(Path path, byte[] bytes, long size) {
+  private InputFile(Path path, @Nullable Path stored, byte[] bytes, long size) {
+    this.stored = stored;
     this.path = path;
     this.bytes = bytes;
     this.size = size;
   }
 
-  /** Opens a file of any size, which stays on disk, or reads a pipe. */
+  /** Opens a file of any size, which stays on disk. A long pipe is copied to a temporary file. */
   public static InputFile open(Path path) {
     if (Files.isDirectory(path)) {
       throw new BadInputException(path.toString(), "is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      boolean onDisk = Files.isRegularFile(path) && Files.size(path) > START_BYTES;
-      byte[] bytes = in.readNBytes(onDisk ? START_BYTES : (MOST_PIPED_MEGABYTES << 20) + 1);
-      if (bytes.length == 0) {
+      byte[] start = in.readNBytes(START_BYTES);
+      if (start.length == 0) {
         throw new BadInputException(path.toString(), "is empty");
       }
-      InputFile file = new InputFile(path, bytes, onDisk ? Files.size(path) : bytes.length);
-      return onDisk ? file : file.requireAtMost(MOST_PIPED_MEGABYTES);
+      Path stored =
+          Files.isRegularFile(path)
+              ? path
+              : start.length < START_BYTES ? null : spool(path, start, in);
+      return new InputFile(path, stored, start, stored == null ? start.length : Files.size(stored));
     } catch (IOException failure) {
       throw BadInputException.of(path, "read", failure);
     }
+  }
+
+  private static Path spool(Path pipe, byte[] start, InputStream rest) {
+    try {
+      Path copy = Files.createTempFile("lsms-pipe", ".tmp");
+      copy.toFile().deleteOnExit();
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        long size = 0;
+        for (byte[] block = start; block.length > 0; block = rest.readNBytes(START_BYTES)) {
+          size += block.length;
+          if (size > (long) MOST_PIPED_MEGABYTES << 20) {
+            throw new BadInputException(
+                pipe.toString(),
+                "is larger than the limit of "
+                    + MOST_PIPED_MEGABYTES
+                    + " MB for a pipe; save it as a file");
+          }
+          out.write(block);
+        }
+      }
+      return copy;
+    } catch (IOException failure) {
+      throw BadInputException.of(
+          pipe, "copied to the temporary folder " + System.getProperty("java.io.tmpdir"), failure);
+    }
+  }
+
+  /** Where the bytes lie on disk; nowhere for a short pipe. */
+  public Optional<Path> stored() {
+    return Optional.ofNullable(stored);
   }
 
   /** Refuses a large file before its content has filled the memory. */
@@ -68,7 +106,9 @@ public final class InputFile {
   }
 
   public InputStream bytes() throws IOException {
-    return size == bytes.length ? new ByteArrayInputStream(bytes) : Files.newInputStream(path);
+    return size == bytes.length
+        ? new ByteArrayInputStream(bytes)
+        : Files.newInputStream(requireNonNull(stored));
   }
 
   /** Whether it is an xlsx workbook, or any other zip archive. */

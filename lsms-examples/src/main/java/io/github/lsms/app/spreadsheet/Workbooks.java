@@ -4,7 +4,6 @@ import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
@@ -73,8 +72,8 @@ public final class Workbooks implements AutoCloseable {
 
   private void openXlsx() throws IOException, OpenXML4JException, XmlException, XMLStreamException {
     archive =
-        Files.isRegularFile(file.path())
-            ? OPCPackage.open(file.path().toFile(), PackageAccess.READ)
+        file.stored().isPresent()
+            ? OPCPackage.open(file.stored().get().toFile(), PackageAccess.READ)
             : OPCPackage.open(file.bytes());
     XSSFReader reader = new XSSFReader(archive);
     CTWorkbook workbook;

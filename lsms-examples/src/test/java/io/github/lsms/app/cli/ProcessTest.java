@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command as a process of its own. */
 @Timeout(120)
@@ -70,6 +73,34 @@ class ProcessTest extends Commands {
         .contains(
             "limit of 48 MB", "nested more than", "more than 100000 entries", "more values than")
         .doesNotContain("memory");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"120, 0, 122880 units", "300, 2, limit of 256 MB"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aPipeLargerThanTheHeapIsReadOrRefused(int megabytes, int code, String said)
+      throws Exception {
+    Path plant = folder.resolve("plant.json");
+    Files.writeString(
+        plant,
+        """
+        {"capacity": 1e6, "machines": [{"name": "M", "minUnitTime": 1, "maxUnitTime": 1}],
+         "products": [{"name": "Roll", "route": ["M"]}]}""");
+    Process process = start("-Xmx112m", "solve", plant, "--demand", "/dev/stdin");
+    byte[] line = ("Roll,W1," + " ".repeat(1014) + "1\n").getBytes(StandardCharsets.UTF_8);
+
+    try (OutputStream pipe = process.getOutputStream()) {
+      pipe.write("Item,Due,Qty\n".getBytes(StandardCharsets.UTF_8));
+      for (int k = 0; k < megabytes << 10; k++) {
+        pipe.write(line);
+      }
+    } catch (IOException closed) {
+      assertThat(code).as("only a refused pipe is closed early").isEqualTo(2);
+    }
+
+    assertThat(process.getErrorStream()).asString(StandardCharsets.UTF_8).contains(said);
+    assertThat(process.waitFor()).isEqualTo(code);
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
   }
 
   @Test
