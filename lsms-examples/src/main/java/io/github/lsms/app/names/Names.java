@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds things by name as people type it. An exact name always matches; one that differs in letter
- * case or spacing matches unless it could mean two.
+ * case or spacing matches unless it could mean two. So does either half of "[CODE] Name".
  */
 public final class Names<T> {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
@@ -23,6 +25,8 @@ public final class Names<T> {
 
   /** The apostrophe with which a CSV file keeps a name from being taken for a formula. */
   private static final Pattern GUARD = Pattern.compile("^'(?='*(?:\\s*[=+@-]|[\\t\\r]))");
+
+  private static final Pattern CODED = Pattern.compile("\\[([^\\]]+)\\]\\s*(.*)");
 
   private final Map<String, T> exact = new LinkedHashMap<>();
   private final Map<String, List<String>> folded;
@@ -43,7 +47,22 @@ public final class Names<T> {
   public Optional<T> find(String typed) {
     return Optional.ofNullable(exact.get(typed))
         .or(() -> alike(typed))
-        .or(() -> alike(unguarded(typed)));
+        .or(() -> alike(unguarded(typed)))
+        .or(() -> byCodeOrName(typed));
+  }
+
+  /** Neither half counts if they name different things. */
+  private Optional<T> byCodeOrName(String typed) {
+    Matcher coded = CODED.matcher(typed);
+    if (!coded.matches()) {
+      return Optional.empty();
+    }
+    List<T> named =
+        Stream.of(coded.group(1), coded.group(2))
+            .flatMap(half -> alike(half).stream())
+            .distinct()
+            .toList();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
   /** Takes off the apostrophe that a CSV file gave to a name. */

@@ -1,6 +1,7 @@
 package io.github.lsms.app.spreadsheet;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.HashMap;
@@ -20,15 +21,48 @@ final class CellValues {
   private static final Pattern CODE =
       Pattern.compile("(?:\"[^\"]*\"|\\\\.)*00(?:[0 -]|\\\\.|\"[^\"]*\")*");
 
+  /**
+   * What a format shows as it stands: quoted words, escaped letters, padding, colours and locales.
+   */
+  private static final Pattern LITERAL =
+      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|am/pm|a/p|;.*");
+
+  /** A number that is shown as a time is a time of day or a length up to this, and a date above. */
+  private static final int MOST_DAYS = 366;
+
+  /** What a number is shown as. */
+  enum Kind {
+    NUMBER,
+    DATE,
+    MINUTES,
+    SECONDS
+  }
+
   /** How a number is shown. A code's format is kept. */
-  record Look(boolean isDate, @Nullable String code) {
-    static final Look PLAIN = new Look(false, null);
+  record Look(Kind kind, @Nullable String code) {
+    static final Look PLAIN = new Look(Kind.NUMBER, null);
 
     static Look of(CellStyle style) {
       String format = Objects.requireNonNullElse(style.getDataFormatString(), "");
       return new Look(
-          DateUtil.isADateFormat(style.getDataFormat(), format),
-          CODE.matcher(format).matches() ? format : null);
+          kindOf(style.getDataFormat(), format), CODE.matcher(format).matches() ? format : null);
+    }
+
+    /** East Asian and Thai Excel give their dates and times a number, and leave out the format. */
+    private static Kind kindOf(int id, String format) {
+      if ((format.isEmpty() || format.startsWith("reserved"))
+          && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81))) {
+        return Kind.MINUTES;
+      }
+      String fields =
+          LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("").replaceAll("s\\.0+", "s");
+      if (!DateUtil.isADateFormat(id, format)
+          && !fields.matches("(?=.*[ymdhs])[ymdhsegab[^a-z0-9#?@%]]+")) {
+        return Kind.NUMBER;
+      }
+      return !fields.matches("[^yde]*[hs][^yde]*")
+          ? Kind.DATE
+          : fields.contains("s") ? Kind.SECONDS : Kind.MINUTES;
     }
   }
 
@@ -74,7 +108,18 @@ final class CellValues {
     if (!Double.isFinite(number)) {
       return Cell.ofText(row, column, "#NUM!");
     }
-    if (look.isDate && DateUtil.isValidExcelDate(number)) {
+    if (look.kind != Kind.NUMBER && look.kind != Kind.DATE && number >= 0 && number < MOST_DAYS) {
+      Duration time = Duration.ofSeconds(Math.round(number * DateUtil.SECONDS_PER_DAY));
+      String minutes = String.format(Locale.ROOT, "%d:%02d", time.toHours(), time.toMinutesPart());
+      return new Cell(
+          row,
+          column,
+          look.kind == Kind.MINUTES && time.toSecondsPart() == 0
+              ? minutes
+              : String.format(Locale.ROOT, "%s:%02d", minutes, time.toSecondsPart()),
+          null);
+    }
+    if (look.kind != Kind.NUMBER && DateUtil.isValidExcelDate(number)) {
       LocalDateTime time = DateUtil.getLocalDateTime(number, from1904, true);
       return new Cell(
           row,

@@ -3,10 +3,12 @@ package io.github.lsms.app.spreadsheet;
 import io.github.lsms.app.names.Names;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.time.temporal.IsoFields;
 import java.util.HashMap;
@@ -22,21 +24,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The usual spellings of a day, a week, a month and a quarter. */
 public final class Dates {
+
   /**
    * The first day of a period, read with the day or the month first; null where that reading is
    * impossible. Most spellings have one meaning, and then both are the same.
+   *
+   * @param time {@link LocalTime#MAX} for 24:00
+   * @param offset from UTC, where the text gives one
    */
   public record Reading(
       @Nullable LocalDate dayFirst,
       @Nullable LocalDate monthFirst,
       boolean isDay,
-      LocalTime time) {}
+      LocalTime time,
+      @Nullable ZoneOffset offset) {}
 
   private static final Pattern TIME =
       Pattern.compile(
-          "(?:t|,? )(\\d{1,2}):(\\d{2})(?::\\d{2}(?:\\.\\d+)?)? ?(am|pm)?(?: ?z| utc| ?[+-]\\d{2}:?\\d{2})?$");
+          "(?:t|,? )(?<clock>\\d{1,2}:\\d{2}(?::\\d{2}(?:\\.\\d+)?)?(?: ?[ap]m)?)(?<utc> ?(?:z|utc|gmt))?(?: ?(?<offset>[+-]\\d{2}(?::?\\d{2})?))?$");
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?i)(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d)(?:\\.\\d+)?)?(?: ?([ap])\\.?m\\.?)?");
   private static final Pattern ISO =
-      Pattern.compile("(\\d{4})[-/. \u5e74] ?(\\d{1,2})[-/. \u6708] ?(\\d{1,2})[.\u65e5]?");
+      Pattern.compile(
+          "(\\d{4})[-/. \u5e74\ub144] ?(\\d{1,2})[-/. \u6708\uc6d4] ?(\\d{1,2})[.\u65e5\uc77c]?");
   private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d{2})([01]\\d)([0-3]\\d)");
   private static final Pattern NUMERIC =
       Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})");
@@ -52,6 +63,7 @@ public final class Dates {
   private static final Pattern SHORT_MONTH = Pattern.compile("(\\p{L}+)\\.?(?:-| ?')(\\d{2})");
   private static final Pattern LEADING_WORDS =
       Pattern.compile("^(week (?:of|ending|starting|commencing)|w/[ce]|\\p{L}+)[.,]* (.+)");
+  private static final Duration DAY = Duration.ofDays(1);
   private static final Set<String> WEEK = Set.of("w", "wk", "week", "kw", "cw");
 
   private static final Map<String, Month> MONTHS = new HashMap<>();
@@ -104,6 +116,24 @@ public final class Dates {
     return Optional.ofNullable(WEEKDAYS.get(bare(text)));
   }
 
+  /**
+   * A time of day such as 6:30 or 6:30 pm, as the time since midnight; or a length such as 40:00.
+   */
+  public static Optional<Duration> clock(String text) {
+    Matcher clock = CLOCK.matcher(text);
+    if (!clock.matches()) {
+      return Optional.empty();
+    }
+    int hours =
+        clock.group(4) == null
+            ? number(clock, 1)
+            : number(clock, 1) % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+    return Optional.of(
+        Duration.ofHours(hours)
+            .plusMinutes(number(clock, 2))
+            .plusSeconds(clock.group(3) == null ? 0 : number(clock, 3)));
+  }
+
   public static Optional<Reading> parse(String raw) {
     if (raw.length() > 60) {
       return Optional.empty();
@@ -112,20 +142,26 @@ public final class Dates {
     try {
       LocalTime time = LocalTime.MIDNIGHT;
       Matcher clock = TIME.matcher(text);
+      ZoneOffset offset = null;
       if (clock.find()) {
-        int hour =
-            clock.group(3) == null
-                ? number(clock, 1)
-                : number(clock, 1) % 12 + (clock.group(3).equals("pm") ? 12 : 0);
-        time = LocalTime.of(hour, number(clock, 2));
+        Duration since = clock(clock.group("clock")).orElse(null);
+        if (since == null || since.compareTo(DAY) > 0) {
+          return Optional.empty();
+        }
+        time =
+            since.equals(DAY) ? LocalTime.MAX : LocalTime.MIDNIGHT.plusMinutes(since.toMinutes());
+        offset =
+            clock.group("offset") != null
+                ? ZoneOffset.of(clock.group("offset"))
+                : clock.group("utc") != null ? ZoneOffset.UTC : null;
         text = text.substring(0, clock.start());
       }
-      Reading reading = read(text, time);
+      Reading reading = read(text, time, offset);
       Matcher led = LEADING_WORDS.matcher(text);
       if (reading == null
           && led.matches()
           && (weekdayNamed(led.group(1)).isPresent() || led.group(1).startsWith("w"))) {
-        reading = read(led.group(2), time);
+        reading = read(led.group(2), time, offset);
       }
       return Optional.ofNullable(reading);
     } catch (DateTimeException impossible) {
@@ -133,18 +169,18 @@ public final class Dates {
     }
   }
 
-  private static @Nullable Reading read(String text, LocalTime time) {
+  private static @Nullable Reading read(String text, LocalTime time, @Nullable ZoneOffset offset) {
     Matcher m = NUMERIC.matcher(text);
     if (m.matches()) {
       LocalDate dayFirst = dayOrNull(year(m.group(4)), number(m, 3), number(m, 1));
       LocalDate monthFirst = dayOrNull(year(m.group(4)), number(m, 1), number(m, 3));
       return dayFirst == null && monthFirst == null
           ? null
-          : new Reading(dayFirst, monthFirst, true, time);
+          : new Reading(dayFirst, monthFirst, true, time, offset);
     }
     LocalDate day = day(text);
     LocalDate start = day != null ? day : longerPeriod(text);
-    return start == null ? null : new Reading(start, start, day != null, time);
+    return start == null ? null : new Reading(start, start, day != null, time, offset);
   }
 
   private static @Nullable LocalDate day(String text) {

@@ -42,6 +42,7 @@ class DemandTableTest extends Tables {
         "Product,W1,W2,W3 / ,pcs,pcs,pcs / Roll,1.5,0,1200 / Product,W1,W2,W3 / Kâğıt,4,5,6",
         "item,week,qty / Roll,W1,1.5 / Roll,W3,１２００ / Kâğıt,W1,4 / Kâğıt,W2,5 / Kâğıt,W3,6",
         "item,week,qty / ,(ISO),(kg) / Roll,W1,1.5 / Roll,W3,1200 / Kâğıt,W1,4 / Kâğıt,W2,5 / Kâğıt,W3,6",
+        "Product,W1,W2,W3 / [Roll] Felt roll,1.5,0,1200 / [K-7] Kâğıt,4,5,6",
         "Roll,Kâğıt,Week / 1.5,4,W1 / 0,5,W2 / 1200,6,W3",
         "Week,Roll,Kâğıt / W3,1200,6 / W2,0,5 / W1,1.5,4",
         "product,period,quantity / Roll,W1,1.5 / Roll,W3,1200 / Kâğıt,W1,4 / Kâğıt,W2,5 / Kâğıt,W3,6 / Total,,1216.5"
@@ -81,7 +82,8 @@ class DemandTableTest extends Tables {
       Week,Rol,Kâğıt / W1,1,5 / W2,1,2                     | cell B1: unknown product "Rol"
       item,week,qty / Rol,W1,5 / Kâğıt,W1,2                | cell A2: unknown product "Rol"
       Rol,W1,5 / Kâğıt,W1,2 / Kâğıt,W2,2                   | cell A1: unknown product "Rol"
-      P,W1,W2 / Roll,1,-5 / Kâğıt,1,2                      | cell C2: the quantity "-5" is negative
+      P,W1,W2 / [Roll] Kâğıt,1,5 / Kâğıt,1,2               | cell A2: unknown product "[Roll] Kâğıt"
+          P,W1,W2 / Roll,1,-5 / Kâğıt,1,2                      | cell C2: the quantity "-5" is negative
       P,W1,W2 / Roll,1,(5) / Kâğıt,1,2                     | cell C2: the quantity "(5)" is negative
       P;W1;W2 / Roll;1,23.456;5 / Kâğıt;1;2                | cell B2: "1,23.456" is not a number
       P,W1,W2 / Roll,1,n.a. / Kâğıt,1,2                    | cell C2: "n.a." is not a number

@@ -152,6 +152,34 @@ class WorkbookDemandTest extends Tables {
         .contains("hidden rows", "from row 3", "hidden columns", "from column C");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "d \"de\" mmmm \"de\" yyyy",
+        "yyyy\"年\"m\"月\"d\"日\"",
+        "[$-411]ggge\"年\"m\"月\"d\"日\";@",
+        "\"Week of \"d\\-mmm",
+        "[$-F800]dddd\\,\\ mmmm\\ dd\\,\\ yyyy",
+        "31",
+        "57"
+      })
+  void aDateIsADateInAnyFormatAndAQuotedUnitMakesNone(String format) throws IOException {
+    CellStyle date = workbook.createCellStyle();
+    date.setDataFormat(
+        format.matches("\\d+")
+            ? Short.parseShort(format)
+            : workbook.createDataFormat().getFormat(format));
+    CellStyle unit = workbook.createCellStyle();
+    unit.setDataFormat(workbook.createDataFormat().getFormat("0 \"yds\""));
+    XSSFSheet sheet = demandSheet("Spring");
+    sheet.getRow(2).forEach(cell -> cell.setCellStyle(date));
+    sheet.getRow(5).forEach(cell -> cell.setCellStyle(unit));
+    workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+
+    assertThat(read().periods()).containsExactly("2026-02-01", "2026-02-02", "2026-02-03");
+    assertThat(demand(read())).isEqualTo(CLEAN);
+  }
+
   @Test
   void aHeadingThatWasNeverCalculatedIsNamed() {
     demandSheet("Spring").getRow(2).createCell(3).setCellFormula("C3+1");
