@@ -101,7 +101,8 @@ final class Inputs {
   @Option(
       names = "--where",
       paramLabel = "COLUMN=VALUE",
-      description = "Read only such rows. Repeatable: the values of one column are alternatives.")
+      description =
+          "Read only such rows, or with != all others. Repeatable: the values of one column are alternatives.")
   private List<String> where = new ArrayList<>();
 
   @Option(
@@ -112,6 +113,17 @@ final class Inputs {
 
   @Option(names = "--skip-unknown", description = "Leave out what the plant does not make.")
   private boolean skipUnknown;
+
+  @Option(
+      names = "--fill-down",
+      description = "An empty date or --where cell of an order line takes the value above it.")
+  private boolean fillDown;
+
+  @Option(
+      names = "--undated",
+      paramLabel = "first|skip",
+      description = "Order lines with no date are due in the first period, or left out.")
+  private TableOptions.@Nullable Undated undated;
 
   @Option(
       names = "--prices",
@@ -184,7 +196,7 @@ final class Inputs {
                     periodColumn,
                     quantityColumn,
                     horizon,
-                    new TableOptions.Selection(where, skip, skipUnknown)),
+                    new TableOptions.Selection(where, skip, skipUnknown, fillDown, undated)),
                 warn,
                 line -> err.println(Table.harmless(line)));
     if (market != null) {

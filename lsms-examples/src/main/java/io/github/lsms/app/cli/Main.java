@@ -75,6 +75,7 @@ public final class Main {
               .registerConverter(DecimalMark.class, Choices.of(DecimalMark.class))
               .registerConverter(TableOptions.Layout.class, Choices.of(TableOptions.Layout.class))
               .registerConverter(DateOrder.class, Choices.of(DateOrder.class))
+              .registerConverter(TableOptions.Undated.class, Choices.of(TableOptions.Undated.class))
               .registerConverter(Bucket.class, Choices.of(Bucket.class))
               .registerConverter(LocalDateTime.class, Choices::time)
               .registerConverter(Charset.class, Choices::charset)

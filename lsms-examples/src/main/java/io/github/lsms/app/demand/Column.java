@@ -42,6 +42,12 @@ record Column(int number, Cell heading, List<Cell> filled) {
     return mostly(cell -> WITH_UNIT.matcher(cell.text()).matches()) && !holdsPeriods();
   }
 
+  /** Times of day with no date. */
+  boolean holdsClocks() {
+    return !filled.isEmpty()
+        && filled.stream().allMatch(cell -> Dates.clock(cell.text()).isPresent());
+  }
+
   /** Codes such as EUR. */
   boolean holdsCurrencies() {
     return mostly(

@@ -5,6 +5,7 @@ import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.RowSource;
 import io.github.lsms.app.table.Words;
 import java.time.LocalDate;
 import java.time.temporal.ValueRange;
@@ -50,7 +51,7 @@ final class CrossTable {
     }
   }
 
-  void read() {
+  void read(RowSource source) {
     periods.forEach(column -> read.periods.add(column.heading()));
     Map<String, List<Integer>> byProduct =
         rows.productRows.stream()
@@ -81,6 +82,11 @@ final class CrossTable {
       taken.forEach(r -> status.see(c -> grid.at(r, c)));
       status.warn(grid, read.warn);
     }
+    if (!read.filter.isEmpty()) {
+      countFiltered(
+          source,
+          (grid.isTransposed() ? taken.stream() : periods.stream().map(Column::number)).toList());
+    }
     read.layout =
         (grid.isTransposed() ? "periods-down" : "products-down")
             + ", with the periods in cells "
@@ -89,6 +95,21 @@ final class CrossTable {
             + read.periods.get(periods.size() - 1).address()
             + " and the products from cell "
             + rows.name(taken.get(0)).address();
+  }
+
+  /** The columns are the file's own, whichever way the table is turned. */
+  private void countFiltered(RowSource source, List<Integer> columns) {
+    int label = grid.isTransposed() ? rows.heading : rows.column;
+    source.forEach(
+        row -> {
+          if (row.leftOut()
+              && !row.at(label).isEmpty()
+              && !Words.TOTAL.in(row.at(label))
+              && columns.stream().map(row::at).anyMatch(Numbers::isNumber)) {
+            read.filtered.add(
+                columns.stream().map(c -> Amount.of(row.at(c))).reduce(Amount.ZERO, Amount::plus));
+          }
+        });
   }
 
   private List<Cell> cellsOf(int row) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** The periods and the demand that a table gives for a plant's products. */
 public final class DemandTable {
@@ -40,7 +41,9 @@ public final class DemandTable {
             (key, units) ->
                 demand
                         .computeIfAbsent(key.product(), name -> new double[periods.size()])[
-                        horizon.places().get(key.period())] +=
+                        key.period() == Quantities.FIRST_PERIOD
+                            ? 0
+                            : horizon.places().get(key.period())] +=
                     units.with(mark));
     read.finish(mark);
     summary =
@@ -60,7 +63,8 @@ public final class DemandTable {
                     .mapToDouble(units -> units.with(mark))
                     .sum())
             + " units of "
-            + Figures.count(demand.size(), "product");
+            + Figures.count(demand.size(), "product")
+            + read.notes.stream().map(note -> "; " + note).collect(Collectors.joining());
   }
 
   /**
@@ -105,7 +109,8 @@ public final class DemandTable {
       Consumer<String> warn) {
     ProductNames names = new ProductNames(products);
     List<String> sold = products.stream().filter(name -> !components.contains(name)).toList();
-    RowFilter filter = new RowFilter(options.selection().where());
+    RowFilter filter =
+        new RowFilter("--where", options.selection().where(), options.selection().fillDown());
     try (TableFile file = new TableFile(InputFile.open(path))) {
       TableSource source = new TableSearch(file, names, options, warn).find(filter, sold);
       Reading read = new Reading(source.sample(), names, plantLabels, options, filter, warn);

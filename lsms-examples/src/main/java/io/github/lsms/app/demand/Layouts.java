@@ -50,7 +50,7 @@ final class Layouts {
           whole.place(),
           "has several rows of numbers, and no cell names a product of the plant; name it, or pass --layout order-lines");
     }
-    new CrossTable(rows, read).read();
+    new CrossTable(rows, read).read(source.rows());
   }
 
   private static ProductRows rows(Grid grid, Reading read) {

@@ -1,5 +1,6 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.spreadsheet.Cell;
@@ -26,6 +27,12 @@ final class OrderColumns {
   final Column period;
   final Column quantity;
   final Optional<Column> year;
+
+  /** The time of day, where it has a column of its own and the periods are hours. */
+  final Optional<Column> clock;
+
+  /** The number or name of each line's order. */
+  final Optional<Column> order;
 
   /** All that are neither of those. */
   final List<Column> others;
@@ -63,6 +70,16 @@ final class OrderColumns {
           period.heading(),
           "this column cannot be both; pass " + PERIOD_FLAG + " and " + QUANTITY_FLAG);
     }
+    clock =
+        columns.stream()
+            .filter(
+                column -> read.options.horizon().bucket() == Bucket.HOUR && isClockOf(column, when))
+            .findFirst();
+    order =
+        columns.stream()
+            .filter(
+                column -> !column.equals(when) && !column.equals(howMany) && numbersOrders(column))
+            .findFirst();
     others =
         rows.columns().stream()
             .filter(
@@ -71,6 +88,18 @@ final class OrderColumns {
                         && !column.equals(howMany)
                         && !years.equals(Optional.of(column)))
             .toList();
+  }
+
+  private static boolean isClockOf(Column column, Column date) {
+    return column.number() == date.number() + 1
+        && column.holdsClocks()
+        && date.filled().stream().noneMatch(cell -> cell.text().contains(":"));
+  }
+
+  private static boolean numbersOrders(Column column) {
+    return !column.filled().isEmpty()
+        && !column.holdsPeriods()
+        && Words.DOCUMENT.isAllOf(column.heading(), Words.NUMBER);
   }
 
   private Optional<Column> named(@Nullable String given, String flag) {
@@ -99,7 +128,12 @@ final class OrderColumns {
 
   private Column choosePeriod(Optional<Column> counted) {
     List<Column> free =
-        some(columns, column -> !counted.equals(Optional.of(column)) && !saysQuantity(column));
+        some(
+            columns,
+            column ->
+                !counted.equals(Optional.of(column))
+                    && !saysQuantity(column)
+                    && !(column.holdsClocks() && columns.stream().anyMatch(Column::holdsDates)));
     List<Column> dates = some(free, Column::holdsDates);
     List<Column> found =
         some(

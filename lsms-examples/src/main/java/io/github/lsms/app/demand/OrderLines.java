@@ -16,8 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,19 +25,15 @@ import org.jspecify.annotations.Nullable;
  * sums kept.
  */
 final class OrderLines {
-  private static final int MOST_PERIOD_TEXTS = 500_000;
-  private static final int MOST_WARNINGS = 10;
 
-  /** A date and its hour. No period of order lines is shorter. */
-  private static final Pattern HOUR =
-      Pattern.compile("(.{6,}?[T ]\\d{1,2}):\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(.*)");
+  private static final int MOST_REMEMBERED = 100_000;
 
   private final ProductRows rows;
   private final Grid grid;
   private final Reading read;
   private final OrderColumns columns;
   private final StatusColumns status;
-  private final Map<String, Integer> periods = new HashMap<>();
+  private final LinePeriods periods;
   private final RunningTotals totals = new RunningTotals();
 
   /** The other columns that hold numbers or dates, and those that may yet. */
@@ -52,8 +47,8 @@ final class OrderLines {
    */
   private @Nullable Row unexplained;
 
+  private final Map<String, Boolean> totalWords = new HashMap<>();
   private final int lastColumn;
-  private int passedOver;
 
   OrderLines(ProductRows rows, Reading read) {
     if (rows.heading >= 0 && rows.looksLikeData(rows.heading)) {
@@ -63,6 +58,7 @@ final class OrderLines {
     this.grid = rows.grid;
     this.read = read;
     columns = new OrderColumns(rows, read);
+    periods = new LinePeriods(columns, grid, read);
     status = new StatusColumns(columns.others, read);
     columns.others.stream().filter(column -> column.filled().isEmpty()).forEach(emptySoFar::add);
     columns.others.stream()
@@ -101,13 +97,6 @@ final class OrderLines {
               + Column.list(skipped)
               + "; --period-column and --quantity-column choose other columns, and --skip silences this");
     }
-    if (passedOver > MOST_WARNINGS) {
-      read.warn.accept(
-          grid.place()
-              + ": skipped "
-              + (passedOver - MOST_WARNINGS)
-              + " more rows of totals or notes");
-    }
     status.warn(grid, read.warn);
     Cell products = rows.heading(rows.column);
     read.layout =
@@ -125,19 +114,82 @@ final class OrderLines {
     Cell period = row.at(columns.period.number());
     Cell quantity = row.at(columns.quantity.number());
     Optional<String> product = read.products.in(name);
-    if (read.skips.has(name) || read.skips.has(period)) {
+    periods.see(row);
+    if (row.leftOut()) {
+      if (Numbers.isNumber(quantity)
+          && (product.isPresent() || !(name.isEmpty() || saysTotal(name)))) {
+        read.filtered.add(Amount.of(quantity));
+      }
+    } else if (read.skips.has(name) || read.skips.has(period)) {
       totals.add(name.text(), Amount.of(quantity));
+    } else if (product.isPresent() && (periods.hasMet(period) || !mayBeTotal(row, period))) {
+      add(row, product.get(), () -> periods.placeOf(row));
     } else if (product.isPresent()
-        && (periods.containsKey(period.text()) || !mayBeTotal(row, period))) {
-      refuseStrayCells(row);
-      totals.add(name.text(), read.quantities.add(product.get(), placeOf(period, row), quantity));
-      status.see(row::at);
-      emptySoFar.removeIf(
-          column ->
-              !row.at(column.number()).isEmpty() && noteIfNumeric(column, row.at(column.number())));
+        && LinePeriods.isUndated(period)
+        && Numbers.mayBeNumber(quantity)) {
+      takeUndated(row, product.get(), period, quantity);
     } else if (row.firstFilled().isPresent()) {
       takeOther(row, name.isEmpty() ? row.firstFilled().get() : name, period, quantity);
     }
+  }
+
+  private void add(Row row, String product, IntSupplier period) {
+    refuseStrayCells(row);
+    totals.add(
+        row.at(rows.column).text(),
+        read.quantities.add(product, period.getAsInt(), row.at(columns.quantity.number())));
+    status.see(row::at);
+    emptySoFar.removeIf(
+        column ->
+            !row.at(column.number()).isEmpty() && noteIfNumeric(column, row.at(column.number())));
+  }
+
+  /** Once the user says that lines lack their dates, one that equals a sum does so by chance. */
+  private void takeUndated(Row row, String product, Cell period, Cell quantity) {
+    Cell name = row.at(rows.column);
+    TableOptions.Selection flags = read.options.selection();
+    boolean sums = totals.isOf(name.text(), Amount.of(quantity));
+    Optional<Row> above =
+        periods
+            .lastDated()
+            .filter(dated -> flags.fillDown() && period.isEmpty() && !startsAnOrder(row, dated));
+    if (sums
+        && ((!flags.fillDown() && flags.undated() == null)
+            || row.cells().stream().anyMatch(this::saysTotal))) {
+      read.skipped(name, "the row of totals " + name.quoted());
+      totals.startGroup();
+    } else if (above.isPresent()) {
+      read.filled.add(Amount.of(quantity));
+      add(row, product, () -> periods.placeOf(above.get()));
+    } else if (flags.undated() == null) {
+      throw grid.fault(
+          period,
+          "this order line has no period. Pass "
+              + (flags.fillDown() ? "" : "--fill-down if the date above holds for it; otherwise ")
+              + "--undated first to plan such lines in the first period, or --undated skip to leave them out");
+    } else {
+      read.undated.add(Amount.of(quantity));
+      if (flags.undated() == TableOptions.Undated.FIRST) {
+        add(row, product, () -> Quantities.FIRST_PERIOD);
+      }
+    }
+  }
+
+  /** With both flags, the order numbers tell a further line from an order that has no date. */
+  private boolean startsAnOrder(Row row, Row above) {
+    return read.options.selection().undated() != null
+        && columns
+            .order
+            .map(Column::number)
+            .filter(c -> !row.at(c).isEmpty() && !row.at(c).text().equals(above.at(c).text()))
+            .isPresent();
+  }
+
+  private boolean saysTotal(Cell cell) {
+    if (totalWords.size() > MOST_REMEMBERED) {
+      totalWords.clear();
+    }
+    return totalWords.computeIfAbsent(cell.text(), text -> Words.TOTAL.in(cell));
   }
 
   private boolean noteIfNumeric(Column column, Cell cell) {
@@ -149,7 +201,7 @@ final class OrderLines {
 
   /** A total has no period, but may have a word in its place. */
   private boolean mayBeTotal(Row row, Cell period) {
-    return period.isEmpty()
+    return LinePeriods.isUndated(period)
         || (period.text().chars().noneMatch(Character::isDigit)
             && !Periods.isRecognised(period)
             && (Words.TOTAL.in(period)
@@ -163,18 +215,16 @@ final class OrderLines {
     boolean known = read.products.in(name).isPresent();
     if (!Numbers.mayBeNumber(quantity)) {
       if (!rows.repeatsHeading(row.cells().stream())) {
-        passOver(label, "the row " + label.quoted() + ", which has no quantity");
+        read.skipped(label, "the row " + label.quoted() + ", which has no quantity");
       }
-    } else if (!mayBeTotal(row, period) && !(name.text().length() < 20 && Words.TOTAL.in(name))) {
+    } else if (!mayBeTotal(row, period) && !(name.text().length() < 20 && saysTotal(name))) {
       leaveOut(row);
       totals.add(name.text(), Amount.of(quantity));
-    } else if ((!known && Words.TOTAL.in(label))
+    } else if ((!known && saysTotal(label))
         || Words.TOTAL.in(period)
         || totals.has(Amount.of(quantity))) {
-      passOver(label, "the row of totals " + label.quoted());
+      read.skipped(label, "the row of totals " + label.quoted());
       totals.startGroup();
-    } else if (known) {
-      throw grid.fault(period, "this order line has no period");
     } else if (unexplained == null) {
       unexplained = row;
     } else {
@@ -184,7 +234,7 @@ final class OrderLines {
 
   private void explainAtEnd(Row row) {
     if (totals.isGrandTotal(Amount.of(row.at(columns.quantity.number())))) {
-      passOver(row.firstFilled().orElseThrow(), "a row that sums the others");
+      read.skipped(row.firstFilled().orElseThrow(), "a row that sums the others");
     } else {
       leaveOut(row);
     }
@@ -193,12 +243,6 @@ final class OrderLines {
   private void leaveOut(Row row) {
     Cell quantity = row.at(columns.quantity.number());
     read.leaveOut(row.at(rows.column), quantity, Amount.of(quantity));
-  }
-
-  private void passOver(Cell label, String what) {
-    if (passedOver++ < MOST_WARNINGS) {
-      read.skipped(label, what);
-    }
   }
 
   /** A number with an unquoted comma in it spills into a column that has no heading. */
@@ -211,43 +255,5 @@ final class OrderLines {
                 + row.at(c).columnLetters());
       }
     }
-  }
-
-  private int placeOf(Cell own, Row row) {
-    Cell period = columns.year.map(year -> withYear(own, row.at(year.number()))).orElse(own);
-    String key = period.text();
-    Matcher timed =
-        key.indexOf(':') > 0 && !read.plantLabels.contains(key) ? HOUR.matcher(key) : null;
-    if (timed != null && timed.matches()) {
-      String hour = timed.group(1) + ":00" + timed.group(2);
-      key = periods.containsKey(hour) || Dates.parse(hour).isPresent() ? hour : key;
-    }
-    if (periods.size() > MOST_PERIOD_TEXTS) {
-      throw grid.fault(
-          own, "this column has too many different periods; choose another with --period-column");
-    }
-    return periods.computeIfAbsent(
-        key,
-        text -> {
-          read.periods.add(period);
-          return read.periods.size() - 1;
-        });
-  }
-
-  private Cell withYear(Cell period, Cell year) {
-    String number = period.text().replaceFirst("^\\D*", "");
-    if (!number.matches("\\d{1,2}") || !year.text().matches("\\d{4}")) {
-      return Dates.parse(period.text()).isPresent()
-          ? period
-          : new Cell(period.row(), period.column(), period.text() + " " + year.text(), null);
-    }
-    List<String> words = Words.of(columns.period.heading().text());
-
-    String kind =
-        Words.MONTH.heads(columns.period.heading())
-            ? "-"
-            : period.text().matches("(?i)q\\d") || words.contains("quarter") ? "-Q" : "-W";
-    String padded = number.length() == 1 && !kind.equals("-Q") ? "0" + number : number;
-    return new Cell(period.row(), period.column(), year.text() + kind + padded, null);
   }
 }

@@ -18,6 +18,9 @@ import java.util.function.Consumer;
 final class Quantities {
   private static final double MOST = 1e30;
 
+  /** Stands for the period of what is due at once. */
+  static final int FIRST_PERIOD = -1;
+
   record Key(String product, int period) {}
 
   private final Grid grid;

@@ -21,6 +21,8 @@ import java.util.function.Consumer;
  * What all parts of one read share: the plant's names, the flags, and what has been found so far.
  */
 final class Reading {
+  private static final int MOST_WARNINGS = 10;
+
   final ProductNames products;
   final List<String> plantLabels;
   final TableOptions options;
@@ -40,6 +42,16 @@ final class Reading {
   /** The layout and its columns, in words. */
   String layout = "";
 
+  /** What the flags have done, for the line that says what was read. */
+  final List<String> notes = new ArrayList<>();
+
+  /** What the filter left out, what had no date, and what took the date above it. */
+  final Tally filtered = new Tally();
+
+  final Tally undated = new Tally();
+  final Tally filled = new Tally();
+
+  private int skippedParts;
   private final Set<String> unknown = new LinkedHashSet<>();
   private Amount unknownUnits = Amount.ZERO;
 
@@ -72,7 +84,7 @@ final class Reading {
               quantity,
               "the quantity "
                   + quantity.quoted()
-                  + " has no product, and is not a total; --skip-unknown leaves it out")
+                  + " has no product, and is not a total; write its name if it is the product above, or --skip-unknown leaves it out")
           : unknownProduct(name);
     }
     unknown.add(name.isEmpty() ? "(no name)" : name.text());
@@ -91,24 +103,45 @@ final class Reading {
   }
 
   void skipped(Cell cell, String what) {
-    warn.accept(places.place(cell) + ": skipped " + what);
+    if (skippedParts++ < MOST_WARNINGS) {
+      warn.accept(places.place(cell) + ": skipped " + what);
+    }
+  }
+
+  private void say(String what) {
+    warn.accept(places.place() + ": " + what);
   }
 
   /** Says what the flags have left out, or have not met. */
   void finish(DecimalMark mark) {
+    if (skippedParts > MOST_WARNINGS) {
+      say("skipped " + (skippedParts - MOST_WARNINGS) + " more totals or notes");
+    }
+    if (!filter.isEmpty()) {
+      notes.add(filter.flag() + " left out " + filtered.inWords(mark).orElse("no line"));
+    }
+    filled.inWords(mark).ifPresent(lines -> notes.add(lines + " took the date above"));
+    undated
+        .inWords(mark)
+        .ifPresent(
+            lines ->
+                notes.add(
+                    "undated, and "
+                        + (options.selection().undated() == TableOptions.Undated.FIRST
+                            ? "due at once: "
+                            : "left out: ")
+                        + lines));
     if (!unknown.isEmpty()) {
-      warn.accept(
-          places.place()
-              + ": left out "
+      say(
+          "left out "
               + Figures.quantity(unknownUnits.with(mark))
               + " units of "
               + Spelling.list(unknown)
               + ", which the plant does not make");
     }
     if (!skips.unused().isEmpty()) {
-      warn.accept(
-          places.place() + ": --skip has met no column or row " + Spelling.list(skips.unused()));
+      say("--skip has met no column or row " + Spelling.list(skips.unused()));
     }
-    filter.unmet().ifPresent(problem -> warn.accept(places.place() + ": " + problem));
+    filter.unmet().ifPresent(this::say);
   }
 }

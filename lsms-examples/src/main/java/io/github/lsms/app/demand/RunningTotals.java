@@ -24,11 +24,13 @@ final class RunningTotals {
   private Sum group = Sum.NONE;
   private Sum ofProduct = Sum.NONE;
   private String product = "";
+  private boolean severalProducts;
 
   void add(String name, Amount units) {
     all = all.plus(units);
     group = group.plus(units);
     ofProduct = (name.equals(product) ? ofProduct : Sum.NONE).plus(units);
+    severalProducts |= all.lines > 1 && !name.equals(product);
     product = name;
   }
 
@@ -43,6 +45,13 @@ final class RunningTotals {
         || group.is(total)
         || ofProduct.is(total)
         || (afterTotal && group.lines == 1 && group.units.matches(total));
+  }
+
+  /** Whether a row that names a product sums its lines just before. */
+  boolean isOf(String name, Amount total) {
+    return name.equals(product)
+        && (ofProduct.is(total)
+            || ((!severalProducts || ofProduct.lines == group.lines) && has(total)));
   }
 
   boolean isGrandTotal(Amount total) {

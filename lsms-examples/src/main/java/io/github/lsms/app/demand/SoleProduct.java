@@ -4,14 +4,11 @@ import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
-import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.spreadsheet.RowSource;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.RowFilter;
 import io.github.lsms.app.table.TableSource;
 import io.github.lsms.app.table.Words;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -52,16 +49,14 @@ final class SoleProduct {
         table
             .rows()
             .changed(
-                row -> {
-                  if (row.number() <= headings
-                      || row.cells().stream().noneMatch(Numbers::mayBeNumber)) {
-                    return row;
-                  }
-                  List<Cell> cells = new ArrayList<>(row.cells());
-                  Row.put(
-                      cells, Cell.ofText(row.number(), Math.max(column, cells.size()), product));
-                  return new Row(row.number(), cells);
-                });
+                () ->
+                    row ->
+                        row.number() <= headings
+                                || row.cells().stream().noneMatch(Numbers::mayBeNumber)
+                            ? row
+                            : row.with(
+                                Cell.ofText(
+                                    row.number(), Math.max(column, row.cells().size()), product)));
     Grid sample = named.head(TableSource.SAMPLE_CELLS);
     return Optional.of(new TableSource(named, sample, table.commaSeparated(), true))
         .filter(source -> source.countOf(products) > 0);

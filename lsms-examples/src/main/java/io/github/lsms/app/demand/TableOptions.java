@@ -17,9 +17,20 @@ public record TableOptions(
   public static final TableOptions NONE =
       new TableOptions(TableFormat.NONE, null, null, null, null, Horizon.AS_IT_IS, Selection.ALL);
 
-  /** The parts of a table that count, as --where, --skip and --skip-unknown say. */
-  public record Selection(List<String> where, List<String> skip, boolean skipUnknown) {
-    public static final Selection ALL = new Selection(List.of(), List.of(), false);
+  /** The parts of a table that count, as the flags of these names say. */
+  public record Selection(
+      List<String> where,
+      List<String> skip,
+      boolean skipUnknown,
+      boolean fillDown,
+      @Nullable Undated undated) {
+    public static final Selection ALL = new Selection(List.of(), List.of(), false, false, null);
+  }
+
+  /** What becomes of an order line with no date. */
+  public enum Undated {
+    FIRST,
+    SKIP
   }
 
   /** How a table is arranged. */

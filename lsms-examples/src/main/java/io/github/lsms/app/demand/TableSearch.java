@@ -1,16 +1,22 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Spelling;
+import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.spreadsheet.RowSource;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.RowFilter;
 import io.github.lsms.app.table.TableFile;
 import io.github.lsms.app.table.TableSource;
+import io.github.lsms.app.table.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the sheet and the rows of a file that name the products. */
 final class TableSearch {
@@ -19,6 +25,7 @@ final class TableSearch {
   private final ProductNames products;
   private final TableOptions options;
   private final Consumer<String> warn;
+  private @Nullable Boolean productsDown;
 
   TableSearch(TableFile file, ProductNames products, TableOptions options, Consumer<String> warn) {
     this.file = file;
@@ -30,7 +37,7 @@ final class TableSearch {
   /** The sold products are those that are not components. */
   TableSource find(RowFilter filter, List<String> sold) {
     TableSource all = sheet(file.tables(products, products::has, options.format(), warn));
-    RowSource chosen = filter.applyTo(all.rows());
+    RowSource chosen = filter.applyTo(all.rows(), row -> counts(row, all));
     TableSource source =
         options.selection().where().isEmpty()
             ? all
@@ -41,7 +48,7 @@ final class TableSearch {
     if (all.countOf(products) > 0) {
       throw new BadInputException(
           all.sample().place(),
-          filter.unmet().orElse("--where leaves no row with a product of the plant"));
+          filter.unmet().orElse(filter.flag() + " leaves no row with a product of the plant"));
     }
     return Optional.of(source)
         .filter(table -> sold.size() == 1)
@@ -52,6 +59,30 @@ final class TableSearch {
                     all.sample().place(),
                     "no cell names a product of the plant; expected "
                         + Spelling.list(products.all())));
+  }
+
+  /** A row that names a product, or in a table with none down its side, a period and a number. */
+  private boolean counts(Row row, TableSource table) {
+    boolean named = row.cells().stream().anyMatch(products::has);
+    return row.cells().stream().anyMatch(Numbers::isNumber)
+        && (named
+            || (row.cells().stream()
+                    .anyMatch(cell -> !Numbers.isNumber(cell) && Periods.isRecognised(cell))
+                && !hasProductsDown(table)))
+        && row.cells().stream().noneMatch(cell -> !products.has(cell) && Words.TOTAL.isAllOf(cell));
+  }
+
+  private boolean hasProductsDown(TableSource table) {
+    if (productsDown == null) {
+      Grid sample = table.sample();
+      productsDown =
+          IntStream.range(0, sample.rows())
+              .anyMatch(
+                  r ->
+                      sample.row(r).anyMatch(products::has)
+                          && sample.row(r).anyMatch(Numbers::isNumber));
+    }
+    return productsDown;
   }
 
   private TableSource sheet(List<TableSource> sheets) {

@@ -50,6 +50,11 @@ public record Cell(int row, int column, String text, @Nullable Double number, St
     return Spelling.quote(text);
   }
 
+  /** The same content in another row. */
+  public Cell inRow(int other) {
+    return new Cell(other, column, text, number, raw);
+  }
+
   /** What a heading calls its column: its text, or else its letter. */
   public String heading() {
     return isEmpty() ? columnLetters() : text;

@@ -1,11 +1,27 @@
 package io.github.lsms.app.spreadsheet;
 
 import io.github.lsms.app.names.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** One row of a table, with its number from 0. Its list of cells may end early. */
-public record Row(int number, List<Cell> cells) {
+/**
+ * One row of a table, with its number from 0. Its list of cells may end early.
+ *
+ * @param leftOut whether a filter has refused it. It is then in no {@link Grid}.
+ */
+public record Row(int number, List<Cell> cells, boolean leftOut) {
+  public Row(int number, List<Cell> cells) {
+    this(number, cells, false);
+  }
+
+  /** This row with one cell more, or replaced. */
+  public Row with(Cell cell) {
+    List<Cell> changed = new ArrayList<>(cells);
+    put(changed, cell);
+    return new Row(number, changed, leftOut);
+  }
+
   public Cell at(int column) {
     return column < cells.size() ? cells.get(column) : new Cell(number, column, "", null);
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** A text table or one sheet, whose rows can be gone through any number of times, one at a time. */
@@ -51,10 +52,17 @@ public final class RowSource {
     pass.run(visitor);
   }
 
-  /** The same table with its rows changed. */
-  public RowSource changed(UnaryOperator<Row> change) {
+  /** The same table with its rows changed. Each pass gets a new change, which may remember rows. */
+  public RowSource changed(Supplier<UnaryOperator<Row>> changes) {
     return new RowSource(
-        file, sheet, hidden, remarks, visitor -> pass.run(row -> visitor.test(change.apply(row))));
+        file,
+        sheet,
+        hidden,
+        remarks,
+        visitor -> {
+          UnaryOperator<Row> change = changes.get();
+          pass.run(row -> visitor.test(change.apply(row)));
+        });
   }
 
   public Grid whole() {
@@ -71,7 +79,7 @@ public final class RowSource {
     long[] cells = {0};
     pass.run(
         row -> {
-          if (!row.cells().isEmpty()) {
+          if (!row.cells().isEmpty() && !row.leftOut()) {
             rows.addAll(Collections.nCopies(row.number() - rows.size(), List.of()));
             rows.add(row.cells());
             cells[0] += row.cells().size();

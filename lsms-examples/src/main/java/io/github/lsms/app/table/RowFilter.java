@@ -1,122 +1,148 @@
 package io.github.lsms.app.table;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
+import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.spreadsheet.RowSource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Empties the rows that --where leaves out. */
+/** Marks the rows that a flag such as --where leaves out. */
 public final class RowFilter {
   private static final int MOST_TITLE_ROWS = 50;
+  private static final Pattern SYNTAX = Pattern.compile("(?s)(.+?)(!?)=(.*)");
 
-  /** The flags' values by their folded forms, for each heading. */
-  private final Map<String, Map<String, String>> wanted = new LinkedHashMap<>();
+  private final String flag;
+  private final boolean fillDown;
+  private final Map<String, Condition> conditions = new LinkedHashMap<>();
+  private final Map<Condition, Cell> headings = new LinkedHashMap<>();
 
-  private final Set<String> met = new HashSet<>();
-  private final Map<String, Set<String>> others = new HashMap<>();
-
-  public RowFilter(List<String> conditions) {
-    for (String condition : conditions) {
-      int equals = condition.indexOf('=');
-      if (equals < 1) {
-        throw new BadInputException(
-            "--where", "needs COLUMN=VALUE, but is " + Spelling.quote(condition));
+  /** Each condition is COLUMN=VALUE or COLUMN!=VALUE. */
+  public RowFilter(String flag, List<String> given, boolean fillDown) {
+    this.flag = flag;
+    this.fillDown = fillDown;
+    for (String text : given) {
+      Matcher parts = SYNTAX.matcher(text);
+      if (!parts.matches()) {
+        throw new BadInputException(flag, "needs COLUMN=VALUE, but is " + Spelling.quote(text));
       }
-      wanted
-          .computeIfAbsent(Names.fold(condition.substring(0, equals)), heading -> new HashMap<>())
-          .put(Names.fold(condition.substring(equals + 1)), condition);
+      conditions
+          .computeIfAbsent(
+              Names.fold(parts.group(1)), folded -> new Condition(parts.group(1).strip()))
+          .add(parts.group(3), parts.group(2).isEmpty(), text);
     }
+  }
+
+  public String flag() {
+    return flag;
+  }
+
+  public boolean isEmpty() {
+    return conditions.isEmpty();
   }
 
   public boolean chooses(Cell heading) {
-    return wanted.containsKey(Names.fold(heading.text()));
+    return conditions.containsKey(Names.fold(heading.text())) || headings.containsValue(heading);
   }
 
-  public RowSource applyTo(RowSource table) {
-    if (wanted.isEmpty()) {
+  /**
+   * An export often has an order's status on its first line alone. So a row that counts is never
+   * dropped for an empty cell.
+   *
+   * @param counts whether a row would be read, were it not for this filter
+   */
+  public RowSource applyTo(RowSource table, Predicate<Row> counts) {
+    if (isEmpty()) {
       return table;
     }
-    Row headings = headings(table);
-    Map<String, Integer> columns = new HashMap<>();
-    wanted.keySet().forEach(heading -> columns.put(heading, headings.columnOf(heading)));
+    Grid grid = table.places();
+    Row top = headingRow(table);
+    conditions
+        .values()
+        .forEach(
+            condition ->
+                headings.put(condition, Headings.named(grid, top.cells(), condition.column, flag)));
     return table.changed(
-        row ->
-            row.number() <= headings.number() || keeps(row, columns)
-                ? row
-                : new Row(row.number(), List.of()));
+        () -> {
+          Map<Condition, Cell> above = new HashMap<>();
+          return row ->
+              row.number() <= top.number() || keeps(grid, row, above, counts)
+                  ? row
+                  : new Row(row.number(), row.cells(), true);
+        });
   }
 
-  private Row headings(RowSource table) {
-    List<Row> top = new ArrayList<>();
+  private Row headingRow(RowSource table) {
+    List<Row> top = new ArrayList<>(List.of(new Row(0, List.of())));
     table.forEachWhile(row -> top.add(row) && row.number() < MOST_TITLE_ROWS);
-    Row best =
-        top.stream()
-            .max(
-                Comparator.<Row>comparingLong(
-                        row ->
-                            wanted.keySet().stream()
-                                .filter(heading -> row.columnOf(heading) >= 0)
-                                .count())
-                    .thenComparingLong(
-                        row -> row.cells().stream().filter(cell -> !cell.isEmpty()).count())
-                    .thenComparingInt(row -> -row.number()))
-            .orElseThrow();
-    for (String heading : wanted.keySet()) {
-      if (best.columnOf(heading) < 0) {
-        throw new BadInputException(
-            table.places().place(),
-            "--where names no column"
-                + Spelling.suggest(heading, best.cells().stream().map(Cell::text).toList()));
-      }
-    }
-    return best;
+    return Collections.max(
+        top,
+        Comparator.<Row>comparingLong(
+                row ->
+                    conditions.keySet().stream()
+                        .filter(heading -> row.columnOf(heading) >= 0)
+                        .count())
+            .thenComparingLong(row -> row.cells().stream().filter(cell -> !cell.isEmpty()).count())
+            .thenComparingInt(row -> -row.number()));
   }
 
-  private boolean keeps(Row row, Map<String, Integer> columns) {
+  private boolean keeps(Grid grid, Row row, Map<Condition, Cell> above, Predicate<Row> counts) {
     boolean kept = true;
-    for (Map.Entry<String, Map<String, String>> choice : wanted.entrySet()) {
-      Cell cell = row.at(requireNonNull(columns.get(choice.getKey())));
-      String condition = choice.getValue().get(Names.fold(cell.text()));
-      Set<String> seen = others.computeIfAbsent(choice.getKey(), heading -> new TreeSet<>());
-      if (condition != null) {
-        met.add(condition);
-      } else if (seen.size() < Spelling.MOST_LISTED && !cell.isEmpty()) {
-        seen.add(cell.text());
+    Cell doubted = null;
+    for (Map.Entry<Condition, Cell> each : headings.entrySet()) {
+      Condition condition = each.getKey();
+      Cell cell = row.at(each.getValue().column());
+      if (!cell.isEmpty() || condition.speaksOfEmptyCells()) {
+        above.put(condition, cell);
+        kept &= condition.holds(cell);
+      } else if (fillDown && above.containsKey(condition)) {
+        kept &= condition.holds(above.get(condition)) && !isSummary(row, counts);
+      } else {
+        doubted = each.getValue();
       }
-      kept &= condition != null;
     }
-    return kept;
+    if (kept && doubted != null && counts.test(row)) {
+      throw grid.fault(
+          row.at(doubted.column()),
+          "this line has no "
+              + Spelling.quote(doubted.heading())
+              + ", by which "
+              + flag
+              + " chooses. Pass "
+              + (fillDown ? "" : "--fill-down if the value above holds for it; otherwise ")
+              + flag
+              + " "
+              + Spelling.quote(doubted.heading() + "=")
+              + " to read such lines, or "
+              + flag
+              + " "
+              + Spelling.quote(doubted.heading() + "!=")
+              + " to leave them out");
+    }
+    return kept && doubted == null;
   }
 
-  /** After a whole pass: a value that no row has is probably misspelled. */
+  /** A total that names nothing would no longer be the sum of the rows that are left. */
+  private static boolean isSummary(Row row, Predicate<Row> counts) {
+    return row.cells().stream().allMatch(cell -> Numbers.isBlank(cell) || Numbers.isNumber(cell))
+        && !counts.test(row);
+  }
+
+  /** After a whole pass, the first value that no row has. */
   public Optional<String> unmet() {
-    return wanted.entrySet().stream()
-        .flatMap(
-            choice ->
-                choice.getValue().values().stream()
-                    .filter(condition -> !met.contains(condition))
-                    .map(
-                        condition ->
-                            "no row has "
-                                + condition
-                                + ", as --where asks"
-                                + Spelling.suggest(
-                                    condition.substring(condition.indexOf('=') + 1),
-                                    others.getOrDefault(choice.getKey(), Set.of()))))
-        .findFirst();
+    return conditions.values().stream().flatMap(condition -> condition.unmet(flag)).findFirst();
   }
 }

@@ -25,7 +25,7 @@ public record TableSource(
     if (!head.isWhole() && head.cells().noneMatch(sought)) {
       rows.forEachWhile(
           row -> {
-            if (row.cells().stream().anyMatch(sought)) {
+            if (!row.leftOut() && row.cells().stream().anyMatch(sought)) {
               later.add(row);
             }
             return later.size() < LATER_ROWS;

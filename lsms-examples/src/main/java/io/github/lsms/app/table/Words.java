@@ -42,6 +42,10 @@ public enum Words {
       "stock hand inventory available reserved shipped delivered invoiced cancelled canceled returned received"
           + " min max minimum maximum per bestand lager geliefert stok"),
   IDENTIFIER("no nr num number id code line pos position zip postcode phone account nummer numero"),
+  /** What an order is called in the heading of its number. */
+  DOCUMENT(
+      "order so po document doc reference ref auftrag auftrags beleg verkaufsbeleg kundenauftrag commande pedido ordine siparis"),
+  NUMBER("no nr num number id name sales customer nummer numero"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),
   MONTH("month monat mois mes mese ay"),

@@ -41,7 +41,11 @@ abstract class Tables {
             null,
             Horizon.AS_IT_IS,
             new TableOptions.Selection(
-                values.apply("--where"), values.apply("--skip"), given.contains("--skip-unknown")));
+                values.apply("--where"),
+                values.apply("--skip"),
+                given.contains("--skip-unknown"),
+                false,
+                null));
   }
 
   DemandTable read(String rows) throws IOException {

@@ -1,0 +1,126 @@
+package io.github.lsms.app.demand;
+
+import io.github.lsms.app.spreadsheet.Cell;
+import io.github.lsms.app.spreadsheet.Dates;
+import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.Row;
+import io.github.lsms.app.table.HeadedZone;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each order line its period cell, from the cells that it has or the line above. */
+final class LinePeriods {
+  private static final int MOST_PERIOD_TEXTS = 500_000;
+
+  /** A date and its hour, its minutes, and what follows the seconds. */
+  private static final Pattern TIMED =
+      Pattern.compile("(.{6,}?[T ]\\d{1,2}):(\\d\\d)(?::\\d\\d(?:\\.\\d+)?)?(.*)");
+
+  /** What systems write for no date. */
+  private static final Pattern NO_DATE = Pattern.compile("00[-./0: ]{4,}");
+
+  private final OrderColumns columns;
+  private final Grid grid;
+  private final Reading read;
+  private final boolean inUtc;
+  private final Map<String, Integer> places = new HashMap<>();
+  private @Nullable Row lastDated;
+  private @Nullable Cell lastYear;
+
+  LinePeriods(OrderColumns columns, Grid grid, Reading read) {
+    this.columns = columns;
+    this.grid = grid;
+    this.read = read;
+    inUtc = HeadedZone.of(columns.period.heading()).filter(ZoneOffset.UTC::equals).isPresent();
+  }
+
+  static boolean isUndated(Cell period) {
+    return Numbers.isBlank(period)
+        || (period.text().startsWith("00") && NO_DATE.matcher(period.text()).matches());
+  }
+
+  boolean hasMet(Cell period) {
+    return places.containsKey(period.text());
+  }
+
+  /** Every row must pass here, also one that is left out: the next may need its date. */
+  void see(Row row) {
+    if (!isUndated(row.at(columns.period.number()))) {
+      lastDated = row;
+    }
+    lastYear =
+        columns
+            .year
+            .map(year -> row.at(year.number()))
+            .filter(year -> !year.isEmpty())
+            .orElse(lastYear);
+  }
+
+  /** The nearest row with a date, this one or above. */
+  Optional<Row> lastDated() {
+    return Optional.ofNullable(lastDated);
+  }
+
+  /** The place of a row's period among the table's period cells. */
+  int placeOf(Row row) {
+    Cell own = row.at(columns.period.number());
+    Cell period =
+        columns
+            .year
+            .map(year -> withYear(own, row.at(year.number())))
+            .or(
+                () ->
+                    columns
+                        .clock
+                        .map(clock -> row.at(clock.number()))
+                        .filter(clock -> !clock.isEmpty())
+                        .map(clock -> spelled(own, own.text() + " " + clock.text())))
+            .orElse(own);
+    if (places.size() > MOST_PERIOD_TEXTS) {
+      throw grid.fault(
+          own, "this column has too many different periods; choose another with --period-column");
+    }
+    return places.computeIfAbsent(
+        keyOf(period.text()),
+        text -> {
+          read.periods.add(
+              inUtc && Dates.parse(period.text() + "Z").isPresent() && period.text().contains(":")
+                  ? spelled(period, period.text() + "Z")
+                  : period);
+          return read.periods.size() - 1;
+        });
+  }
+
+  /** No period is shorter than an hour, but time zones differ by quarters of one. */
+  private String keyOf(String text) {
+    Matcher timed =
+        text.indexOf(':') > 0 && !read.plantLabels.contains(text) ? TIMED.matcher(text) : null;
+    if (timed == null || !timed.matches()) {
+      return text;
+    }
+    int quarter = read.options.format().zone() == null ? 0 : Integer.parseInt(timed.group(2)) / 15;
+    String rounded = timed.group(1) + (quarter == 0 ? ":00" : ":" + 15 * quarter) + timed.group(3);
+    return places.containsKey(rounded) || Dates.parse(rounded).isPresent() ? rounded : text;
+  }
+
+  private static Cell spelled(Cell cell, String text) {
+    return new Cell(cell.row(), cell.column(), text, null);
+  }
+
+  private Cell withYear(Cell period, Cell year) {
+    if (!year.isEmpty() || Dates.parse(period.text()).isPresent()) {
+      return YearHeadings.withYear(period, year.text(), columns.period.heading());
+    }
+    if (!read.options.selection().fillDown() || lastYear == null) {
+      throw grid.fault(
+          year, "this order line has no year; pass --fill-down if the one above holds for it");
+    }
+    return withYear(period, lastYear);
+  }
+}
