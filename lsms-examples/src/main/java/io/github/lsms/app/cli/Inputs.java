@@ -126,6 +126,13 @@ final class Inputs {
   private TableOptions.@Nullable Undated undated;
 
   @Option(
+      names = "--negatives",
+      paramLabel = "net|skip|flip",
+      description =
+          "Negative quantities reduce their period's demand, are left out, or are the demand.")
+  private TableOptions.@Nullable Negatives negatives;
+
+  @Option(
       names = "--prices",
       paramLabel = "TABLE",
       description = "A market's energy prices by time. Each dated period gets their mean.")
@@ -196,7 +203,8 @@ final class Inputs {
                     periodColumn,
                     quantityColumn,
                     horizon,
-                    new TableOptions.Selection(where, skip, skipUnknown, fillDown, undated)),
+                    new TableOptions.Selection(
+                        where, skip, skipUnknown, fillDown, undated, negatives)),
                 warn,
                 line -> err.println(Table.harmless(line)));
     if (market != null) {

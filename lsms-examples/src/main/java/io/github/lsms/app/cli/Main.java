@@ -76,6 +76,8 @@ public final class Main {
               .registerConverter(TableOptions.Layout.class, Choices.of(TableOptions.Layout.class))
               .registerConverter(DateOrder.class, Choices.of(DateOrder.class))
               .registerConverter(TableOptions.Undated.class, Choices.of(TableOptions.Undated.class))
+              .registerConverter(
+                  TableOptions.Negatives.class, Choices.of(TableOptions.Negatives.class))
               .registerConverter(Bucket.class, Choices.of(Bucket.class))
               .registerConverter(LocalDateTime.class, Choices::time)
               .registerConverter(Charset.class, Choices::charset)

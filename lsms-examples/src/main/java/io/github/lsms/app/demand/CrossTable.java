@@ -62,9 +62,12 @@ final class CrossTable {
             .sorted()
             .toList();
     for (int r : taken) {
-      IntStream.range(0, periods.size())
-          .forEach(
-              k -> read.quantities.add(rows.product(r), k, grid.at(r, periods.get(k).number())));
+      for (int k = 0; k < periods.size(); k++) {
+        int period = k;
+        read.quantities
+            .counted(grid.at(r, periods.get(k).number()))
+            .ifPresent(units -> read.quantities.add(rows.product(r), period, units));
+      }
     }
     byProduct.values().stream()
         .filter(own -> own.size() > 1)
@@ -81,6 +84,9 @@ final class CrossTable {
       StatusColumns status = new StatusColumns(rows.columns(), read);
       taken.forEach(r -> status.see(c -> grid.at(r, c)));
       status.warn(grid, read.warn);
+      UnitColumn units = new UnitColumn(rows.columns(), rows.column + 1, read, grid);
+      taken.forEach(r -> units.see(rows.product(r), c -> grid.at(r, c)));
+      units.warn();
     }
     if (!read.filter.isEmpty()) {
       countFiltered(

@@ -16,7 +16,7 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Series;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 /** The periods and the demand that a table gives for a plant's products. */
 public final class DemandTable {
   private final List<String> periods;
-  private final Map<String, double[]> demand = new HashMap<>();
+  private final Map<String, double[]> demand;
   private final String summary;
 
   private DemandTable(TableSource source, Reading read) {
@@ -35,16 +35,8 @@ public final class DemandTable {
     periods = horizon.labels();
     DecimalMark mark =
         read.quantities.mark(read.options.format(), source.commaSeparated(), read.warn);
-    read.quantities
-        .sums()
-        .forEach(
-            (key, units) ->
-                demand
-                        .computeIfAbsent(key.product(), name -> new double[periods.size()])[
-                        key.period() == Quantities.FIRST_PERIOD
-                            ? 0
-                            : horizon.places().get(key.period())] +=
-                    units.with(mark));
+    demand =
+        read.quantities.byProduct(periods.size(), horizon.places()::get, mark, read.notes::add);
     read.finish(mark);
     summary =
         "Read "
@@ -58,10 +50,7 @@ public final class DemandTable {
             + " to "
             + periods.get(periods.size() - 1)
             + "; "
-            + Figures.quantity(
-                read.quantities.sums().values().stream()
-                    .mapToDouble(units -> units.with(mark))
-                    .sum())
+            + Figures.quantity(demand.values().stream().flatMapToDouble(Arrays::stream).sum())
             + " units of "
             + Figures.count(demand.size(), "product")
             + read.notes.stream().map(note -> "; " + note).collect(Collectors.joining());

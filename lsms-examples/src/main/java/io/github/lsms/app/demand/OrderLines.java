@@ -33,6 +33,7 @@ final class OrderLines {
   private final Reading read;
   private final OrderColumns columns;
   private final StatusColumns status;
+  private final UnitColumn units;
   private final LinePeriods periods;
   private final RunningTotals totals = new RunningTotals();
 
@@ -59,6 +60,7 @@ final class OrderLines {
     this.read = read;
     columns = new OrderColumns(rows, read);
     periods = new LinePeriods(columns, grid, read);
+    units = new UnitColumn(columns.others, columns.quantity.number() + 1, read, grid);
     status = new StatusColumns(columns.others, read);
     columns.others.stream().filter(column -> column.filled().isEmpty()).forEach(emptySoFar::add);
     columns.others.stream()
@@ -87,7 +89,8 @@ final class OrderLines {
       explainAtEnd(unexplained);
     }
     if (read.periods.isEmpty()) {
-      throw new BadInputException(grid.place(), "has no order line with a product of the plant");
+      throw new BadInputException(
+          grid.place(), "has no dated order line that counts for a product of the plant");
     }
     skipped.removeIf(column -> read.filter.chooses(column.heading()));
     if (!skipped.isEmpty()) {
@@ -98,6 +101,7 @@ final class OrderLines {
               + "; --period-column and --quantity-column choose other columns, and --skip silences this");
     }
     status.warn(grid, read.warn);
+    units.warn();
     Cell products = rows.heading(rows.column);
     read.layout =
         "order lines, with "
@@ -135,9 +139,15 @@ final class OrderLines {
 
   private void add(Row row, String product, IntSupplier period) {
     refuseStrayCells(row);
-    totals.add(
-        row.at(rows.column).text(),
-        read.quantities.add(product, period.getAsInt(), row.at(columns.quantity.number())));
+    Cell quantity = row.at(columns.quantity.number());
+    totals.add(row.at(rows.column).text(), Amount.of(quantity));
+    read.quantities
+        .counted(quantity)
+        .ifPresent(
+            counted -> {
+              read.quantities.add(product, period.getAsInt(), counted);
+              units.see(product, row::at);
+            });
     status.see(row::at);
     emptySoFar.removeIf(
         column ->

@@ -69,7 +69,7 @@ final class Reading {
     this.filter = filter;
     this.warn = warn;
     skips = new Skips(options.selection().skip(), sample);
-    quantities = new Quantities(sample);
+    quantities = new Quantities(sample, options.selection().negatives());
   }
 
   PeriodCells periodCells() {

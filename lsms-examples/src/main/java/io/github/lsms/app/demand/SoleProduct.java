@@ -20,10 +20,14 @@ final class SoleProduct {
 
   /**
    * Adds a column with the product's name. Empty if anything in the table might name another
-   * product.
+   * product, unless the user vouches for it.
    */
   static Optional<TableSource> addTo(
-      TableSource table, String product, ProductNames products, RowFilter filter) {
+      TableSource table,
+      String product,
+      ProductNames products,
+      RowFilter filter,
+      boolean vouchedFor) {
     Grid grid = table.sample();
     OptionalInt top =
         IntStream.range(0, grid.rows())
@@ -42,7 +46,7 @@ final class SoleProduct {
             .boxed()
             .flatMap(grid::row)
             .anyMatch(cell -> mayBeName(cell, grid.at(headings, cell.column()), filter));
-    if (hasNames) {
+    if (hasNames && !vouchedFor) {
       return Optional.empty();
     }
     RowSource named =

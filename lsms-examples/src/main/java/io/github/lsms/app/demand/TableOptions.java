@@ -23,8 +23,17 @@ public record TableOptions(
       List<String> skip,
       boolean skipUnknown,
       boolean fillDown,
-      @Nullable Undated undated) {
-    public static final Selection ALL = new Selection(List.of(), List.of(), false, false, null);
+      @Nullable Undated undated,
+      @Nullable Negatives negatives) {
+    public static final Selection ALL =
+        new Selection(List.of(), List.of(), false, false, null, null);
+  }
+
+  /** What a negative quantity means. */
+  public enum Negatives {
+    NET,
+    SKIP,
+    FLIP
   }
 
   /** What becomes of an order line with no date. */

@@ -52,13 +52,26 @@ final class TableSearch {
     }
     return Optional.of(source)
         .filter(table -> sold.size() == 1)
-        .flatMap(table -> SoleProduct.addTo(table, sold.get(0), products, filter))
+        .flatMap(
+            table ->
+                SoleProduct.addTo(
+                    table,
+                    sold.get(0),
+                    products,
+                    filter,
+                    options.quantityColumn() != null
+                        || options.selection().negatives() == TableOptions.Negatives.FLIP))
         .orElseThrow(
             () ->
                 new BadInputException(
                     all.sample().place(),
                     "no cell names a product of the plant; expected "
-                        + Spelling.list(products.all())));
+                        + Spelling.list(products.all())
+                        + (sold.size() == 1
+                            ? ". If all its rows are for "
+                                + Spelling.quote(sold.get(0))
+                                + ", pass --quantity-column"
+                            : "")));
   }
 
   /** A row that names a product, or in a table with none down its side, a period and a number. */

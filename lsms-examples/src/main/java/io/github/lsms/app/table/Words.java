@@ -46,6 +46,7 @@ public enum Words {
   DOCUMENT(
       "order so po document doc reference ref auftrag auftrags beleg verkaufsbeleg kundenauftrag commande pedido ordine siparis"),
   NUMBER("no nr num number id name sales customer nummer numero"),
+  UNIT("unit units uom um measure base einheit mengeneinheit me unite unidad unita eenheid birim"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),
   MONTH("month monat mois mes mese ay"),

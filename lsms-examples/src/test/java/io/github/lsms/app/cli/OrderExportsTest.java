@@ -3,6 +3,7 @@ package io.github.lsms.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,6 +27,11 @@ class OrderExportsTest extends Weeks {
           Order,Due,Item,Qty / A1,W1,Bolt,1 / A2,W2,Bolt,3 / ,,Nut,4 / A3,,Nut,9 | --fill-down --undated first | 1 3, 9 4 | due at once: 1 line with 9 units
           Item,Due,Qty / Bolt,W1,3 / Bolt,W2,4 / Bolt,,7 / Nut,W1,1 / Nut,,1 | | 3 4, 1 0 | skipped the row of totals "Bolt"
           Year,Week,Item,Qty / 2026,53,Bolt,3 / 2027,1,Bolt,4 / ,2,Nut,1 | --fill-down | 3 4 0, 0 0 1 | to 2027-W02
+          Item,Due,Qty / Bolt,W1,12 / Bolt,W1,(2) / Nut,W2,-4 / Nut,W1,5 | --negatives net | 10 0, 5 0 | netted: 2 lines with 6 units, of which 4 had nothing to reduce
+          Item,Due,Qty / Bolt,W1,12 / Bolt,W2,2- / Nut,W1,5 | --negatives skip | 12, 5 | left out: 1 line with 2 units
+          P,W1,W2 / Bolt,-3,40 / Nut,0,-5 | --negatives flip | 3 0, 0 5 | taken as demand: 2 lines with 8 units; positive, and left out: 1 line with 40 units
+          Item,Qty,UoM,Due / Bolt,3,PCS,W1 / Bolt,4,ea,W1 / Nut,2,PALLET,W1 | | 7, 2 | counted in "PCS", "PALLET"
+          Item,Qty,Size,Due / Bolt,3,M,W1 / Bolt,4,L,W1 / Nut,2,L,W1 | | 7, 2 | 9 units
           Item,Date,Time,Qty / Bolt,2026-03-02,06:00,3 / Nut,2026-03-02,7:30,4 | --bucket hour | 3 0, 0 4 | to 2026-03-02 07:00
           """)
   void aFlagSettlesTheLinesAndSaysHowManyItTouched(
@@ -47,6 +53,9 @@ class OrderExportsTest extends Weeks {
           Due,State,Item,Qty / W1,,Bolt,3 / W1,Sold,Nut,4 | --where State=Sold --fill-down | cell B2 | --where "State!="
           Week,Kind,Bolt,Nut / W1,Plan,3,1 / W2,,4,2 | --where Kind=Plan | cell B3 | --fill-down
           Due,Item,Qty / W1,Bolt,3 / W1,Nut,4 / ,Nut,7 | | cell A4 | --undated first
+          Item,Due,Qty / Bolt,W1,12 / Bolt,W1,-2 | | cell C3 | --negatives net
+          Item,Qty,VRKME,Due / Bolt,3,ST,W1 / Bolt,2,PAL,W2 | | cell C3 | in "PAL" here, but in "ST"
+          Item,Unit of Measure,W1,W2 / Bolt,Units,3,4 / Bolt,Crate of 20,1,0 | | cell B3 | "Crate of 20"
           Due,Item,Qty / ,Bolt,3 / W1,Nut,4 | --fill-down | cell A2 | --undated first
           Year,Week,Item,Qty / 2026,1,Bolt,3 / ,2,Nut,1 | | cell A3 | --fill-down
           """)
@@ -55,5 +64,17 @@ class OrderExportsTest extends Weeks {
     assertThat(solve(rows, flags)).isEqualTo(2);
 
     assertThat(err).contains(cell, advice);
+  }
+
+  @Test
+  void oneMaterialsListHasItsNeedsAsNegatives() throws IOException {
+    plant = plant.replaceFirst(", \\{\"name\": \"Nut.*", "]}");
+    String list =
+        "Date;Element;Quantity;Available / 02.03.2026;Stock;20;20 / 03.03.2026;Order;1.200,5-;1.180,5- / 04.03.2026;Planned;50;1.130,5-";
+
+    assertThat(solve(list, null)).isEqualTo(2);
+    assertThat(err).contains("--quantity-column");
+    assertThat(solve(list, "--negatives flip")).as(err).isZero();
+    assertThat(made()).isEqualTo("1200.5");
   }
 }

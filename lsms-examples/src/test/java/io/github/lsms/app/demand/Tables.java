@@ -45,6 +45,7 @@ abstract class Tables {
                 values.apply("--skip"),
                 given.contains("--skip-unknown"),
                 false,
+                null,
                 null));
   }
 
