@@ -31,7 +31,7 @@ public record Horizon(
   /** When a period cell's demand is due, and the start of the day or time that it names. */
   record Due(Cell cell, LocalDateTime start, LocalDateTime due) {}
 
-  boolean isAsItIs() {
+  public boolean isAsItIs() {
     return bucket == null && from == null;
   }
 

@@ -44,7 +44,9 @@ final class Layouts {
       }
     }
     Grid whole = source.sample().isWhole() ? source.sample() : source.rows().whole();
-    ProductRows rows = rows(across ? whole.transposed() : whole, read);
+    ProductRows found = rows(across ? whole.transposed() : whole, read);
+    ProductRows rows =
+        new ProductRows(YearHeadings.joined(found.grid, found.column, read), found.column, read);
     if (source.soleProduct() && rows.productRows.size() > 1) {
       throw new BadInputException(
           whole.place(),

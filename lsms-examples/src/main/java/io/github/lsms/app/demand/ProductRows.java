@@ -11,6 +11,7 @@ import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -121,7 +122,9 @@ final class ProductRows {
           .filter(r -> Words.PERIOD.heads(name(r)) && spans(r, used))
           .forEach(candidates::add);
     }
-    List<Integer> headings = candidates.stream().filter(r -> !looksLikeData(r)).limit(2).toList();
+    List<Integer> two = candidates.stream().filter(r -> !looksLikeData(r)).limit(2).toList();
+    List<Integer> headings =
+        two.size() == 2 && groups(two.get(1), two.get(0)) ? two.subList(0, 1) : two;
     return headings.stream()
         .filter(
             r ->
@@ -146,6 +149,15 @@ final class ProductRows {
                     .filter(r -> isHeadingWord(name(r))))
         .or(() -> headings.stream().findFirst())
         .orElse(candidates.isEmpty() ? -1 : candidates.get(candidates.size() - 1));
+  }
+
+  /** Whether a row heads groups of the periods below it, as months do weeks. */
+  private boolean groups(int upper, int lower) {
+    IntToLongFunction periods =
+        r -> filled(r).stream().filter(Periods::isRecognised).map(Cell::text).distinct().count();
+    return filled(upper).size() < filled(lower).size()
+        && periods.applyAsLong(upper) < periods.applyAsLong(lower)
+        && filled(lower).stream().noneMatch(Words.QUANTITY::in);
   }
 
   private boolean spans(int row, List<Integer> used) {

@@ -2,7 +2,10 @@ package io.github.lsms.app.spreadsheet;
 
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Spelling;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -63,6 +66,19 @@ public final class Grid {
         Stream.concat(cells.stream(), later.stream().map(Row::cells)).toList(),
         transposed,
         whole);
+  }
+
+  /** This table with some cells changed. */
+  public Grid replacing(List<Cell> changes) {
+    List<List<Cell>> changed = new ArrayList<>(cells);
+    Set<Integer> copied = new HashSet<>();
+    for (Cell cell : changes) {
+      if (copied.add(cell.row())) {
+        changed.set(cell.row(), new ArrayList<>(cells.get(cell.row())));
+      }
+      Row.put(changed.get(cell.row()), cell);
+    }
+    return new Grid(source, sheet, changed, transposed, whole);
   }
 
   public int rows() {

@@ -32,6 +32,13 @@ class OrderExportsTest extends Weeks {
           P,W1,W2 / Bolt,-3,40 / Nut,0,-5 | --negatives flip | 3 0, 0 5 | taken as demand: 2 lines with 8 units; positive, and left out: 1 line with 40 units
           Item,Qty,UoM,Due / Bolt,3,PCS,W1 / Bolt,4,ea,W1 / Nut,2,PALLET,W1 | | 7, 2 | counted in "PCS", "PALLET"
           Item,Qty,Size,Due / Bolt,3,M,W1 / Bolt,4,L,W1 / Nut,2,L,W1 | | 7, 2 | 9 units
+          Sum,Labels / ,2026,,2026 Total,2027,,2027 Total,Grand Total / Row Labels,Nov,Dec,,Jan,Feb,, / Bolt,1,2,3,4,8,12,15 / Nut,5,0,5,1,1,2,7 | | 1 2 4 8, 5 0 1 1 | from Nov 2026 to Feb 2027
+          ,2026,2027,,Alles / ,Qtr4,Qtr1,, / ,Dec,Jan,Feb, / Bolt,2,4,8,14 / Nut,0,1,2,3 | --bucket month | 2 4 8, 0 1 2 | from 2026-12 to 2027-02
+          ,2026,,2026 Total / Row Labels,Nov,Dec, / Bolt,1,2,3 / Nut,5,0,5 | | 1 2, 5 0 | from Nov to Dec
+          ,2025,2026, / Item,12,1,12 / Bolt,1,2,4 / Nut,5,0,1 | | 1 2 4, 5 0 1 | from 2025-12 to 2026-12
+          Year,Month,Bolt,Nut / 2026,Jan,1,5 / ,Feb,2,0 / 2026 Total,,3,5 / 2027,Jan,4,1 | | 1 2 4, 5 0 1 | from Jan 2026 to Jan 2027
+          Row Labels,Bolt,Nut / 2026,3,5 / Jan,1,5 / Feb,2,0 / 2027,4,1 / Jan,4,1 / Grand Total,7,6 | | 1 2 4, 5 0 1 | from Jan 2026 to Jan 2027
+          ,Mar,,Apr, / Row Labels,W12,W13,W14,W15 / Bolt,1,2,4,8 / Nut,5,0,1,1 | | 1 2 4 8, 5 0 1 1 | from W12 to W15
           Item,Date,Time,Qty / Bolt,2026-03-02,06:00,3 / Nut,2026-03-02,7:30,4 | --bucket hour | 3 0, 0 4 | to 2026-03-02 07:00
           """)
   void aFlagSettlesTheLinesAndSaysHowManyItTouched(

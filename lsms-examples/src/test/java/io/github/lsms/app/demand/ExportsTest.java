@@ -42,7 +42,8 @@ class ExportsTest extends Tables {
       Kunde,P,W1,W2 / A,Roll,3,1 / B,Roll,1,8 / alle,Roll,4,9                             |                    | 4 9     | sums its others
       Kind,P,W1,W2 / Plan,Roll,4,9 / Stock,Roll,70,61                                     | --where kind=PLAN  | 4 9     |
       Kind,P,W1,W2 / Plan,Roll,3,9 / Extra,Roll,1,0                                       |                    | 4 9     | --where
-      P,W1,W2 / Roll,4,9 / Screw,7,7                                                      | --skip-unknown     | 4 9     | 14 units of "Screw"
+      P,2026,2027 / Screw,1,2 / Roll,4,9 | --skip-unknown | 4 9 | 3 units of "Screw"
+          P,W1,W2 / Roll,4,9 / Screw,7,7                                                      | --skip-unknown     | 4 9     | 14 units of "Screw"
       Tag,Jahr,Monat,Roll,Kâğıt / 05.01.2026,2026,1,4,1 / 06.01.2026,2026,1,9,1           |                    | 4 9     | "Jahr"
       Dzień,Roll,Kâğıt,Rok / 2026-01-05,4,1,2026 / 2026-01-06,9,1,2026                    |                    | 4 9     | "Rok"
       Month,Roll,Kâğıt / Jan,4,1 / Feb,9,1 / T1,13,2                                      |                    | 4 9     | "T1", which sums
