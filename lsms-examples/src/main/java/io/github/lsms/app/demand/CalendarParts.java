@@ -40,15 +40,14 @@ final class CalendarParts {
    * Small numbers can agree with a few dates by chance. So those need a heading that says period,
    * or must change with the dates several times.
    */
-  static boolean follow(Cell heading, List<Cell> values, List<Cell> dates) {
+  static boolean follow(Cell heading, List<Cell> values, List<Optional<Dates.Reading>> readings) {
     if (values.isEmpty()) {
       return false;
     }
     boolean telling =
         Words.PERIOD.in(heading)
             || values.stream().map(Cell::text).distinct().count() >= LEAST_DATES;
-    List<Optional<Dates.Reading>> readings =
-        dates.stream().map(date -> Dates.parse(date.text())).toList();
+
     return Stream.concat(YEARS.stream(), telling ? OTHERS.stream() : Stream.empty())
             .anyMatch(
                 field ->

@@ -34,6 +34,7 @@ final class CrossTable {
   private final Grid grid;
   private final Reading read;
   private final List<Column> periods;
+  private final List<Optional<Dates.Reading>> dates;
   private final Map<Integer, double[]> lines = new HashMap<>();
 
   CrossTable(ProductRows rows, Reading read) {
@@ -46,6 +47,7 @@ final class CrossTable {
           firstName, "no " + grid.rowWord() + " before this product names the periods");
     }
     periods = PeriodColumns.find(rows, read);
+    dates = periods.stream().map(column -> Dates.parse(column.heading().text())).toList();
     if (periods.isEmpty()) {
       throw grid.fault(firstName, "found no period with quantities beside this product");
     }
@@ -129,8 +131,9 @@ final class CrossTable {
   private List<double[]> partsOf(int row, NavigableSet<Integer> among, int leastParts) {
     return Sums.partsOf(
         line(row),
-        among.headSet(row, false).stream().map(this::line).toList(),
-        among.tailSet(row, false).stream().map(this::line).toList(),
+        among.headSet(row, false).descendingSet(),
+        among.tailSet(row, false),
+        this::line,
         leastParts);
   }
 
@@ -195,7 +198,7 @@ final class CrossTable {
     } else if (row < Math.min(rows.heading, rows.productRows.get(0))
         || (ProductRows.isHeadingWord(name) && !name.isEmpty() && row < rows.productRows.get(0))) {
       read.skipped(label, what + ", which stands among the headings");
-    } else if (CalendarParts.follow(name, cells, read.periods)) {
+    } else if (CalendarParts.follow(name, cells, dates)) {
       read.skipped(label, what + ", which is a part of the date");
     } else if (Arrays.stream(line(row)).sum() > 0
         && !partsOf(

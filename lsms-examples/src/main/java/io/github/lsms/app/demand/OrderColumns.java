@@ -4,6 +4,7 @@ import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.spreadsheet.Cell;
+import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.table.Headings;
 import io.github.lsms.app.table.Words;
 import java.util.Arrays;
@@ -224,7 +225,7 @@ final class OrderColumns {
     return CalendarParts.follow(
         part.heading(),
         dated.stream().map(r -> rows.grid.at(r, part.number())).toList(),
-        dated.stream().map(r -> rows.grid.at(r, date.number())).toList());
+        dated.stream().map(r -> Dates.parse(rows.grid.at(r, date.number()).text())).toList());
   }
 
   /** Columns that agree throughout are one candidate. Only a whole table can show that. */

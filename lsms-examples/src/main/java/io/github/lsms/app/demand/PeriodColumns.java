@@ -168,17 +168,15 @@ final class PeriodColumns {
   }
 
   private List<double[]> partsOf(Column column, List<Column> periods, int leastParts) {
-    Map<Boolean, List<double[]>> sides =
-        periods.stream()
-            .filter(period -> period.number() != column.number())
-            .collect(
-                Collectors.partitioningBy(
-                    period -> period.number() < column.number(),
-                    Collectors.mapping(this::line, Collectors.toList())));
+    List<Column> before =
+        new ArrayList<>(
+            periods.stream().filter(period -> period.number() < column.number()).toList());
+    Collections.reverse(before);
     return Sums.partsOf(
         line(column),
-        requireNonNull(sides.get(true)),
-        requireNonNull(sides.get(false)),
+        before,
+        periods.stream().filter(period -> period.number() > column.number()).toList(),
+        this::line,
         leastParts);
   }
 

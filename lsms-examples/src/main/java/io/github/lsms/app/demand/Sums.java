@@ -3,10 +3,9 @@ package io.github.lsms.app.demand;
 import io.github.lsms.app.spreadsheet.Amount;
 import io.github.lsms.app.spreadsheet.Cell;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,34 +19,63 @@ final class Sums {
 
   /**
    * The neighbours that a line sums: a run of those just before it, or just after it, or all of
-   * them. Empty if there are none, or fewer than wanted.
+   * them. Empty if there are none, or fewer than wanted. Each side comes nearest first, and is read
+   * only as far as it can fit.
    */
-  static List<double[]> partsOf(
-      double[] line, List<double[]> before, List<double[]> after, int leastParts) {
-    List<double[]> backwards = new ArrayList<>(before);
-    Collections.reverse(backwards);
-    List<double[]> all = Stream.concat(before.stream(), after.stream()).toList();
-    return Stream.of(backwards, after, all)
-        .map(run -> runThatSums(line, run, leastParts))
-        .filter(run -> !run.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+  static <T> List<double[]> partsOf(
+      double[] line,
+      Iterable<T> before,
+      Iterable<T> after,
+      Function<T, double[]> lineOf,
+      int leastParts) {
+    List<double[]> run = new ArrayList<>();
+    double[] sum = new double[line.length];
+    Outcome backwards = extend(run, sum, line, before, lineOf, leastParts);
+    if (backwards == Outcome.SUMS) {
+      return run;
+    }
+    List<double[]> forwards = new ArrayList<>();
+    if (extend(forwards, new double[line.length], line, after, lineOf, leastParts)
+        == Outcome.SUMS) {
+      return forwards;
+    }
+    return backwards == Outcome.SHORT
+            && extend(run, sum, line, after, lineOf, leastParts) == Outcome.SUMS
+        ? run
+        : List.of();
   }
 
-  private static List<double[]> runThatSums(double[] line, List<double[]> run, int leastParts) {
-    double[] sum = new double[line.length];
-    for (int count = 1; count <= run.size(); count++) {
-      double[] part = run.get(count - 1);
-      Arrays.setAll(sum, k -> sum[k] + part[k]);
-      if (count >= leastParts
-          && IntStream.range(0, sum.length).allMatch(k -> Amount.agree(line[k], sum[k]))) {
-        return run.subList(0, count);
-      } else if (IntStream.range(0, sum.length)
-          .anyMatch(k -> sum[k] > line[k] && !Amount.agree(line[k], sum[k]))) {
-        break;
+  private enum Outcome {
+    SHORT,
+    SUMS,
+    OVER
+  }
+
+  private static <T> Outcome extend(
+      List<double[]> run,
+      double[] sum,
+      double[] line,
+      Iterable<T> side,
+      Function<T, double[]> lineOf,
+      int leastParts) {
+    for (T next : side) {
+      double[] part = lineOf.apply(next);
+      run.add(part);
+      boolean agrees = true;
+      for (int k = 0; k < sum.length; k++) {
+        sum[k] += part[k];
+        if (!Amount.agree(line[k], sum[k])) {
+          if (sum[k] > line[k]) {
+            return Outcome.OVER;
+          }
+          agrees = false;
+        }
+      }
+      if (agrees && run.size() >= leastParts) {
+        return Outcome.SUMS;
       }
     }
-    return List.of();
+    return Outcome.SHORT;
   }
 
   /**

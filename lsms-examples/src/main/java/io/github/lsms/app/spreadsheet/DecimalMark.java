@@ -33,8 +33,21 @@ public enum DecimalMark {
     simple = Pattern.compile("-?\\d++(?:" + mark + "\\d++)?");
   }
 
+  /** Most quantities are, and need no pattern. */
+  private static boolean isShortAndWhole(String text) {
+    for (int k = 0; k < text.length(); k++) {
+      if (text.charAt(k) < '0' || text.charAt(k) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() < 10;
+  }
+
   /** The value of a text, if it is a number in this convention. */
   OptionalDouble parse(String typed) {
+    if (isShortAndWhole(typed)) {
+      return OptionalDouble.of(Integer.parseInt(typed));
+    }
     if (typed.length() > 100 || typed.contains(":")) {
       return OptionalDouble.empty();
     }

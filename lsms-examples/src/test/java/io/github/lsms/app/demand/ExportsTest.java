@@ -167,6 +167,18 @@ class ExportsTest extends Tables {
   }
 
   @Test
+  void aCrossTableMayHaveVeryManyUnknownRows() throws IOException {
+    select("--skip-unknown");
+    String unknown =
+        IntStream.range(0, 50_000).mapToObj(k -> "X" + k + ",1,2\n").collect(Collectors.joining());
+
+    assertThat(read("P,W1,W2\n" + unknown + "Roll,4,9\nAlles,50004,100009").demand("Roll"))
+        .isEqualTo(Series.of(4, 9));
+    assertThat(String.join("\n", warnings))
+        .contains("150000 units of \"X0\"", "\"Alles\", which sums");
+  }
+
+  @Test
   void linesBeyondTheSampleAreAddedAndAccountedFor() throws IOException {
     select("--skip-unknown");
     String unknown = "Post,2026-01-05 08:00,1,\n".repeat(60_000);
