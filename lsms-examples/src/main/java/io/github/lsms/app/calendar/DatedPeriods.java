@@ -9,6 +9,7 @@ import io.github.lsms.app.spreadsheet.Grid;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +44,26 @@ final class DatedPeriods {
     return Dates.parse(cell.text()).isPresent();
   }
 
+  /** A time at midnight in UTC is mostly a date that a program has dressed up. */
+  private DateColumn dates() {
+    DateColumn dates = new DateColumn(grid, cells, table.format());
+    cells.stream()
+        .filter(
+            cell ->
+                table.format().zone() == null
+                    && ZoneOffset.UTC.equals(dates.reading(cell).offset())
+                    && !dates.reading(cell).time().equals(LocalTime.MIDNIGHT))
+        .findFirst()
+        .ifPresent(
+            cell ->
+                table
+                    .warn()
+                    .accept(
+                        grid.place(cell)
+                            + ": this time is in UTC, and is taken as the plant's; if its clocks differ, pass --zone"));
+    return dates;
+  }
+
   /** Returns nothing if the periods are not dates. */
   Optional<List<Ranked>> rank() {
     Map<Boolean, List<Cell>> dated =
@@ -55,7 +76,7 @@ final class DatedPeriods {
     if (!others.isEmpty()) {
       throw Periods.notAPeriod(grid, others.get(0), some.get(0));
     }
-    DateColumn dates = new DateColumn(grid, cells, table.format());
+    DateColumn dates = dates();
     List<List<Ranked>> rankings = dates.orders().stream().map(order -> rank(dates, order)).toList();
     List<List<Ranked>> sorted = rankings.stream().map(DatedPeriods::distinctInOrder).toList();
     refuseIfOrderDiffers(sorted.get(0), sorted.get(sorted.size() - 1));
@@ -85,7 +106,7 @@ final class DatedPeriods {
     if (areDaysWithoutYear(cells)) {
       throw grid.fault(cells.get(0), "these dates have no year, as --bucket and --from need");
     }
-    DateColumn dates = new DateColumn(grid, cells, table.format());
+    DateColumn dates = dates();
     List<Horizon.Due> due = new ArrayList<>();
     for (Cell cell : cells) {
       LocalDateTime start = dates.time(cell);

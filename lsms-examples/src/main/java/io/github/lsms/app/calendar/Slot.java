@@ -7,6 +7,7 @@ import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.TableFormat;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,11 @@ public record Slot(String label, LocalDateTime start, LocalDateTime end, boolean
 
   /** More periods than any plant can have. */
   private static final int TOO_MANY = 10_001;
+
+  /** A time as people write it. */
+  public static String spell(LocalDateTime time) {
+    return time.truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' ');
+  }
 
   /** The periods from one time to another. The function says how often an hour occurs. */
   public static List<Slot> between(

@@ -1,10 +1,12 @@
 package io.github.lsms.app.cli;
 
+import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +39,16 @@ final class Choices {
     } catch (IllegalArgumentException unknown) {
       throw new TypeConversionException(
           Spelling.quote(name) + " is not an encoding, as windows-1254 or Shift_JIS are");
+    }
+  }
+
+  static ZoneId zone(String name) {
+    try {
+      return ZoneId.of(Names.of(ZoneId.getAvailableZoneIds()).find(name).orElse(name));
+    } catch (DateTimeException unknown) {
+      throw new TypeConversionException(
+          Spelling.quote(name)
+              + " is not a time zone such as Europe/Berlin, America/Chicago or UTC");
     }
   }
 

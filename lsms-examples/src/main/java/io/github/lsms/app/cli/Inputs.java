@@ -1,11 +1,13 @@
 package io.github.lsms.app.cli;
 
+import io.github.lsms.app.demand.TableOptions.Layout;
+import io.github.lsms.app.demand.TableOptions.Negatives;
+
 import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.calendar.Slot;
 import io.github.lsms.app.demand.DemandTable;
 import io.github.lsms.app.demand.TableOptions;
-import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
@@ -13,26 +15,24 @@ import io.github.lsms.app.io.JsonFiles;
 import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.plantbook.PlantWorkbook;
-import io.github.lsms.app.prices.PriceOptions;
-import io.github.lsms.app.prices.PriceTable;
+import io.github.lsms.app.prices.Prices;
 import io.github.lsms.app.spreadsheet.DateOrder;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
-import io.github.lsms.model.Series;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read an instance and its demand table. */
@@ -133,60 +133,38 @@ final class Inputs {
   private TableOptions.@Nullable Negatives negatives;
 
   @Option(
-      names = "--prices",
-      paramLabel = "TABLE",
-      description = "A market's energy prices by time. Each dated period gets their mean.")
-  private @Nullable Path prices;
+      names = "--zone",
+      paramLabel = "ZONE",
+      description =
+          "The plant's time zone, as in Europe/Berlin. Times in UTC or with an offset are turned into it.")
+  private @Nullable ZoneId zone;
 
-  @Option(
-      names = "--price-unit",
-      paramLabel = "UNIT",
-      description = "MWh, kWh or ct/kWh, where the heading does not say.")
-  private @Nullable String priceUnit;
-
-  @Option(
-      names = "--price-column",
-      paramLabel = "COLUMN",
-      description = "The heading or letter of the prices, where there are several.")
-  private @Nullable String priceColumn;
+  @Mixin private PriceFlags prices = new PriceFlags();
 
   Instance read(Path file, PrintWriter err) {
     Consumer<String> warn = warnings(err);
-    Map<String, Boolean> tableFlags =
-        new TreeMap<>(
-            Map.of(
-                "--bucket",
-                bucket != null,
-                "--from",
-                from != null,
-                "--where",
-                !where.isEmpty(),
-                "--skip",
-                !skip.isEmpty(),
-                "--skip-unknown",
-                skipUnknown));
-    tableFlags.forEach(
-        (flag, given) -> {
-          if (given && demand == null) {
-            throw new BadInputException(flag, "needs a table after --demand");
-          }
-        });
+    Flags.needTable(
+        demand,
+        "--demand",
+        Map.of(
+            "--bucket",
+            bucket != null,
+            "--from",
+            from != null,
+            "--where",
+            !where.isEmpty(),
+            "--skip",
+            !skip.isEmpty(),
+            "--skip-unknown",
+            skipUnknown));
     InputFile input = InputFile.open(file);
     PlantSource plant =
         input.isWorkbook()
             ? PlantWorkbook.read(input, warn).plant()
             : JsonFiles.plant(input, encoding, warn);
-    TableFormat format = new TableFormat(decimal, dateOrder, encoding, null, true);
-    PriceTable market =
-        prices == null
-            ? null
-            : PriceTable.read(
-                prices,
-                new PriceOptions(
-                    priceUnit,
-                    priceColumn,
-                    dateOrder == null ? null : dateOrder == DateOrder.DMY,
-                    decimal));
+    TableFormat format = new TableFormat(decimal, dateOrder, encoding, zone, true);
+    Consumer<String> say = line -> err.println(Table.harmless(line));
+    Prices market = prices.read(format, warn, say).orElse(null);
     Horizon horizon =
         new Horizon(
             bucket, from, market == null ? Horizon.AS_IT_IS.occurrences() : market::occurrences);
@@ -206,7 +184,7 @@ final class Inputs {
                     new TableOptions.Selection(
                         where, skip, skipUnknown, fillDown, undated, negatives)),
                 warn,
-                line -> err.println(Table.harmless(line)));
+                say);
     if (market != null) {
       String first = instance.periodLabels().get(0);
       List<Slot> slots =
@@ -220,7 +198,7 @@ final class Inputs {
                               + "; give dated demand, and --date-order if it is open"));
       instance = instance.toBuilder().energyPrice(market.means(slots, warn)).build();
     }
-    warnOfPrices(instance, warn);
+    PriceFlags.warnOfOddPrices(instance, warn);
     warnOfFreePurchases(instance, warn);
     return instance;
   }
@@ -244,34 +222,13 @@ final class Inputs {
     }
   }
 
-  private static void warnOfPrices(Instance instance, Consumer<String> warn) {
-    Series price = instance.energyPrice().orElse(Series.constant(0));
-    List<String> negative =
-        IntStream.rangeClosed(1, instance.periods())
-            .filter(t -> price.at(t) < 0)
-            .mapToObj(t -> instance.periodLabels().get(t - 1))
-            .toList();
-    if (!negative.isEmpty()) {
-      warn.accept(
-          "the energy price is negative in "
-              + Figures.count(negative.size(), "period")
-              + ", first in "
-              + negative.get(0)
-              + "; it counts as 0, so that no plan wastes energy on purpose");
-    }
-    if (!price.isZero()
-        && instance.machines().stream().allMatch(machine -> machine.power().isEmpty())) {
-      warn.accept("no machine has a power curve, so the energy price changes nothing");
-    }
-  }
-
   static Consumer<String> warnings(PrintWriter err) {
     return warning -> err.println("warning: " + Table.harmless(warning));
   }
 
   /** The files that the flags name. */
   List<Path> tables() {
-    return Stream.concat(Stream.ofNullable(demand), Stream.ofNullable(prices)).toList();
+    return Stream.concat(Stream.ofNullable(demand), prices.files()).toList();
   }
 
   @Nullable DecimalMark decimal() {

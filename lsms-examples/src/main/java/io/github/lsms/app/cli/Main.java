@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -78,6 +79,7 @@ public final class Main {
               .registerConverter(TableOptions.Undated.class, Choices.of(TableOptions.Undated.class))
               .registerConverter(
                   TableOptions.Negatives.class, Choices.of(TableOptions.Negatives.class))
+              .registerConverter(ZoneId.class, Choices::zone)
               .registerConverter(Bucket.class, Choices.of(Bucket.class))
               .registerConverter(LocalDateTime.class, Choices::time)
               .registerConverter(Charset.class, Choices::charset)

@@ -1,102 +1,246 @@
 package io.github.lsms.app.prices;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.app.spreadsheet.Cell;
-import io.github.lsms.app.spreadsheet.Dates;
+import io.github.lsms.app.spreadsheet.DateColumn;
 import io.github.lsms.app.spreadsheet.Grid;
-import io.github.lsms.app.spreadsheet.Numbers;
-import java.time.LocalDate;
+import io.github.lsms.app.spreadsheet.TableFormat;
+import io.github.lsms.app.table.HeadedZone;
+import io.github.lsms.app.table.Words;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The times in a column of a price table. An interval counts by its start. */
+/** The stretch of the plant's local time for which each row of a price table holds. */
 final class PriceTimes {
-  private static final Pattern START =
-      Pattern.compile(
-          "(.*?\\d)[T ,]+(\\d{1,2}):(\\d{2})(?::\\d{2}(?:\\.\\d+)?)?(?: ?([AaPp])[Mm])?(?:Z|[+-]\\d{2}:?\\d{2}\\b)?.*");
-  private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:\\d{2}.*");
+  /** A row's interval. */
+  record Stretch(int row, LocalDateTime start, Duration length) {}
 
+  private final PriceRows table;
   private final Grid grid;
-  private final int column;
-  private final Map<String, Optional<Dates.Reading>> days = new HashMap<>();
+  private final TimeColumns columns;
+  private final TableFormat format;
+  private final Consumer<String> warn;
 
-  /** A time whose day and month may still be open to two readings. */
-  private record Moment(Dates.Reading day, LocalTime time) {
-    @Nullable LocalDateTime read(boolean dayFirst) {
-      LocalDate date = dayFirst ? day.dayFirst() : day.monthFirst();
-      return date == null ? null : date.atTime(time);
+  /** By row of data, as the table has them. A length is null unless the table states it. */
+  private final List<LocalDateTime> times = new ArrayList<>();
+
+  private final List<@Nullable Duration> lengths = new ArrayList<>();
+  private final List<@Nullable ZoneId> clocks = new ArrayList<>();
+
+  private boolean ends;
+  private String meaning = "";
+
+  PriceTimes(PriceRows table, TimeColumns columns, TableFormat format, Consumer<String> warn) {
+    this.table = table;
+    this.columns = columns;
+    this.format = format;
+    this.warn = warn;
+    grid = table.grid();
+    boolean numbered =
+        !columns.parts().isEmpty()
+            && table.cellsOf(columns.parts().get(0)).noneMatch(Stamps::isClock);
+    List<Cell> stamps =
+        withoutFalseOffsets(table.rows().stream().map(row -> stampOf(row, numbered)).toList());
+    DateColumn dates = new DateColumn(grid, stamps, format);
+    ZoneId headed = columns.zone().orElse(null);
+    for (Cell stamp : stamps) {
+      LocalDateTime time = dates.written(stamp);
+      ends |= time.toLocalTime().equals(LocalTime.MAX);
+      times.add(time.toLocalTime().equals(LocalTime.MAX) ? time.plusNanos(1) : time);
+      ZoneOffset offset = dates.reading(stamp).offset();
+      clocks.add(offset != null ? offset : headed);
+    }
+    if (numbered) {
+      readNumbers(
+          new SlotNumbers(
+              grid,
+              columns,
+              times,
+              table.cellsOf(columns.parts().get(0)).toList(),
+              headed != null ? headed : format.zone()));
+    } else {
+      readLengths();
     }
   }
 
-  PriceTimes(Grid grid, int column) {
-    this.grid = grid;
-    this.column = column;
+  private Cell stampOf(int row, boolean numbered) {
+    Cell date = Stamps.start(grid.at(row, columns.date().column()));
+    if (columns.parts().isEmpty()) {
+      return date;
+    }
+    String day = date.text().replaceFirst(" \\d{1,2}:\\d\\d.*", "");
+    Cell part = grid.at(row, columns.parts().get(0).column());
+    return Stamps.spelled(
+        date,
+        numbered
+            ? day
+            : day
+                + " "
+                + Stamps.clock(part)
+                    .orElseThrow(() -> grid.fault(part, part.quoted() + " is not a time of day")));
   }
 
-  boolean hasTime(int row) {
-    return !Numbers.isNumber(grid.at(row, column)) && moment(row).isPresent();
+  /** "06:00-07:00" is an interval, if what looks like its offset changes from row to row. */
+  private static List<Cell> withoutFalseOffsets(List<Cell> stamps) {
+    Pattern minus = Pattern.compile("(?<=:\\d\\d)-\\d\\d:\\d\\d$");
+    return stamps.stream()
+                .flatMap(stamp -> minus.matcher(stamp.text()).results().map(MatchResult::group))
+                .distinct()
+                .count()
+            <= 2
+        ? stamps
+        : stamps.stream()
+            .map(stamp -> Stamps.spelled(stamp, minus.matcher(stamp.text()).replaceFirst("")))
+            .toList();
   }
 
-  /** The time of day may stand in the next column. */
-  private Optional<Moment> moment(int row) {
-    String text = grid.at(row, column).text();
-    String next = grid.at(row, column + 1).text();
-    Matcher start =
-        START.matcher(
-            !text.contains(":") && CLOCK.matcher(next).matches() ? text + " " + next : text);
-    if (!start.matches()) {
-      return days.computeIfAbsent(text, Dates::parse)
-          .map(day -> new Moment(day, LocalTime.MIDNIGHT));
+  private void readNumbers(SlotNumbers slots) {
+    List<Cell> cells = table.cellsOf(columns.parts().get(0)).toList();
+    int[] inner =
+        columns.parts().size() < 2
+            ? new int[cells.size()]
+            : table.cellsOf(columns.parts().get(1)).mapToInt(slots::numberIn).toArray();
+    IntSummaryStatistics within = Arrays.stream(inner).summaryStatistics();
+    Duration length = slots.length().dividedBy(within.getMax() - within.getMin() + 1L);
+    for (int k = 0; k < cells.size(); k++) {
+      times.set(
+          k,
+          slots
+              .startOf(times.get(k).toLocalDate(), cells.get(k))
+              .plus(length.multipliedBy(inner[k] - within.getMin())));
+      lengths.add(length);
     }
-    int written = Integer.parseInt(start.group(2));
-    int hour =
-        start.group(4) == null
-            ? written
-            : written % 12 + (start.group(4).equalsIgnoreCase("p") ? 12 : 0);
-    int minute = Integer.parseInt(start.group(3));
-    return days.computeIfAbsent(start.group(1), Dates::parse)
-        .filter(day -> hour < 24 && minute < 60)
-        .map(day -> new Moment(day, LocalTime.of(hour, minute)));
+    meaning = slots.toString();
   }
 
-  /**
-   * The time of each of some rows. Where dots do not say so, the day comes first only if it must.
-   */
-  List<LocalDateTime> of(List<Integer> rows, @Nullable Boolean dayFirst) {
-    List<Moment> moments = new ArrayList<>();
-    for (int row : rows) {
-      Cell cell = grid.at(row, column);
-      moments.add(
-          moment(row)
-              .orElseThrow(() -> grid.fault(cell, cell.quoted() + " is not a date or a time")));
+  /** An end may stand in the start's cell or in the next column. */
+  private void readLengths() {
+    Cell heading = columns.headings().get(columns.parts().size());
+    boolean intervals = table.cellsOf(heading).anyMatch(cell -> Stamps.end(cell).isPresent());
+    Optional<Cell> endColumn =
+        table.headings().stream()
+            .skip(heading.column() + 1L)
+            .findFirst()
+            .filter(Words.END::in)
+            .filter(
+                next -> !columns.saysEnd() && HeadedZone.of(next).equals(HeadedZone.of(heading)));
+    for (int k = 0; k < times.size(); k++) {
+      int row = table.rows().get(k);
+      LocalDateTime start = times.get(k);
+      lengths.add(
+          Stamps.end(grid.at(row, heading.column()))
+              .or(
+                  () ->
+                      endColumn.flatMap(end -> Stamps.timeOfDay(grid.at(row, end.column()).text())))
+              .map(
+                  end ->
+                      start
+                          .toLocalDate()
+                          .atStartOfDay()
+                          .plus(end.isZero() ? Duration.ofDays(1) : end))
+              .map(end -> new ClockChanges(null).between(start, end))
+              .filter(length -> length.toMinutes() > 0 && length.toMinutes() <= 60)
+              .orElse(null));
     }
-    Cell first = grid.at(rows.get(0), column);
-    boolean dotted = first.text().matches("\\d{1,2}\\.\\d.*");
-    List<List<LocalDateTime>> readings = new ArrayList<>();
-    for (boolean order :
-        dotted ? List.of(true) : dayFirst != null ? List.of(dayFirst) : List.of(true, false)) {
-      List<LocalDateTime> times =
-          moments.stream().flatMap(moment -> Stream.ofNullable(moment.read(order))).toList();
-      if (times.size() == moments.size() && !readings.contains(times)) {
-        readings.add(times);
-      }
+    ends =
+        !intervals && endColumn.isEmpty() && ((ends && !columns.saysStart()) || columns.saysEnd());
+    Intervals steps = new Intervals(times, new ClockChanges(null));
+    if (!ends
+        && !intervals
+        && endColumn.isEmpty()
+        && !columns.saysStart()
+        && steps.runFromAfterMidnightToMidnight()) {
+      // Hours from 01:00 on may as well be a day of UTC, shown in Central Europe.
+      ends = steps.areShorterThanHours();
+      warn.accept(
+          grid.place(heading)
+              + ": these times run from just after midnight to midnight, and are read as the "
+              + (ends
+                  ? "ends of their intervals; if they are not, put \"start\""
+                  : "starts of their intervals; if they are not, put \"ending\"")
+              + " into the heading");
     }
-    if (readings.size() != 1) {
-      throw grid.fault(
-          first,
-          readings.isEmpty()
-              ? "the dates of this column do not all have day and month in the same order"
-              : first.quoted()
-                  + " could have the day or the month first; pass --date-order dmy or --date-order mdy");
+    meaning = ends ? "ends of intervals" : "starts of intervals";
+  }
+
+  private boolean areTurned() {
+    return format.zone() != null && !clocks.contains(null);
+  }
+
+  /** What the times are, for the line that says what was read. */
+  String meaning() {
+    return meaning
+        + ", "
+        + (areTurned() ? "turned into " + format.zone() : areInUtc() ? "in UTC" : "in local time");
+  }
+
+  private boolean areInUtc() {
+    return clocks.stream().allMatch(ZoneOffset.UTC::equals);
+  }
+
+  /** The earliest first. */
+  List<Stretch> stretches() {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, times.size()).boxed().toList());
+    if (times.get(0).isAfter(times.get(times.size() - 1))) {
+      Collections.reverse(order);
     }
-    return readings.get(0);
+    List<LocalDateTime> marks = clocks.contains(null) ? times : inUtc(order);
+    order.sort(Comparator.comparing(marks::get));
+    if (!areTurned() && areInUtc()) {
+      warn.accept(
+          grid.place(columns.date())
+              + ": these times are in UTC, and are taken as the plant's; if its clocks differ, pass --zone, such as --zone Europe/Berlin");
+    }
+    Intervals steps =
+        new Intervals(marks, new ClockChanges(clocks.contains(null) ? null : ZoneOffset.UTC));
+    List<Stretch> stretches = new ArrayList<>();
+    for (int k : order) {
+      Duration stated = lengths.get(k);
+      Duration length = stated != null ? stated : steps.lengthAt(marks.get(k), ends);
+      LocalDateTime start =
+          (areTurned() ? marks : times).get(k).minus(ends ? length : Duration.ZERO);
+      stretches.add(
+          new Stretch(
+              table.rows().get(k),
+              areTurned()
+                  ? LocalDateTime.ofInstant(start.toInstant(ZoneOffset.UTC), format.zone())
+                  : start,
+              length));
+    }
+    return stretches;
+  }
+
+  /** Of a time that a zone's clocks show twice, the second is the later. */
+  private List<LocalDateTime> inUtc(List<Integer> order) {
+    List<LocalDateTime> universal = new ArrayList<>(times);
+    Set<LocalDateTime> met = new HashSet<>();
+    for (int k : order) {
+      ZonedDateTime time = times.get(k).atZone(requireNonNull(clocks.get(k)));
+      universal.set(
+          k,
+          LocalDateTime.ofInstant(
+              (met.add(times.get(k)) ? time : time.withLaterOffsetAtOverlap()).toInstant(),
+              ZoneOffset.UTC));
+    }
+    return universal;
   }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +20,14 @@ public final class DateColumn {
   private static final Pattern DOTTED = Pattern.compile("\\d\\. ?\\d{1,2}\\. ?\\d");
 
   private final Grid grid;
+  private final @Nullable ZoneId zone;
   private final Map<String, Optional<Dates.Reading>> readings = new HashMap<>();
   private final List<DateOrder> orders;
 
   /** Refuses a cell that is no date, and dates that fit no one order. */
   public DateColumn(Grid grid, List<Cell> cells, TableFormat format) {
     this.grid = grid;
+    zone = format.zone();
     List<DateOrder> possible =
         Stream.of(DateOrder.values()).filter(order -> misfit(cells, order).isEmpty()).toList();
     DateOrder given = format.dateOrder();
@@ -70,9 +74,21 @@ public final class DateColumn {
         .orElseThrow(() -> grid.fault(cell, cell.quoted() + " is not a date"));
   }
 
-  /** The day and time as they are written, in one of the orders. */
+  /**
+   * The day and time in one of the orders. One with an offset is turned into the plant's zone, if
+   * that is given.
+   */
   public LocalDateTime time(Cell cell, DateOrder order) {
-    return requireNonNull(day(cell, order)).atTime(reading(cell).time());
+    LocalDateTime time = requireNonNull(day(cell, order)).atTime(reading(cell).time());
+    ZoneOffset offset = reading(cell).offset();
+    return zone == null || offset == null
+        ? time
+        : LocalDateTime.ofInstant(time.toInstant(offset), zone);
+  }
+
+  /** The day and time as they are written, whatever the zone. */
+  public LocalDateTime written(Cell cell) {
+    return requireNonNull(day(cell, settledOrder(cell))).atTime(reading(cell).time());
   }
 
   public boolean isSettled(Cell cell) {
@@ -81,12 +97,16 @@ public final class DateColumn {
 
   /** Refuses a date that still has two meanings. */
   public LocalDateTime time(Cell cell) {
+    return time(cell, settledOrder(cell));
+  }
+
+  private DateOrder settledOrder(Cell cell) {
     if (!isSettled(cell)) {
       throw grid.fault(
           cell,
           cell.quoted()
               + " could have the day or the month first; pass --date-order dmy or --date-order mdy");
     }
-    return time(cell, orders.get(0));
+    return orders.get(0);
   }
 }

@@ -47,6 +47,12 @@ public enum Words {
       "order so po document doc reference ref auftrag auftrags beleg verkaufsbeleg kundenauftrag commande pedido ordine siparis"),
   NUMBER("no nr num number id name sales customer nummer numero"),
   UNIT("unit units uom um measure base einheit mengeneinheit me unite unidad unita eenheid birim"),
+  START(
+      "start starts starting begin beginning from since von ab beginn anfang debut inicio desde inizio van fra alku alkaa baslangic"),
+  END("end ends ending to until till bis ende fin hasta fine tot loppu bitis"),
+  HOUR("hour hours hr he stunde heure hora ora uur saat tunti timme godzina hodina"),
+  /** A part of a day that a market numbers. */
+  SLOT("period periodo periode slot interval sp isp mtu ptu quarter block"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),
   MONTH("month monat mois mes mese ay"),
