@@ -100,11 +100,15 @@ final class DatedPeriods {
   List<Horizon.Due> due(@Nullable Bucket bucket) {
     for (Cell cell : cells) {
       if (!isDate(cell)) {
-        throw grid.fault(cell, cell.quoted() + " is not a date, as --bucket and --from need");
+        throw grid.fault(
+            cell,
+            cell.quoted() + " is not a date, as a dated horizon needs (--bucket, --from, --to)");
       }
     }
     if (areDaysWithoutYear(cells)) {
-      throw grid.fault(cells.get(0), "these dates have no year, as --bucket and --from need");
+      throw grid.fault(
+          cells.get(0),
+          "these dates have no year, as a dated horizon needs (--bucket, --from, --to)");
     }
     DateColumn dates = dates();
     List<Horizon.Due> due = new ArrayList<>();

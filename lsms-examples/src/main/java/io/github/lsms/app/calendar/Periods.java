@@ -28,7 +28,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A table's horizon: its labels in order, and the place among them of each period cell. */
+/**
+ * A table's horizon: its labels in order, and the place among them of each period cell. A place
+ * after the last is beyond the horizon.
+ */
 public record Periods(List<String> labels, List<Integer> places) {
   private static final Pattern NUMBERED = Pattern.compile("(\\D{0,12}?) ?(\\d{1,9})(\\D{0,12})");
 

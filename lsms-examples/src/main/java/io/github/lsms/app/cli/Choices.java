@@ -52,6 +52,14 @@ final class Choices {
     }
   }
 
+  /** Reads the end of a horizon. A day belongs to it whole. */
+  static final class End implements ITypeConverter<LocalDateTime> {
+    @Override
+    public LocalDateTime convert(String text) {
+      return time(text).plusDays(text.contains(":") ? 0 : 1);
+    }
+  }
+
   static LocalDateTime time(String text) {
     try {
       return text.contains(":")

@@ -1,12 +1,8 @@
 package io.github.lsms.app.cli;
 
-import io.github.lsms.app.demand.TableOptions.Layout;
-import io.github.lsms.app.demand.TableOptions.Negatives;
-
-import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.calendar.Slot;
-import io.github.lsms.app.demand.DemandTable;
+import io.github.lsms.app.demand.SupplyTables;
 import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.io.BadInputException;
@@ -20,13 +16,13 @@ import io.github.lsms.app.spreadsheet.DateOrder;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Product;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -35,19 +31,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that say how to read an instance and its demand table. */
+/** The flags that say how to read an instance and its tables. */
 final class Inputs {
-  @Option(
-      names = "--demand",
-      paramLabel = "TABLE",
-      description = "A CSV, TSV or xlsx table that sets the demand and the periods.")
-  private @Nullable Path demand;
-
-  @Option(
-      names = "--layout",
-      paramLabel = "LAYOUT",
-      description = "products-down, periods-down or order-lines, where the table leaves it open.")
-  private TableOptions.@Nullable Layout layout;
+  @Mixin private DemandFlags demand = new DemandFlags();
+  @Mixin private SupplyFlags supply = new SupplyFlags();
+  @Mixin private PriceFlags prices = new PriceFlags();
 
   @Option(
       names = "--decimal",
@@ -66,50 +54,6 @@ final class Inputs {
       paramLabel = "NAME",
       description = "The code page of files that are not Unicode.")
   private @Nullable Charset encoding;
-
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The workbook's sheet with the demand.")
-  private @Nullable String sheet;
-
-  @Option(
-      names = "--period-column",
-      paramLabel = "COLUMN",
-      description = "The heading or letter of the order lines' periods.")
-  private @Nullable String periodColumn;
-
-  @Option(
-      names = "--quantity-column",
-      paramLabel = "COLUMN",
-      description = "The heading or letter of the order lines' quantities.")
-  private @Nullable String quantityColumn;
-
-  @Option(
-      names = "--bucket",
-      paramLabel = "LENGTH",
-      description = "Group dated demand by hour, day, workday, week or month.")
-  private @Nullable Bucket bucket;
-
-  @Option(
-      names = "--from",
-      paramLabel = "DATE",
-      description =
-          "Start the horizon there, as in 2026-03-30. What was due earlier is due in the first period.")
-  private @Nullable LocalDateTime from;
-
-  @Option(
-      names = "--where",
-      paramLabel = "COLUMN=VALUE",
-      description =
-          "Read only such rows, or with != all others. Repeatable: the values of one column are alternatives.")
-  private List<String> where = new ArrayList<>();
-
-  @Option(
-      names = "--skip",
-      paramLabel = "HEADING",
-      description = "Leave out that column or row of the table. Repeatable.")
-  private List<String> skip = new ArrayList<>();
 
   @Option(names = "--skip-unknown", description = "Leave out what the plant does not make.")
   private boolean skipUnknown;
@@ -139,68 +83,62 @@ final class Inputs {
           "The plant's time zone, as in Europe/Berlin. Times in UTC or with an offset are turned into it.")
   private @Nullable ZoneId zone;
 
-  @Mixin private PriceFlags prices = new PriceFlags();
-
   Instance read(Path file, PrintWriter err) {
     Consumer<String> warn = warnings(err);
+    Consumer<String> say = line -> err.println(Table.harmless(line));
     Flags.needTable(
-        demand,
+        Stream.concat(demand.files(), supply.files()).findFirst().orElse(null),
         "--demand",
         Map.of(
-            "--bucket",
-            bucket != null,
-            "--from",
-            from != null,
-            "--where",
-            !where.isEmpty(),
-            "--skip",
-            !skip.isEmpty(),
             "--skip-unknown",
-            skipUnknown));
+            skipUnknown,
+            "--fill-down",
+            fillDown,
+            "--undated",
+            undated != null,
+            "--negatives",
+            negatives != null));
+    TableFormat format = new TableFormat(decimal, dateOrder, encoding, zone, true);
+    TableOptions.Lines lines = new TableOptions.Lines(skipUnknown, fillDown, undated, negatives);
     InputFile input = InputFile.open(file);
     PlantSource plant =
         input.isWorkbook()
             ? PlantWorkbook.read(input, warn).plant()
             : JsonFiles.plant(input, encoding, warn);
-    TableFormat format = new TableFormat(decimal, dateOrder, encoding, zone, true);
-    Consumer<String> say = line -> err.println(Table.harmless(line));
     Prices market = prices.read(format, warn, say).orElse(null);
-    Horizon horizon =
-        new Horizon(
-            bucket, from, market == null ? Horizon.AS_IT_IS.occurrences() : market::occurrences);
-    Instance instance =
-        demand == null
-            ? plant.instance()
-            : DemandTable.apply(
-                plant,
-                demand,
-                new TableOptions(
-                    format,
-                    layout,
-                    sheet,
-                    periodColumn,
-                    quantityColumn,
-                    horizon,
-                    new TableOptions.Selection(
-                        where, skip, skipUnknown, fillDown, undated, negatives)),
-                warn,
-                say);
+    Horizon horizon = demand.horizon(market != null ? market::occurrences : this::occurrences);
+    Instance instance = demand.apply(plant, format, horizon, lines, warn, say);
+    try {
+      instance = supply.apply(instance, format, horizon, lines, new SupplyTables(warn, say));
+    } catch (InvalidInstanceException refusal) {
+      throw new BadInputException(
+          file.toString(), "with this stock and these receipts, " + refusal.getMessage());
+    }
     if (market != null) {
-      String first = instance.periodLabels().get(0);
-      List<Slot> slots =
-          Slot.ofLabels(instance.periodLabels(), bucket, format)
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "--prices",
-                          "needs periods that are dates with one meaning, but they begin with "
-                              + Spelling.quote(first)
-                              + "; give dated demand, and --date-order if it is open"));
-      instance = instance.toBuilder().energyPrice(market.means(slots, warn)).build();
+      instance =
+          instance.toBuilder()
+              .energyPrice(market.means(slots(instance, horizon, format, "--prices"), warn))
+              .build();
     }
     PriceFlags.warnOfOddPrices(instance, warn);
     warnOfFreePurchases(instance, warn);
     return instance;
+  }
+
+  private int occurrences(LocalDateTime hour) {
+    return zone == null ? 1 : zone.getRules().getValidOffsets(hour).size();
+  }
+
+  private static List<Slot> slots(
+      Instance instance, Horizon horizon, TableFormat format, String flag) {
+    return Slot.ofLabels(instance.periodLabels(), horizon.bucket(), format)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    flag,
+                    "needs periods that are dates with one meaning, but they begin with "
+                        + Spelling.quote(instance.periodLabels().get(0))
+                        + "; give dated demand, and --date-order if it is open"));
   }
 
   /** A product with no route is bought, so a route that was forgotten would pass unseen. */
@@ -228,7 +166,9 @@ final class Inputs {
 
   /** The files that the flags name. */
   List<Path> tables() {
-    return Stream.concat(Stream.ofNullable(demand), prices.files()).toList();
+    return Stream.of(demand.files(), supply.files(), prices.files())
+        .flatMap(files -> files)
+        .toList();
   }
 
   @Nullable DecimalMark decimal() {

@@ -6,12 +6,8 @@ import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.names.Spelling;
-import io.github.lsms.app.spreadsheet.DecimalMark;
-import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.table.ProductNames;
-import io.github.lsms.app.table.RowFilter;
 import io.github.lsms.app.table.TableFile;
-import io.github.lsms.app.table.TableSource;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Series;
@@ -21,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** The periods and the demand that a table gives for a plant's products. */
 public final class DemandTable {
@@ -29,31 +24,29 @@ public final class DemandTable {
   private final Map<String, double[]> demand;
   private final String summary;
 
-  private DemandTable(TableSource source, Reading read) {
-    Grid grid = source.sample();
+  private DemandTable(Reading read) {
     Periods horizon = Periods.of(read.periodCells(), read.options.horizon(), read.plantLabels);
     periods = horizon.labels();
-    DecimalMark mark =
-        read.quantities.mark(read.options.format(), source.commaSeparated(), read.warn);
+    int count = periods.size();
     demand =
-        read.quantities.byProduct(periods.size(), horizon.places()::get, mark, read.notes::add);
-    read.finish(mark);
+        read.finish(
+            count + 1, cell -> cell == Quantities.FIRST_PERIOD ? 0 : horizon.places().get(cell));
+    if (read.options.horizon().to() != null) {
+      read.notes.add(
+          "--to left out "
+              + Figures.quantity(demand.values().stream().mapToDouble(units -> units[count]).sum())
+              + " units that are due later");
+    }
+    demand.replaceAll((product, units) -> Arrays.copyOf(units, count));
     summary =
-        "Read "
-            + grid.place()
-            + " as "
-            + read.layout
-            + "; "
-            + Figures.count(periods.size(), "period")
-            + " from "
-            + periods.get(0)
-            + " to "
-            + periods.get(periods.size() - 1)
-            + "; "
-            + Figures.quantity(demand.values().stream().flatMapToDouble(Arrays::stream).sum())
-            + " units of "
-            + Figures.count(demand.size(), "product")
-            + read.notes.stream().map(note -> "; " + note).collect(Collectors.joining());
+        read.summary(
+            Figures.count(count, "period")
+                + " from "
+                + periods.get(0)
+                + " to "
+                + periods.get(count - 1)
+                + "; ",
+            demand);
   }
 
   /**
@@ -98,18 +91,15 @@ public final class DemandTable {
       Consumer<String> warn) {
     ProductNames names = new ProductNames(products);
     List<String> sold = products.stream().filter(name -> !components.contains(name)).toList();
-    RowFilter filter =
-        new RowFilter("--where", options.selection().where(), options.selection().fillDown());
     try (TableFile file = new TableFile(InputFile.open(path))) {
-      TableSource source = new TableSearch(file, names, options, warn).find(filter, sold);
-      Reading read = new Reading(source.sample(), names, plantLabels, options, filter, warn);
-      Layouts.read(source, read);
-      source.rows().warnOfHidden(warn);
-      DemandTable table = new DemandTable(source, read);
+      Reading read =
+          new TableSearch(file, names, options, warn).find(sold, plantLabels).orElseThrow();
+      Layouts.read(read);
+      DemandTable table = new DemandTable(read);
       List<String> missing = sold.stream().filter(name -> !table.demand.containsKey(name)).toList();
       if (!missing.isEmpty()) {
         warn.accept(
-            source.sample().place()
+            read.places.place()
                 + ": no demand is given for "
                 + Spelling.list(missing)
                 + "; it is taken as 0");

@@ -22,7 +22,8 @@ final class Layouts {
 
   private Layouts() {}
 
-  static void read(TableSource source, Reading read) {
+  static void read(Reading read) {
+    TableSource source = read.source;
     Layout layout = read.options.layout();
     boolean across =
         !source.soleProduct()
@@ -55,7 +56,7 @@ final class Layouts {
     new CrossTable(rows, read).read(source.rows());
   }
 
-  private static ProductRows rows(Grid grid, Reading read) {
+  static ProductRows rows(Grid grid, Reading read) {
     List<Integer> columns = productColumns(grid, read);
     int best = columns.get(0);
     for (int other : columns.subList(1, columns.size())) {
@@ -89,7 +90,7 @@ final class Layouts {
   }
 
   private static boolean isSkipped(Grid grid, int column, Reading read) {
-    return !read.options.selection().skip().isEmpty()
+    return !read.options.skip().isEmpty()
         && grid.column(column)
             .takeWhile(cell -> read.products.in(cell).isEmpty())
             .limit(MOST_TITLE_ROWS)

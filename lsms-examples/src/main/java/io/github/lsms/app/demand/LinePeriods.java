@@ -84,7 +84,9 @@ final class LinePeriods {
             .orElse(own);
     if (places.size() > MOST_PERIOD_TEXTS) {
       throw grid.fault(
-          own, "this column has too many different periods; choose another with --period-column");
+          own,
+          "this column has too many different periods; choose another with "
+              + read.options.role().periodFlag);
     }
     return places.computeIfAbsent(
         keyOf(period.text()),
@@ -117,7 +119,7 @@ final class LinePeriods {
     if (!year.isEmpty() || Dates.parse(period.text()).isPresent()) {
       return YearHeadings.withYear(period, year.text(), columns.period.heading());
     }
-    if (!read.options.selection().fillDown() || lastYear == null) {
+    if (!read.options.lines().fillDown() || lastYear == null) {
       throw grid.fault(
           year, "this order line has no year; pass --fill-down if the one above holds for it");
     }

@@ -5,7 +5,6 @@ import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
-import io.github.lsms.app.table.Headings;
 import io.github.lsms.app.table.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -15,15 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the period and the quantity of order lines. What a column holds makes it a candidate, in
  * any language. Of several, a heading can put one beyond doubt; otherwise the user is asked.
  */
 final class OrderColumns {
-  private static final String PERIOD_FLAG = "--period-column";
-  private static final String QUANTITY_FLAG = "--quantity-column";
 
   final Column period;
   final Column quantity;
@@ -40,20 +36,23 @@ final class OrderColumns {
 
   private final ProductRows rows;
   private final Reading read;
+  private final Role role;
   private final List<Column> columns;
 
   OrderColumns(ProductRows rows, Reading read) {
     this.rows = rows;
     this.read = read;
+    role = read.options.role();
     columns =
         rows.columns().stream()
             .filter(
                 column ->
                     rows.heading < 0 ? !column.filled().isEmpty() : !column.heading().isEmpty())
             .toList();
-    Optional<Column> counted = named(read.options.quantityColumn(), QUANTITY_FLAG);
+    Optional<Column> counted = rows.named(read.options.quantityColumn(), role.quantityFlag);
     Column when =
-        named(read.options.periodColumn(), PERIOD_FLAG).orElseGet(() -> choosePeriod(counted));
+        rows.named(read.options.periodColumn(), role.periodFlag)
+            .orElseGet(() -> choosePeriod(counted));
     period = when;
     Optional<Column> years =
         columns.stream()
@@ -69,7 +68,7 @@ final class OrderColumns {
     if (period.equals(quantity)) {
       throw rows.grid.fault(
           period.heading(),
-          "this column cannot be both; pass " + PERIOD_FLAG + " and " + QUANTITY_FLAG);
+          "this column cannot be both; pass " + role.periodFlag + " and " + role.quantityFlag);
     }
     clock =
         columns.stream()
@@ -103,13 +102,6 @@ final class OrderColumns {
         && Words.DOCUMENT.isAllOf(column.heading(), Words.NUMBER);
   }
 
-  private Optional<Column> named(@Nullable String given, String flag) {
-    List<Column> all = rows.columns();
-    List<Cell> headings = all.stream().map(Column::heading).toList();
-    return Optional.ofNullable(given)
-        .map(name -> all.get(headings.indexOf(Headings.named(rows.grid, headings, name, flag))));
-  }
-
   private static List<Column> some(List<Column> columns, Predicate<Column> test) {
     return columns.stream().filter(test).toList();
   }
@@ -122,7 +114,7 @@ final class OrderColumns {
             + (candidates.isEmpty()
                 ? "; choose one with " + flag
                 : "; of " + Column.list(candidates) + ", choose one with " + flag)
-            + (read.options.layout() == null
+            + (read.options.layout() == null && role == Role.DEMAND
                 ? " (or pass --layout products-down if the headings are periods)"
                 : ""));
   }
@@ -157,15 +149,13 @@ final class OrderColumns {
       return theOneLeft(free);
     }
     List<Column> dueLike =
-        some(
-            found, column -> Words.DUE.in(column.heading()) || Words.SHIPPING.in(column.heading()));
-    if (found.size() > 1
-        && !(dueLike.size() == 1 && Words.DUE.isAllOf(dueLike.get(0).heading(), Words.PERIOD))) {
-      throw ask(found, "the due date", PERIOD_FLAG);
+        some(found, column -> role.isDue(column.heading()) || Words.SHIPPING.in(column.heading()));
+    if (found.size() > 1 && !(dueLike.size() == 1 && isPlainlyDue(dueLike.get(0).heading()))) {
+      throw ask(found, "the due date", role.periodFlag);
     }
     Column chosen = found.size() == 1 ? found.get(0) : dueLike.get(0);
     if ((Words.ORDER.in(chosen.heading()) || Words.STAMP.in(chosen.heading()))
-        && !Words.DUE.in(chosen.heading())) {
+        && !role.isDue(chosen.heading())) {
       read.warn.accept(
           rows.grid.place(chosen.heading())
               + ": "
@@ -173,6 +163,11 @@ final class OrderColumns {
               + " is the only date, and so is taken as the due date");
     }
     return chosen;
+  }
+
+  private boolean isPlainlyDue(Cell heading) {
+    return Words.DUE.isAllOf(heading, Words.PERIOD)
+        || (role == Role.RECEIPTS && Words.ARRIVAL.isAllOf(heading, Words.PERIOD, Words.DUE));
   }
 
   /**
@@ -195,7 +190,7 @@ final class OrderColumns {
         || Words.HELD.in(left.get(0).heading())
         || (left.get(0).holdsNumbers() && !countsUp(left.get(0)))
         || left.get(0).filled().stream().anyMatch(cell -> cell.text().matches("\\D+\\d{4,}"))) {
-      throw ask(columns, "the period", PERIOD_FLAG);
+      throw ask(columns, "the period", role.periodFlag);
     }
     if (rows.heading >= 0) {
       read.warn.accept(
@@ -258,6 +253,11 @@ final class OrderColumns {
                             && !column.holdsPeriods()
                             && !follows(column, when)));
     List<Column> open = some(numeric, column -> !isSomethingElse(column));
+    if (role == Role.RECEIPTS
+        && open.size() > 1
+        && open.stream().anyMatch(OrderColumns::countsReceived)) {
+      throw ask(open, "the quantity that is still to come", role.quantityFlag);
+    }
     List<Column> quantities =
         withoutTwins(
             some(
@@ -296,7 +296,14 @@ final class OrderColumns {
     throw ask(
         numeric.isEmpty() ? some(columns, column -> !column.equals(when)) : numeric,
         "the quantity",
-        QUANTITY_FLAG);
+        role.quantityFlag);
+  }
+
+  /** What has come is in stock already, and must not come again. */
+  private static boolean countsReceived(Column column) {
+    return Words.of(column.heading().text()).stream()
+            .anyMatch(word -> word.matches("received|delivered|geliefert"))
+        && Arrays.stream(Sums.lineOf(column.filled().stream())).anyMatch(units -> units != 0);
   }
 
   private static boolean isUnitsSold(Column column) {

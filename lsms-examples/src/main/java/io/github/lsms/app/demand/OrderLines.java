@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,6 @@ final class OrderLines {
   private @Nullable Row unexplained;
 
   private final Map<String, Boolean> totalWords = new HashMap<>();
-  private final int lastColumn;
 
   OrderLines(ProductRows rows, Reading read) {
     if (rows.heading >= 0 && rows.looksLikeData(rows.heading)) {
@@ -66,16 +64,6 @@ final class OrderLines {
     columns.others.stream()
         .filter(column -> column.hasNumbers() || column.holdsDates() || column.holdsFigures())
         .forEach(skipped::add);
-    lastColumn =
-        IntStream.range(0, grid.columns())
-            .filter(
-                c ->
-                    c == rows.column
-                        || c == columns.quantity.number()
-                        || c == columns.period.number()
-                        || !rows.heading(c).isEmpty())
-            .max()
-            .orElseThrow();
   }
 
   void read(RowSource source) {
@@ -88,17 +76,23 @@ final class OrderLines {
     if (unexplained != null) {
       explainAtEnd(unexplained);
     }
-    if (read.periods.isEmpty()) {
+    if (read.periods.isEmpty() && read.options.role() == Role.DEMAND) {
       throw new BadInputException(
           grid.place(), "has no dated order line that counts for a product of the plant");
     }
     skipped.removeIf(column -> read.filter.chooses(column.heading()));
+    Role role = read.options.role();
     if (!skipped.isEmpty()) {
       read.warn.accept(
           grid.place()
               + ": skipped the numbers or dates under "
               + Column.list(skipped)
-              + "; --period-column and --quantity-column choose other columns, and --skip silences this");
+              + "; "
+              + role.periodFlag
+              + " and "
+              + role.quantityFlag
+              + " choose other columns"
+              + (role == Role.DEMAND ? ", and --skip silences this" : ""));
     }
     status.warn(grid, read.warn);
     units.warn();
@@ -138,7 +132,7 @@ final class OrderLines {
   }
 
   private void add(Row row, String product, IntSupplier period) {
-    refuseStrayCells(row);
+    rows.refuseStrayCells(row, Math.max(columns.quantity.number(), columns.period.number()));
     Cell quantity = row.at(columns.quantity.number());
     totals.add(row.at(rows.column).text(), Amount.of(quantity));
     read.quantities
@@ -157,7 +151,7 @@ final class OrderLines {
   /** Once the user says that lines lack their dates, one that equals a sum does so by chance. */
   private void takeUndated(Row row, String product, Cell period, Cell quantity) {
     Cell name = row.at(rows.column);
-    TableOptions.Selection flags = read.options.selection();
+    TableOptions.Lines flags = read.options.lines();
     boolean sums = totals.isOf(name.text(), Amount.of(quantity));
     Optional<Row> above =
         periods
@@ -187,7 +181,7 @@ final class OrderLines {
 
   /** With both flags, the order numbers tell a further line from an order that has no date. */
   private boolean startsAnOrder(Row row, Row above) {
-    return read.options.selection().undated() != null
+    return read.options.lines().undated() != null
         && columns
             .order
             .map(Column::number)
@@ -253,17 +247,5 @@ final class OrderLines {
   private void leaveOut(Row row) {
     Cell quantity = row.at(columns.quantity.number());
     read.leaveOut(row.at(rows.column), quantity, Amount.of(quantity));
-  }
-
-  /** A number with an unquoted comma in it spills into a column that has no heading. */
-  private void refuseStrayCells(Row row) {
-    for (int c = lastColumn + 1; c < row.cells().size(); c++) {
-      if (Numbers.isNumber(row.at(c)) && !read.skips.has(new Cell(0, c, "", null))) {
-        throw grid.fault(
-            row.at(c),
-            "this number has no heading; put a number with a comma in quotes, or pass --skip "
-                + row.at(c).columnLetters());
-      }
-    }
   }
 }

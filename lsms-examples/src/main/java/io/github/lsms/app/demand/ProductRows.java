@@ -6,14 +6,17 @@ import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.table.Headings;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table seen with its products down one column: its heading row, and the rows below that. */
 final class ProductRows {
@@ -33,6 +36,8 @@ final class ProductRows {
 
   /** The other columns, less those that --skip names. */
   private final List<Integer> kept;
+
+  private final int lastHeaded;
 
   ProductRows(Grid grid, int column, Reading read) {
     this.grid = grid;
@@ -58,6 +63,11 @@ final class ProductRows {
             .boxed()
             .toList();
     heading = findHeading();
+    lastHeaded =
+        IntStream.range(0, grid.columns())
+            .filter(c -> c == column || !heading(c).isEmpty())
+            .max()
+            .orElseThrow();
   }
 
   Cell heading(int c) {
@@ -76,6 +86,14 @@ final class ProductRows {
                     heading(c),
                     cellsOf(c).filter(cell -> !cell.isEmpty()).limit(Column.SAMPLE).toList()))
         .toList();
+  }
+
+  /** The column that a flag names, if it was given. */
+  Optional<Column> named(@Nullable String given, String flag) {
+    List<Column> all = columns();
+    List<Cell> headings = all.stream().map(Column::heading).toList();
+    return Optional.ofNullable(given)
+        .map(name -> all.get(headings.indexOf(Headings.named(grid, headings, name, flag))));
   }
 
   /** What the products have in a column. */
@@ -108,7 +126,9 @@ final class ProductRows {
   private int findHeading() {
     String given = read.options.periodColumn();
     if (given != null && grid.isTransposed()) {
-      return Headings.named(grid, grid.column(column).toList(), given, "--period-column").column();
+      return Headings.named(
+              grid, grid.column(column).toList(), given, read.options.role().periodFlag)
+          .column();
     }
     List<Integer> used = usedColumns();
     List<Integer> candidates = new ArrayList<>();
@@ -188,6 +208,20 @@ final class ProductRows {
                 Words.PRODUCT.has(word)
                     || Words.PERIOD.has(word)
                     || (words.size() > 1 && Words.IDENTIFIER.has(word)));
+  }
+
+  /** A number with an unquoted comma in it spills into a column that has no heading. */
+  void refuseStrayCells(Row row, int lastRead) {
+    for (int c = Math.max(lastHeaded, lastRead) + 1; c < row.cells().size(); c++) {
+      if (Numbers.isNumber(row.at(c)) && !read.skips.has(new Cell(0, c, "", null))) {
+        throw grid.fault(
+            row.at(c),
+            "this number has no heading; put a number with a comma in quotes"
+                + (read.options.role() == Role.DEMAND
+                    ? ", or pass --skip " + row.at(c).columnLetters()
+                    : ""));
+      }
+    }
   }
 
   boolean repeatsHeading(Stream<Cell> row) {

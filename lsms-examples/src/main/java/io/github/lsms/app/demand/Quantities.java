@@ -83,7 +83,7 @@ final class Quantities {
   /**
    * Each product's units by period, none below 0.
    *
-   * @param place gives a period cell's period
+   * @param place gives the period of a period cell, and of {@link #FIRST_PERIOD}
    */
   Map<String, double[]> byProduct(
       int periods, IntUnaryOperator place, DecimalMark mark, Consumer<String> note) {
@@ -92,7 +92,7 @@ final class Quantities {
         (key, units) ->
             series
                     .computeIfAbsent(key.product(), name -> new double[periods])[
-                    key.period() == FIRST_PERIOD ? 0 : place.applyAsInt(key.period())] +=
+                    place.applyAsInt(key.period())] +=
                 units.with(mark));
     double below =
         series.values().stream()
@@ -100,7 +100,7 @@ final class Quantities {
             .map(units -> Math.max(0, -units))
             .sum();
     series.values().forEach(units -> Arrays.setAll(units, t -> Math.max(0, units[t])));
-    if (rule != null) {
+    if (rule == Negatives.FLIP || (rule != null && negative.inWords(mark).isPresent())) {
       String lines = negative.inWords(mark).orElse("no line");
       note.accept(
           "negative, and "

@@ -11,11 +11,16 @@ import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.RowFilter;
 import io.github.lsms.app.table.Skips;
+import io.github.lsms.app.table.TableSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * What all parts of one read share: the plant's names, the flags, and what has been found so far.
@@ -29,7 +34,8 @@ final class Reading {
   final RowFilter filter;
   final Skips skips;
   final Consumer<String> warn;
-  private final Grid places;
+  final TableSource source;
+  final Grid places;
 
   /** The period cells, to which the quantities refer by their place. */
   final List<Cell> periods = new ArrayList<>();
@@ -56,20 +62,21 @@ final class Reading {
   private Amount unknownUnits = Amount.ZERO;
 
   Reading(
-      Grid sample,
+      TableSource source,
       ProductNames products,
       List<String> plantLabels,
       TableOptions options,
       RowFilter filter,
       Consumer<String> warn) {
-    places = sample;
+    this.source = source;
+    places = source.sample();
     this.products = products;
     this.plantLabels = plantLabels;
     this.options = options;
     this.filter = filter;
     this.warn = warn;
-    skips = new Skips(options.selection().skip(), sample);
-    quantities = new Quantities(sample, options.selection().negatives());
+    skips = new Skips(options.skip(), places);
+    quantities = new Quantities(places, options.negatives());
   }
 
   PeriodCells periodCells() {
@@ -78,7 +85,7 @@ final class Reading {
 
   /** Takes a quantity of something that the plant does not make, if --skip-unknown allows that. */
   void leaveOut(Cell name, Cell quantity, Amount units) {
-    if (!options.selection().skipUnknown()) {
+    if (!options.lines().skipUnknown()) {
       throw name.isEmpty()
           ? places.fault(
               quantity,
@@ -97,9 +104,10 @@ final class Reading {
         "unknown product "
             + name.quoted()
             + Spelling.suggest(name.text(), products.all())
-            + " ("
-            + Skips.flagsFor(List.of(name))
-            + " leaves it out, and --skip-unknown all that the plant does not make)");
+            + (options.role() == Role.DEMAND
+                ? " (" + Skips.flagsFor(List.of(name)) + " leaves it out, and --skip-unknown"
+                : " (--skip-unknown leaves out")
+            + " all that the plant does not make)");
   }
 
   void skipped(Cell cell, String what) {
@@ -112,8 +120,31 @@ final class Reading {
     warn.accept(places.place() + ": " + what);
   }
 
-  /** Says what the flags have left out, or have not met. */
-  void finish(DecimalMark mark) {
+  /**
+   * Each product's units by period, once all is read. The function gives a period cell's period.
+   */
+  Map<String, double[]> finish(int count, IntUnaryOperator place) {
+    source.rows().warnOfHidden(warn);
+    DecimalMark mark = quantities.mark(options.format(), source.commaSeparated(), warn);
+    sayWhatIsLeftOut(mark);
+    return quantities.byProduct(count, place, mark, notes::add);
+  }
+
+  /** The line that says what was read, with what the table has come to. */
+  String summary(String content, Map<String, double[]> units) {
+    return "Read "
+        + places.place()
+        + " as "
+        + layout
+        + "; "
+        + content
+        + Figures.quantity(units.values().stream().flatMapToDouble(Arrays::stream).sum())
+        + " units of "
+        + Figures.count(units.size(), "product")
+        + notes.stream().map(note -> "; " + note).collect(Collectors.joining());
+  }
+
+  private void sayWhatIsLeftOut(DecimalMark mark) {
     if (skippedParts > MOST_WARNINGS) {
       say("skipped " + (skippedParts - MOST_WARNINGS) + " more totals or notes");
     }
@@ -127,7 +158,7 @@ final class Reading {
             lines ->
                 notes.add(
                     "undated, and "
-                        + (options.selection().undated() == TableOptions.Undated.FIRST
+                        + (options.lines().undated() == TableOptions.Undated.FIRST
                             ? "due at once: "
                             : "left out: ")
                         + lines));

@@ -33,7 +33,10 @@ final class StatusColumns {
 
   private final List<Watched> watched = new ArrayList<>();
 
+  private final String flag;
+
   StatusColumns(List<Column> columns, Reading read) {
+    flag = read.filter.flag();
     columns.stream()
         .filter(
             column ->
@@ -74,9 +77,11 @@ final class StatusColumns {
             grid.place(each.column.heading())
                 + ": "
                 + Spelling.quote(each.column.name())
-                + " looks like an order status ("
+                + " looks like a status ("
                 + Spelling.list(values)
-                + "), and all its rows are planned; choose the open ones with --where "
+                + "), and all its rows count; choose the right ones with "
+                + flag
+                + " "
                 + Spelling.quote(each.column.name() + "=VALUE"));
       }
     }

@@ -34,44 +34,49 @@ final class TableSearch {
     this.warn = warn;
   }
 
-  /** The sold products are those that are not components. */
-  TableSource find(RowFilter filter, List<String> sold) {
+  /**
+   * Starts to read the table. Stock and receipts may have no line in some weeks, and then there is
+   * nothing to read.
+   *
+   * @param sold the products that are not components
+   */
+  Optional<Reading> find(List<String> sold, List<String> plantLabels) {
+    RowFilter filter =
+        new RowFilter(options.role().whereFlag, options.where(), options.lines().fillDown());
     TableSource all = sheet(file.tables(products, products::has, options.format(), warn));
     RowSource chosen = filter.applyTo(all.rows(), row -> counts(row, all));
     TableSource source =
-        options.selection().where().isEmpty()
-            ? all
-            : TableSource.of(chosen, products::has, all.commaSeparated());
-    if (source.countOf(products) > 0) {
-      return source;
-    }
-    if (all.countOf(products) > 0) {
+        filter.isEmpty() ? all : TableSource.of(chosen, products::has, all.commaSeparated());
+    if (source.countOf(products) == 0 && all.countOf(products) > 0) {
       throw new BadInputException(
           all.sample().place(),
           filter.unmet().orElse(filter.flag() + " leaves no row with a product of the plant"));
     }
-    return Optional.of(source)
-        .filter(table -> sold.size() == 1)
-        .flatMap(
-            table ->
-                SoleProduct.addTo(
-                    table,
-                    sold.get(0),
-                    products,
-                    filter,
-                    options.quantityColumn() != null
-                        || options.selection().negatives() == TableOptions.Negatives.FLIP))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    all.sample().place(),
-                    "no cell names a product of the plant; expected "
-                        + Spelling.list(products.all())
-                        + (sold.size() == 1
-                            ? ". If all its rows are for "
-                                + Spelling.quote(sold.get(0))
-                                + ", pass --quantity-column"
-                            : "")));
+    boolean vouchedFor =
+        options.quantityColumn() != null
+            || options.lines().negatives() == TableOptions.Negatives.FLIP;
+    Optional<TableSource> named =
+        source.countOf(products) > 0
+            ? Optional.of(source)
+            : sold.size() == 1
+                ? SoleProduct.addTo(source, sold.get(0), products, filter, vouchedFor)
+                : Optional.empty();
+    if (named.isEmpty()
+        && (options.role() == Role.DEMAND
+            || (!options.lines().skipUnknown()
+                && all.sample().cells().anyMatch(Numbers::mayBeNumber)))) {
+      throw new BadInputException(
+          all.sample().place(),
+          "no cell names a product of the plant; expected "
+              + Spelling.list(products.all())
+              + (sold.size() == 1
+                  ? ". If all its rows are for "
+                      + Spelling.quote(sold.get(0))
+                      + ", pass "
+                      + options.role().quantityFlag
+                  : ""));
+    }
+    return named.map(table -> new Reading(table, products, plantLabels, options, filter, warn));
   }
 
   /** A row that names a product, or in a table with none down its side, a period and a number. */
@@ -99,6 +104,11 @@ final class TableSearch {
   }
 
   private TableSource sheet(List<TableSource> sheets) {
+    List<TableSource> titled =
+        sheets.stream().filter(table -> options.role().names(table.sheet())).toList();
+    if (titled.size() == 1) {
+      return titled.get(0);
+    }
     String wanted = options.sheet();
     List<TableSource> named =
         sheets.stream()
@@ -133,7 +143,10 @@ final class TableSearch {
               + (naming.isEmpty()
                   ? " hold numbers, but no cell names a product of the plant"
                   : " all name products")
-              + "; choose one with --sheet");
+              + (options.role() == Role.DEMAND
+                  ? "; choose one with --sheet"
+                  : "; name the right one "
+                      + (options.role() == Role.STOCK ? "Stock" : "Receipts")));
     }
     return fitting.isEmpty() ? named.get(0) : fitting.get(0);
   }

@@ -53,6 +53,11 @@ public enum Words {
   HOUR("hour hours hr he stunde heure hora ora uur saat tunti timme godzina hodina"),
   /** A part of a day that a market numbers. */
   SLOT("period periodo periode slot interval sp isp mtu ptu quarter block"),
+  STOCK(
+      "stock stocks hand onhand inventory unrestricted bestand lagerbestand existencias giacenza voorraad stok"),
+  ARRIVAL(
+      "receipt receipts expected arrival eta scheduled incoming purchase purchases zugang zugange wareneingang reception"),
+  PLACE("location warehouse plant site bin hall store batch lot sloc lagerort werk charge"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),
   MONTH("month monat mois mes mese ay"),

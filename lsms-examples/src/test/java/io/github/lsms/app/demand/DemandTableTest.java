@@ -119,13 +119,16 @@ class DemandTableTest extends Tables {
   void flagsSettleWhatTheTableLeavesOpen() throws IOException {
     options =
         new TableOptions(
+            Role.DEMAND,
             new TableFormat(DecimalMark.COMMA, null, null, null, true),
             Layout.ORDER_LINES,
             null,
             "c",
             "first",
             Horizon.AS_IT_IS,
-            TableOptions.Selection.ALL);
+            List.of(),
+            List.of(),
+            TableOptions.Lines.STRICT);
 
     assertThat(read("item;first;second / Roll;1,234;7").demand("Roll")).isEqualTo(Series.of(1.234));
   }

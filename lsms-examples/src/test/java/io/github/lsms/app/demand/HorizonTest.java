@@ -8,6 +8,7 @@ import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Series;
 import java.io.IOException;
 import java.time.LocalDateTime;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HorizonTest extends Tables {
@@ -17,13 +18,16 @@ class HorizonTest extends Tables {
   private Series demand(String rows, Bucket bucket, String from) throws IOException {
     options =
         new TableOptions(
+            Role.DEMAND,
             TableFormat.NONE,
             null,
             null,
             null,
             null,
-            new Horizon(bucket, from == null ? null : LocalDateTime.parse(from), hour -> 1),
-            TableOptions.Selection.ALL);
+            new Horizon(bucket, from == null ? null : LocalDateTime.parse(from), null, hour -> 1),
+            List.of(),
+            List.of(),
+            TableOptions.Lines.STRICT);
     return read(rows).demand("Roll");
   }
 

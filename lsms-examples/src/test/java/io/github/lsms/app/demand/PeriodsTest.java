@@ -74,13 +74,16 @@ class PeriodsTest extends Tables {
         .hasMessageContaining("day and month in another order");
     options =
         new TableOptions(
+            Role.DEMAND,
             new TableFormat(null, DateOrder.MDY, null, null, true),
             null,
             null,
             null,
             null,
             Horizon.AS_IT_IS,
-            TableOptions.Selection.ALL);
+            List.of(),
+            List.of(),
+            TableOptions.Lines.STRICT);
     assertThat(orders("02/01/2026", "01/02/2026").demand("Roll")).isEqualTo(Series.of(2, 1));
   }
 

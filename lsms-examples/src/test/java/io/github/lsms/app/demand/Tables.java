@@ -34,19 +34,16 @@ abstract class Tables {
                 .toList();
     options =
         new TableOptions(
+            Role.DEMAND,
             TableFormat.NONE,
             null,
             null,
             values.apply("--period-column").stream().findFirst().orElse(null),
             null,
             Horizon.AS_IT_IS,
-            new TableOptions.Selection(
-                values.apply("--where"),
-                values.apply("--skip"),
-                given.contains("--skip-unknown"),
-                false,
-                null,
-                null));
+            values.apply("--where"),
+            values.apply("--skip"),
+            new TableOptions.Lines(given.contains("--skip-unknown"), false, null, null));
   }
 
   DemandTable read(String rows) throws IOException {

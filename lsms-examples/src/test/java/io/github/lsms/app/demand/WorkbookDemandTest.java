@@ -84,13 +84,16 @@ class WorkbookDemandTest extends Tables {
     assertThatThrownBy(this::read).hasMessageContaining("choose one with --sheet");
     options =
         new TableOptions(
+            Role.DEMAND,
             TableFormat.NONE,
             null,
             "new",
             null,
             null,
             Horizon.AS_IT_IS,
-            TableOptions.Selection.ALL);
+            List.of(),
+            List.of(),
+            TableOptions.Lines.STRICT);
     assertThat(demand(read())).isEqualTo(CLEAN);
   }
 
