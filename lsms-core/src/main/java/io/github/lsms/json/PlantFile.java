@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance file whose horizon and demand may come from elsewhere, such as an order system.
@@ -15,10 +16,32 @@ public final class PlantFile {
   private final JsonValue root;
   private final String defaultName;
 
+  private final @Nullable Series defaultCapacity;
+
   PlantFile(JsonValue root, String defaultName) {
+    this(root, defaultName, null);
+  }
+
+  private PlantFile(JsonValue root, String defaultName, @Nullable Series defaultCapacity) {
+    this.defaultCapacity = defaultCapacity;
     InstanceJson.checkFields(root);
     this.root = root;
     this.defaultName = defaultName;
+  }
+
+  /**
+   * {@return this file with a capacity for the machines that it gives none, as when a calendar is
+   * to set it later}
+   *
+   * @param minutes in each period
+   */
+  public PlantFile withDefaultCapacity(double minutes) {
+    return new PlantFile(root, defaultName, Series.constant(minutes));
+  }
+
+  private Instance.Builder builder() {
+    Instance.Builder builder = Instance.builder().name(defaultName);
+    return defaultCapacity == null ? builder : builder.capacity(defaultCapacity);
   }
 
   /** {@return the names of the products, in order} */
@@ -48,7 +71,7 @@ public final class PlantFile {
 
   /** {@return the instance with the file's own horizon and demand} */
   public Instance instance() {
-    Instance.Builder builder = Instance.builder().name(defaultName);
+    Instance.Builder builder = builder();
     root.use(
         "periods",
         periods -> {
@@ -76,8 +99,6 @@ public final class PlantFile {
    */
   public Instance instance(List<String> periods, Function<String, Series> demand) {
     return InstanceJson.read(
-        root,
-        Instance.builder().name(defaultName).periods(periods),
-        product -> demand.apply(product.required("name").text()));
+        root, builder().periods(periods), product -> demand.apply(product.required("name").text()));
   }
 }

@@ -2,6 +2,7 @@ package io.github.lsms.app.cli;
 
 import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.calendar.Slot;
+import io.github.lsms.app.calendar.Timetable;
 import io.github.lsms.app.demand.SupplyTables;
 import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.display.Table;
@@ -36,6 +37,13 @@ final class Inputs {
   @Mixin private DemandFlags demand = new DemandFlags();
   @Mixin private SupplyFlags supply = new SupplyFlags();
   @Mixin private PriceFlags prices = new PriceFlags();
+
+  @Option(
+      names = "--calendar",
+      paramLabel = "TABLE",
+      description =
+          "Shifts and holidays, under the headings day, from and to. They set the capacity.")
+  private @Nullable Path calendar;
 
   @Option(
       names = "--decimal",
@@ -107,12 +115,32 @@ final class Inputs {
             : JsonFiles.plant(input, encoding, warn);
     Prices market = prices.read(format, warn, say).orElse(null);
     Horizon horizon = demand.horizon(market != null ? market::occurrences : this::occurrences);
-    Instance instance = demand.apply(plant, format, horizon, lines, warn, say);
+    Instance instance =
+        demand.apply(
+            calendar == null ? plant : plant.withCalendarToCome(),
+            format,
+            horizon,
+            lines,
+            warn,
+            say);
     try {
       instance = supply.apply(instance, format, horizon, lines, new SupplyTables(warn, say));
     } catch (InvalidInstanceException refusal) {
       throw new BadInputException(
           file.toString(), "with this stock and these receipts, " + refusal.getMessage());
+    }
+    if (calendar != null) {
+      instance =
+          new Timetable(
+                  calendar,
+                  instance,
+                  slots(instance, horizon, format, "--calendar"),
+                  horizon,
+                  format.whereOpen(),
+                  warn)
+              .applyTo(instance, warn, say);
+    } else if (!horizon.isAsItIs()) {
+      warnOfShortPeriods(instance, horizon, format, warn);
     }
     if (market != null) {
       instance =
@@ -123,6 +151,21 @@ final class Inputs {
     PriceFlags.warnOfOddPrices(instance, warn);
     warnOfFreePurchases(instance, warn);
     return instance;
+  }
+
+  private static void warnOfShortPeriods(
+      Instance instance, Horizon horizon, TableFormat format, Consumer<String> warn) {
+    List<String> cut =
+        Slot.ofLabels(instance.periodLabels(), horizon.bucket(), format).orElse(List.of()).stream()
+            .filter(horizon::cutsShort)
+            .map(Slot::label)
+            .toList();
+    if (!cut.isEmpty()) {
+      warn.accept(
+          "--from or --to cuts "
+              + Spelling.list(cut)
+              + " short, but the capacity stays whole; --calendar counts only the minutes that are left");
+    }
   }
 
   private int occurrences(LocalDateTime hour) {
@@ -166,7 +209,7 @@ final class Inputs {
 
   /** The files that the flags name. */
   List<Path> tables() {
-    return Stream.of(demand.files(), supply.files(), prices.files())
+    return Stream.of(demand.files(), supply.files(), prices.files(), Stream.ofNullable(calendar))
         .flatMap(files -> files)
         .toList();
   }

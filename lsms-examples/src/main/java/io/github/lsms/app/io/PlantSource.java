@@ -28,6 +28,11 @@ public final class PlantSource {
     this.wording = wording;
   }
 
+  /** The plant may then lack a capacity. */
+  public PlantSource withCalendarToCome() {
+    return new PlantSource(plant.withDefaultCapacity(0), wording);
+  }
+
   public List<String> productNames() {
     return worded(plant::productNames);
   }

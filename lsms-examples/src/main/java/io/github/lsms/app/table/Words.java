@@ -58,6 +58,11 @@ public enum Words {
   ARRIVAL(
       "receipt receipts expected arrival eta scheduled incoming purchase purchases zugang zugange wareneingang reception"),
   PLACE("location warehouse plant site bin hall store batch lot sloc lagerort werk charge"),
+  DAY(
+      "day days weekday weekdays date dates tag tage wochentag datum jour dia fecha giorno dag gun tarih"),
+  SHIFT("shift time at schicht zeit uhrzeit"),
+  MACHINE(
+      "machine machines line resource work center centre workcenter workstation maschine arbeitsplatz maquina macchina makine"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),
   MONTH("month monat mois mes mese ay"),
