@@ -8,6 +8,7 @@ import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.app.table.Skips;
 import java.time.Month;
 import java.util.ArrayList;
@@ -58,6 +59,29 @@ public record Periods(List<String> labels, List<Integer> places) {
     return bucket != null
         ? horizon.grouped(bucket, table.grid(), due, table.warn())
         : horizon.cut(own(table, List.of()), table.grid(), due, table.warn());
+  }
+
+  /**
+   * Some labels by their dates or numbers. They stay as they are if they have neither, repeat, or
+   * leave the order in doubt.
+   */
+  public static List<Cell> inOrder(List<Cell> labels) {
+    try {
+      List<Integer> places =
+          labels.isEmpty()
+              ? List.of()
+              : own(
+                      new PeriodCells(Grid.NOWHERE, labels, false, TableFormat.NONE, gap -> {}),
+                      List.of())
+                  .places();
+      return IntStream.range(0, labels.size())
+          .boxed()
+          .sorted(Comparator.comparing(places::get))
+          .map(labels::get)
+          .toList();
+    } catch (BadInputException inDoubt) {
+      return labels;
+    }
   }
 
   private static Periods own(PeriodCells table, List<String> plantLabels) {

@@ -5,10 +5,12 @@ import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Amount;
 import io.github.lsms.app.spreadsheet.Cell;
+import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.spreadsheet.RowSource;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +27,16 @@ final class FilledSheet {
   private static final int MOST_TITLE_ROWS = 20;
   private static final Set<String> FOR_PEOPLE =
       Set.of("note", "notes", "comment", "comments", "remarks", "description");
+
+  private static final Set<String> IN_MINUTES =
+      Set.of(
+          "capacity",
+          "maxOvertime",
+          "setupTime",
+          "changeoverTime",
+          "minUnitTime",
+          "maxUnitTime",
+          "unitTime");
 
   final Grid grid;
 
@@ -55,6 +67,10 @@ final class FilledSheet {
       return get(heading);
     }
 
+    Cell under(Cell label) {
+      return row.at(label.column());
+    }
+
     List<Cell> byLabel() {
       return labels.stream().map(label -> row.at(label.column())).toList();
     }
@@ -83,11 +99,21 @@ final class FilledSheet {
             .limit(MOST_TITLE_ROWS)
             .filter(row -> row.columnOf(key) >= 0)
             .findFirst()
+            .or(
+                () ->
+                    rows.stream()
+                        .limit(MOST_TITLE_ROWS)
+                        .filter(
+                            row ->
+                                row.cells().stream()
+                                    .anyMatch(
+                                        cell -> ErpNames.field(cell, List.of(key)).isPresent()))
+                        .findFirst())
             .orElseThrow(
                 () ->
                     new BadInputException(
                         grid.place(), "has no row with the heading " + Spelling.quote(key)));
-    readHeadings(layout, headings);
+    readHeadings(layout, headings, warn);
     for (Row row : rows.subList(rows.indexOf(headings) + 1, rows.size())) {
       row.cells().stream()
           .filter(cell -> !cell.isEmpty() && headings.at(cell.column()).raw().isBlank())
@@ -100,22 +126,57 @@ final class FilledSheet {
     }
   }
 
-  private void readHeadings(PlantSheet layout, Row headings) {
-    Names<String> known = new Names<>(layout.headings(), heading -> heading);
+  private void readHeadings(PlantSheet layout, Row headings, Consumer<String> warn) {
+    Names<String> known = Names.of(layout.headings());
     for (Cell cell : headings.cells()) {
-      Optional<String> heading = known.find(cell.text().replace(" ", ""));
-      if (heading.isPresent() && labels.isEmpty() && !columns.containsKey(heading.get())) {
+      Optional<String> own = known.find(cell.text().replace(" ", ""));
+      Optional<String> heading =
+          own.or(
+              () ->
+                  ErpNames.field(cell, layout.headings())
+                      .filter(field -> headings.columnOf(field) < 0));
+      // The products may follow a column of customers.
+      if (heading.isPresent()
+          && (labels.isEmpty() || layout == PlantSheet.DEMAND)
+          && !columns.containsKey(heading.get())) {
         columns.put(heading.get(), cell.column());
+        if (own.isEmpty()) {
+          warn.accept(grid.place(cell) + ": " + cell.quoted() + " is read as " + heading.get());
+        }
       } else if (layout.hasLabels() && !cell.raw().isBlank()) {
         labels.add(cell);
       } else if (!cell.isEmpty() && !FOR_PEOPLE.contains(Names.fold(cell.text()))) {
         throw grid.fault(
             cell,
-            heading.isPresent()
-                ? "the heading " + cell.quoted() + " stands twice"
-                : known.unknown("heading", cell.text()));
+            heading
+                .or(() -> ErpNames.field(cell, layout.headings()))
+                .map(field -> "the heading " + Spelling.quote(field) + " stands twice")
+                .or(
+                    () ->
+                        ErpNames.hint(cell)
+                            .map(hint -> "unknown heading " + cell.quoted() + "; LSMS has " + hint))
+                .orElseGet(() -> known.unknown("heading", cell.text())));
       }
     }
+  }
+
+  /**
+   * A field's number. Minutes may be written as hours and minutes. A unit time needs its seconds,
+   * since 0:30 could mean those.
+   */
+  static double number(Grid grid, Cell cell, String field) {
+    Optional<Duration> time =
+        Dates.clock(cell.text())
+            .filter(found -> IN_MINUTES.contains(field) && cell.text().matches("[\\d:]+"));
+    if (time.isPresent() && field.endsWith("nitTime") && cell.text().matches("\\d+:\\d+")) {
+      throw grid.fault(
+          cell,
+          cell.quoted()
+              + " could be hours and minutes, or minutes and seconds; write minutes as a number, or all three as in 0:00:30");
+    }
+    return time.isPresent()
+        ? time.get().toSeconds() / 60.0
+        : number(grid, cell, field.equals("energyPrice"));
   }
 
   /** A number that was typed as text counts if it has one meaning. */

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plant, a machine or a product while it is read: its JSON object, and the cell that each field
@@ -18,12 +19,26 @@ final class Part {
   final ObjectNode node;
   final String name;
   private final String path;
+
+  /** In a map from names to numbers, the field that says what they are. */
+  private final @Nullable String meaning;
+
   private final Map<String, String> places;
 
   /**
    * The path is as a {@code JsonFormatException} gives it. All parts of a plant share the places.
    */
   Part(ObjectNode node, String name, String path, Map<String, String> places) {
+    this(node, name, path, places, null);
+  }
+
+  private Part(
+      ObjectNode node,
+      String name,
+      String path,
+      Map<String, String> places,
+      @Nullable String meaning) {
+    this.meaning = meaning;
     this.node = node;
     this.name = name;
     this.path = path;
@@ -48,7 +63,12 @@ final class Part {
   /** A field that maps names to values. */
   Part map(String field, Grid grid, Cell cell) {
     places.putIfAbsent(pathOf(field), grid.place(cell));
-    return new Part(node.withObjectProperty(field), name, pathOf(field), places);
+    return new Part(
+        node.withObjectProperty(field),
+        name,
+        pathOf(field),
+        places,
+        meaning != null ? meaning : field);
   }
 
   /** Adds to a field that is a list, and returns the new item's path. */
@@ -72,8 +92,7 @@ final class Part {
     if (!cell.isEmpty()) {
       set(
           field,
-          DoubleNode.valueOf(
-              FilledSheet.number(grid, cell, path.isEmpty() && field.equals("energyPrice"))),
+          DoubleNode.valueOf(FilledSheet.number(grid, cell, meaning != null ? meaning : field)),
           grid,
           cell);
     }

@@ -3,8 +3,10 @@ package io.github.lsms.app.plantbook;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.github.lsms.app.calendar.PeriodKinds;
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Names;
+import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.plantbook.FilledSheet.Line;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads the two sheets that have a column for each period. */
@@ -30,9 +33,14 @@ final class PeriodRows {
   }
 
   /** A sheet with no rows sets the periods only if the other has none either. */
-  void read(Optional<FilledSheet> series, Optional<FilledSheet> demand) {
+  void read(Optional<FilledSheet> series, Optional<FilledSheet> demand, Consumer<String> warn) {
+    int count = plant.node.path("periods").asInt();
+    demand.ifPresent(sheet -> DemandExtras.remove(sheet, count, products, warn));
     List<FilledSheet> both = Stream.concat(demand.stream(), series.stream()).toList();
     List<FilledSheet> filled = both.stream().filter(sheet -> !sheet.lines.isEmpty()).toList();
+    if (!plant.node.has("periods")) {
+      both.forEach(sheet -> putInOrder(sheet, warn));
+    }
     Stream.concat(filled.stream(), both.stream().filter(sheet -> !sheet.labels.isEmpty()))
         .findFirst()
         .ifPresent(this::readLabels);
@@ -41,6 +49,21 @@ final class PeriodRows {
     }
     series.ifPresent(sheet -> sheet.lines.forEach(this::readSeries));
     demand.ifPresent(this::readDemand);
+  }
+
+  private static void putInOrder(FilledSheet sheet, Consumer<String> warn) {
+    List<Cell> sorted = Periods.inOrder(sheet.labels);
+    if (!sorted.equals(sheet.labels)) {
+      warn.accept(
+          sheet.grid.place()
+              + ": the periods are planned in their own order, "
+              + Spelling.list(sorted.stream().map(Cell::text).toList())
+              + "; to keep that of the columns, set periods to "
+              + sorted.size()
+              + " on the sheet \"Plant\"");
+      sheet.labels.clear();
+      sheet.labels.addAll(sorted);
+    }
   }
 
   private void readLabels(FilledSheet sheet) {
@@ -124,7 +147,7 @@ final class PeriodRows {
       if (cell.isEmpty()) {
         throw grid.fault(cell, "each period needs its " + field + ", even if that is 0");
       }
-      values.add(FilledSheet.number(grid, cell, field.equals("energyPrice")));
+      values.add(FilledSheet.number(grid, cell, field));
     }
     Cell first = line.get("field");
     if (ofProduct && ofMachine) {

@@ -34,8 +34,10 @@ import java.util.stream.IntStream;
 
 /** Reads a plant from its workbook. Every fault names its sheet and its cell. */
 public final class PlantWorkbook {
-  private static final Set<String> YES = Set.of("yes", "true", "1", "x");
-  private static final Set<String> NO = Set.of("no", "false", "0");
+  private static final Set<String> YES =
+      Set.of("yes", "y", "true", "1", "x", "ja", "j", "wahr", "oui", "si", "s\u00ed", "evet");
+  private static final Set<String> NO =
+      Set.of("no", "n", "false", "0", "-", "nein", "falsch", "non", "hayir");
 
   private final Path file;
   private final Map<PlantSheet, FilledSheet> sheets = new EnumMap<>(PlantSheet.class);
@@ -67,7 +69,8 @@ public final class PlantWorkbook {
     new PeriodRows(plant, machines, products, routes)
         .read(
             Optional.ofNullable(sheets.get(PlantSheet.BY_PERIOD)),
-            Optional.ofNullable(sheets.get(PlantSheet.DEMAND)));
+            Optional.ofNullable(sheets.get(PlantSheet.DEMAND)),
+            warn);
     routes.finish(lines(PlantSheet.PRODUCTS));
   }
 

@@ -3,6 +3,7 @@ package io.github.lsms.app.plantbook;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.lsms.app.calendar.PeriodKinds;
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.WorkbookWriter;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays a checked plant out on its sheets. */
@@ -48,10 +50,13 @@ public final class SheetsOfPlant {
             .filter(targets::contains)
             .distinct()
             .toList();
-    // The count vouches for labels that could be taken for a total or a note.
+    // The count vouches for labels that could be taken for a total or a note, or are out of order.
+    List<Cell> cells =
+        IntStream.range(0, labels.size()).mapToObj(t -> Cell.ofText(0, t, labels.get(t))).toList();
     boolean needsCount =
-        PeriodKinds.firstOdd(labels.stream().map(label -> Cell.ofText(0, 0, label)).toList())
-            .isPresent();
+        PeriodKinds.firstOdd(cells).isPresent()
+            || !Periods.inOrder(cells).equals(cells)
+            || cells.stream().anyMatch(DemandExtras::headsCustomers);
     for (String field : PlantSheet.PLANT_FIELDS) {
       Object value =
           field.equals("periods")

@@ -63,6 +63,7 @@ public enum Words {
   SHIFT("shift time at schicht zeit uhrzeit"),
   MACHINE(
       "machine machines line resource work center centre workcenter workstation maschine arbeitsplatz maquina macchina makine"),
+  CUSTOMER("customer customers client kunde cliente klant musteri"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),
   MONTH("month monat mois mes mese ay"),

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.github.lsms.json.JsonInput;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Product;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -120,6 +121,51 @@ class PlantWorkbookTest extends Commands {
   }
 
   @Test
+  void aPlannersHabitsAreUnderstood() throws IOException {
+    starter("Products", "H1", "Safety stock");
+    edit("Products", "H2", 7.0);
+    edit("Products", "M2", "0:30");
+    edit("Machines", "F2", "40:00");
+    edit("Machines", "G2", "n");
+    edit("Demand", "N1", "Total");
+    edit("Demand", "N2", 999.0);
+    edit("Demand", "O1", "Region");
+    edit("Demand", "O2", "North");
+    edit("Demand", "P1", "Customer no");
+    edit("Demand", "P2", 4711.0);
+    edit("Demand", "A9", "Grand total");
+    Instance plant = read(edit("Demand", "B9", 999.0));
+
+    Product roll = plant.product("Roll");
+    assertThat(roll.minStock().at(1)).isEqualTo(7);
+    assertThat(roll.setupTime(plant.route(roll).get(0))).isEqualTo(30);
+    assertThat(plant.capacity(plant.machines().get(0)).at(1)).isEqualTo(2400);
+    assertThat(plant.periods()).isEqualTo(12);
+    assertThat(err)
+        .contains(
+            "\"Safety stock\" is read as minStock",
+            "cell N1: skipped",
+            "cell O1: skipped",
+            "cell P1: skipped",
+            "cell A9: skipped");
+  }
+
+  @Test
+  void periodsArePutInOrderUnlessTheirCountVouchesForThem() throws IOException {
+    starter("Demand", "B1", "W13");
+    Instance sorted = read(edit("Demand", "B2", 77.0));
+
+    assertThat(sorted.periodLabels()).startsWith("W2").endsWith("W13");
+    assertThat(sorted.product("Roll").demand().at(12)).isEqualTo(77);
+    assertThat(err).contains("planned in their own order");
+
+    Instance asWritten = read(edit("Plant", "B3", 12.0));
+    assertThat(asWritten.periodLabels()).startsWith("W13", "W2");
+    lsms("convert", folder.resolve("back.json"), folder.resolve("again.xlsx"));
+    assertThat(read(folder.resolve("again.xlsx"))).isEqualTo(asWritten);
+  }
+
+  @Test
   void aPlantWithoutDemandStaysWithout() throws IOException {
     lsms("init", folder);
     lsms("convert", folder.resolve("plant.json"), folder.resolve("plant.xlsx"));
@@ -168,7 +214,11 @@ class PlantWorkbookTest extends Commands {
       Routes    | C3 | 1         | cell C3 | has a step 1 already
       Routes    | F2 | 3         | cell F2 | openingWip
       Plant     | B3 | 11        |         | 12 periods here, but 11
-      Demand    | N1 | Total     | cell N1 | is not a period like "W1"
+      Demand    | N1 | Price     | cell N1 | is not a period like "W1"
+          Machines  | B2 | 0:30      | cell B2 | minutes and seconds
+          Products  | R1 | Lead time (days) | cell R1 | leadTime, in whole periods
+          Products  | W1 | Safety stock | cell W1 | "minStock" stands twice
+          Products  | B2 | 0:30      | cell B2 | is not a number
       Demand    | C2 | n/a       | cell C2 | is not a number
       By period | A2 | capacity  | cell D2 | each period needs its capacity
       """)
