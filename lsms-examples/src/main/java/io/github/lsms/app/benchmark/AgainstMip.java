@@ -142,7 +142,7 @@ final class AgainstMip {
       double needed = race.ours.found().millisToReach(best.objective() * (1 + 1e-9));
       rows.add(
           List.of(
-              plant.name().replaceAll("-.*", ", ") + Benchmark.size(plant),
+              plant.name().replaceAll("-.*", "") + ", " + Benchmark.size(plant),
               best.hasPlan() ? PEERS.get(race.peers.indexOf(best)) : "none has a plan",
               above(race.ours.found().costAfter(1000 * seconds), best),
               above(race.ours.objective(), best),

@@ -322,7 +322,7 @@ final class OrderColumns {
 
   private static boolean isPlainQuantity(Cell heading) {
     return Words.QUANTITY.isAllOf(
-            heading, Words.ORDER, Words.PIECES, Words.DUE, Words.PRODUCT, Words.TOTAL)
+            heading, Words.ORDER, Words.PIECES, Words.DUE, Words.PRODUCT, Words.TOTAL, Words.LINE)
         || Words.PIECES.isAllOf(heading, Words.ORDER);
   }
 }

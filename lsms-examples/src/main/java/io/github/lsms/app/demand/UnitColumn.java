@@ -66,7 +66,7 @@ final class UnitColumn {
   }
 
   private static String unit(Cell cell) {
-    String folded = Names.fold(cell.text());
+    String folded = Names.fold(cell.text()).replace(".", "");
     return KNOWN.getOrDefault(folded, folded);
   }
 

@@ -3,6 +3,7 @@ package io.github.lsms.app.prices;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.table.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -70,12 +71,17 @@ record PriceRows(Grid grid, List<Cell> headings, List<Integer> rows) {
             grid,
             headings,
             all.subList(first, all.size()).stream()
-                .filter(
-                    r ->
-                        top.isEmpty()
-                            || !top.get(dates).equals(grid.at(r, dates).text())
-                            || top.get(dates).isEmpty())
+                .filter(r -> !isSummary(grid.at(r, dates), top))
                 .toList()));
+  }
+
+  /** A repeated heading, a total or a mean. */
+  private static boolean isSummary(Cell date, List<String> headings) {
+    return date.text().chars().noneMatch(Character::isDigit)
+        && !date.isEmpty()
+        && (headings.contains(date.text())
+            || Words.TOTAL.in(date)
+            || date.text().matches("(?i)(min|max)(imum)?|average|mean|avg"));
   }
 
   Stream<Cell> cellsOf(Cell heading) {

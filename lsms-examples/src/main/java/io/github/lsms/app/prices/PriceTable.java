@@ -2,6 +2,7 @@ package io.github.lsms.app.prices;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.names.Spelling;
@@ -9,6 +10,7 @@ import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.MarkWitnesses;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.spreadsheet.RowSource;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.RowFilter;
 import io.github.lsms.app.table.TableFile;
@@ -47,7 +49,8 @@ public final class PriceTable {
           file.tables(new ProductNames(List.of()), isTime, options.format(), warn)) {
         if (PriceRows.of(source.sample()).isPresent()) {
           RowFilter filter = new RowFilter("--price-where", options.where(), false);
-          Grid grid = filter.applyTo(source.rows(), row -> false).whole();
+          RowSource chosen = filter.applyTo(source.rows(), row -> false);
+          Grid grid = chosen.whole();
           PriceRows table =
               PriceRows.of(grid)
                   .orElseThrow(
@@ -57,7 +60,22 @@ public final class PriceTable {
                               filter.unmet().orElse("--price-where leaves no price")));
           filter.unmet().ifPresent(problem -> warn.accept(grid.place() + ": " + problem));
           source.rows().warnOfHidden(warn);
-          return read(table, source.commaSeparated(), options, warn, say);
+          long[] leftOut = {0};
+          if (!filter.isEmpty()) {
+            chosen.forEach(
+                row -> leftOut[0] += row.leftOut() && row.firstFilled().isPresent() ? 1 : 0);
+          }
+          return read(
+              table,
+              source.commaSeparated(),
+              options,
+              warn,
+              line ->
+                  say.accept(
+                      line
+                          + (filter.isEmpty()
+                              ? ""
+                              : "; --price-where left out " + Figures.count(leftOut[0], "row"))));
         }
       }
     }

@@ -22,7 +22,8 @@ final class Stamps {
   private static final Pattern RANGE =
       Pattern.compile(
           "(\\d{1,2})(:\\d{2})?(?::\\d{2})?\\p{Z}?[-\u2013]\\p{Z}?(\\d{1,2})(:\\d{2})?(?::\\d{2})?");
-  private static final Pattern NUMBERED = Pattern.compile("(?i)(?:he?\\s?)?(\\d{1,3})[ab*]?");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?i)(?:he?\\s?)?(\\d{1,3})(?:[ab*]|[.,]0+)?");
   private static final Pattern DAYS = Pattern.compile("(.+?) [-\u2013] .+");
 
   private Stamps() {}

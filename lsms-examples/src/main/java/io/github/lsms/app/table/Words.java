@@ -26,7 +26,7 @@ public enum Words {
       "ship shipping shipment dispatch promised confirmed versand expedition envio spedizione sevk"),
   /** When something happened to the record, which is never when it is due. */
   STAMP(
-      "created creation modified updated changed entered exported printed erstellt erfasst geandert"),
+      "created creation modified updated changed entered exported printed paid erstellt erfasst geandert"),
   ORDER(
       "order orders ordered open outstanding offen offene bestell bestellt auftrag auftrags commande commandee pedido pedida ordine ordinata siparis"),
   QUANTITY(
@@ -64,6 +64,7 @@ public enum Words {
   MACHINE(
       "machine machines line resource work center centre workcenter workstation maschine arbeitsplatz maquina macchina makine"),
   CUSTOMER("customer customers client kunde cliente klant musteri"),
+  LINE("line lines"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),
   MONTH("month monat mois mes mese ay"),

@@ -54,7 +54,8 @@ class ExportsTest extends Tables {
       Tuote,Pvm,Kpl / Roll,2026-01-05,4 / Kâğıt,2026-01-06,1                              |                    | 4 0     |
       Item,Created,Day,Qty / Roll,2026-01-02,2026-02-02,4 / Roll,2026-01-01,2026-02-03,9  |                    | 4 9     | "Created"
       Item,Due,Plant,Open quantity / Roll,W1,1000,4 / Roll,W2,1000,9                      |                    | 4 9     | "Plant"
-      Item,Due,Line no,Amount / Roll,W1,1,4 / Roll,W2,2,9                                 |                    | 4 9     | "Line no"
+      Lineitem sku,Due,Total,Lineitem quantity / Roll,W1,40,4 / Roll,W2,90,9 | | 4 9 | "Total"
+          Item,Due,Line no,Amount / Roll,W1,1,4 / Roll,W2,2,9                                 |                    | 4 9     | "Line no"
       Item,Due,Qty / Roll,W1,4 / Roll,W2,9 / Roll Ergebnis,,13 / Kâğıt,W1,1 / Kâğıt Ergebnis,,1 / Celkem,,14 | | 4 9 | "Celkem"
       Item,Due,Qty / Celkem,,13 / Roll,W1,4 / Roll,W2,9                                   |                    | 4 9     | sums the others
       Item,Due,Qty / Roll,W1,4 / Post,W1,1 / Roll,W2,9                                    | --skip post        | 4 9     |
@@ -113,7 +114,8 @@ class ExportsTest extends Tables {
       P,Zapas,Demand / Roll,10,3 / Kâğıt,5,4                                  | --period-column
       P,Jan,Q1,Q2 / Roll,1,1,4 / Kâğıt,5,5,5                                  | --skip "Jan"
       P,Lager,Preis,KW 1 / Roll,1,2,4                                         | --skip "Lager" --skip "Preis"
-      Item,Due,Revenue / Roll,2026-01-05,28                                   | --quantity-column
+      Item,Paid at,Created at,Qty / Roll,2026-01-06,2026-01-05,4 | --period-column
+          Item,Due,Revenue / Roll,2026-01-05,28                                   | --quantity-column
       Item,Due,Qty ordered,Qty shipped / Roll,2026-01-05,9,4                  | --quantity-column
       Item,Due,Ordered,Qty on hand / Roll,2026-01-05,9,4                      | --quantity-column
       Item,Due,Qty 1,Qty 2 / Roll,2026-01-05,9,4                              | --quantity-column

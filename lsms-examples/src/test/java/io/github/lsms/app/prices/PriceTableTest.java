@@ -147,7 +147,7 @@ class PriceTableTest {
           Interval end (UTC),$/kWh // 2026-01-05 05:30,0 // 2026-01-05 06:00,2 // 2026-01-05 06:30,2 // 2026-01-05 07:00,2 ! Europe/Rome ! ! ends of intervals, turned
           REGION,SETTLEMENTDATE,$/kWh // N,2026/01/05 06:30:00,0 // N,2026/01/05 07:00:00,2 // N,2026/01/05 07:30:00,2 // N,2026/01/05 08:00:00,2 ! ! ! ends
           Date,Time,$/kWh // 2026-01-05,07:00,1 // 2026-01-05,08:00,2 // 2026-01-05,24:00,9 ! ! ! ends
-          Date,Hour,$/kWh // 20260105,7,1 // 20260105,8,2 // 20260105,24,9 ! ! ! number 1 starts at midnight
+          Date,Hour,$/kWh // 20260105,7.0,1 // 20260105,8.0,2 // 20260105,24.0,9 // Average,,4 ! ! ! number 1 starts at midnight
           Date,$/kWh,Stunde // 05.01.2026,9,0 // 05.01.2026,1,6 // 05.01.2026,2,7 ! ! ! number 0 starts at midnight
           Settlement Date,Settlement Period,£/kWh // 2026-01-05,13,0 // 2026-01-05,14,2 // 2026-01-05,15,2 // 2026-01-05,16,2 // 2026-01-05,48,9 ! ! ! slots of 30 minutes
           DeliveryDate,DeliveryHour,DeliveryInterval,$/kWh // 2026-01-05,7,1,0 // 2026-01-05,7,2,2 // 2026-01-05,8,1,1 // 2026-01-05,8,2,3 ! ! ! "DeliveryInterval"
@@ -155,7 +155,7 @@ class PriceTableTest {
           Time,EUR/kWh // 2026-01-05 05:00-06:00,9 // 2026-01-05 06:00-07:00,1 // 2026-01-05 07:00-08:00,2 // 2026-01-05 18:00-19:00,9 ! Europe/Rome ! ! in local time
           MTU,EUR/kWh // 05/01/2026 06:00 - 05/01/2026 06:45,0 // 05/01/2026 06:45 - 05/01/2026 07:00,4 // 05/01/2026 07:00 - 05/01/2026 08:00,2 ! ! ! 3 prices from 2026-01-05 06:00 to 2026-01-05 08:00; their mean is 1.5 per kWh
           From,EUR/kWh // 2026-01-05 06:00,0 // 2026-01-05 06:30,2 // 2026-01-05 06:45,2 // 2026-01-05 07:00,2 // 2026-01-05 08:00,9 ! ! ! starts
-          "MTU","Area","EUR/kWh" // "2026-01-05 06:00","BZN|A","1" // "2026-01-05 06:00","BZN|B","7" // "2026-01-05 07:00","BZN|A","2" ! ! area=bzn|a ! 2 prices
+          "MTU","Area","EUR/kWh" // "2026-01-05 06:00","BZN|A","1" // "2026-01-05 06:00","BZN|B","7" // "2026-01-05 07:00","BZN|A","2" ! ! area=bzn|a ! --price-where left out 1 row
           Date (GMT+1),Day ahead // ,EUR/kWh // 2026-01-05T06:00+01:00,1 // 2026-01-05T07:00+01:00,2 ! ! ! "Day ahead EUR/kWh"
           """)
   void everyWayToGiveATimeMeansTheSameHours(String rows, String zone, String where, String words)
@@ -235,6 +235,15 @@ class PriceTableTest {
     assertThat(means(rows, Bucket.DAY, day + "T00:00", day + "T00:00"))
         .containsExactly((hours + 1) / 2f);
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void oneOfADaysHoursIsNotTakenForTheDay() {
+    String hours =
+        IntStream.rangeClosed(1, 24).mapToObj(hour -> "," + hour).collect(Collectors.joining());
+
+    assertThatThrownBy(() -> read("Day" + hours + " // 2026-01-05" + hours))
+        .hasMessageContaining("a column for each hour");
   }
 
   @Test
