@@ -9,6 +9,7 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -69,6 +70,12 @@ public final class Timetable {
         .sum();
   }
 
+  private Slot gapBefore(int place) {
+    LocalDateTime start = slots.get(place - 1).end();
+    LocalDateTime end = slots.get(place).start();
+    return new Slot("", start, end, false);
+  }
+
   /**
    * The plant with its machines' open minutes for their capacity. Says in one line what was read.
    */
@@ -106,11 +113,7 @@ public final class Timetable {
               between,
               IntStream.range(1, slots.size())
                   .filter(t -> slots.get(t).start().isAfter(slots.get(t - 1).end()))
-                  .mapToDouble(
-                      t ->
-                          minutes(
-                              machine,
-                              new Slot("", slots.get(t - 1).end(), slots.get(t).start(), false)))
+                  .mapToDouble(t -> minutes(machine, gapBefore(t)))
                   .sum());
     }
     if (between > 0) {

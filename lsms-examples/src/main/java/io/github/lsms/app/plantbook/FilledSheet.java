@@ -135,10 +135,9 @@ final class FilledSheet {
               () ->
                   ErpNames.field(cell, layout.headings())
                       .filter(field -> headings.columnOf(field) < 0));
-      // The products may follow a column of customers.
-      if (heading.isPresent()
-          && (labels.isEmpty() || layout == PlantSheet.DEMAND)
-          && !columns.containsKey(heading.get())) {
+
+      if (heading.isPresent() && !columns.containsKey(heading.get())) {
+
         columns.put(heading.get(), cell.column());
         if (own.isEmpty()) {
           warn.accept(grid.place(cell) + ": " + cell.quoted() + " is read as " + heading.get());
