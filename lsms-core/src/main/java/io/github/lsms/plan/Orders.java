@@ -8,6 +8,7 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,32 @@ final class Orders {
       double runningMinutes)
       implements ProductionOrder {}
 
+  private record Purchase(
+      Product product, int period, int arrivalPeriod, double quantity, double cost)
+      implements PurchaseOrder {}
+
   private Orders() {}
+
+  static List<PurchaseOrder> purchases(Plan plan) {
+    List<PurchaseOrder> orders = new ArrayList<>();
+    for (Product product : plan.instance().products()) {
+      Series bought = plan.bought(product);
+      for (int t = 1; product.isBought() && t <= plan.instance().periods(); t++) {
+        double units = bought.at(t);
+        if (units > 0) {
+          orders.add(
+              new Purchase(
+                  product,
+                  t,
+                  t + product.leadTime(),
+                  units,
+                  product.orderCost().at(t) + units * product.unitCosts().at(t)));
+        }
+      }
+    }
+    orders.sort(Comparator.comparingInt(PurchaseOrder::period));
+    return Collections.unmodifiableList(orders);
+  }
 
   static List<ProductionOrder> production(Plan plan) {
     List<ProductionOrder> orders = new ArrayList<>();
@@ -57,7 +83,7 @@ final class Orders {
                   product,
                   units,
                   unitTime,
-                  goesOn ? 0 : product.setupTime(machine) + machine.changeoverTime(state, product),
+                  goesOn ? 0 : Sequence.changeoverMinutes(machine, state, product),
                   units * product.work(machine) * unitTime));
           state = product;
         }

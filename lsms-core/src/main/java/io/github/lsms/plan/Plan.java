@@ -419,6 +419,21 @@ public final class Plan {
     return Orders.production(this);
   }
 
+  /** {@return the orders of bought products, by the period in which to place them} */
+  public List<PurchaseOrder> purchaseOrders() {
+    return Orders.purchases(this);
+  }
+
+  /** {@return the demand that is served late or never, by the period in which it is due} */
+  public List<Shortfall> shortfalls() {
+    return Exceptions.shortfalls(this);
+  }
+
+  /** {@return each machine's overtime, by period} */
+  public List<Overtime> overtimes() {
+    return Exceptions.overtimes(this);
+  }
+
   /** {@return the costs} */
   public Costs costs() {
     return costs;

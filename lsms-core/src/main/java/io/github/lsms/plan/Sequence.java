@@ -41,8 +41,12 @@ record Sequence(List<List<Product>> entries, List<Entry> omitted, BitSet assumed
     }
 
     double minutes(Machine machine) {
-      return first == 0 ? 0 : product.setupTime(machine) + machine.changeoverTime(before, product);
+      return first == 0 ? 0 : changeoverMinutes(machine, before, product);
     }
+  }
+
+  static double changeoverMinutes(Machine machine, @Nullable Product before, Product after) {
+    return after.setupTime(machine) + machine.changeoverTime(before, after);
   }
 
   /**
