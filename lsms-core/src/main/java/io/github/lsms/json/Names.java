@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +19,7 @@ import java.util.stream.IntStream;
  */
 final class Names<T> {
   private static final int LONGEST_QUOTE = 60;
+  private static final Pattern FIRST_CHARACTERS = Pattern.compile("\\X{1," + LONGEST_QUOTE + "}+");
   private static final int MOST_LISTED = 14;
 
   private final Map<String, T> exact = new LinkedHashMap<>();
@@ -82,8 +85,10 @@ final class Names<T> {
   }
 
   static String quote(String text) {
-    boolean cut = text.length() > LONGEST_QUOTE;
-    return '"' + (cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+    Matcher start = FIRST_CHARACTERS.matcher(text);
+    return '"'
+        + (start.lookingAt() && start.end() < text.length() ? start.group() + "..." : text)
+        + '"';
   }
 
   static String list(Collection<String> names) {

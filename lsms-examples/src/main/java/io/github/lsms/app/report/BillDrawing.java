@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Table;
+import io.github.lsms.app.names.Spelling;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import java.util.ArrayList;
@@ -92,9 +93,7 @@ final class BillDrawing {
               "name",
               name,
               "text",
-              name.length() > NAME_CHARACTERS
-                  ? name.substring(0, NAME_CHARACTERS - 1) + "\u2026"
-                  : name));
+              Spelling.shortened(name, NAME_CHARACTERS, "\u2026")));
       product
           .components()
           .forEach(

@@ -5,6 +5,7 @@ import static io.github.lsms.app.report.Axis.RIGHT;
 import static io.github.lsms.app.report.Axis.spell;
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.app.names.Spelling;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.List;
@@ -189,16 +190,13 @@ public final class Chart {
             .map(label -> label.replaceFirst("^\\d{4}-(\\d\\d-\\d\\d \\d\\d:)", "$1"))
             .toList();
     int longest =
-        Math.min(LABEL_CHARACTERS, texts.stream().mapToInt(String::length).max().orElse(1));
+        Math.min(LABEL_CHARACTERS, texts.stream().mapToInt(Spelling::width).max().orElse(1));
     int every = (int) Math.ceil(labels.size() * (longest + 2) * CHARACTER_WIDTH / (RIGHT - LEFT));
     return IntStream.iterate(0, t -> t < labels.size(), t -> t + every)
         .mapToObj(
             t ->
                 Map.of(
-                    "x",
-                    spell(x(t + 1.0)),
-                    "text",
-                    texts.get(t).substring(0, Math.min(longest, texts.get(t).length()))))
+                    "x", spell(x(t + 1.0)), "text", Spelling.shortened(texts.get(t), longest, "")))
         .toList();
   }
 }
