@@ -10,6 +10,7 @@ import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.app.table.Skips;
+import java.time.LocalDateTime;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,6 +60,15 @@ public record Periods(List<String> labels, List<Integer> places) {
     return bucket != null
         ? horizon.grouped(bucket, table.grid(), due, table.warn())
         : horizon.cut(own(table, List.of()), table.grid(), due, table.warn());
+  }
+
+  /** When each cell is due; empty unless all are dates with one meaning. */
+  public static List<LocalDateTime> dueTimes(PeriodCells table) {
+    try {
+      return new DatedPeriods(table).due(null).stream().map(Horizon.Due::due).toList();
+    } catch (BadInputException undated) {
+      return List.of();
+    }
   }
 
   /**

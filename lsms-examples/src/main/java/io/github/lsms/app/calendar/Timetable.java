@@ -12,7 +12,9 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -45,28 +47,71 @@ public final class Timetable {
     place = calendar.toString();
   }
 
-  /** In order; empty for a machine that the calendar leaves alone. The period counts from 1. */
-  public List<Shifts.Span> open(Machine machine, int period) {
-    return shifts.open(machine.name(), slots.get(period - 1), horizon);
+  /**
+   * When some pieces of work start and end, if a machine does one after the other from the start of
+   * a period. What its shifts cannot hold is overtime, and follows the last. Empty for a machine
+   * that the calendar leaves alone.
+   *
+   * @param period from 1
+   */
+  public List<Shifts.Span> schedule(Machine machine, int period, double[] minutes) {
+    if (!shifts.covers(machine.name())) {
+      return List.of();
+    }
+    Slot slot = slots.get(period - 1);
+    List<Shifts.Span> open = shifts.open(machine.name(), slot, horizon);
+    List<Shifts.Span> pieces = new ArrayList<>();
+    double used = 0;
+    for (double length : minutes) {
+      LocalDateTime start = after(open, slot, used, true);
+      used += length;
+      pieces.add(
+          new Shifts.Span(start, Collections.max(List.of(start, after(open, slot, used, false)))));
+    }
+    return pieces;
+  }
+
+  /**
+   * The time after so many open minutes, to the minute. At the end of a shift, a start waits for
+   * the next.
+   */
+  private LocalDateTime after(List<Shifts.Span> open, Slot slot, double minutes, boolean starts) {
+    ZoneId clock = clockOf(slot);
+    LocalDateTime from =
+        horizon.from() != null && horizon.from().isAfter(slot.start())
+            ? horizon.from()
+            : slot.start();
+    long left = Math.round(minutes);
+    for (int k = 0; k < open.size(); k++) {
+      from = open.get(k).start();
+      long length = Math.round(minutes(open.get(k), clock));
+      if (k == open.size() - 1 || left < length || (left == length && !starts)) {
+        break;
+      }
+      left -= length;
+    }
+    return from.atZone(clock).plusMinutes(left).toLocalDateTime();
   }
 
   /**
    * A night shift is an hour longer or shorter when the clocks change. An hour that repeats is two
    * periods.
    */
+  private ZoneId clockOf(Slot slot) {
+    return zone == null || Duration.between(slot.start(), slot.end()).toHours() <= 1
+        ? ZoneOffset.UTC
+        : zone;
+  }
+
+  private static double minutes(Shifts.Span span, ZoneId clock) {
+    return Math.max(
+        0,
+        Duration.between(span.start().atZone(clock), span.end().atZone(clock)).toSeconds() / 60.0);
+  }
+
   private double minutes(Machine machine, Slot slot) {
-    ZoneId clock =
-        zone == null || Duration.between(slot.start(), slot.end()).toHours() <= 1
-            ? ZoneOffset.UTC
-            : zone;
     return shifts.open(machine.name(), slot, horizon).stream()
-        .mapToDouble(
-            span ->
-                Math.max(
-                    0,
-                    Duration.between(span.start().atZone(clock), span.end().atZone(clock))
-                            .toSeconds()
-                        / 60.0))
+        .mapToDouble(span -> minutes(span, clockOf(slot)))
         .sum();
   }
 

@@ -1,6 +1,6 @@
 package io.github.lsms.app.cli;
 
-import io.github.lsms.app.display.ResultText;
+import io.github.lsms.app.briefing.ResultText;
 import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.io.JsonFiles;
 import io.github.lsms.app.savedplan.PlanSheets;
@@ -56,7 +56,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Instance instance = inputs.read(instanceFile, err);
+    Instance instance = inputs.read(instanceFile, err).instance();
     Consumer<String> warn = Inputs.warnings(err);
     InputFile file = InputFile.open(planFile).requireAtMost(MOST_MEGABYTES);
     Plan plan =

@@ -3,12 +3,12 @@ package io.github.lsms.app.cli;
 import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.demand.DemandTable;
+import io.github.lsms.app.demand.OrderBook;
 import io.github.lsms.app.demand.Role;
 import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.spreadsheet.TableFormat;
-import io.github.lsms.model.Instance;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -112,7 +112,7 @@ final class DemandFlags {
   }
 
   /** The plant with the table's demand, or else with its own. */
-  Instance apply(
+  DemandTable.Applied apply(
       PlantSource plant,
       TableFormat format,
       Horizon horizon,
@@ -120,7 +120,7 @@ final class DemandFlags {
       Consumer<String> warn,
       Consumer<String> say) {
     return demand == null
-        ? plant.instance()
+        ? new DemandTable.Applied(plant.instance(), OrderBook.NONE)
         : DemandTable.apply(
             plant,
             demand,

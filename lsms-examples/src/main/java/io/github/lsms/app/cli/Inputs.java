@@ -1,8 +1,10 @@
 package io.github.lsms.app.cli;
 
+import io.github.lsms.app.briefing.Background;
 import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.calendar.Slot;
 import io.github.lsms.app.calendar.Timetable;
+import io.github.lsms.app.demand.DemandTable;
 import io.github.lsms.app.demand.SupplyTables;
 import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.display.Table;
@@ -26,6 +28,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +94,10 @@ final class Inputs {
           "The plant's time zone, as in Europe/Berlin. Times in UTC or with an offset are turned into it.")
   private @Nullable ZoneId zone;
 
-  Instance read(Path file, PrintWriter err) {
+  /** An instance, and what its tables say beyond it. */
+  record Read(Instance instance, Background background) {}
+
+  Read read(Path file, PrintWriter err) {
     Consumer<String> warn = warnings(err);
     Consumer<String> say = line -> err.println(Table.harmless(line));
     Flags.needTable(
@@ -115,7 +121,7 @@ final class Inputs {
             : JsonFiles.plant(input, encoding, warn);
     Prices market = prices.read(format, warn, say).orElse(null);
     Horizon horizon = demand.horizon(market != null ? market::occurrences : this::occurrences);
-    Instance instance =
+    DemandTable.Applied ordered =
         demand.apply(
             calendar == null ? plant : plant.withCalendarToCome(),
             format,
@@ -123,22 +129,25 @@ final class Inputs {
             lines,
             warn,
             say);
+    Instance instance;
     try {
-      instance = supply.apply(instance, format, horizon, lines, new SupplyTables(warn, say));
+      instance =
+          supply.apply(ordered.instance(), format, horizon, lines, new SupplyTables(warn, say));
     } catch (InvalidInstanceException refusal) {
       throw new BadInputException(
           file.toString(), "with this stock and these receipts, " + refusal.getMessage());
     }
+    Timetable timetable = null;
     if (calendar != null) {
-      instance =
+      timetable =
           new Timetable(
-                  calendar,
-                  instance,
-                  slots(instance, horizon, format, "--calendar"),
-                  horizon,
-                  format.whereOpen(),
-                  warn)
-              .applyTo(instance, warn, say);
+              calendar,
+              instance,
+              slots(instance, horizon, format, "--calendar"),
+              horizon,
+              format.whereOpen(),
+              warn);
+      instance = timetable.applyTo(instance, warn, say);
     } else if (!horizon.isAsItIs()) {
       warnOfShortPeriods(instance, horizon, format, warn);
     }
@@ -150,7 +159,7 @@ final class Inputs {
     }
     PriceFlags.warnOfOddPrices(instance, warn);
     warnOfFreePurchases(instance, warn);
-    return instance;
+    return new Read(instance, new Background(Optional.ofNullable(timetable), ordered.orders()));
   }
 
   private static void warnOfShortPeriods(

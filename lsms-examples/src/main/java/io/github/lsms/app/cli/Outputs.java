@@ -1,5 +1,6 @@
 package io.github.lsms.app.cli;
 
+import io.github.lsms.app.briefing.Briefing;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.OutputFile;
 import io.github.lsms.app.report.Report;
@@ -56,11 +57,11 @@ final class Outputs {
   }
 
   /** Writes each file whatever becomes of the others, and returns the exit code. */
-  int write(Path file, Result result, PrintWriter err) {
+  int write(Path file, Briefing briefing, PrintWriter err) {
     int code = ExitCode.OK;
     for (Path target : targets(file)) {
       try {
-        OutputFile.write(target, out -> write(target, result, out, err));
+        OutputFile.write(target, out -> write(target, briefing, out, err));
         err.println("Wrote " + target);
       } catch (RuntimeException failure) {
         code = Math.max(code, ExitCode.report(failure, err));
@@ -69,14 +70,15 @@ final class Outputs {
     return code;
   }
 
-  private void write(Path target, Result result, OutputStream out, PrintWriter err)
+  private void write(Path target, Briefing briefing, OutputStream out, PrintWriter err)
       throws IOException {
+    Result result = briefing.result();
     switch (OutputFile.extension(target)) {
       case "json" -> JsonOutput.of(result).writeTo(out);
       case "csv" ->
           ResultCsv.write(
               result, style, out, warning -> Inputs.warnings(err).accept(target + ": " + warning));
-      case "xlsx" -> ResultWorkbook.write(result, out);
+      case "xlsx" -> ResultWorkbook.write(briefing, out);
       default -> Report.write(result, out);
     }
   }

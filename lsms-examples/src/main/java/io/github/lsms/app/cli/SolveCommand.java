@@ -1,6 +1,7 @@
 package io.github.lsms.app.cli;
 
-import io.github.lsms.app.display.ResultText;
+import io.github.lsms.app.briefing.Briefing;
+import io.github.lsms.app.briefing.ResultText;
 import io.github.lsms.app.savedplan.CsvStyle;
 import io.github.lsms.json.JsonOutput;
 import io.github.lsms.model.Instance;
@@ -112,13 +113,14 @@ final class SolveCommand implements Callable<Integer> {
     int code = ExitCode.OK;
     for (Path file : files) {
       try {
+        Inputs.Read read = inputs.read(file, err);
         Result result =
-            solve(
-                start.apply(inputs.read(file, err), options, inputs.decimal(), err), options, err);
+            solve(start.apply(read.instance(), options, inputs.decimal(), err), options, err);
+        Briefing briefing = new Briefing(result, read.background());
         code =
             Math.max(
-                code, Math.max(outputs.write(file, result, err), ExitCode.of(result.status())));
-        print(result);
+                code, Math.max(outputs.write(file, briefing, err), ExitCode.of(result.status())));
+        print(briefing);
       } catch (RuntimeException failure) {
         code = Math.max(code, ExitCode.report(failure, err));
       }
@@ -141,12 +143,12 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void print(Result result) {
+  private void print(Briefing briefing) {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      out.println(JsonOutput.of(result));
+      out.println(JsonOutput.of(briefing.result()));
     } else {
-      ResultText.print(result, out);
+      ResultText.print(briefing, out);
       out.print(files.size() > 1 ? System.lineSeparator() : "");
     }
     out.flush();

@@ -12,7 +12,9 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Series;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,17 +22,19 @@ import java.util.function.Consumer;
 
 /** The periods and the demand that a table gives for a plant's products. */
 public final class DemandTable {
-  private final List<String> periods;
+  private final Reading read;
+  private final Periods horizon;
   private final Map<String, double[]> demand;
   private final String summary;
 
+  /** A plant with a table's horizon and demand. */
+  public record Applied(Instance instance, OrderBook orders) {}
+
   private DemandTable(Reading read) {
-    Periods horizon = Periods.of(read.periodCells(), read.options.horizon(), read.plantLabels);
-    periods = horizon.labels();
-    int count = periods.size();
-    demand =
-        read.finish(
-            count + 1, cell -> cell == Quantities.FIRST_PERIOD ? 0 : horizon.places().get(cell));
+    this.read = read;
+    horizon = Periods.of(read.periodCells(), read.options.horizon(), read.plantLabels);
+    int count = periods().size();
+    demand = read.finish(count + 1, this::periodOf);
     if (read.options.horizon().to() != null) {
       read.notes.add(
           "--to left out "
@@ -42,58 +46,78 @@ public final class DemandTable {
         read.summary(
             Figures.count(count, "period")
                 + " from "
-                + periods.get(0)
+                + periods().get(0)
                 + " to "
-                + periods.get(count - 1)
+                + periods().get(count - 1)
                 + "; ",
             demand);
   }
 
-  /**
-   * Returns the instance of a plant with a table's horizon and demand, and says in one line what
-   * was read.
-   */
-  public static Instance apply(
+  private int periodOf(int cell) {
+    return cell == Quantities.FIRST_PERIOD ? 0 : horizon.places().get(cell);
+  }
+
+  /** Says in one line what was read. */
+  public static Applied apply(
       PlantSource plant,
       Path path,
       TableOptions options,
       Consumer<String> warn,
       Consumer<String> say) {
-    DemandTable table =
-        read(
-            path,
-            plant.productNames(),
-            plant.componentNames(),
-            plant.periodLabels(),
-            options,
-            warn);
+    InputFile file = InputFile.open(path);
+    List<String> products = plant.productNames();
+    Set<String> components = plant.componentNames();
+    List<String> labels = plant.periodLabels();
+    DemandTable table = read(file, products, components, labels, options, Set.of(), warn);
     say.accept(table.summary);
     Instance instance;
     try {
-      instance = plant.instance(path, table.periods, table::demand);
+      instance = plant.instance(path, table.periods(), table::demand);
     } catch (InvalidInstanceException refusal) {
       throw new BadInputException(path.toString(), String.valueOf(refusal.getMessage()));
     }
-    if (!plant.periodLabels().isEmpty() && !plant.periodLabels().equals(table.periods)) {
+    if (!labels.isEmpty() && !labels.equals(table.periods())) {
       warn.accept(
           path
               + ": its periods replace the plant's own labels; the plant's series are applied to them in order");
     }
-    return instance;
+    String first = table.summary;
+    return new Applied(
+        instance,
+        !table.read.numbered
+            ? OrderBook.NONE
+            : watched -> {
+              try {
+                DemandTable again =
+                    read(file, products, components, labels, options, watched, said -> {});
+                if (again.summary.equals(first)) {
+                  return again.keptLines();
+                }
+              } catch (BadInputException gone) {
+                warn.accept(String.valueOf(gone.getMessage()));
+              }
+              warn.accept(
+                  path + ": has changed since it was read, so its late orders are not named");
+              return List.of();
+            });
   }
 
+  /** The lines of the watched products are kept. */
   static DemandTable read(
-      Path path,
+      InputFile input,
       List<String> products,
       Set<String> components,
       List<String> plantLabels,
       TableOptions options,
+      Set<String> watched,
       Consumer<String> warn) {
-    ProductNames names = new ProductNames(products);
     List<String> sold = products.stream().filter(name -> !components.contains(name)).toList();
-    try (TableFile file = new TableFile(InputFile.open(path))) {
+    try (TableFile file = new TableFile(input)) {
       Reading read =
-          new TableSearch(file, names, options, warn).find(sold, plantLabels).orElseThrow();
+          new TableSearch(file, new ProductNames(products), options, warn)
+              .find(sold, plantLabels)
+              .orElseThrow();
+      read.watched.addAll(watched);
       Layouts.read(read);
       DemandTable table = new DemandTable(read);
       List<String> missing = sold.stream().filter(name -> !table.demand.containsKey(name)).toList();
@@ -108,8 +132,29 @@ public final class DemandTable {
     }
   }
 
+  private List<OrderBook.Line> keptLines() {
+    List<LocalDateTime> due = Periods.dueTimes(read.periodCells());
+    return read.kept.stream()
+        .filter(line -> periodOf(line.period()) < periods().size())
+        .sorted(
+            Comparator.<Reading.Kept>comparingInt(line -> periodOf(line.period()))
+                .thenComparing(
+                    line ->
+                        due.isEmpty() || line.period() == Quantities.FIRST_PERIOD
+                            ? LocalDateTime.MIN
+                            : due.get(line.period())))
+        .map(
+            line ->
+                new OrderBook.Line(
+                    line.order(),
+                    line.product(),
+                    periodOf(line.period()) + 1,
+                    line.units().with(read.mark)))
+        .toList();
+  }
+
   List<String> periods() {
-    return periods;
+    return horizon.labels();
   }
 
   String summary() {
@@ -117,6 +162,6 @@ public final class DemandTable {
   }
 
   Series demand(String product) {
-    return Series.of(demand.getOrDefault(product, new double[periods.size()]));
+    return Series.of(demand.getOrDefault(product, new double[periods().size()]));
   }
 }

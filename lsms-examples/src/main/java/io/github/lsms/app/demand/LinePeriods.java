@@ -32,6 +32,7 @@ final class LinePeriods {
   private final Map<String, Integer> places = new HashMap<>();
   private @Nullable Row lastDated;
   private @Nullable Cell lastYear;
+  private String lastOrder = "";
 
   LinePeriods(OrderColumns columns, Grid grid, Reading read) {
     this.columns = columns;
@@ -54,12 +55,28 @@ final class LinePeriods {
     if (!isUndated(row.at(columns.period.number()))) {
       lastDated = row;
     }
+    lastOrder =
+        columns
+            .order
+            .map(order -> row.at(order.number()).text())
+            .filter(order -> !order.isEmpty())
+            .orElse(lastOrder);
     lastYear =
         columns
             .year
             .map(year -> row.at(year.number()))
             .filter(year -> !year.isEmpty())
             .orElse(lastYear);
+  }
+
+  /**
+   * Of the row that was seen last. A line with no number is a further one of the order above, if
+   * lines are filled down.
+   */
+  String orderOf(Row row) {
+    return read.options.lines().fillDown()
+        ? lastOrder
+        : columns.order.map(order -> row.at(order.number()).text()).orElse("");
   }
 
   /** The nearest row with a date, this one or above. */

@@ -7,6 +7,7 @@ import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.table.Words;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -79,7 +80,7 @@ final class OrderColumns {
         columns.stream()
             .filter(
                 column -> !column.equals(when) && !column.equals(howMany) && numbersOrders(column))
-            .findFirst();
+            .min(Comparator.comparing(column -> Words.CUSTOMER.in(column.heading())));
     others =
         rows.columns().stream()
             .filter(
@@ -99,7 +100,8 @@ final class OrderColumns {
   private static boolean numbersOrders(Column column) {
     return !column.filled().isEmpty()
         && !column.holdsPeriods()
-        && Words.DOCUMENT.isAllOf(column.heading(), Words.NUMBER);
+        && (Words.DOCUMENT.isAllOf(column.heading(), Words.NUMBER)
+            || column.filled().stream().allMatch(cell -> cell.text().matches("#\\d+")));
   }
 
   private static List<Column> some(List<Column> columns, Predicate<Column> test) {

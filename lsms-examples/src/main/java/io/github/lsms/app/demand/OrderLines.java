@@ -58,6 +58,7 @@ final class OrderLines {
     this.read = read;
     columns = new OrderColumns(rows, read);
     periods = new LinePeriods(columns, grid, read);
+    read.numbered = columns.order.isPresent();
     units = new UnitColumn(columns.others, columns.quantity.number() + 1, read, grid);
     status = new StatusColumns(columns.others, read);
     columns.others.stream().filter(column -> column.filled().isEmpty()).forEach(emptySoFar::add);
@@ -139,7 +140,11 @@ final class OrderLines {
         .counted(quantity)
         .ifPresent(
             counted -> {
-              read.quantities.add(product, period.getAsInt(), counted);
+              int place = period.getAsInt();
+              read.quantities.add(product, place, counted);
+              if (read.watched.contains(product) && counted.point() > 0) {
+                read.kept.add(new Reading.Kept(periods.orderOf(row), product, place, counted));
+              }
               units.see(product, row::at);
             });
     status.see(row::at);

@@ -14,6 +14,7 @@ import io.github.lsms.app.table.Skips;
 import io.github.lsms.app.table.TableSource;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,17 @@ final class Reading {
 
   /** Whether the periods may repeat and come in any order. */
   boolean orderLines;
+
+  /** Whether the lines have order numbers. */
+  boolean numbered;
+
+  /** The lines that count for the products that are watched. The period is a cell's place. */
+  record Kept(String order, String product, int period, Amount units) {}
+
+  final Set<String> watched = new HashSet<>();
+  final List<Kept> kept = new ArrayList<>();
+
+  DecimalMark mark = DecimalMark.POINT;
 
   /** The layout and its columns, in words. */
   String layout = "";
@@ -125,8 +137,8 @@ final class Reading {
    */
   Map<String, double[]> finish(int count, IntUnaryOperator place) {
     source.rows().warnOfHidden(warn);
-    DecimalMark mark = quantities.mark(options.format(), source.commaSeparated(), warn);
-    sayWhatIsLeftOut(mark);
+    mark = quantities.mark(options.format(), source.commaSeparated(), warn);
+    sayWhatIsLeftOut();
     return quantities.byProduct(count, place, mark, notes::add);
   }
 
@@ -144,7 +156,7 @@ final class Reading {
         + notes.stream().map(note -> "; " + note).collect(Collectors.joining());
   }
 
-  private void sayWhatIsLeftOut(DecimalMark mark) {
+  private void sayWhatIsLeftOut() {
     if (skippedParts > MOST_WARNINGS) {
       say("skipped " + (skippedParts - MOST_WARNINGS) + " more totals or notes");
     }

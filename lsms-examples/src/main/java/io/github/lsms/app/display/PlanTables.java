@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plan as tables with a column for each period. Steps that move together share a row. */
@@ -38,7 +39,7 @@ public final class PlanTables {
   }
 
   private Table production() {
-    List<List<String>> rows = new ArrayList<>();
+    List<Line> rows = new ArrayList<>();
     for (Product product : instance.products()) {
       List<Machine> route = instance.route(product);
       Predicate<Machine> shared = step -> product.alternates().containsKey(step.name());
@@ -50,7 +51,7 @@ public final class PlanTables {
           String together = String.join(", ", product.route().subList(first, next));
           for (Machine maker : instance.machines(product, route.get(first))) {
             rows.add(
-                row(
+                new Line(
                     product.name(),
                     next - first > 1 ? together : maker.name(),
                     plan.production(product, maker)));
@@ -90,53 +91,56 @@ public final class PlanTables {
         "",
         instance.products().stream()
             .filter(Product::isBought)
-            .map(product -> row(product.name(), "ordered", plan.bought(product)))
+            .map(product -> new Line(product.name(), "ordered", plan.bought(product)))
             .toList());
   }
 
   private Table speeds() {
-    List<List<String>> rows = new ArrayList<>();
+    List<Line> rows = new ArrayList<>();
     for (Machine machine : instance.machines()) {
-      rows.add(row(machine.name(), "minutes per unit", plan.unitTime(machine)));
-      rows.add(row(machine.name(), "load", plan.load(machine)));
+      if (machine.minUnitTime() < machine.maxUnitTime()) {
+        rows.add(new Line(machine.name(), "minutes per unit", plan.unitTime(machine)));
+      }
+      rows.add(new Line(machine.name(), "load", plan.load(machine)));
       if (!plan.setupMinutes(machine).isZero()) {
-        rows.add(row(machine.name(), "setup minutes", plan.setupMinutes(machine)));
+        rows.add(new Line(machine.name(), "setup minutes", plan.setupMinutes(machine)));
       }
       if (!plan.overtime(machine).isZero()) {
-        rows.add(row(machine.name(), "overtime minutes", plan.overtime(machine)));
+        rows.add(new Line(machine.name(), "overtime minutes", plan.overtime(machine)));
       }
     }
-    return table("Speeds", "Machine", "", rows);
+    return table("Speeds and loads", "Machine", "", rows);
   }
 
   private Table energy() {
-    List<List<String>> rows = new ArrayList<>();
+    List<Line> rows = new ArrayList<>();
     for (Machine machine : instance.machines()) {
       if (machine.power().isPresent()) {
-        rows.add(row(machine.name(), "kWh", plan.energy(machine)));
-        rows.add(row(machine.name(), "cost", Summary.energyCost(plan, machine)));
+        rows.add(new Line(machine.name(), "kWh", plan.energy(machine)));
+        rows.add(new Line(machine.name(), "cost", Summary.energyCost(plan, machine)));
       }
     }
     instance
         .energyPrice()
         .filter(prices -> !rows.isEmpty())
-        .ifPresent(prices -> rows.add(row("Price", "per MWh", prices.map(price -> 1000 * price))));
+        .ifPresent(
+            prices -> rows.add(new Line("Price", "per MWh", prices.map(price -> 1000 * price))));
     return table("Energy", "Machine", "", rows);
   }
 
   private Table components() {
-    List<List<String>> rows = new ArrayList<>();
+    List<Line> rows = new ArrayList<>();
     for (Product part : instance.products()) {
       if (!instance.parents(part).isEmpty()) {
-        rows.add(row(part.name(), "own demand", part.demand()));
-        rows.add(row(part.name(), "drawn by parents", plan.drawn(part)));
+        rows.add(new Line(part.name(), "own demand", part.demand()));
+        rows.add(new Line(part.name(), "drawn by parents", plan.drawn(part)));
       }
     }
     return table("Components (units)", "Part", "", rows);
   }
 
   private Table stocks() {
-    List<List<String>> rows = new ArrayList<>();
+    List<Line> rows = new ArrayList<>();
     Series none = Series.of(new double[instance.periods()]);
     for (Product product : instance.products()) {
       Map<String, Series> held = new LinkedHashMap<>();
@@ -150,7 +154,7 @@ public final class PlanTables {
       held.put("backlog", plan.backlog(product));
       held.put("lost sales", plan.lost(product));
       held.values().removeIf(none::equals);
-      held.forEach((what, series) -> rows.add(row(product.name(), what, series)));
+      held.forEach((what, series) -> rows.add(new Line(product.name(), what, series)));
     }
     return table(
         "Stock, WIP and backlog at the end of each period, where there is any",
@@ -159,19 +163,21 @@ public final class PlanTables {
         rows);
   }
 
-  private List<String> row(String name, String what, Series values) {
-    List<String> row = new ArrayList<>(List.of(name, what));
-    for (int t = 1; t <= instance.periods(); t++) {
-      row.add(Figures.quantity(values.at(t)));
-    }
-    return row;
+  private record Line(String name, String what, Series values) {}
+
+  private List<String> spelled(Line line) {
+    return Stream.concat(
+            Stream.of(line.name, line.what),
+            IntStream.rangeClosed(1, instance.periods())
+                .mapToObj(t -> Figures.quantity(line.values.at(t))))
+        .toList();
   }
 
-  private Table table(String title, String first, String second, List<List<String>> rows) {
+  private Table table(String title, String first, String second, List<Line> rows) {
     return new Table(
         title,
         Stream.concat(Stream.of(first, second), instance.periodLabels().stream()).toList(),
         2,
-        rows);
+        Table.lazily(rows, this::spelled));
   }
 }

@@ -1,14 +1,34 @@
 package io.github.lsms.app.display;
 
+import io.github.lsms.app.names.Spelling;
 import java.io.PrintWriter;
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows of text under headings. The first columns are names, and the others figures. */
 public record Table(String title, List<String> headings, int nameColumns, List<List<String>> rows) {
   private static final int WIDTH = 100;
+  private static final int NARROWEST = 9;
+
+  /** Rows that are made when they are read, since a factory has far more than are shown. */
+  public static <T> List<List<String>> lazily(List<T> items, Function<T, List<String>> row) {
+    return new AbstractList<>() {
+      @Override
+      public List<String> get(int place) {
+        return row.apply(items.get(place));
+      }
+
+      @Override
+      public int size() {
+        return items.size();
+      }
+    };
+  }
 
   /** This table's first rows and columns. */
   public Table first(int mostRows, int mostColumns) {
@@ -17,7 +37,51 @@ public record Table(String title, List<String> headings, int nameColumns, List<L
         title,
         headings.subList(0, columns),
         nameColumns,
-        rows.stream().limit(mostRows).map(row -> row.subList(0, columns)).toList());
+        rows.subList(0, Math.min(mostRows, rows.size())).stream()
+            .map(row -> row.subList(0, columns))
+            .toList());
+  }
+
+  public Table titled(String other) {
+    return new Table(other, headings, nameColumns, rows);
+  }
+
+  /** This table with its longest names shortened, so that it prints as one block. */
+  public Table narrowed() {
+    int[] widths = widths();
+    while (Arrays.stream(widths).map(width -> width + 2).sum() > WIDTH) {
+      int widest =
+          IntStream.range(0, nameColumns)
+              .boxed()
+              .max(Comparator.comparingInt(c -> widths[c]))
+              .orElseThrow();
+      if (widths[widest] <= NARROWEST) {
+        break;
+      }
+      widths[widest]--;
+    }
+    return new Table(
+        title,
+        headings,
+        nameColumns,
+        rows.stream()
+            .map(
+                row ->
+                    IntStream.range(0, widths.length)
+                        .mapToObj(c -> Spelling.shortened(row.get(c), widths[c], "..."))
+                        .toList())
+            .toList());
+  }
+
+  private int[] widths() {
+    return IntStream.range(0, headings.size())
+        .map(
+            c ->
+                Stream.concat(Stream.of(headings), rows.stream())
+                    .mapToInt(line -> Spelling.width(harmless(line.get(c))))
+                    .max()
+                    .orElseThrow())
+        .toArray();
   }
 
   /** Prints the table, in as many blocks of columns as a terminal needs. */
@@ -26,9 +90,7 @@ public record Table(String title, List<String> headings, int nameColumns, List<L
         Stream.concat(Stream.of(headings), rows.stream())
             .map(row -> row.stream().map(Table::harmless).toList())
             .toList();
-    int[] widths = new int[headings.size()];
-    Arrays.setAll(
-        widths, c -> lines.stream().mapToInt(line -> line.get(c).length()).max().orElseThrow());
+    int[] widths = widths();
     int namesWidth = Arrays.stream(widths, 0, nameColumns).map(width -> width + 2).sum();
     out.println();
     out.println(title);
@@ -51,7 +113,7 @@ public record Table(String title, List<String> headings, int nameColumns, List<L
   private String line(List<String> cells, int[] shown, int[] widths) {
     StringBuilder line = new StringBuilder();
     for (int c : shown) {
-      String padding = " ".repeat(widths[c] - cells.get(c).length());
+      String padding = " ".repeat(widths[c] - Spelling.width(cells.get(c)));
       line.append("  ").append(c < nameColumns ? cells.get(c) + padding : padding + cells.get(c));
     }
     return line.toString().stripTrailing();

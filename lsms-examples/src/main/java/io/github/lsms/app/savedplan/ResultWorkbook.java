@@ -1,8 +1,11 @@
 package io.github.lsms.app.savedplan;
 
+import io.github.lsms.app.briefing.Briefing;
+import io.github.lsms.app.briefing.Listing;
 import io.github.lsms.app.display.Remedy;
 import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.spreadsheet.WorkbookWriter;
+import io.github.lsms.model.Product;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Result;
 import java.io.IOException;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 
 /** A result as an xlsx workbook. */
 public final class ResultWorkbook {
@@ -24,25 +28,55 @@ public final class ResultWorkbook {
     this.writer = writer;
   }
 
-  public static void write(Result result, OutputStream out) throws IOException {
+  public static void write(Briefing briefing, OutputStream out) throws IOException {
+    Result result = briefing.result();
     WorkbookWriter.write(
         out,
         "#,##0.00",
         writer -> {
           ResultWorkbook sheets = new ResultWorkbook(writer);
-          sheets.summary(result);
-          result.plan().ifPresent(plan -> sheets.plan(result, plan));
+          sheets.summary(briefing);
+          result
+              .plan()
+              .ifPresent(
+                  plan -> {
+                    sheets.lists(briefing);
+                    sheets.plan(result, plan);
+                  });
           result
               .diagnosis()
               .ifPresent(found -> Remedy.of(result.instance(), found).forEach(sheets::remedy));
         });
   }
 
-  private void summary(Result result) {
+  /** The workbook opens on the exceptions, if there are any. */
+  private void lists(Briefing briefing) {
+    Sheet exceptions = list(briefing.exceptions().all());
+    if (briefing.exceptions().count() > 0) {
+      Workbook book = exceptions.getWorkbook();
+      book.setActiveSheet(book.getSheetIndex(exceptions));
+      book.setSelectedTab(book.getSheetIndex(exceptions));
+    }
+    list(briefing.productionOrders());
+    if (briefing.result().instance().products().stream().anyMatch(Product::isBought)) {
+      list(briefing.purchaseOrders());
+    }
+  }
+
+  private Sheet list(Listing listing) {
+    return writer.list(listing.title(), listing.headings(), listing.nameColumns(), listing.rows());
+  }
+
+  private void summary(Briefing briefing) {
+    Result result = briefing.result();
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of("Instance", result.instance().name()));
     rows.add(List.of("Status", result.status().name()));
     rows.add(List.of("Verdict", Summary.verdict(result)));
+    if (result.plan().isPresent()) {
+      rows.add(List.of("Exceptions", String.join(" ", briefing.exceptions().sentences())));
+      rows.add(List.of("Production orders", Briefing.NOT_SYNCHRONISED));
+    }
     result
         .plan()
         .ifPresent(

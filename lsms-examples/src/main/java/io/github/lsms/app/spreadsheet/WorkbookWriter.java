@@ -2,6 +2,7 @@ package io.github.lsms.app.spreadsheet;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
@@ -12,6 +13,7 @@ import org.apache.poi.ss.usermodel.Drawing;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /**
@@ -30,6 +32,7 @@ public final class WorkbookWriter {
   private final CellStyle name;
   private final CellStyle figure;
   private final CellStyle smallFigure;
+  private final CellStyle time;
 
   private WorkbookWriter(SXSSFWorkbook workbook, String figureFormat) {
     this.workbook = workbook;
@@ -44,6 +47,7 @@ public final class WorkbookWriter {
     name.setQuotePrefixed(true);
     figure = style(figureFormat);
     smallFigure = style("General");
+    time = style("yyyy-mm-dd hh:mm");
   }
 
   private CellStyle style(String format) {
@@ -83,6 +87,19 @@ public final class WorkbookWriter {
     return sheet(title, headings, List.of(), nameColumns, rows);
   }
 
+  /**
+   * The same for a list to filter and sort, which may hold whole numbers and times too. Only its
+   * headings stay in view.
+   */
+  public Sheet list(
+      String title, List<String> headings, int nameColumns, List<? extends List<?>> rows) {
+    Sheet sheet = sheet(title, headings, nameColumns, rows);
+    sheet.createFreezePane(0, 1);
+    sheet.setAutoFilter(
+        new CellRangeAddress(0, Math.min(rows.size(), MOST_ROWS - 1), 0, headings.size() - 1));
+    return sheet;
+  }
+
   /** The same, with a note on each of the first headings. */
   public Sheet sheet(
       String title,
@@ -102,6 +119,12 @@ public final class WorkbookWriter {
         if (value instanceof Double number) {
           row.createCell(c).setCellValue(number);
           row.getCell(c).setCellStyle(Math.abs(number) < 0.1 ? smallFigure : figure);
+        } else if (value instanceof Integer whole) {
+          row.createCell(c).setCellValue((double) whole);
+          row.getCell(c).setCellStyle(smallFigure);
+        } else if (value instanceof LocalDateTime moment) {
+          row.createCell(c).setCellValue(moment);
+          row.getCell(c).setCellStyle(time);
         } else if (!value.toString().isEmpty()) {
           putText(row, c, value.toString(), name);
         }

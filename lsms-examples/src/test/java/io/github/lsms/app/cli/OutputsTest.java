@@ -48,7 +48,14 @@ class OutputsTest extends Commands {
         new XSSFWorkbook(Files.newInputStream(solveWithHostileNames("xlsx")))) {
       assertThat(workbook)
           .extracting(Sheet::getSheetName)
-          .containsExactly("Summary", "Production", "Speeds", "Stock", "Bottlenecks");
+          .containsExactly(
+              "Summary",
+              "Exceptions",
+              "Production orders",
+              "Production",
+              "Speeds",
+              "Stock",
+              "Bottlenecks");
       assertThat(workbook).allMatch(sheet -> sheet.getPaneInformation().isFreezePane());
       var demand = workbook.getSheet("Stock").getRow(1);
       assertThat(demand.getCell(0).getCellType()).isEqualTo(CellType.STRING);

@@ -1,6 +1,7 @@
 package io.github.lsms.app.demand;
 
 import io.github.lsms.app.calendar.Horizon;
+import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.spreadsheet.TableFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -52,11 +53,12 @@ abstract class Tables {
 
   DemandTable read(byte[] bytes) throws IOException {
     return DemandTable.read(
-        Files.write(folder.resolve("demand.csv"), bytes),
+        InputFile.open(Files.write(folder.resolve("demand.csv"), bytes)),
         products,
         Set.of(),
         plantLabels,
         options,
+        Set.of(),
         warnings::add);
   }
 

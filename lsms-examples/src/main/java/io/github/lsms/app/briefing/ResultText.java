@@ -1,5 +1,10 @@
-package io.github.lsms.app.display;
+package io.github.lsms.app.briefing;
 
+import io.github.lsms.app.display.Figures;
+import io.github.lsms.app.display.PlanTables;
+import io.github.lsms.app.display.Remedy;
+import io.github.lsms.app.display.Summary;
+import io.github.lsms.app.display.Table;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -16,13 +21,16 @@ import java.util.stream.Collectors;
 /** A result, or the check of a plan, for a terminal. */
 public final class ResultText {
   private static final int MOST_ROWS = 40;
+  private static final int BRIEF_ROWS = 8;
+  private static final int BUSIEST = 5;
   private static final int MOST_COLUMNS = 33;
   private static final int MOST_BOTTLENECKS = 10;
   private static final int MOST_VIOLATIONS = 100;
 
   private ResultText() {}
 
-  public static void print(Result result, PrintWriter out) {
+  public static void print(Briefing briefing, PrintWriter out) {
+    Result result = briefing.result();
     Instance instance = result.instance();
     out.println(
         Table.harmless(instance.name())
@@ -40,13 +48,20 @@ public final class ResultText {
     }
     Summary.saving(result)
         .ifPresent(saving -> out.println("Saving over Two-Phase: " + Figures.money(saving) + "."));
-    Summary.changes(result).ifPresent(out::println);
+
     Summary.energy(result).ifPresent(out::println);
     result
         .diagnosis()
         .ifPresent(
-            found -> Remedy.tables(instance, found).forEach(table -> print(table, MOST_ROWS, out)));
-    result.plan().ifPresent(plan -> printPlan(result, plan, out));
+            found ->
+                Remedy.tables(instance, found)
+                    .forEach(
+                        table ->
+                            print(
+                                table,
+                                instance.products().size() > MOST_ROWS ? BRIEF_ROWS : MOST_ROWS,
+                                out)));
+    result.plan().ifPresent(plan -> printPlan(briefing, plan, out));
   }
 
   private static void printAttempt(Result result, PrintWriter out) {
@@ -78,8 +93,35 @@ public final class ResultText {
         + " of the avoidable cost.";
   }
 
-  private static void printPlan(Result result, Plan plan, PrintWriter out) {
+  /** A plant whose grids would not fit gets only what a planner reads first. */
+  private static void printPlan(Briefing briefing, Plan plan, PrintWriter out) {
+    Result result = briefing.result();
+    Exceptions exceptions = briefing.exceptions();
+    out.println();
+    exceptions.sentences().forEach(sentence -> out.println(Table.harmless(sentence)));
+    if (exceptions.count() > 0) {
+      Table first = exceptions.first(BRIEF_ROWS).table();
+      first
+          .titled(
+              exceptions.count() > BRIEF_ROWS
+                  ? BRIEF_ROWS + " of " + exceptions.count() + " exceptions"
+                  : first.title())
+          .narrowed()
+          .print(out);
+    }
     Summary.costTable(plan.costs()).print(out);
+    Instance instance = plan.instance();
+    if (instance.products().size() > MOST_ROWS || instance.machines().size() > MOST_ROWS) {
+      briefing.busiest(BUSIEST).narrowed().print(out);
+      out.println();
+      out.println(
+          "--out FILE.xlsx has the "
+              + Figures.count(plan.productionOrders().size(), "production order")
+              + " and "
+              + Figures.count(plan.purchaseOrders().size(), "purchase order")
+              + "; FILE.html has charts.");
+      return;
+    }
     PlanTables.of(plan).forEach(table -> print(table, MOST_ROWS, out));
     if (result.bottlenecks().isEmpty()) {
       out.println();
@@ -97,7 +139,7 @@ public final class ResultText {
     if (shown.rows().size() < table.rows().size()
         || shown.headings().size() < table.headings().size()) {
       out.println(
-          "  Only the start of this table is shown; --out FILE.xlsx or FILE.html has all "
+          "  Only the start of this table is shown; --out FILE.xlsx has all "
               + Figures.count(table.rows().size(), "row")
               + ".");
     }

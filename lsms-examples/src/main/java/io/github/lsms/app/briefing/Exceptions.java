@@ -1,0 +1,184 @@
+package io.github.lsms.app.briefing;
+
+import io.github.lsms.app.demand.OrderBook;
+import io.github.lsms.app.display.Figures;
+import io.github.lsms.app.display.Summary;
+import io.github.lsms.model.Machine;
+import io.github.lsms.plan.LotChange;
+import io.github.lsms.plan.Overtime;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.Shortfall;
+import io.github.lsms.solve.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where a plan needs a planner's eye: demand that is lost or late, overtime, and lots that have
+ * changed.
+ */
+public final class Exceptions {
+  private static final List<String> HEADINGS =
+      List.of(
+          "Exception", "Period", "Product", "Order", "Machine", "Note", "Periods late", "Amount");
+  private static final int NAME_COLUMNS = 6;
+
+  private final List<String> labels;
+  private final List<String> sentences = new ArrayList<>();
+
+  /** The rows of each kind, the gravest kind first. */
+  private final List<List<List<Object>>> kinds = new ArrayList<>();
+
+  Exceptions(Result result, Plan plan, OrderBook book) {
+    labels = plan.instance().periodLabels();
+    List<LateOrders.Share> late = LateOrders.of(plan.shortfalls(), book);
+    for (Shortfall.Kind kind : Shortfall.Kind.values()) {
+      addShortfalls(late.stream().filter(share -> share.shortfall().kind() == kind).toList());
+    }
+    addOvertime(plan.overtimes());
+    result.changes().ifPresent(this::addChanges);
+    Summary.changes(result).ifPresent(sentences::add);
+  }
+
+  private String label(int period) {
+    return period == 0 ? "before " + labels.get(0) : labels.get(period - 1);
+  }
+
+  private void addShortfalls(List<LateOrders.Share> shares) {
+    if (shares.isEmpty()) {
+      return;
+    }
+    Shortfall.Kind kind = shares.get(0).shortfall().kind();
+    String what =
+        kind == Shortfall.Kind.LOST
+            ? "Lost"
+            : kind == Shortfall.Kind.LATE ? "Late" : "Still late at the end";
+    kinds.add(
+        shares.stream()
+            .map(
+                share -> {
+                  Shortfall late = share.shortfall();
+                  return List.<Object>of(
+                      what,
+                      label(late.period()),
+                      late.product().name(),
+                      share.order(),
+                      "",
+                      kind == Shortfall.Kind.LATE
+                          ? "served in " + label(late.period() + late.periodsLate())
+                          : "",
+                      kind == Shortfall.Kind.LOST ? "" : late.periodsLate(),
+                      share.units());
+                })
+            .toList());
+    long orders =
+        shares.stream()
+            .map(LateOrders.Share::order)
+            .filter(order -> !order.isEmpty())
+            .distinct()
+            .count();
+    int longest =
+        shares.stream().mapToInt(share -> share.shortfall().periodsLate()).max().orElseThrow();
+    sentences.add(
+        what
+            + ": "
+            + Figures.quantity(shares.stream().mapToDouble(LateOrders.Share::units).sum())
+            + " units of "
+            + Figures.count(
+                shares.stream().map(share -> share.shortfall().product().name()).distinct().count(),
+                "product")
+            + (orders > 0 ? " in " + Figures.count(orders, "order") : "")
+            + (kind == Shortfall.Kind.LATE ? ", by up to " + Figures.count(longest, "period") : "")
+            + ".");
+  }
+
+  private void addOvertime(List<Overtime> overtimes) {
+    if (!overtimes.isEmpty()) {
+      kinds.add(
+          overtimes.stream()
+              .map(
+                  extra ->
+                      List.<Object>of(
+                          "Overtime",
+                          label(extra.period()),
+                          "",
+                          "",
+                          extra.machine().name(),
+                          "minutes",
+                          "",
+                          extra.minutes()))
+              .toList());
+      sentences.add(
+          "Overtime: "
+              + Figures.quantity(overtimes.stream().mapToDouble(Overtime::minutes).sum())
+              + " minutes on "
+              + Figures.count(
+                  overtimes.stream().map(extra -> extra.machine().name()).distinct().count(),
+                  "machine")
+              + ", for "
+              + Figures.money(overtimes.stream().mapToDouble(Overtime::cost).sum())
+              + ".");
+    }
+  }
+
+  private void addChanges(List<LotChange> changes) {
+    if (!changes.isEmpty()) {
+      kinds.add(
+          changes.stream()
+              .map(
+                  change ->
+                      List.<Object>of(
+                          change.before() == 0
+                              ? "New lot"
+                              : change.after() == 0 ? "Dropped lot" : "Changed lot",
+                          label(change.period()),
+                          change.product().name(),
+                          "",
+                          change.machine().map(Machine::name).orElse("bought"),
+                          change.before() == 0 ? "" : "was " + Figures.quantity(change.before()),
+                          "",
+                          change.after()))
+              .toList());
+    }
+  }
+
+  /** One for each kind that there is; or one that says that all is well. */
+  public List<String> sentences() {
+    return kinds.isEmpty()
+        ? Stream.concat(
+                Stream.of("All demand is served on time, with no overtime."), sentences.stream())
+            .toList()
+        : sentences;
+  }
+
+  /** By kind, and then by period. */
+  public Listing all() {
+    return listing(kinds.stream().flatMap(List::stream).toList());
+  }
+
+  /** The earliest of each kind, so many in all. */
+  public Listing first(int most) {
+    int[] taken = new int[kinds.size()];
+    for (int turn = 0, left = most; turn < most * kinds.size() && left > 0; turn++) {
+      int kind = turn % kinds.size();
+      if (taken[kind] < kinds.get(kind).size()) {
+        taken[kind]++;
+        left--;
+      }
+    }
+    return listing(
+        IntStream.range(0, kinds.size())
+            .boxed()
+            .flatMap(kind -> kinds.get(kind).subList(0, taken[kind]).stream())
+            .toList());
+  }
+
+  public int count() {
+    return kinds.stream().mapToInt(List::size).sum();
+  }
+
+  private static Listing listing(List<List<Object>> rows) {
+    return new Listing("Exceptions", HEADINGS, NAME_COLUMNS, rows).trimmed();
+  }
+}
