@@ -8,7 +8,6 @@ import io.github.lsms.app.io.OutputFile;
 import io.github.lsms.app.plantbook.PlantTree;
 import io.github.lsms.app.plantbook.SheetsOfPlant;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -34,8 +34,7 @@ import picocli.CommandLine.Spec;
 final class InitCommand implements Callable<Integer> {
 
   private static final String WORKBOOK = "plant.xlsx";
-  private static final String DEMAND = "demand.csv";
-  private static final String PRICES = "prices.csv";
+  private static final String PLANT = "plant.json";
 
   @Spec private CommandSpec spec;
 
@@ -53,15 +52,26 @@ final class InitCommand implements Callable<Integer> {
   private boolean metered;
 
   @Option(
+      names = "--factory",
+      description =
+          "Write an invented factory with a bill of materials and changeovers, and its exports of two Mondays.")
+  private boolean factory;
+
+  @Option(
       names = "--workbook",
       description = "Write the plant as plant.xlsx, with a note on each heading.")
   private boolean workbook;
 
   @Override
   public Integer call() {
-    // A metered plant's hours come from its price table, so its demand stays a table too.
-    List<String> files = new ArrayList<>(List.of(workbook ? WORKBOOK : "plant.json"));
-    files.addAll(metered ? List.of(DEMAND, PRICES) : workbook ? List.of() : List.of(DEMAND));
+    if (metered && factory) {
+      throw new BadInputException("--factory", "and --metered are two plants; choose one");
+    }
+    Starter starter = factory ? Starter.FACTORY : metered ? Starter.METERED : Starter.PLAIN;
+    // Only the plain plant's demand fits into its workbook; the others' periods come from dates.
+    boolean alone = workbook && starter == Starter.PLAIN;
+    List<String> files = new ArrayList<>(List.of(workbook ? WORKBOOK : PLANT));
+    files.addAll(alone ? List.of() : starter.tables());
     OutputFile.createFolder(folder.toAbsolutePath());
     for (String name : files) {
       if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
@@ -69,46 +79,38 @@ final class InitCommand implements Callable<Integer> {
             folder.resolve(name).toString(), "exists already; name another folder");
       }
     }
-    files.forEach(name -> OutputFile.write(folder.resolve(name), out -> write(name, out)));
+    for (String name : files) {
+      OutputFile.createFolder(requireNonNull(folder.resolve(name).toAbsolutePath().getParent()));
+      OutputFile.write(folder.resolve(name), out -> write(starter, name, out));
+    }
     PrintWriter out = spec.commandLine().getOut();
     out.println(
         "Wrote "
             + files.stream()
                 .map(name -> folder.resolve(name).toString())
-                .collect(Collectors.joining(" and "))
+                .collect(Collectors.joining(files.size() > 2 ? ", " : " and "))
             + (files.size() > 1 ? ". Edit them" : ". Edit it")
             + ", then run:");
     out.println(
-        "  lsms solve "
-            + folder.resolve(files.get(0))
-            + (files.contains(DEMAND) ? " --demand " + folder.resolve(DEMAND) : "")
-            + (metered ? " --bucket hour --prices " + folder.resolve(PRICES) : "")
-            + " --out "
-            + folder.resolve("plan.html"));
+        Stream.of(
+                Stream.of("lsms", "solve", folder.resolve(files.get(0)).toString()),
+                alone ? Stream.<String>empty() : starter.flags(folder),
+                Stream.of("--out", folder.resolve("plan.html").toString()))
+            .flatMap(words -> words)
+            .map(word -> word.contains(" ") ? '"' + word + '"' : word)
+            .collect(Collectors.joining(" ", "  ", "")));
     return ExitCode.OK;
   }
 
-  private byte[] starter(String name) throws IOException {
-    try (InputStream in =
-        requireNonNull(
-            InitCommand.class.getResourceAsStream(
-                "/io/github/lsms/starter/" + (metered ? "metered/" : "") + name))) {
-      return in.readAllBytes();
-    }
-  }
-
-  private void write(String name, OutputStream out) throws IOException {
+  private static void write(Starter starter, String name, OutputStream out) throws IOException {
     if (!name.equals(WORKBOOK)) {
-      out.write(starter(name));
+      out.write(starter.text(name).getBytes(StandardCharsets.UTF_8));
       return;
     }
-    ObjectNode plant =
-        PlantTree.parse(
-            new StringReader(new String(starter("plant.json"), StandardCharsets.UTF_8)));
-    if (!metered) {
+    ObjectNode plant = PlantTree.parse(new StringReader(starter.text(PLANT)));
+    if (starter == Starter.PLAIN) {
       List<CSVRecord> table =
-          CSVParser.parse(new String(starter(DEMAND), StandardCharsets.UTF_8), CSVFormat.DEFAULT)
-              .getRecords();
+          CSVParser.parse(starter.text(starter.tables().get(0)), CSVFormat.DEFAULT).getRecords();
       table.get(0).stream().skip(1).forEach(plant.putArray("periods")::add);
       for (int k = 1; k < table.size(); k++) {
         table.get(k).stream()
