@@ -17,6 +17,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A result, or the check of a plan, for a terminal. */
 public final class ResultText {
@@ -114,15 +115,17 @@ public final class ResultText {
     if (instance.products().size() > MOST_ROWS || instance.machines().size() > MOST_ROWS) {
       briefing.busiest(BUSIEST).narrowed().print(out);
       out.println();
+      int purchases = plan.purchaseOrders().size();
       out.println(
           "--out FILE.xlsx has the "
               + Figures.count(plan.productionOrders().size(), "production order")
-              + " and "
-              + Figures.count(plan.purchaseOrders().size(), "purchase order")
+              + (purchases > 0 ? " and " + Figures.count(purchases, "purchase order") : "")
               + "; FILE.html has charts.");
       return;
     }
-    PlanTables.of(plan).forEach(table -> print(table, MOST_ROWS, out));
+    Stream.concat(PlanTables.of(plan).stream(), Stream.of(PlanTables.sequences(plan)))
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(table -> print(table, MOST_ROWS, out));
     if (result.bottlenecks().isEmpty()) {
       out.println();
       out.println(

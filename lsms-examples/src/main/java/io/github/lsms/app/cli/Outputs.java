@@ -79,7 +79,7 @@ final class Outputs {
           ResultCsv.write(
               result, style, out, warning -> Inputs.warnings(err).accept(target + ": " + warning));
       case "xlsx" -> ResultWorkbook.write(briefing, out);
-      default -> Report.write(result, out);
+      default -> Report.write(briefing, out);
     }
   }
 }

@@ -28,7 +28,6 @@ public final class PlanTables {
     PlanTables tables = new PlanTables(plan);
     return Stream.of(
             tables.production(),
-            tables.sequences(),
             tables.purchases(),
             tables.speeds(),
             tables.energy(),
@@ -63,7 +62,9 @@ public final class PlanTables {
     return table("Production (units)", "Product", "On", rows);
   }
 
-  private Table sequences() {
+  /** The orders of the machines that have sequences. */
+  public static Table sequences(Plan plan) {
+    Instance instance = plan.instance();
     boolean any = instance.machines().stream().anyMatch(Machine::hasSequence);
     return new Table(
         "Sequences",

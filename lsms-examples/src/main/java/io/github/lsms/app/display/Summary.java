@@ -186,10 +186,11 @@ public final class Summary {
                         ? "At full speed there is no plan."
                         : "No plan at full speed was found to compare it with.");
               }
+              double saving = savingOverFullSpeed(result).orElseThrow();
               return used
-                  + "It saves "
-                  + Figures.money(savingOverFullSpeed(result).orElseThrow())
-                  + " against the "
+                  + (saving < 0
+                      ? "It costs " + Figures.money(-saving) + " more than the "
+                      : "It saves " + Figures.money(saving) + " against the ")
                   + (fullSpeed.status() == Status.OPTIMAL ? "cheapest plan" : "best plan found")
                   + " at full speed, which draws "
                   + Figures.money(sum(fullSpeed.plan().get().totalEnergy()))

@@ -51,7 +51,10 @@ final class BillDrawing {
     Map<String, Object> view = new HashMap<>();
     view.put(
         "table",
-        Page.table(new Table("", List.of("Product", "Component", "Units for each"), 2, rows), 1));
+        Excerpts.list(
+            new Table(
+                "Every component", List.of("Product", "Component", "Units for each"), 2, rows),
+            0));
     if (linked.size() <= MOST_DRAWN) {
       view.put("drawing", drawing(instance, linked));
     }

@@ -183,20 +183,44 @@ public final class Chart {
     return path.toString();
   }
 
-  private List<Map<String, String>> periodTicks() {
-    // An hour's label loses its year, and so keeps its time.
-    List<String> texts =
-        labels.stream()
-            .map(label -> label.replaceFirst("^\\d{4}-(\\d\\d-\\d\\d \\d\\d:)", "$1"))
-            .toList();
-    int longest =
-        Math.min(LABEL_CHARACTERS, texts.stream().mapToInt(Spelling::width).max().orElse(1));
-    int every = (int) Math.ceil(labels.size() * (longest + 2) * CHARACTER_WIDTH / (RIGHT - LEFT));
-    return IntStream.iterate(0, t -> t < labels.size(), t -> t + every)
-        .mapToObj(
-            t ->
-                Map.of(
-                    "x", spell(x(t + 1.0)), "text", Spelling.shortened(texts.get(t), longest, "")))
+  /** An hour's label loses its year, and so keeps its time. */
+  static List<String> tickTexts(List<String> labels) {
+    return labels.stream()
+        .map(
+            label ->
+                Spelling.shortened(
+                    label.replaceFirst("^\\d{4}-(\\d\\d-\\d\\d \\d\\d:)", "$1"),
+                    LABEL_CHARACTERS,
+                    ""))
         .toList();
+  }
+
+  /** Ticks on hours fall at the same times each day. */
+  static int roundStep(int least, List<String> labels) {
+    return !labels.get(0).matches(".*\\d\\d:00")
+        ? least
+        : IntStream.of(1, 2, 3, 6, 12)
+            .filter(hours -> hours >= least)
+            .findFirst()
+            .orElse(24 * ((least + 23) / 24));
+  }
+
+  private List<Map<String, String>> periodTicks() {
+    List<String> texts = tickTexts(labels);
+    int longest = texts.stream().mapToInt(Spelling::width).max().orElse(1);
+    int every =
+        roundStep(
+            (int) Math.ceil(labels.size() * (longest + 2) * CHARACTER_WIDTH / (RIGHT - LEFT)),
+            texts);
+    return IntStream.iterate(0, t -> t < labels.size(), t -> t + every)
+        .mapToObj(t -> Map.of("x", spell(x(t + 1.0)), "text", texts.get(t)))
+        .toList();
+  }
+
+  /** Whether anything but a limit has a value other than 0. */
+  boolean saysSomething() {
+    return layers.stream()
+        .anyMatch(
+            layer -> layer.shape() != Shape.STEPS && !layer.onRight() && !layer.values().isZero());
   }
 }

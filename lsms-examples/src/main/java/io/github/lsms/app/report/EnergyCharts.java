@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The pictures of a plan's metered energy. */
@@ -20,27 +21,51 @@ final class EnergyCharts {
   private final Instance instance;
   private final List<Machine> metered;
 
+  /** The first of those whose speed can be chosen. */
+  private final List<Machine> adjustable;
+
   EnergyCharts(Plan plan) {
     this.plan = plan;
     instance = plan.instance();
     metered = instance.machines().stream().filter(machine -> machine.power().isPresent()).toList();
+    adjustable =
+        metered.stream()
+            .filter(machine -> machine.minUnitTime() < machine.maxUnitTime())
+            .limit(LotCharts.COLOURS)
+            .toList();
+  }
+
+  static boolean varies(Series price, int periods) {
+    return IntStream.rangeClosed(2, periods).anyMatch(t -> price.at(t) != price.at(1));
   }
 
   /** Price, kWh and speed, to be shown one above the other. */
   List<Object> overTime() {
     List<String> labels = instance.periodLabels();
-    Chart price =
-        new Chart("Price per MWh", labels)
-            .line(
-                "Price",
-                "speed",
-                instance.energyPrice().orElse(Series.constant(0)).map(perKWh -> 1000 * perKWh));
+    Series perMWh = instance.energyPrice().orElse(Series.constant(0)).map(perKWh -> 1000 * perKWh);
+    Chart price = new Chart("Price per MWh", labels);
+    if (varies(perMWh, labels.size())) {
+      price.line("Price", "speed", perMWh);
+    }
     Chart kWh = new Chart("kWh", labels);
     Chart speed =
         new Chart("Speed in % of full speed; 0 when it makes nothing", labels).reaching(100);
-    for (Machine machine : metered) {
-      String colour = LotCharts.colour(metered.indexOf(machine));
-      kWh.stack(machine.name(), colour, plan.energy(machine));
+    if (metered.size() > LotCharts.COLOURS) {
+      kWh.stack("All machines", "made", plan.totalEnergy());
+    } else {
+      metered.forEach(
+          machine ->
+              kWh.stack(
+                  machine.name(),
+                  LotCharts.colour(metered.indexOf(machine)),
+                  plan.energy(machine)));
+    }
+    for (Machine machine : adjustable) {
+      String colour =
+          LotCharts.colour(
+              metered.size() > LotCharts.COLOURS
+                  ? adjustable.indexOf(machine)
+                  : metered.indexOf(machine));
       speed.line(
           machine.name(),
           colour,
@@ -52,11 +77,14 @@ final class EnergyCharts {
                       : 0));
     }
     instance.maxEnergy().ifPresent(limit -> kWh.limit("Limit", limit));
-    return List.of(price.view(), kWh.view(), speed.view());
+    return Stream.of(price, kWh, speed)
+        .filter(Chart::saysSomething)
+        .<Object>map(Chart::view)
+        .toList();
   }
 
   List<Object> curves() {
-    return metered.stream().<Object>map(EnergyCharts::curve).toList();
+    return adjustable.stream().<Object>map(EnergyCharts::curve).toList();
   }
 
   private static Map<String, Object> curve(Machine machine) {

@@ -5,17 +5,17 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
 /** The pictures of a plan's lots: how each machine spends its minutes, and how steps are shared. */
 final class LotCharts {
-  private static final int COLOURS = 8;
+  static final int COLOURS = 8;
 
   /** More lots than this on one machine would be too thin to see apart. */
   private static final int MOST_SEPARATE = 40;
+
+  private static final int MOST_SEPARATE_MACHINES = 12;
 
   private final Plan plan;
   private final Instance instance;
@@ -43,21 +43,17 @@ final class LotCharts {
                         || product.lotMultiple().isPresent());
   }
 
-  List<Object> minutes() {
-    return instance.machines().stream().<Object>map(this::minutes).toList();
-  }
-
-  private Map<String, Object> minutes(Machine machine) {
+  Chart minutes(Machine machine) {
     Chart chart =
         new Chart(machine.name(), instance.periodLabels())
             .stack("Setup", "setup", plan.setupMinutes(machine));
     Series unitTime = plan.unitTime(machine);
     Series running = inEachPeriod(t -> plan.load(machine, t) * unitTime.at(t));
     List<Product> made =
-        instance.products().stream()
+        instance.products(machine).stream()
             .filter(product -> !plan.production(product, machine).isZero())
             .toList();
-    if (made.size() > MOST_SEPARATE) {
+    if (made.size() > MOST_SEPARATE || instance.machines().size() > MOST_SEPARATE_MACHINES) {
       chart.stack("Running (" + made.size() + " products)", "made", running);
     } else {
       for (Product product : made) {
@@ -90,29 +86,34 @@ final class LotCharts {
                         + overtime.at(t)
                         - running.at(t)
                         - plan.setupMinutes(machine).at(t))));
-    return chart
-        .limit(overtime.isZero() ? "Capacity" : "Capacity; above it is overtime", capacity)
-        .view();
+    return chart.limit(overtime.isZero() ? "Capacity" : "Capacity; above it is overtime", capacity);
   }
 
   private Series inEachPeriod(IntToDoubleFunction value) {
     return Series.tabulate(instance.periods(), value);
   }
 
-  /** For each step with alternates, the units that each of its machines makes. */
-  List<Object> shares() {
-    List<Object> charts = new ArrayList<>();
-    for (Product product : instance.products()) {
-      for (String step : product.alternates().keySet()) {
-        Chart chart = new Chart(product + ", step " + step, instance.periodLabels());
-        List<Machine> makers = instance.machines(product, instance.machine(step));
-        makers.forEach(
-            maker ->
-                chart.stack(
-                    maker.name(), colour(makers.indexOf(maker)), plan.production(product, maker)));
-        charts.add(chart.view());
-      }
-    }
-    return charts;
+  /** A step of a product's route that has alternates. */
+  record SharedStep(Product product, String step) {}
+
+  List<SharedStep> sharedSteps() {
+    return instance.products().stream()
+        .flatMap(
+            product ->
+                product.alternates().keySet().stream().map(step -> new SharedStep(product, step)))
+        .toList();
+  }
+
+  /** The units that each of its machines makes. */
+  Chart share(SharedStep shared) {
+    Chart chart = new Chart(shared.product + ", step " + shared.step, instance.periodLabels());
+    List<Machine> makers = instance.machines(shared.product, instance.machine(shared.step));
+    makers.forEach(
+        maker ->
+            chart.stack(
+                maker.name(),
+                colour(makers.indexOf(maker)),
+                plan.production(shared.product, maker)));
+    return chart;
   }
 }

@@ -8,12 +8,16 @@ import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The pictures of a plan. */
 final class PlanCharts {
   private static final int HEAT_LABELS = 10;
+  private static final int MOST_HEAT_PERIODS = 750;
+  private static final int MOST_HEAT_CELLS = 20_000;
 
   private final Plan plan;
   private final Instance instance;
@@ -25,32 +29,26 @@ final class PlanCharts {
     labels = instance.periodLabels();
   }
 
-  List<Object> machines() {
-    List<Object> charts = new ArrayList<>();
-    for (Machine machine : instance.machines()) {
-      charts.add(
-          new Chart(machine.name(), labels)
-              .bars("Load", "made", plan.load(machine))
-              .limit(
-                  "Most at full speed",
-                  Series.tabulate(
-                      labels.size(),
-                      t ->
-                          (instance.capacity(machine).at(t)
-                                  + plan.overtime(machine).at(t)
-                                  - plan.setupMinutes(machine).at(t))
-                              / machine.minUnitTime()))
-              .lineOnRight(
-                  "Minutes per unit",
-                  plan.unitTime(machine),
-                  machine.minUnitTime(),
-                  machine.maxUnitTime())
-              .view());
-    }
-    return charts;
+  Chart speed(Machine machine) {
+    return new Chart(machine.name(), labels)
+        .bars("Load", "made", plan.load(machine))
+        .limit(
+            "Most at full speed",
+            Series.tabulate(
+                labels.size(),
+                t ->
+                    (instance.capacity(machine).at(t)
+                            + plan.overtime(machine).at(t)
+                            - plan.setupMinutes(machine).at(t))
+                        / machine.minUnitTime()))
+        .lineOnRight(
+            "Minutes per unit",
+            plan.unitTime(machine),
+            machine.minUnitTime(),
+            machine.maxUnitTime());
   }
 
-  List<Object> totals() {
+  List<Chart> totals() {
     Chart all =
         new Chart("All products", labels)
             .bars(
@@ -60,12 +58,12 @@ final class PlanCharts {
             .line("Demand", "demand", total((product, t) -> product.demand().at(t)));
     Chart stock = new Chart("Finished stock", labels).bars("Stock", "stock", plan.totalStock());
     Chart wip = new Chart("Work in process", labels).bars("WIP", "wip", plan.totalWip());
-    if (instance.products().stream().anyMatch(product -> product.backlogCost().isPresent())) {
+    if (instance.products().stream().anyMatch(product -> !plan.backlog(product).isZero())) {
       stock.line("Backlog", "speed", total(plan::backlog));
     }
     instance.maxStock().ifPresent(limit -> stock.limit("Limit", limit));
     instance.maxWip().ifPresent(limit -> wip.limit("Limit", limit));
-    return List.of(all.view(), stock.view(), wip.view());
+    return List.of(all, stock, wip);
   }
 
   private Series total(ToDoubleBiFunction<Product, Integer> part) {
@@ -77,36 +75,45 @@ final class PlanCharts {
                 .sum());
   }
 
-  List<Object> products() {
-    List<Object> charts = new ArrayList<>();
-    for (Product product : instance.products()) {
-      Chart chart =
-          new Chart(product.name(), labels)
-              .bars(
-                  product.isBought() ? "Ordered" : "Finished",
-                  "made",
-                  Series.tabulate(labels.size(), t -> plan.finished(product, t)))
-              .line("Demand", "demand", product.demand())
-              .line("Stock", "stock", plan.stock(product));
-      if (!instance.parents(product).isEmpty()) {
-        chart.line("Drawn by parents", "wip", plan.drawn(product));
-      }
-      if (product.leadTime() > 0 || !product.receipts().isZero()) {
-        chart.bars("Arrives", "c5", plan.arrivals(product));
-      }
-      if (!plan.lost(product).isZero()) {
-        chart.line("Lost", "speed", plan.lost(product));
-      }
-      product.maxStock().ifPresent(limit -> chart.limit("Stock limit", limit));
-      charts.add(chart.view());
+  Chart product(Product product) {
+    Chart chart =
+        new Chart(product.name(), labels)
+            .bars(
+                product.isBought() ? "Ordered" : "Finished",
+                "made",
+                Series.tabulate(labels.size(), t -> plan.finished(product, t)))
+            .line("Stock", "stock", plan.stock(product));
+    if (!product.demand().isZero()) {
+      chart.line("Demand", "demand", product.demand());
     }
-    return charts;
+    if (!plan.backlog(product).isZero()) {
+      chart.line("Backlog", "c4", plan.backlog(product));
+    }
+    if (!instance.parents(product).isEmpty()) {
+      chart.line("Drawn by parents", "wip", plan.drawn(product));
+    }
+    if (product.leadTime() > 0 || !product.receipts().isZero()) {
+      chart.bars("Arrives", "c5", plan.arrivals(product));
+    }
+    if (!plan.lost(product).isZero()) {
+      chart.line("Lost", "speed", plan.lost(product));
+    }
+    product.maxStock().ifPresent(limit -> chart.limit("Stock limit", limit));
+    return chart;
   }
 
-  Map<String, Object> heatMap() {
+  /** Of the machines that come first, if not all fit. */
+  Map<String, Object> heatMap(List<Machine> machines) {
+    List<String> labels = this.labels.subList(0, Math.min(MOST_HEAT_PERIODS, this.labels.size()));
+    Set<String> fitting =
+        machines.stream()
+            .limit(MOST_HEAT_CELLS / labels.size())
+            .map(Machine::name)
+            .collect(Collectors.toSet());
     boolean roomy = labels.size() <= 31;
     List<Object> rows = new ArrayList<>();
-    for (Machine machine : instance.machines()) {
+    for (Machine machine :
+        instance.machines().stream().filter(each -> fitting.contains(each.name())).toList()) {
       List<Object> cells =
           IntStream.rangeClosed(1, labels.size())
               .mapToObj(t -> heatCell(machine, t, roomy))
@@ -122,6 +129,15 @@ final class PlanCharts {
       heads.add(Map.of("span", span, "text", span == every ? labels.get(t) : ""));
     }
     return Map.of(
+        "cuts",
+        labels.size() < this.labels.size() || fitting.size() < machines.size()
+            ? List.of(
+                "These are the "
+                    + fitting.size()
+                    + " busiest machines, in the first "
+                    + labels.size()
+                    + " periods.")
+            : List.of(),
         "heads",
         heads,
         "rows",

@@ -1,5 +1,7 @@
 package io.github.lsms.app.report;
 
+import io.github.lsms.app.briefing.Briefing;
+import io.github.lsms.app.briefing.Exceptions;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.PlanTables;
 import io.github.lsms.app.display.Remedy;
@@ -7,38 +9,39 @@ import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.solve.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A result as one HTML page. On a large plant the long parts start folded. */
+/** A result as one HTML page, with what a planner reads first at its top. */
 public final class Report {
-  private static final int SHOWN_CHARTS = 6;
   private static final int LONG_HORIZON = 40;
-  private static final int SHOWN_ROUTES = 12;
+  private static final int FIRST_SCREEN_ROWS = 8;
+  private static final int OPEN_ROWS = 60;
   private static final int SHOWN_BOTTLENECKS = 12;
-  private static final int SHOWN_TABLE_CELLS = 2000;
-  private static final int BLOCK_CHARACTERS = 96;
+
+  /** Below this, a gap is only rounding. */
+  private static final double NO_GAP = 1e-8;
 
   private Report() {}
 
-  public static void write(Result result, OutputStream out) throws IOException {
+  public static void write(Briefing briefing, OutputStream out) throws IOException {
+    Result result = briefing.result();
     Instance instance = result.instance();
     Map<String, Object> view = new HashMap<>();
     view.put("name", instance.name());
     view.put("size", Summary.size(instance) + "; solved in " + Figures.seconds(result.elapsed()));
     view.put("status", result.status().name());
     view.put("verdict", Summary.verdict(result));
-    view.put("routes", folded(routes(instance), SHOWN_ROUTES));
+    view.put("routes", Routes.of(instance));
+    view.put("buffers", instance.machines().stream().anyMatch(Machine::hasWipBuffer));
     BillDrawing.of(instance).ifPresent(bill -> view.put("bill", bill));
     result
         .diagnosis()
@@ -47,65 +50,114 @@ public final class Report {
                 view.put(
                     "remedies",
                     Remedy.tables(instance, found).stream()
-                        .map(table -> Page.table(table, 1))
+                        .map(table -> Excerpts.list(table, OPEN_ROWS))
                         .toList()));
-    result.plan().ifPresent(plan -> view.put("plan", plan(result, plan)));
+    result.plan().ifPresent(plan -> view.put("plan", plan(briefing, plan)));
     Page.write("report", view, out);
   }
 
-  private static Map<String, Object> plan(Result result, Plan plan) {
-    PlanCharts charts = new PlanCharts(plan);
+  private static Map<String, Object> plan(Briefing briefing, Plan plan) {
+    Result result = briefing.result();
     Map<String, Object> view = new HashMap<>();
+    addLists(briefing, view);
     view.put("headlines", headlines(result, plan));
     view.put(
         "costs",
         Summary.costs(plan.costs()).entrySet().stream()
             .map(cost -> Map.of("what", cost.getKey(), "amount", Figures.money(cost.getValue())))
             .toList());
-    view.put("longHorizon", plan.instance().periods() > LONG_HORIZON);
-    view.put("machineCharts", charts.machines());
-    view.put("totalCharts", charts.totals());
-    view.put("productCharts", folded(charts.products(), SHOWN_CHARTS));
-    view.put("heatMap", charts.heatMap());
+    addCharts(briefing, plan, view);
     view.put("localValues", Summary.localValues(result));
-    LotCharts lots = new LotCharts(plan);
-    if (lots.isWanted()) {
-      view.put("lots", Map.of("charts", lots.minutes()));
-    }
-    if (!lots.shares().isEmpty()) {
-      view.put("shares", folded(lots.shares(), SHOWN_CHARTS));
-    }
-    EnergyCharts energy = new EnergyCharts(plan);
-    Summary.energy(result)
-        .ifPresent(
-            words ->
-                view.put(
-                    "energy",
-                    Map.of(
-                        "words", words, "overTime", energy.overTime(), "curves", energy.curves())));
     Table tight = Summary.bottleneckTable(result);
     if (!tight.rows().isEmpty()) {
       view.put("bottlenecks", Page.table(tight.first(SHOWN_BOTTLENECKS, Integer.MAX_VALUE), 1));
     }
     if (tight.rows().size() > SHOWN_BOTTLENECKS) {
       view.put(
-          "allBottlenecks", Map.of("count", tight.rows().size(), "table", Page.table(tight, 1)));
+          "allBottlenecks",
+          Excerpts.list(tight.titled("All " + tight.rows().size() + " bottlenecks"), 0));
     }
-    view.put("tables", PlanTables.of(plan).stream().map(Report::table).toList());
+    view.put("tables", PlanTables.of(plan).stream().map(Excerpts::grid).toList());
     return view;
   }
 
-  private static Object table(Table table) {
-    int widest =
-        Stream.concat(Stream.of(table.headings()), table.rows().stream())
-            .flatMap(row -> row.stream().skip(table.nameColumns()))
-            .mapToInt(String::length)
-            .max()
-            .orElse(1);
-    Map<String, Object> view =
-        new HashMap<>(Page.table(table, Math.max(1, BLOCK_CHARACTERS / (widest + 1))));
-    view.put("open", table.rows().size() * table.headings().size() <= SHOWN_TABLE_CELLS);
-    return view;
+  private static void addLists(Briefing briefing, Map<String, Object> view) {
+    Exceptions exceptions = briefing.exceptions();
+    view.put("sentences", exceptions.sentences());
+    if (exceptions.count() > 0) {
+      view.put("firstExceptions", Excerpts.list(exceptions.first(FIRST_SCREEN_ROWS).table(), 0));
+    }
+    if (exceptions.count() > FIRST_SCREEN_ROWS) {
+      view.put(
+          "allExceptions",
+          Excerpts.list(
+              exceptions.all().table().titled("All " + exceptions.count() + " exceptions"), 0));
+    }
+    view.put("busiest", Excerpts.list(briefing.busiest(FIRST_SCREEN_ROWS), 0));
+    view.put(
+        "orders",
+        Stream.of(briefing.productionOrders(), briefing.purchaseOrders())
+            .filter(orders -> !orders.rows().isEmpty())
+            .map(
+                orders ->
+                    Excerpts.list(
+                        orders.table().titled(orders.title() + " (" + orders.rows().size() + ")"),
+                        OPEN_ROWS))
+            .toList());
+    view.put("notSynchronised", Briefing.NOT_SYNCHRONISED);
+  }
+
+  private static void addCharts(Briefing briefing, Plan plan, Map<String, Object> view) {
+    Instance instance = plan.instance();
+    int periods = instance.periods();
+    // Where only some fit, the busiest machines and the products that fall short come first.
+    List<Machine> machines =
+        instance.machines().size() <= FIRST_SCREEN_ROWS
+            ? instance.machines()
+            : briefing.machines().stream().map(Briefing.Busy::machine).toList();
+    List<Product> products =
+        Stream.concat(
+                plan.shortfalls().stream().map(late -> late.product().name()),
+                instance.products().stream().map(Product::name))
+            .distinct()
+            .map(instance::product)
+            .toList();
+    PlanCharts charts = new PlanCharts(plan);
+    LotCharts lots = new LotCharts(plan);
+    view.put("longHorizon", periods > LONG_HORIZON);
+    new Gantt(briefing, plan).view().ifPresent(gantt -> view.put("gantt", gantt));
+    view.put("heatMap", charts.heatMap(machines));
+    view.put(
+        "lots",
+        Excerpts.charts(
+            lots.isWanted() ? machines : List.of(), lots::minutes, periods, "machines"));
+    view.put("shares", Excerpts.charts(lots.sharedSteps(), lots::share, periods, "steps"));
+    view.put(
+        "speeds",
+        Excerpts.charts(
+            machines.stream()
+                .filter(machine -> machine.minUnitTime() < machine.maxUnitTime())
+                .toList(),
+            charts::speed,
+            periods,
+            "machines"));
+    view.put("totalCharts", Excerpts.charts(charts.totals(), chart -> chart, periods, "totals"));
+    view.put("productCharts", Excerpts.charts(products, charts::product, periods, "products"));
+    EnergyCharts energy = new EnergyCharts(plan);
+    Summary.energy(briefing.result())
+        .ifPresent(
+            words ->
+                view.put(
+                    "energy",
+                    Map.of(
+                        "words",
+                        words,
+                        "overTime",
+                        energy.overTime(),
+                        "curves",
+                        energy.curves(),
+                        "hasCurves",
+                        !energy.curves().isEmpty())));
   }
 
   private static List<Object> headlines(Result result, Plan plan) {
@@ -122,7 +174,7 @@ public final class Report {
                         "Gap",
                         Figures.percent(gap),
                         "no plan saves more than "
-                            + Figures.money(gap * plan.costs().avoidable()))),
+                            + Figures.money(gap < NO_GAP ? 0 : gap * plan.costs().avoidable()))),
             () -> tiles.add(tile("Gap", "unknown", "Two-Phase gives no bound")));
     Summary.saving(result)
         .ifPresent(
@@ -134,8 +186,9 @@ public final class Report {
                       Figures.money(saving),
                       Figures.percent(share) + " of its avoidable cost"));
             });
-    Summary.savingOverFullSpeed(result)
-        .ifPresent(
+    Summary.savingOverFullSpeed(result).stream()
+        .filter(saving -> saving >= 0)
+        .forEach(
             saving ->
                 tiles.add(
                     tile(
@@ -153,55 +206,5 @@ public final class Report {
 
   private static Object tile(String what, String value, String note) {
     return Map.of("what", what, "value", value, "note", note);
-  }
-
-  private static List<Object> routes(Instance instance) {
-    Map<List<List<Machine>>, List<String>> products = new LinkedHashMap<>();
-    instance
-        .products()
-        .forEach(
-            product ->
-                products
-                    .computeIfAbsent(
-                        instance.route(product).stream()
-                            .map(step -> instance.machines(product, step))
-                            .toList(),
-                        route -> new ArrayList<>())
-                    .add(product.name()));
-    List<Object> routes = new ArrayList<>();
-    products.forEach(
-        (route, names) -> {
-          List<?> steps =
-              IntStream.range(0, route.size())
-                  .mapToObj(
-                      k ->
-                          Map.of(
-                              "machine",
-                              route.get(k).stream()
-                                  .map(Machine::name)
-                                  .collect(Collectors.joining(" or ")),
-                              "later",
-                              k > 0,
-                              "buffer",
-                              k > 0 && route.get(k).get(0).hasWipBuffer()))
-                  .toList();
-          routes.add(
-              Map.of(
-                  "products", String.join(", ", names), "steps", steps, "bought", route.isEmpty()));
-        });
-    return routes;
-  }
-
-  private static Map<String, Object> folded(List<Object> items, int shown) {
-    int cut = Math.min(shown, items.size());
-    return Map.of(
-        "shown",
-        items.subList(0, cut),
-        "rest",
-        items.subList(cut, items.size()),
-        "folds",
-        cut < items.size(),
-        "more",
-        items.size() - cut);
   }
 }

@@ -70,11 +70,15 @@ class OutputsTest extends Commands {
 
     assertThat(page.select("h2").eachText())
         .containsExactly(
-            "Routes",
+            "Exceptions",
+            "Busiest machines",
+            "Runs and changeovers",
+            "Orders",
+            "Utilisation",
             "Unit time against load",
             "Production against demand",
-            "Utilisation",
             "Bottlenecks",
+            "Routes",
             "Tables");
     assertThat(page.text()).contains("<script>é</script>", "Saving over Two-Phase");
     assertThat(page.title()).isEqualTo("</title>: OPTIMAL");

@@ -2,8 +2,12 @@ package io.github.lsms.app.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lsms.app.briefing.Background;
+import io.github.lsms.app.briefing.Briefing;
+import io.github.lsms.app.plants.Factories;
 import io.github.lsms.app.plants.Shops;
 import io.github.lsms.ortools.OrToolsBackend;
+import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Method;
 import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.Result;
@@ -18,6 +22,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +42,8 @@ class BrowserTest {
         return a.width > 0 && (a.left < b.left - 1 || a.right > b.right + 1 || a.top < b.top - 2 || a.bottom > b.bottom + 2);
       };
       Object.assign(document.body.dataset, {
-        charts: shown.filter(svg => svg.getBoundingClientRect().height > 100).length,
+        charts: shown.filter(svg => svg.getBoundingClientRect().height > 100).length > 5,
+        first: ['.verdict', '#exceptions', '#busiest'].every(part => document.querySelector(part).getBoundingClientRect().bottom <= 640),
         clipped: shown.filter(svg => [...svg.querySelectorAll('path, text')].some(part => outside(part, svg))).length,
         overflow: document.documentElement.scrollWidth > innerWidth,
         fetched: performance.getEntriesByType('resource').length,
@@ -45,21 +51,41 @@ class BrowserTest {
       </script>
       """;
 
+  private final Planner planner = Planner.using(OrToolsBackend.auto());
+
+  @TempDir Path folder;
+
   @ParameterizedTest
-  @CsvSource({"4, 3, 10, 10", "100, 12, 104, 21"})
-  void theReportFitsTheWindowAndItsChartsTheirFrames(
-      int products, int machines, int periods, String charts, @TempDir Path folder)
+  @CsvSource({"4, 3, 10", "100, 12, 104"})
+  void theReportFitsTheWindowAndItsChartsTheirFrames(int products, int machines, int periods)
       throws Exception {
-    Planner planner = Planner.using(OrToolsBackend.auto());
     SolveOptions twoPhase = SolveOptions.builder().method(Method.TWO_PHASE).build();
-    Result result =
+
+    assertWellLaidOut(
         LongStream.range(0, 20)
             .mapToObj(seed -> planner.solve(Shops.of(products, machines, periods, seed), twoPhase))
             .filter(found -> found.plan().isPresent())
             .findFirst()
-            .orElseThrow();
+            .orElseThrow());
+  }
+
+  @Test
+  void soDoesThatOfFiveThousandItems() throws Exception {
+    Cancellation enough = new Cancellation();
+
+    assertWellLaidOut(
+        planner.solve(
+            Factories.of(5000, 48, 52, 0.6, 1),
+            SolveOptions.builder()
+                .cancellation(enough)
+                .listener(first -> enough.cancel())
+                .build()));
+  }
+
+  private void assertWellLaidOut(Result result) throws Exception {
     ByteArrayOutputStream html = new ByteArrayOutputStream();
-    Report.write(result, html);
+    Report.write(new Briefing(result, Background.NONE), html);
+    assertThat(html.size()).isLessThan(10_000_000);
     String probed =
         html.toString(StandardCharsets.UTF_8)
             .replace("default-src 'none'; ", "")
@@ -89,6 +115,17 @@ class BrowserTest {
 
     assertThat(browser.waitFor()).isZero();
     assertThat(Jsoup.parse(page).body().dataset())
-        .isEqualTo(Map.of("charts", charts, "clipped", "0", "overflow", "false", "fetched", "0"));
+        .isEqualTo(
+            Map.of(
+                "charts",
+                "true",
+                "first",
+                "true",
+                "clipped",
+                "0",
+                "overflow",
+                "false",
+                "fetched",
+                "0"));
   }
 }
