@@ -1,5 +1,7 @@
 package io.github.lsms.ortools;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.ortools.Loader;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -10,6 +12,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.jar.JarEntry;
@@ -24,6 +27,22 @@ import java.util.stream.Stream;
 final class NativeCopy {
   private static final String LIBRARY = System.mapLibraryName("jniortools");
 
+  /**
+   * Windows does not look beside a library for those that it needs. OR-Tools' loader takes them in
+   * this order; older versions have fewer.
+   */
+  private static final List<String> WINDOWS_LIBRARIES =
+      List.of(
+          "zlib1",
+          "bz2",
+          "abseil_dll",
+          "re2",
+          "libutf8_validity",
+          "libprotobuf",
+          "highs",
+          "libscip",
+          "ortools");
+
   private NativeCopy() {}
 
   /** Throws {@link FileNotFoundException} if there is nothing to copy. */
@@ -33,21 +52,41 @@ final class NativeCopy {
     Optional<Path> installed = onLibraryPath();
     Path folder;
     if (installed.isPresent()) {
-      // The libraries that this one needs are in the process already, and are found by their names.
+      // On Linux the libraries that this one needs are in the process already, and are found by
+      // their names.
       folder = temporaryFolder();
-      Files.copy(installed.get(), temporary(folder, LIBRARY));
+      for (Path needed :
+          loadOrder(
+              platform(), requireNonNull(installed.get().toAbsolutePath().getParent()), LIBRARY)) {
+        Files.copy(needed, temporary(folder, needed.toFile().getName()));
+      }
+
     } else if (packed != null && packed.openConnection() instanceof JarURLConnection jar) {
       folder = temporaryFolder();
       unpack(jar.getJarFile(), jar.getEntryName().replace(LIBRARY, ""), folder);
     } else {
       throw new FileNotFoundException(prefix + LIBRARY);
     }
-    loadFrom(folder);
+    loadOrder(platform(), folder, LIBRARY).forEach(NativeCopy::load);
+  }
+
+  /**
+   * The files of a folder that are loaded by name, in their order. Other systems find the rest by
+   * themselves.
+   */
+  static List<Path> loadOrder(String platform, Path folder, String library) {
+    Stream<Path> first =
+        platform.startsWith("win32")
+            ? WINDOWS_LIBRARIES.stream()
+                .map(name -> folder.resolve(name + ".dll"))
+                .filter(Files::exists)
+            : Stream.empty();
+    return Stream.concat(first, Stream.of(folder.resolve(library))).toList();
   }
 
   @SuppressWarnings("restricted")
-  private static void loadFrom(Path folder) {
-    System.load(folder.resolve(LIBRARY).toAbsolutePath().toString());
+  private static void load(Path library) {
+    System.load(library.toAbsolutePath().toString());
   }
 
   private static Optional<Path> onLibraryPath() {
