@@ -18,6 +18,12 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/command/lsms.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <filtered>true</filtered>
+      <lineEnding>windows</lineEnding>
+    </file>
+    <file>
       <source>samples/felt.json</source>
       <outputDirectory>samples</outputDirectory>
     </file>

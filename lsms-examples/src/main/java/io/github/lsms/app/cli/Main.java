@@ -5,6 +5,7 @@ import io.github.lsms.app.demand.TableOptions;
 import io.github.lsms.app.spreadsheet.DateOrder;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.solve.Method;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -50,9 +51,18 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
-    PrintWriter err =
-        new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    // A Windows console shows its own code page. Files and pipes get UTF-8 everywhere.
+    Console console =
+        System.getProperty("os.name", "").startsWith("Windows") ? System.console() : null;
+    Charset charset =
+        console != null
+                && System.getProperty(
+                        "sun.stdout.encoding", System.getProperty("stdout.encoding", ""))
+                    .startsWith("cp")
+            ? console.charset()
+            : StandardCharsets.UTF_8;
+    PrintWriter out = new PrintWriter(new StandardOutput(), false, charset);
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset);
     // A full heap can strike any thread. The command's own says what to do about it.
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> {
