@@ -56,6 +56,8 @@ public final class Neighbourhoods {
   /** Whether several products share a setup. */
   private final boolean hasFamilies;
 
+private final boolean takesCuts;
+
   /** The decisions that are open, and the products and periods whose other columns are. */
   record Part(BitSet decisions, BitSet products, int first, int last) {}
 
@@ -88,7 +90,7 @@ public final class Neighbourhoods {
             .collect(Collectors.groupingBy(column -> column, Collectors.counting()))
             .values()
             .stream()
-            .anyMatch(count -> count > 1);
+            .anyMatch(count -> count > 1); takesCuts = !hasFamilies || lots.stream().noneMatch(each -> each.item().mayBeLate());
   }
 
   /**
@@ -101,7 +103,7 @@ public final class Neighbourhoods {
 
   /** Where demand may be late the cuts are weak, and cost a broad part more than they save. */
   boolean takesCuts() {
-    return !hasFamilies || lots.stream().noneMatch(each -> each.item().mayBeLate());
+    return takesCuts;
   }
 
   private static List<Integer> productsOf(List<Item.Link> links) {

@@ -85,6 +85,12 @@ public final class Publisher implements SolutionCallback {
     return OptionalDouble.of(solution.tolerance(tolerance) + Math.max(0, overrated));
   }
 
+  /** A tree that pruned at the tolerance of a dearer plan would end without its proof. Larger plants have no tree. */
+  @Override
+  public double mostTolerance(Solution solution) {
+    return network.size() <= Thresholds.TABLEAU ? solution.tolerance(tolerance) : Double.POSITIVE_INFINITY;
+  }
+
   @Override
   public void changed(Incumbent best) {
     if (best.hasSolution() && (listener != null || !best.solution().isDeferred())) {

@@ -41,6 +41,17 @@ public record Step(
     return when(() -> also);
   }
 
+  /** Holds each so many times that it is asked. */
+  public static BooleanSupplier every(int times) {
+    int[] asked = {0};
+    return () -> ++asked[0] % times == 0;
+  }
+
+  /** The same step, with something to be done when it is due, before any turn of its round starts. */
+  public Step preparing(Runnable first) {
+    return when(() -> { first.run(); return true; });
+  }
+
   /** The same step for {@link Rounds}, on a fork of the search. */
   public Step sideBySide() {
     return new Step(name, handles, isDue, work, true, leastWork);

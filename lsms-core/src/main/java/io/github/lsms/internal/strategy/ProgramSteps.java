@@ -1,5 +1,8 @@
 package io.github.lsms.internal.strategy;
 
+import java.util.function.BooleanSupplier;
+import io.github.lsms.internal.search.Step;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.exact.LpRelaxation;
@@ -41,7 +44,7 @@ final class ProgramSteps {
   private @Nullable Point relaxed;
   private @Nullable Repair repair;
   private @Nullable TreeProof proof;
-  private int skippedProofs;
+  private final BooleanSupplier farProofIsDue = Step.every(FAR_PROOF_EVERY);
   private double descended = Double.POSITIVE_INFINITY;
   private long backendNodes = 1;
 
@@ -198,7 +201,7 @@ final class ProgramSteps {
    */
   boolean isProofDue() {
     return proof != null
-        && (proofIsNear || stuck || (proof.hasStarted() && ++skippedProofs % FAR_PROOF_EVERY == 0));
+        && (proofIsNear || stuck || (proof.hasStarted() && farProofIsDue.getAsBoolean()));
   }
 
   void prove(Search search) {

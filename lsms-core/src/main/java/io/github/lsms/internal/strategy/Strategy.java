@@ -101,23 +101,22 @@ public final class Strategy implements AutoCloseable {
   private final Search search;
   private final Incumbent best;
   private final Notes notes;
-  private final long size;
+  private final Traits plant;
 
-  /** Whether the cost is the plant's own, and not that of a remedy or at fixed speeds. */
-  private final boolean wholePlant;
+  
 
-  private final boolean onSp1;
-  private final boolean inTree;
+
+
   private final Lazy<WindowSearch> windows;
   private final Lazy<Sp1Steps> sp1;
   private final Lazy<LagrangianSteps> dual;
   private final Lazy<Annealing> annealing;
   private final Lazy<Annealing> secondAnnealing;
   private final Lazy<ProgramSteps> program;
-  private final Lazy<Boolean> sp1IsSlow;
-  private final Lazy<Boolean> flows;
-  private int relaxationsPutOff;
-  private int annealingRounds;
+
+
+
+
   private Optional<Start> start = Optional.empty();
 
   /** For a plant's least cost. The scaling is used if SP1 can state the plant. */
@@ -142,14 +141,7 @@ public final class Strategy implements AutoCloseable {
     this.notes = notes;
     Network network = search.network();
     best = search.best();
-    size = given == null ? network.size() : network.size() * given.periods() / network.periods();
-    wholePlant = given == null || given.isWholePlant();
-    onSp1 = given == null && network.fitsSp1();
-    inTree =
-        size
-            <= (network.rules().contains(Rule.COMPONENTS) || !wholePlant
-                ? Thresholds.QUICK_ROOT
-                : Thresholds.TABLEAU);
+    plant = new Traits(network, given, scaled);
     windows = new Lazy<>(() -> new WindowSearch(search, scaled.get()));
     sp1 = new Lazy<>(() -> new Sp1Steps(windows.get(), notes));
     dual = new Lazy<>(() -> new LagrangianSteps(network));
@@ -169,93 +161,83 @@ public final class Strategy implements AutoCloseable {
               second.join(annealing.get(), search);
               return second;
             });
-    flows = new Lazy<>(() -> size > Thresholds.ONE_SP1 && GradientProjection.suits(network));
-    sp1IsSlow =
-        new Lazy<>(
-            () ->
-                size > Thresholds.HUGE
-                    || HorizonSp1.largestWindow(scaled.get()) > Thresholds.SLOW_SP1);
   }
 
   private List<Step> steps() {
-    boolean large = size > Thresholds.ONE_SP1;
-
-    boolean quickRoot = size <= Thresholds.QUICK_ROOT;
+    
     return List.of(
         Step.of(
                 "start",
                 NETWORKS,
                 now -> start.flatMap(Start::valid).map(Solution::of).ifPresent(best::offer))
-            .when(start.isPresent() && !onSp1),
+            .when(start.isPresent() && !plant.onSp1),
         Step.of("supply arithmetic", NETWORKS, now -> best.concludeInfeasible())
             .when(
                 () ->
-                    wholePlant
-                        && !onSp1
+                    plant.wholePlant
+                        && !plant.onSp1
                         && !best.hasSolution()
                         && SupplyFaults.of(search.network()).isPresent()),
         Step.of("load arithmetic", NETWORKS, now -> conclude(Shortage.byArithmetic(now.network())))
-            .when(wholePlant && large),
-        paper("quick flow", () -> offer(dual.get().quickFlow(search))).when(large),
-        paper("Farkas search", this::squeeze).when(() -> large && !best.hasSolution()),
+            .when(plant.wholePlant && plant.large),
+        paper("quick flow", () -> offer(dual.get().quickFlow(search))).when(plant.large),
+        paper("Farkas search", this::squeeze).when(() -> plant.large && !best.hasSolution()),
         paper("SP1 at full speed", () -> sp1.get().solveAtFullSpeed(search))
             .when(() -> !best.hasSolution()),
-        paper("envelope and descent", () -> sp1.get().solveEnvelopeAndDescend()).when(!large),
+        paper("envelope and descent", () -> sp1.get().solveEnvelopeAndDescend()).when(!plant.large),
         paper(
                 "rough flow",
                 () -> priceFlow(LagrangianSteps.ROUGH_STEPS, LagrangianSteps.ROUGH_SWEEPS))
-            .when(() -> large && flowPays()),
+            .when(() -> plant.flowPays()),
         paper("SP1 on a spare thread", () -> sp1.get().startAtFullSpeed(search))
             .when(() -> !sp1.get().hasTwoPhase()),
         paper(
                 "priced flow",
                 () -> priceFlow(LagrangianSteps.MOST_STEPS, LagrangianSteps.DESCENT_SWEEPS))
-            .when(() -> large && flowPays()),
+            .when(() -> plant.flowPays()),
         paper("order multipliers", () -> dual.get().priceOrders(search))
-            .when(() -> large && sp1IsSlow.get()),
+            .when(() -> plant.large && plant.sp1IsSlow()),
         paper("descent in windows", () -> sp1.get().descendInWindows())
-            .when(() -> large && sp1IsSlow.get()),
+            .when(() -> plant.large && plant.sp1IsSlow()),
         paper("SP1 at full speed", () -> sp1.get().solveAtFullSpeed(search))
             .when(() -> !sp1.get().hasTwoPhase()),
         paper("envelope", () -> sp1.get().solveEnvelope())
-            .when(() -> large && (isThin() || sp1.get().isNearProof())),
+            .when(() -> plant.large && (plant.isThin() || sp1.get().isNearProof())),
         paper("order multipliers", () -> dual.get().priceOrders(search))
-            .when(() -> large && !sp1IsSlow.get() && !isThin()),
-        paper("descent in windows", () -> sp1.get().descendInWindows()).when(large),
+            .when(() -> plant.large && !plant.sp1IsSlow() && !plant.isThin()),
+        paper("descent in windows", () -> sp1.get().descendInWindows()).when(plant.large),
         paper("proof by windows", () -> sp1.get().proveByWindows()),
-        direct("construction", this::construct).when(() -> !isLinear() || lpIsSlow()),
+        direct("construction", this::construct).when(() -> !isLinear() || plant.lpIsSlow()),
         Step.of("windowed LP", NETWORKS, now -> program.get().relaxation().solveOutright(now))
-            .when(() -> !onSp1 && isLinear()),
+            .when(() -> !plant.onSp1 && isLinear()),
         direct(
                 "subgradient",
                 now ->
                     dual.get()
                         .ascend(
                             now,
-                            quickRoot || !inTree
+                            plant.quickRoot || !plant.inTree
                                 ? LagrangianSteps.ROUGH_STEPS
                                 : LagrangianSteps.MOST_STEPS))
-            .when(() -> !isLinear() && !(flows.get() && best.hasSolution())),
+            .when(() -> !isLinear() && !(plant.flows() && best.hasSolution())),
         direct("annealing", this::annealBriefly)
-            .when(() -> !isLinear() && (inTree || !best.hasSolution())),
+            .when(() -> !isLinear() && (plant.inTree || !best.hasSolution())),
         direct("priced flow", now -> dual.get().startFlow(now))
-            .when(() -> flows.get() && best.hasSolution()),
+            .when(() -> plant.flows() && best.hasSolution()),
         mixed("LP relaxation", ProgramSteps::relaxForPlan)
-            .when(() -> !inTree && (!best.hasSolution() || !wholePlant)),
-        mixed("presolve", ProgramSteps::openTree).when(inTree),
+            .when(() -> !plant.inTree && (!best.hasSolution() || !plant.wholePlant)),
+        mixed("presolve", ProgramSteps::openTree).when(plant.inTree),
         mixed("root", ProgramSteps::solveRoot)
             .when(
                 () ->
-                    inTree
-                        && (isSequenced()
-                            ? needsRootFirst()
-                            : (quickRoot || !program.get().isFar()))),
+                    plant.inTree
+                        && (plant.sequenced ? (plant.size < Thresholds.TINY || !best.hasSolution()) : (plant.quickRoot || !program.get().isFar()))),
         mixed("rounding", ProgramSteps::roundUp)
-            .when(() -> program.get().isRelaxed() && (!inTree || !best.hasSolution())),
+            .when(() -> program.get().isRelaxed() && (!plant.inTree || !best.hasSolution())),
         mixed("RINS", ProgramSteps::searchNearRelaxation)
-            .when(() -> inTree && program.get().isRelaxed()),
+            .when(() -> plant.inTree && program.get().isRelaxed()),
         mixed("first plan from the backend", ProgramSteps::findOnBackend)
-            .when(() -> !inTree && !best.hasSolution()),
+            .when(() -> !plant.inTree && !best.hasSolution()),
         mixed("descent", ProgramSteps::descend)
             .when(() -> best.hasSolution() && search.network().hasSpeedPenalty()),
         Step.of(Rounds.NAME, NETWORKS, now -> new Rounds(turns()).run(now)),
@@ -272,46 +254,46 @@ public final class Strategy implements AutoCloseable {
 
   /** The steps that can go on for ever. Each round takes the first two that are due. */
   private List<Step> turns() {
+    // With sequences annealing's cycles soon grow long, so fix-and-optimize has every other round.
+    BooleanSupplier yields = Step.every(2);
+    BooleanSupplier patient = () -> annealing.get().cyclesInVain() < PATIENT_CYCLES && !(plant.sequenced && best.hasSolution() && yields.getAsBoolean());
     BooleanSupplier open = () -> !sp1.get().isSearched();
     BooleanSupplier improves =
-        () -> best.hasSolution() && !hasWidePairs() && !program.get().isStuck();
+        () -> best.hasSolution() && !plant.widePairs && !program.get().isStuck();
     BooleanSupplier wanders =
-        () -> best.hasSolution() && !hasWidePairs() && program.get().isStuck();
+        () -> best.hasSolution() && !plant.widePairs && program.get().isStuck();
     return List.of(
         paper("order multipliers", () -> dual.get().priceOrders(search))
             .when(open)
             .when(
                 () ->
-                    size > Thresholds.SLOW_SP1
-                        || (size > Thresholds.ONE_SP1 && dual.get().ordersGain())),
+                    plant.size > Thresholds.SLOW_SP1
+                        || (plant.large && dual.get().ordersGain())),
         paper("search in windows", () -> sp1.get().improveInWindows()).when(open),
         paper("bounds in windows", () -> sp1.get().boundInWindows()).when(open),
         direct("order multipliers", now -> dual.get().priceOrders(now))
-            .when(() -> pricesOrders() && best.hasSolution() && dual.get().ordersGain())
+            .when(() -> plant.pricesOrders() && best.hasSolution() && dual.get().ordersGain())
             .sideBySide(),
         turn("LP relaxation", (steps, now) -> steps.relaxation().takeRound(now))
             .when(
                 () ->
-                    relaxes()
-                        && (!wholePlant || !dual.get().isRising())
+                    plant.relaxes()
+                        && (!plant.wholePlant || !dual.get().isRising())
                         && !program.get().relaxation().isFinished()
-                        && (!isSequenced()
-                            || ++relaxationsPutOff
-                                    % Math.max(RELAXATION_EVERY, search.network().periods() / 2)
-                                == 0))
-            .lasting(LP_WORK * size * Math.min(size, isSequenced() ? Thresholds.QUICK_ROOT : size)),
+                        ).when(Step.every(plant.sequenced ? Math.max(RELAXATION_EVERY, search.network().periods() / 2) : 1))
+            .lasting(LP_WORK * plant.size * Math.min(plant.size, plant.sequenced ? Thresholds.QUICK_ROOT : plant.size)),
         direct("lots at prices", now -> Annealing.fitLotsAt(dual.get().takeSettledPrices(), now))
             .when(
                 () ->
                     goesOnDirectly()
                         && start.isEmpty()
-                        && !isSequenced()
-                        && !flows.get()
-                        && !search.network().rules().contains(Rule.COMPONENTS)
+                        && !plant.sequenced
+                        && !plant.flows()
+                        && !plant.hasBill
                         && dual.get().hasSettledAnew())
             .sideBySide(),
         direct("subgradient", now -> dual.get().goOnRising(now))
-            .when(() -> goesOnDirectly() && !pricesOrders() && dual.get().isRising())
+            .when(() -> goesOnDirectly() && !plant.pricesOrders() && dual.get().isRising())
             .sideBySide(),
         direct(
                 "priced flow",
@@ -322,15 +304,15 @@ public final class Strategy implements AutoCloseable {
         direct("annealing", now -> annealing.get().takeTurn(now))
             .when(
                 () ->
-                    (goesOnDirectly() || isSequenced())
+                    (goesOnDirectly() || plant.sequenced)
                         && !dual.get().isFlowing()
-                        && (!usesProgram() || hasWidePairs() || hasPatience()))
+                        && (!usesProgram() || plant.widePairs || patient.getAsBoolean()))
             .sideBySide(),
         turn("root", ProgramSteps::solveRoot)
-            .when(() -> isSequenced() && program.get().isRootOpen())
-            .lasting(ROOT_WORK * size * size),
+            .when(() -> plant.sequenced && program.get().isRootOpen())
+            .lasting(ROOT_WORK * plant.size * plant.size),
         turn("descent", ProgramSteps::descend)
-            .when(() -> isSequenced() && !inTree && program.get().isDescentDue()),
+            .when(() -> plant.sequenced && !plant.inTree && program.get().isDescentDue()),
         turn("backend's search", ProgramSteps::boundOnBackend)
             .when(() -> program.get().isBackendDue())
             .lasting(BACKEND_WORK),
@@ -339,18 +321,18 @@ public final class Strategy implements AutoCloseable {
         direct("annealing", now -> secondAnnealing.get().takeTurn(now))
             .when(
                 () ->
-                    isSequenced()
+                    plant.sequenced
                         && best.hasSolution()
                         && !dual.get().isFlowing()
                         && (!usesProgram()
-                            || hasWidePairs()
+                            || plant.widePairs
                             || (program.get().isStuck() && !program.get().isTreeFinished())))
-            .when(() -> secondAnnealing.get().length() > 0)
+            .preparing(secondAnnealing::get)
             .sideBySide(),
         turn(
                 "fix-and-optimize",
                 (steps, now) -> {
-                  if (isSequenced() && inTree && steps.isDescentDue()) {
+                  if (plant.sequenced && plant.inTree && steps.isDescentDue()) {
                     steps.descend(now);
                   }
                   steps.improve(now, false);
@@ -362,12 +344,12 @@ public final class Strategy implements AutoCloseable {
   }
 
   private Step paper(String name, Runnable work) {
-    return Step.of(name, PAPER, now -> work.run()).when(onSp1);
+    return Step.of(name, PAPER, now -> work.run()).when(plant.onSp1);
   }
 
   private Step mixed(String name, BiConsumer<ProgramSteps, Search> work) {
     return Step.of(name, NETWORKS, now -> work.accept(program.get(), now))
-        .when(() -> !onSp1 && usesProgram() && !isLinear());
+        .when(() -> !plant.onSp1 && usesProgram() && !isLinear());
   }
 
   private Step turn(String name, BiConsumer<ProgramSteps, Search> work) {
@@ -376,83 +358,47 @@ public final class Strategy implements AutoCloseable {
 
   /** A step on the network itself, for a plant that SP1 cannot state. */
   private Step direct(String name, Consumer<Search> work) {
-    return Step.of(name, NETWORKS, work).when(wholePlant && !onSp1 && size >= Thresholds.TINY);
+    return Step.of(name, NETWORKS, work).when(plant.wholePlant && !plant.onSp1 && plant.size >= Thresholds.TINY);
   }
 
-  /**
-   * With sequences its cycles soon grow long, so fix-and-optimize has every other round meanwhile.
-   */
-  private boolean hasPatience() {
-    return annealing.get().cyclesInVain() < PATIENT_CYCLES
-        && (!isSequenced() || !best.hasSolution() || annealingRounds++ % 2 == 0);
-  }
+  
 
-  /**
-   * A root in the rounds may end the tree at the tolerance of a dearer plan, and with a speed
-   * penalty no backend can then close the gap.
-   */
-  private boolean needsRootFirst() {
-    return size < Thresholds.TINY
-        || !best.hasSolution()
-        || (size <= Thresholds.QUICK_ROOT && search.network().hasSpeedPenalty());
-  }
+  
 
-  private boolean isSequenced() {
-    return !search.network().changeovers().isEmpty();
-  }
 
-  /** A part of such a machine's program is too large to be searched quickly. */
-  private boolean hasWidePairs() {
-    return wholePlant
-        && !inTree
-        && search.network().changeovers().stream()
-            .anyMatch(
-                machine -> machine.needsPairs() && machine.slots() > Thresholds.PAIRED_PRODUCTS);
-  }
+
+  
 
   private boolean goesOnDirectly() {
-    return !inTree && best.hasSolution() && !isLinear();
+    return !plant.inTree && best.hasSolution() && !isLinear();
   }
 
   /** A large plant's program is built only if nothing else has given it a plan. */
   private boolean usesProgram() {
-    return size <= Thresholds.LNS
-        || !wholePlant
+    return plant.size <= Thresholds.LNS
+        || !plant.wholePlant
         || (!best.hasSolution() && !Thresholds.hasManyPairs(search.network()));
   }
 
   private boolean isLinear() {
     Network network = search.network();
-    return (size <= Thresholds.TABLEAU || !wholePlant)
+    return (plant.size <= Thresholds.TABLEAU || !plant.wholePlant)
         ? program.get().isLinear()
         : (!network.isMixed() && !network.hasSpeedPenalty());
   }
 
-  /** With components, the machines' cuts lift the relaxation well above the dual. */
-  private boolean relaxes() {
-    return !inTree
-        && (isSequenced()
-            || (size <= Thresholds.ONE_SP1 && search.network().rules().contains(Rule.COMPONENTS)));
-  }
+  
 
-  private boolean pricesOrders() {
-    return search.network().hasSpeedPenalty() && flows.get();
-  }
 
-  /** Windows of time make a linear program quick only while each period is small. */
-  private boolean lpIsSlow() {
-    Network network = search.network();
-    return network.rules().contains(Rule.COMPONENTS)
-        ? size > Thresholds.ONE_SP1
-        : (size > Thresholds.SLOW_SP1 && size > Thresholds.WIDE * network.periods());
-  }
+
+  
 
   private void construct(Search now) {
     start.ifPresent(earlier -> annealing.get().resume(earlier, now));
     if (best.hasSolution()) {
       return;
     }
-    if (flows.get()) {
+    if (plant.flows()) {
       annealing.get().adopt(dual.get().fitFlows(annealing.get().draft(now.clock()), now), now);
     } else {
       annealing.get().construct(now);
@@ -462,21 +408,17 @@ public final class Strategy implements AutoCloseable {
   private void annealBriefly(Search now) {
     while (annealing.get().length()
             <= (best.hasSolution()
-                ? inTree ? BRIEF_SWEEPS : 0
-                : isSequenced() && !inTree ? 8 * MOST_FIRST_SWEEPS : MOST_FIRST_SWEEPS)
+                ? plant.inTree ? BRIEF_SWEEPS : 0
+                : plant.sequenced && !plant.inTree ? 8 * MOST_FIRST_SWEEPS : MOST_FIRST_SWEEPS)
         && !best.isSettled()) {
       best.announce("annealing, " + annealing.get().length() + " sweeps");
       annealing.get().advance(now, Search.NO_LIMIT);
     }
   }
 
-  private boolean isThin() {
-    return !sp1IsSlow.get() && size <= Thresholds.THIN * search.network().periods();
-  }
 
-  private boolean flowPays() {
-    return sp1IsSlow.get() || (!isThin() && search.network().hasSpeedPenalty());
-  }
+
+
 
   private void priceFlow(int steps, int sweeps) {
     offer(dual.get().pricedFlow(search, steps, sweeps));
@@ -523,7 +465,7 @@ public final class Strategy implements AutoCloseable {
   }
 
   private void catchUp() {
-    if (onSp1 && best.hasSolution()) {
+    if (plant.onSp1 && best.hasSolution()) {
       sp1.get().catchUp(search);
     }
   }
