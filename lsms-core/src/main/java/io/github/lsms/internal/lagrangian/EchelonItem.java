@@ -57,6 +57,11 @@ final class EchelonItem {
 
   private final List<LotSizePrices> sizes;
 
+  /** The least size of every lot, or 0; and the quantity of which its needs may be multiples. */
+  private final double leastLot;
+
+  private final double grid;
+
   EchelonItem(Item item, EchelonDemand demand, int periods) {
     this.item = item;
     this.periods = periods;
@@ -80,6 +85,12 @@ final class EchelonItem {
       firm += t > item.lead() ? item.firm(t - item.lead()) : 0;
       free[t] = demand.upTo(t) - firm > Noise.COST * firm ? demand.upTo(t) - firm : 0;
     }
+    grid = demand.isFirm() && item.multiple() > 0 ? item.multiple() : 1;
+    leastLot =
+        firm > 0
+            ? 0
+            : grid
+                * Math.floor(Math.max(widest.get(0).minLot(), item.multiple()) / grid + Noise.COST);
     double lasting = NEVER;
     for (int t = periods; t >= 1; t--) {
       lasting = Math.min(lasting, free[t]);
@@ -287,7 +298,7 @@ final class EchelonItem {
       tally.add(net.holding[t] * floor[t]);
       tally.add((storeCost(prices, t) - stock.price[t]) * item.minLevel(t));
     }
-    tally.add(lots.solve());
+    tally.add(lots.solve(leastLot, grid));
     note(lots, prices, tally.usage);
   }
 

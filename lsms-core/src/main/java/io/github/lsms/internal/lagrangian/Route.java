@@ -14,6 +14,13 @@ import java.util.stream.Stream;
  * its orders.
  */
 final class Route {
+  /**
+   * Up to these shares of a period's demand, a multiple and a least lot cost little to round to.
+   */
+  private static final double ROUNDED_MULTIPLE = 1.5;
+
+  private static final double ROUNDED_LOT = 0.6;
+
   final Product product;
   final List<Item> flow;
   final int stages;
@@ -43,7 +50,7 @@ final class Route {
             .anyMatch(Operation::paysSetup);
     boolean freesWip =
         last.mayBeLost() && flow.stream().anyMatch(item -> !item.isLast() && item.opening() > 0);
-    // Lots up to about a period's demand cost little to round to.
+    double mean = network.demands().get(last.index()).mean();
     List<Machine> machines = network.instance().machines(last.product());
     return alone
         && Stream.of(
@@ -51,8 +58,8 @@ final class Route {
             .noneMatch(rule -> rule.isIn(last.product(), machines))
         && !setsUp
         && !freesWip
-        && Math.max(last.minLot(), last.multiple())
-            <= 1.5 * network.demands().get(last.index()).mean();
+        && last.multiple() <= ROUNDED_MULTIPLE * mean
+        && last.minLot() <= ROUNDED_LOT * mean;
   }
 
   /** The cost of a unit of an order that is never made; infinite if each must be. */

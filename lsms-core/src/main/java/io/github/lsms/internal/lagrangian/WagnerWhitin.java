@@ -1,6 +1,8 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.internal.table.Noise;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One item's cheapest lots with no limit on their size, where costs change with the period, there
@@ -32,6 +34,7 @@ public final class WagnerWhitin {
   private final Candidates backlogs = new Candidates();
   private final double[] made;
   private final int[] sourceOf;
+  private @Nullable LeastLots leastLots;
 
   /** Each has a cost so far and a slope: a lot's cost for a further unit, or a backlog's units. */
   private static final class Candidates {
@@ -87,6 +90,33 @@ public final class WagnerWhitin {
   public void setSource(int source, int period, double setupCost, double unitCost) {
     setup[source][period] = setupCost;
     unit[source][period] = unitCost;
+  }
+
+  /**
+   * The least cost where a lot has a least size, and so may leave a surplus, which must gain
+   * nothing. That size is left out unless there is one source, and the quantities are small
+   * multiples of the grid.
+   */
+  public double solve(double leastLot, double grid) {
+    double unlimited = solve();
+    if (sources > 1 || unlimited == NEVER || keeps(leastLot)) {
+      return unlimited;
+    }
+    leastLots = leastLots != null ? leastLots : new LeastLots(periods, holding, lateness);
+    double least =
+        leastLots.take(need, setup[0], unit[0], leastLot, grid) ? leastLots.solve(made) : NEVER;
+    Arrays.fill(sourceOf, 0);
+    return least < NEVER ? least : unlimited;
+  }
+
+  /** Whether each lot of the cheapest plan has some size at least. */
+  public boolean keeps(double leastLot) {
+    for (int t = 1; t <= periods && leastLot > 0; t++) {
+      if (made[t] > 0 && made[t] < leastLot * (1 - Noise.COST)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The least cost of making just what is needed; infinite if closed sources leave no way. */

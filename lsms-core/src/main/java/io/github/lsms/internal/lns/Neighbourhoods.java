@@ -56,7 +56,7 @@ public final class Neighbourhoods {
   /** Whether several products share a setup. */
   private final boolean hasFamilies;
 
-private final boolean takesCuts;
+  private final boolean takesCuts;
 
   /** The decisions that are open, and the products and periods whose other columns are. */
   record Part(BitSet decisions, BitSet products, int first, int last) {}
@@ -90,7 +90,8 @@ private final boolean takesCuts;
             .collect(Collectors.groupingBy(column -> column, Collectors.counting()))
             .values()
             .stream()
-            .anyMatch(count -> count > 1); takesCuts = !hasFamilies || lots.stream().noneMatch(each -> each.item().mayBeLate());
+            .anyMatch(count -> count > 1);
+    takesCuts = !hasFamilies || lots.stream().noneMatch(each -> each.item().mayBeLate());
   }
 
   /**

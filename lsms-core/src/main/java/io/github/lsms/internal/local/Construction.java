@@ -268,13 +268,28 @@ final class Construction {
                 Math.max(
                     mean,
                     holding > 0 ? Math.sqrt(2 * setups[item.index()] * mean / holding) : mean)));
-    // A least lot acts like the setup cost at which such lots are the cheapest.
     double least = Math.max(item.leastRun(), item.multiple());
-    double further =
+    if (item.minLot() > 1 && item.minLot() == least) {
+      pose(item, holding, usual, ofParts(item), setupWeight);
+      lots.solve(least, item.multiple() > 0 ? item.multiple() : 1);
+      if (lots.keeps(least)) {
+        return;
+      }
+    }
+    // A least lot acts like the setup cost at which such lots are the cheapest.
+    pose(
+        item,
+        holding,
+        usual,
         ofParts(item)
             + (least > mean && mean > 0
                 ? Math.max(0, holding * least * least / (2 * mean) - setups[item.index()])
-                : 0);
+                : 0),
+        setupWeight);
+    lots.solve();
+  }
+
+  private void pose(Item item, double holding, double usual, double further, double setupWeight) {
     lots.start(1);
     double covered = 0;
     boolean late = WorkingPlan.mayBeLate(item);
@@ -300,7 +315,6 @@ final class Construction {
             setupWeight);
       }
     }
-    lots.solve();
   }
 
   /** The line through what a very small and a usual lot would cost. */

@@ -24,7 +24,8 @@ public final class Incumbent {
   /** A copy that tells nobody, for another thread or for solutions that may never count. */
   public Incumbent fork() {
     double kept = tolerance;
-    Incumbent copy = new Incumbent(next -> OptionalDouble.of(Math.min(kept, callback.mostTolerance(next))));
+    Incumbent copy =
+        new Incumbent(next -> OptionalDouble.of(Math.min(kept, callback.mostTolerance(next))));
     copy.solution = solution;
     copy.bound = bound;
     copy.tolerance = tolerance;

@@ -85,10 +85,15 @@ public final class Publisher implements SolutionCallback {
     return OptionalDouble.of(solution.tolerance(tolerance) + Math.max(0, overrated));
   }
 
-  /** A tree that pruned at the tolerance of a dearer plan would end without its proof. Larger plants have no tree. */
+  /**
+   * A tree that pruned at the tolerance of a dearer plan would end without its proof. Larger plants
+   * have no tree.
+   */
   @Override
   public double mostTolerance(Solution solution) {
-    return network.size() <= Thresholds.TABLEAU ? solution.tolerance(tolerance) : Double.POSITIVE_INFINITY;
+    return network.size() <= Thresholds.TABLEAU
+        ? solution.tolerance(tolerance)
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -47,9 +47,15 @@ public record Step(
     return () -> ++asked[0] % times == 0;
   }
 
-  /** The same step, with something to be done when it is due, before any turn of its round starts. */
+  /**
+   * The same step, with something to be done when it is due, before any turn of its round starts.
+   */
   public Step preparing(Runnable first) {
-    return when(() -> { first.run(); return true; });
+    return when(
+        () -> {
+          first.run();
+          return true;
+        });
   }
 
   /** The same step for {@link Rounds}, on a fork of the search. */

@@ -1,8 +1,5 @@
 package io.github.lsms.internal.strategy;
 
-import java.util.function.BooleanSupplier;
-import io.github.lsms.internal.search.Step;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.exact.LpRelaxation;
@@ -20,8 +17,10 @@ import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Step;
 import io.github.lsms.plan.Plan;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

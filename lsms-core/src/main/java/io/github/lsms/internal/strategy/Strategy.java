@@ -4,7 +4,6 @@ import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
-import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
@@ -22,7 +21,6 @@ import io.github.lsms.internal.search.Step;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Duals;
-import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.LevelSolution;
 import io.github.lsms.internal.sp1.ScaledPlant;
 import io.github.lsms.internal.sp1.Window;
@@ -103,19 +101,12 @@ public final class Strategy implements AutoCloseable {
   private final Notes notes;
   private final Traits plant;
 
-  
-
-
-
   private final Lazy<WindowSearch> windows;
   private final Lazy<Sp1Steps> sp1;
   private final Lazy<LagrangianSteps> dual;
   private final Lazy<Annealing> annealing;
   private final Lazy<Annealing> secondAnnealing;
   private final Lazy<ProgramSteps> program;
-
-
-
 
   private Optional<Start> start = Optional.empty();
 
@@ -164,7 +155,7 @@ public final class Strategy implements AutoCloseable {
   }
 
   private List<Step> steps() {
-    
+
     return List.of(
         Step.of(
                 "start",
@@ -231,7 +222,9 @@ public final class Strategy implements AutoCloseable {
             .when(
                 () ->
                     plant.inTree
-                        && (plant.sequenced ? (plant.size < Thresholds.TINY || !best.hasSolution()) : (plant.quickRoot || !program.get().isFar()))),
+                        && (plant.sequenced
+                            ? (plant.size < Thresholds.TINY || !best.hasSolution())
+                            : (plant.quickRoot || !program.get().isFar()))),
         mixed("rounding", ProgramSteps::roundUp)
             .when(() -> program.get().isRelaxed() && (!plant.inTree || !best.hasSolution())),
         mixed("RINS", ProgramSteps::searchNearRelaxation)
@@ -256,7 +249,10 @@ public final class Strategy implements AutoCloseable {
   private List<Step> turns() {
     // With sequences annealing's cycles soon grow long, so fix-and-optimize has every other round.
     BooleanSupplier yields = Step.every(2);
-    BooleanSupplier patient = () -> annealing.get().cyclesInVain() < PATIENT_CYCLES && !(plant.sequenced && best.hasSolution() && yields.getAsBoolean());
+    BooleanSupplier patient =
+        () ->
+            annealing.get().cyclesInVain() < PATIENT_CYCLES
+                && !(plant.sequenced && best.hasSolution() && yields.getAsBoolean());
     BooleanSupplier open = () -> !sp1.get().isSearched();
     BooleanSupplier improves =
         () -> best.hasSolution() && !plant.widePairs && !program.get().isStuck();
@@ -266,9 +262,7 @@ public final class Strategy implements AutoCloseable {
         paper("order multipliers", () -> dual.get().priceOrders(search))
             .when(open)
             .when(
-                () ->
-                    plant.size > Thresholds.SLOW_SP1
-                        || (plant.large && dual.get().ordersGain())),
+                () -> plant.size > Thresholds.SLOW_SP1 || (plant.large && dual.get().ordersGain())),
         paper("search in windows", () -> sp1.get().improveInWindows()).when(open),
         paper("bounds in windows", () -> sp1.get().boundInWindows()).when(open),
         direct("order multipliers", now -> dual.get().priceOrders(now))
@@ -279,9 +273,16 @@ public final class Strategy implements AutoCloseable {
                 () ->
                     plant.relaxes()
                         && (!plant.wholePlant || !dual.get().isRising())
-                        && !program.get().relaxation().isFinished()
-                        ).when(Step.every(plant.sequenced ? Math.max(RELAXATION_EVERY, search.network().periods() / 2) : 1))
-            .lasting(LP_WORK * plant.size * Math.min(plant.size, plant.sequenced ? Thresholds.QUICK_ROOT : plant.size)),
+                        && !program.get().relaxation().isFinished())
+            .when(
+                Step.every(
+                    plant.sequenced
+                        ? Math.max(RELAXATION_EVERY, search.network().periods() / 2)
+                        : 1))
+            .lasting(
+                LP_WORK
+                    * plant.size
+                    * Math.min(plant.size, plant.sequenced ? Thresholds.QUICK_ROOT : plant.size)),
         direct("lots at prices", now -> Annealing.fitLotsAt(dual.get().takeSettledPrices(), now))
             .when(
                 () ->
@@ -358,16 +359,9 @@ public final class Strategy implements AutoCloseable {
 
   /** A step on the network itself, for a plant that SP1 cannot state. */
   private Step direct(String name, Consumer<Search> work) {
-    return Step.of(name, NETWORKS, work).when(plant.wholePlant && !plant.onSp1 && plant.size >= Thresholds.TINY);
+    return Step.of(name, NETWORKS, work)
+        .when(plant.wholePlant && !plant.onSp1 && plant.size >= Thresholds.TINY);
   }
-
-  
-
-  
-
-
-
-  
 
   private boolean goesOnDirectly() {
     return !plant.inTree && best.hasSolution() && !isLinear();
@@ -386,12 +380,6 @@ public final class Strategy implements AutoCloseable {
         ? program.get().isLinear()
         : (!network.isMixed() && !network.hasSpeedPenalty());
   }
-
-  
-
-
-
-  
 
   private void construct(Search now) {
     start.ifPresent(earlier -> annealing.get().resume(earlier, now));
@@ -415,10 +403,6 @@ public final class Strategy implements AutoCloseable {
       annealing.get().advance(now, Search.NO_LIMIT);
     }
   }
-
-
-
-
 
   private void priceFlow(int steps, int sweeps) {
     offer(dual.get().pricedFlow(search, steps, sweeps));

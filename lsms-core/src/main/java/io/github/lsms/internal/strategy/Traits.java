@@ -2,15 +2,18 @@ package io.github.lsms.internal.strategy;
 
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.lagrangian.GradientProjection;
-import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.network.Network;
-import org.jspecify.annotations.Nullable;
 import io.github.lsms.internal.network.Rule;
+import io.github.lsms.internal.search.Thresholds;
+import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.ScaledPlant;
 import java.util.function.Supplier;
-import io.github.lsms.internal.search.Thresholds;
+import org.jspecify.annotations.Nullable;
 
-/** What about a plant's size and shape decides which steps suit it. None of it changes during a search. */
+/**
+ * What about a plant's size and shape decides which steps suit it. None of it changes during a
+ * search.
+ */
 final class Traits {
   final long size;
 
@@ -46,9 +49,19 @@ final class Traits {
     large = size > Thresholds.ONE_SP1;
     quickRoot = size <= Thresholds.QUICK_ROOT;
     sequenced = !network.changeovers().isEmpty();
-    widePairs = wholePlant && !inTree && network.changeovers().stream().anyMatch(machine -> machine.needsPairs() && machine.slots() > Thresholds.PAIRED_PRODUCTS);
+    widePairs =
+        wholePlant
+            && !inTree
+            && network.changeovers().stream()
+                .anyMatch(
+                    machine ->
+                        machine.needsPairs() && machine.slots() > Thresholds.PAIRED_PRODUCTS);
     flows = new Lazy<>(() -> large && GradientProjection.suits(network));
-    sp1IsSlow = new Lazy<>(() -> size > Thresholds.HUGE || HorizonSp1.largestWindow(scaled.get()) > Thresholds.SLOW_SP1);
+    sp1IsSlow =
+        new Lazy<>(
+            () ->
+                size > Thresholds.HUGE
+                    || HorizonSp1.largestWindow(scaled.get()) > Thresholds.SLOW_SP1);
   }
 
   /** Whether most of it can be planned as flows of orders. */
@@ -73,13 +86,18 @@ final class Traits {
     return large && (sp1IsSlow() || (!isThin() && network.hasSpeedPenalty()));
   }
 
-  /** The machines' cuts lift the relaxation well above the dual where there are components, and the arcs do where there are sequences. */
+  /**
+   * The machines' cuts lift the relaxation well above the dual where there are components, and the
+   * arcs do where there are sequences.
+   */
   boolean relaxes() {
     return !inTree && (sequenced || (!large && hasBill));
   }
 
   /** Windows of time make a linear program quick only while each period is small. */
   boolean lpIsSlow() {
-    return hasBill ? large : size > Thresholds.SLOW_SP1 && size > Thresholds.WIDE * network.periods();
+    return hasBill
+        ? large
+        : size > Thresholds.SLOW_SP1 && size > Thresholds.WIDE * network.periods();
   }
 }

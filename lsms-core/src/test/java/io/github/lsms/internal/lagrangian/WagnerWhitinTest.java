@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WagnerWhitinTest {
@@ -36,6 +37,63 @@ class WagnerWhitinTest {
                   + leastFrom(t + 1, next, left - made));
     }
     return least;
+  }
+
+  /** With no limit on the stock but that no lot need exceed all the need and a least lot. */
+  private static double overAllStocks(int least, int[] needs, double[][] costs) {
+    int most = Arrays.stream(needs).sum() + 2 * least;
+    double[] byMade = new double[most + 1];
+    Arrays.fill(byMade, 1, most + 1, NEVER);
+    for (int t = 0, due = 0; t < needs.length; t++) {
+      due += needs[t];
+      for (int total = most; total >= 0; total--) {
+        for (int lot = least; lot <= total; lot++) {
+          byMade[total] =
+              Math.min(byMade[total], byMade[total - lot] + costs[t][0] + lot * costs[t][1]);
+        }
+        byMade[total] += total < due ? (due - total) * costs[t][3] : (total - due) * costs[t][2];
+      }
+    }
+    return Arrays.stream(byMade).min().orElseThrow();
+  }
+
+  @Test
+  void withALeastLotItsCostIsStillTheLeast() {
+    Random random = new Random(1);
+    int periods = 24;
+    WagnerWhitin lots = new WagnerWhitin(periods);
+    for (int k = 0; k < 600; k++) {
+      int least = 2 + random.nextInt(9);
+      int[] needs = IntStream.range(0, periods).map(t -> random.nextInt(5)).toArray();
+      double[][] costs = new double[periods][];
+      lots.start(1);
+      for (int t = 0; t < periods; t++) {
+        double lateCost = k % 2 == 0 || t == periods - 1 ? NEVER : random.nextInt(1, 6);
+        costs[t] =
+            new double[] {
+              k % 3 * random.nextInt(30),
+              t > 0 && random.nextInt(5) == 0 ? NEVER : random.nextInt(3, 4 + k % 40),
+              t % 5 == 0 ? -1 : random.nextInt(4) + t % 5 / 4,
+              lateCost
+            };
+        lots.setPeriod(t + 1, needs[t] / 2.0, 2 * costs[t][2], 2 * lateCost);
+        lots.setSource(0, t + 1, costs[t][0], 2 * costs[t][1]);
+      }
+
+      double cost = lots.solve(least / 2.0, 0.5);
+
+      assertThat(cost).as("case %d", k).isEqualTo(overAllStocks(least, needs, costs));
+      assertThat(lots.keeps(least / 2.0)).isTrue();
+      double ahead = 0;
+      for (int t = 0; t < periods; t++) {
+        double made = 2 * lots.made(t + 1);
+        ahead += made - needs[t];
+        cost -=
+            (made > 0 ? costs[t][0] + made * costs[t][1] : 0)
+                + (ahead < 0 ? -ahead * costs[t][3] : ahead * costs[t][2]);
+      }
+      assertThat(cost).as("case %d", k).isZero();
+    }
   }
 
   @Test
