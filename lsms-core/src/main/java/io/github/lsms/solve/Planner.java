@@ -56,7 +56,7 @@ public final class Planner {
    * @throws SolverException if the backend and all its fallbacks fail before there is a plan
    */
   public Result solve(Instance instance, SolveOptions options) {
-    return new Run(requireNonNull(instance, "instance"), requireNonNull(options, "options"))
-        .on(backend);
+    return Run.solve(
+        requireNonNull(instance, "instance"), requireNonNull(options, "options"), backend);
   }
 }

@@ -27,6 +27,12 @@ import org.slf4j.LoggerFactory;
 final class Run {
   private static final Logger LOG = LoggerFactory.getLogger(Planner.class);
 
+  /**
+   * Above this many products times periods, with a hundred periods more for each product, numbering
+   * a plant takes long enough to need the clock.
+   */
+  private static final long SLOW_TO_NUMBER = 100_000;
+
   private final Instance instance;
   private final Network network;
   private final SolveOptions options;
@@ -37,20 +43,46 @@ final class Run {
   private @Nullable RuntimeException fromListener;
   private StopReason stopReason = StopReason.SOLVER_TROUBLE;
 
-  Run(Instance instance, SolveOptions options) {
-    this.instance = instance;
-    this.options = options;
+  static Result solve(Instance instance, SolveOptions options, LpBackend backend) {
     Thread caller = Thread.currentThread();
     Cancellation cancellation = options.cancellation;
     Duration limit = options.timeLimit;
-    clock =
+    Clock clock =
         new Clock(
             limit == null
                 ? Double.POSITIVE_INFINITY
                 : limit.toSeconds() + limit.toNanosPart() / 1e9,
             () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
+    // A plan to start from is returned under any limit.
+    boolean stoppable =
+        options.start == null
+            && instance.products().size() * (instance.periods() + 100L) > SLOW_TO_NUMBER;
+    Network network;
+    try {
+      network = stoppable ? Network.prepared(instance, clock) : new Network(instance);
+    } catch (Stopped stopped) {
+      return new Result(
+          instance,
+          options.method,
+          null,
+          clock.elapsed(),
+          new Result.Found(null, OptionalDouble.empty(), false, null, reasonFor(clock)),
+          new Notes(),
+          atFullSpeed(instance, options, backend));
+    }
+    return new Run(network, options, clock).on(backend);
+  }
+
+  private static StopReason reasonFor(Clock spent) {
+    return spent.isCancelled() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
+  }
+
+  private Run(Network network, SolveOptions options, Clock clock) {
+    this.network = network;
+    this.options = options;
+    this.clock = clock;
+    instance = network.instance();
     Consumer<Progress> listener = options.listener;
-    network = new Network(instance);
     publisher =
         new Publisher(
             network,
@@ -62,12 +94,12 @@ final class Run {
             step -> tell(options.untilFirstPlan, step));
   }
 
-  Result on(LpBackend backend) {
+  private Result on(LpBackend backend) {
     Procedure method = choose(backend);
     try {
       Solver.untilBelieved(backend, clock, solver -> conclude(method.run(solver), solver));
     } catch (Stopped stopped) {
-      stopReason = clock.isCancelled() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
+      stopReason = reasonFor(clock);
     } catch (SolverException | OutOfMemoryError failure) {
       if (publisher.plan().isEmpty()) {
         throw failure;
@@ -165,6 +197,6 @@ final class Run {
   /** Static, so that a result does not keep its run alive. */
   private static Supplier<Result> atFullSpeed(
       Instance instance, SolveOptions options, LpBackend backend) {
-    return () -> new Run(instance.atFullSpeed(), options.forComparison()).on(backend);
+    return () -> solve(instance.atFullSpeed(), options.forComparison(), backend);
   }
 }

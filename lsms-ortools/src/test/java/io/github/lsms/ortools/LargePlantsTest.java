@@ -12,6 +12,7 @@ import io.github.lsms.solve.Progress;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
+import io.github.lsms.solve.StopReason;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,19 @@ class LargePlantsTest {
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.diagnosis().orElseThrow().message())
         .contains("fails by period", "the bottleneck is M3", "The limit came before the remedies");
+  }
+
+  @Test
+  void aHugePlantIsNotEvenNumberedOnceTheLimitHasCome() {
+    Instance plant = Plants.large(1000, 4);
+    Instance overloaded = plant.toBuilder().capacity(1).build();
+
+    Result result =
+        Plants.PLANNER.solve(overloaded, SolveOptions.builder().timeLimit(Duration.ZERO).build());
+
+    assertThat(result.status()).isEqualTo(Status.NO_PLAN);
+    assertThat(result.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+    assertThat(result.lowerBound()).isEmpty();
   }
 
   @Test

@@ -50,7 +50,8 @@ public final class ItemColumns {
             sheet.network,
             sheet.knowsAllLots() ? sheet.periods : sheet.network.periods(),
             sheet.aim == Objective.DROPPED_DEMAND,
-            sheet.aim.keepsCapacity());
+            sheet.aim.keepsCapacity(),
+            sheet.clock);
     List<ItemColumns> all = new ArrayList<>();
     sheet
         .network

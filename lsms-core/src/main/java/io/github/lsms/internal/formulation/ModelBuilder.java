@@ -24,7 +24,7 @@ final class ModelBuilder {
   final Network network;
   final Instance instance;
   final Objective aim;
-  private final Clock clock;
+  final Clock clock;
 
   /** The horizon may be cut short; what is owed may then stay so at its end. */
   final int periods;

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.network;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.table.Noise;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +30,12 @@ public final class EchelonDemand {
    * machines' minutes.
    */
   public static List<EchelonDemand> of(
-      Network network, int periods, boolean mayDrop, boolean keepsCapacity) {
-    SurplusBound surplus = new SurplusBound(network.instance(), periods);
-    double[] supply = mostSupply(network, periods);
+      Network network, int periods, boolean mayDrop, boolean keepsCapacity, Clock clock) {
+    SurplusBound surplus = new SurplusBound(network.instance(), periods, clock);
+    double[] supply = mostSupply(network, periods, clock);
     List<EchelonDemand> known = new ArrayList<>();
     for (Item item : network.items()) {
+      clock.check();
       EchelonDemand next =
           new EchelonDemand(item, periods, mayDrop, item.isLast() ? surplus.of(item.product()) : 0);
       item.parents().forEach(link -> next.add(known.get(link.item().index()), link.units()));
@@ -48,10 +50,11 @@ public final class EchelonDemand {
    * The most that each item's machines and parts let it make. It is all that limits what is bought
    * for it, if it has no other bound.
    */
-  private static double[] mostSupply(Network network, int periods) {
+  private static double[] mostSupply(Network network, int periods, Clock clock) {
     double[] most = new double[network.items().size()];
     double[] stored = new double[most.length];
     for (int i = most.length - 1; i >= 0; i--) {
+      clock.check();
       Item item = network.items().get(i);
       stored[i] = item.opening();
       for (int t = 1; t <= periods; t++) {

@@ -2,6 +2,7 @@ package io.github.lsms.internal.network;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -40,6 +41,17 @@ public final class Network {
   private @Nullable List<EchelonDemand> demands;
 
   public Network(Instance instance) {
+    this(instance, Clock.unlimited());
+  }
+
+  /** With its echelon demand worked out too, unless the clock stops that. */
+  public static Network prepared(Instance instance, Clock clock) {
+    Network network = new Network(instance, clock);
+    network.demands = EchelonDemand.of(network, network.periods(), false, true, clock);
+    return network;
+  }
+
+  private Network(Instance instance, Clock clock) {
     this.instance = instance;
     PeriodArrays arrays = new PeriodArrays(instance.periods());
     Map<String, Resource> machines = new HashMap<>();
@@ -49,6 +61,7 @@ public final class Network {
     }
     Map<String, Integer> places = new HashMap<>();
     for (Product product : instance.products()) {
+      clock.check();
       places.put(product.name(), places.size());
       routes.add(new ArrayList<>());
       List<Machine> used = instance.machines(product);
@@ -58,6 +71,7 @@ public final class Network {
         .machines()
         .forEach(machine -> noteRules(rule -> rule.isIn(machine), "machine", machine));
     for (Product product : instance.productsParentsFirst()) {
+      clock.check();
       int place = requireNonNull(places.get(product.name()));
       addItems(product, place, machines, arrays);
       List<Item> route = routes.get(place);
@@ -282,7 +296,10 @@ public final class Network {
 
   /** For each item, over the plant's own horizon. They are worked out on the first call. */
   public synchronized List<EchelonDemand> demands() {
-    demands = demands != null ? demands : EchelonDemand.of(this, periods(), false, true);
+    demands =
+        demands != null
+            ? demands
+            : EchelonDemand.of(this, periods(), false, true, Clock.unlimited());
     return demands;
   }
 }

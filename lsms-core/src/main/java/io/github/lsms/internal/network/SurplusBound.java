@@ -2,6 +2,7 @@ package io.github.lsms.internal.network;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -26,9 +27,10 @@ final class SurplusBound {
   /** Of each product, what its parents might only want to be rid of. */
   private final Map<String, Double> spare = new HashMap<>();
 
-  SurplusBound(Instance instance, int periods) {
+  SurplusBound(Instance instance, int periods, Clock clock) {
     List<Product> products = instance.productsParentsFirst();
     for (int i = products.size() - 1; i >= 0; i--) {
+      clock.check();
       Product product = products.get(i);
       DoubleSummaryStatistics minStock =
           IntStream.rangeClosed(1, Math.min(periods, product.minStock().length().orElse(1)))

@@ -2,6 +2,7 @@ package io.github.lsms.internal.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -134,6 +135,7 @@ class EchelonDemandTest {
                 .products(top.component("Part", 2).build(), part.build())
                 .build());
     assertThat(network.demands().get(0).mostFrom(1)).isEqualTo(10 + 3008 / 2);
-    assertThat(EchelonDemand.of(network, 3, false, false).get(0).mostFrom(1)).isInfinite();
+    assertThat(EchelonDemand.of(network, 3, false, false, Clock.unlimited()).get(0).mostFrom(1))
+        .isInfinite();
   }
 }

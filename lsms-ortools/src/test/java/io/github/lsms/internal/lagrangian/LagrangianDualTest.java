@@ -83,7 +83,8 @@ class LagrangianDualTest {
                       .holdingCost(seed % 5)
                       .backlogCost(1 + seed % 7)
                       .openingStock(seed % 9)
-                      .minStock(random.nextInt(3)).minLot(seed % 2 * (5 + seed))
+                      .minStock(random.nextInt(3))
+                      .minLot(seed % 2 * (5 + seed))
                       .setupCost(Series.tabulate(12, t -> 40.0 * random.nextInt(6)))
                       .build())
               .build();
