@@ -514,17 +514,6 @@ public final class Machine {
       return this;
     }
 
-    /**
-     * Empties both changeover tables.
-     *
-     * @return this builder
-     */
-    public Builder noChangeoverTables() {
-      changeoverCost.clear();
-      changeoverTime.clear();
-      return this;
-    }
-
     private void checkOpening() {
       if (!keepsSetup && (openingSetup != null || openingRun > 0)) {
         throw owner.fault(openingSetup != null ? "openingSetup" : "openingRun", "needs keepsSetup");

@@ -8,6 +8,7 @@ import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.Solver;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,18 @@ public final class FixAndOptimize {
   /** A walk is kicked again after so many sweeps in vain. */
   private static final int WALK_SWEEPS = 2;
 
-  /** It goes back to the best plan if it is worse than that by this share of the gap. */
+  /**
+   * It goes back to the best plan if it is worse than that by this share of the gap, or that of the
+   * cost.
+   */
   private static final double WALK_SHARE = 0.1;
+
+  private static final double MOST_WALK_SHARE = 0.03;
+
+  /** A sweep through families' setups counts as so many, since their parts are broad and slow. */
+  private static final int FAMILY_SWEEPS = 2;
+
+  private static final long WHOLE_LP_WORK = 6 * PART_WORK;
 
   /** The share of the tolerance that a part must save to count. */
   private static final double LEAST_GAIN = 0.05;
@@ -89,7 +100,9 @@ public final class FixAndOptimize {
 
   /** How many times over the decisions have been opened since the last gain. */
   private double sweepsInVain() {
-    return inVain / Math.max(1, neighbourhoods.decisions());
+    return (neighbourhoods.hasFamilies() ? FAMILY_SWEEPS : 1)
+        * inVain
+        / Math.max(1, neighbourhoods.decisions());
   }
 
   /**
@@ -107,12 +120,19 @@ public final class FixAndOptimize {
       if (walker == null || sweepsInVain() > WALK_SWEEPS) {
         boolean near =
             walker != null
-                && walker.cost() - best.cost() < WALK_SHARE * (best.cost() - best.bound());
-        walker = kick(near ? requireNonNull(walker) : best);
+                && walker.cost() - best.cost()
+                    < Math.min(WALK_SHARE * best.gap(), MOST_WALK_SHARE * best.cost());
+        Incumbent from = near ? requireNonNull(walker) : best;
+        walker = neighbourhoods.hasFamilies() ? movePeriod(from) : kick(from);
         inVain = 0;
         done += kickWork;
       }
+      double before = walker.cost();
       done += step(walker, 0, 0);
+      if (neighbourhoods.hasFamilies() && walker.cost() < before - walker.tolerance()) {
+        descend(walker);
+        done += WHOLE_LP_WORK;
+      }
       if (walker.cost() < best.cost()) {
         best.offer(walker.solution());
       }
@@ -123,6 +143,24 @@ public final class FixAndOptimize {
   long shake(Incumbent copy) {
     copy.moveTo(kick(copy).solution());
     return kickWork;
+  }
+
+  /** Families come round in a cycle through the horizon, whose phase no part can change. */
+  private Incumbent movePeriod(Incumbent from) {
+    SubMip.Found found =
+        new SubMip(
+                subproblems.withPeriodMoved(space.point(from), random),
+                point -> List.of(),
+                null,
+                from.tolerance())
+            .run(WHOLE_LP_WORK, solver);
+    if (found.point().isEmpty()) {
+      return kick(from);
+    }
+    Incumbent moved = from.fork();
+    moved.moveTo(space.solutionOf(found.point().get()));
+    kickWork = found.work();
+    return moved;
   }
 
   private Incumbent kick(Incumbent from) {

@@ -102,6 +102,10 @@ public final class Neighbourhoods {
     return hasFamilies ? FAMILY_BREADTH : 1;
   }
 
+  boolean hasFamilies() {
+    return hasFamilies;
+  }
+
   /** Where demand may be late the cuts are weak, and cost a broad part more than they save. */
   boolean takesCuts() {
     return takesCuts;

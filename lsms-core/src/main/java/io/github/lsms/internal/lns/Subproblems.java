@@ -9,10 +9,12 @@ import io.github.lsms.internal.mip.Slice;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.solver.Solver;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -75,6 +77,29 @@ public final class Subproblems {
 
   Neighbourhoods neighbourhoods() {
     return neighbourhoods;
+  }
+
+  /**
+   * The whole program with a point's setups, but those of one period moved to another, and those
+   * between shifted to make room.
+   */
+  LinearModel withPeriodMoved(Point point, Random random) {
+    List<Integer> sources =
+        new ArrayList<>(IntStream.rangeClosed(1, formulation.periods()).boxed().toList());
+    int from = random.nextInt(sources.size());
+    int to = (from + 1 + random.nextInt(Math.max(1, sources.size() - 1))) % sources.size();
+    sources.add(to, sources.remove(from));
+    LinearModel model = whole.copy();
+    for (LotColumns lots : formulation.lots()) {
+      for (int t = 1; t <= sources.size(); t++) {
+        int setup = lots.setup(t);
+        if (setup != LinearModel.NONE && neighbourhoods.isDecision(setup)) {
+          model.fix(
+              setup, Math.min(whole.column(setup).max(), point.at(lots.setup(sources.get(t - 1)))));
+        }
+      }
+    }
+    return model;
   }
 
   /** A part's program around a point. */
