@@ -186,6 +186,9 @@ final class CrossTable {
     List<Cell> cells = cellsOf(row);
     String what = "the " + grid.rowWord() + " " + label.quoted();
     if (read.skips.has(label)) {
+      if (!grid.isTransposed()) {
+        read.skippedRows.add(cells.stream().map(Amount::of).reduce(Amount.ZERO, Amount::plus));
+      }
       parts.add(row);
     } else if (cells.stream().noneMatch(Numbers::mayBeNumber)) {
       refuseOtherDates(name, cells);

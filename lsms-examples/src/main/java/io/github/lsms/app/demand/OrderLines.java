@@ -120,6 +120,7 @@ final class OrderLines {
         read.filtered.add(Amount.of(quantity));
       }
     } else if (read.skips.has(name) || read.skips.has(period)) {
+      read.skippedRows.add(Amount.of(quantity));
       totals.add(name.text(), Amount.of(quantity));
     } else if (product.isPresent() && (periods.hasMet(period) || !mayBeTotal(row, period))) {
       add(row, product.get(), () -> periods.placeOf(row));

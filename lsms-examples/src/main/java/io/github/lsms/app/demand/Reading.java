@@ -63,9 +63,10 @@ final class Reading {
   /** What the flags have done, for the line that says what was read. */
   final List<String> notes = new ArrayList<>();
 
-  /** What the filter left out, what had no date, and what took the date above it. */
+  /** What the filter and --skip left out, what had no date, and what took the date above it. */
   final Tally filtered = new Tally();
 
+  final Tally skippedRows = new Tally();
   final Tally undated = new Tally();
   final Tally filled = new Tally();
 
@@ -163,6 +164,7 @@ final class Reading {
     if (!filter.isEmpty()) {
       notes.add(filter.flag() + " left out " + filtered.inWords(mark).orElse("no line"));
     }
+    skippedRows.inWords(mark).ifPresent(lines -> notes.add("--skip left out " + lines));
     filled.inWords(mark).ifPresent(lines -> notes.add(lines + " took the date above"));
     undated
         .inWords(mark)

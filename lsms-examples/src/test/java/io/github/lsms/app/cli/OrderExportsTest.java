@@ -39,6 +39,8 @@ class OrderExportsTest extends Weeks {
           Year,Month,Bolt,Nut / 2026,Jan,1,5 / ,Feb,2,0 / 2026 Total,,3,5 / 2027,Jan,4,1 | | 1 2 4, 5 0 1 | from Jan 2026 to Jan 2027
           Row Labels,Bolt,Nut / 2026,3,5 / Jan,1,5 / Feb,2,0 / 2027,4,1 / Jan,4,1 / Grand Total,7,6 | | 1 2 4, 5 0 1 | from Jan 2026 to Jan 2027
           ,Mar,,Apr, / Row Labels,W12,W13,W14,W15 / Bolt,1,2,4,8 / Nut,5,0,1,1 | | 1 2 4 8, 5 0 1 1 | from W12 to W15
+          Item,Due,Qty / Bolt,W1,3 / Post,W1,9 / Nut,W1,4 | --skip Post | 3, 4 | --skip left out 1 line with 9 units
+          P,W1,W2 / Bolt,3,4 / Nut,1,2 | --skip Nut | 3 4, 0 0 | --skip left out 1 line with 3 units
           Item,Date,Time,Qty / Bolt,2026-03-02,06:00,3 / Nut,2026-03-02,7:30,4 | --bucket hour | 3 0, 0 4 | to 2026-03-02 07:00
           """)
   void aFlagSettlesTheLinesAndSaysHowManyItTouched(
