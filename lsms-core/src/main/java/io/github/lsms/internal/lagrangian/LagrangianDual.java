@@ -177,11 +177,6 @@ public final class LagrangianDual {
     return bound;
   }
 
-  /** Whether each product has a plan of its own. */
-  public boolean hasSchedules() {
-    return Double.isFinite(highest);
-  }
-
   /** The items of all other products. */
   public List<Item> itemsThatDoNotFlow() {
     Set<Item> flowing =

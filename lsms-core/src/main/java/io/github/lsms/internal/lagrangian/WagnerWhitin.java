@@ -1,5 +1,6 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.internal.search.Ablation;
 import io.github.lsms.internal.table.Noise;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class WagnerWhitin {
   private final double[] made;
   private final int[] sourceOf;
   private @Nullable LeastLots leastLots;
+  private final boolean keepsLeastLots = Ablation.isOn("least lots");
 
   /** Each has a cost so far and a slope: a lot's cost for a further unit, or a backlog's units. */
   private static final class Candidates {
@@ -99,7 +101,7 @@ public final class WagnerWhitin {
    */
   public double solve(double leastLot, double grid) {
     double unlimited = solve();
-    if (sources > 1 || unlimited == NEVER || keeps(leastLot)) {
+    if (!keepsLeastLots || sources > 1 || unlimited == NEVER || keeps(leastLot)) {
       return unlimited;
     }
     leastLots = leastLots != null ? leastLots : new LeastLots(periods, holding, lateness);

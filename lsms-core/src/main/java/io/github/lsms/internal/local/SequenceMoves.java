@@ -4,6 +4,7 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.search.Ablation;
 import io.github.lsms.model.Machine;
 import java.util.SplittableRandom;
 
@@ -20,6 +21,7 @@ final class SequenceMoves {
   private final Cascade cascade;
   private final Relinking links;
   private final Repacking repacking;
+  private final boolean movesRuns = Ablation.isOn("run moves");
   private final SplittableRandom random;
   private final int[] chain;
 
@@ -237,7 +239,8 @@ final class SequenceMoves {
       runs -= list.continues(end, list.next(end)) ? 0 : 1;
     }
     repacking.read(list, list.period(node), Math.min(plan.periods, list.period(end)));
-    if (repacking.runs.count > 0
+    if (movesRuns
+        && repacking.runs.count > 0
         && rearrange(list, repacking.runs)
         && repacking.priceOfOrder() < threshold + stake) {
       lay(list, node, Math.min(plan.periods, list.period(end)));
@@ -309,6 +312,9 @@ final class SequenceMoves {
    * whether there is one.
    */
   boolean reorder(WorkingSequence list, long work, Clock clock) {
+    if (!Ablation.isOn("beam search")) {
+      return false;
+    }
     Jobs jobs = new Jobs(plan, cascade, list);
     long each = (long) jobs.count * list.machine.slots();
     if (jobs.count == 0 || work < each) {

@@ -1,7 +1,9 @@
 package io.github.lsms.app.benchmark;
 
+import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.display.Table;
 import io.github.lsms.app.plants.Factories;
+import io.github.lsms.app.plants.Lines;
 import io.github.lsms.app.plants.LotPlants;
 import io.github.lsms.app.plants.Shops;
 import io.github.lsms.model.Instance;
@@ -46,15 +48,27 @@ final class StepWorth {
           "setup cuts",
           "capacity cuts",
           "Gomory cuts",
-          "symmetry rows");
+          "symmetry rows",
+          "least lots");
+  private static final List<String> SEQUENCES =
+      List.of(
+          "subgradient",
+          "annealing",
+          "run moves",
+          "beam search",
+          "LP relaxation",
+          "descent",
+          "fix-and-optimize",
+          "perturbation",
+          "subtour cuts");
 
   private final Benchmark benchmark;
   private final String chosen = System.getProperty(SWITCH, "");
 
   private record Kind(String name, List<Instance> plants, double seconds) {}
 
-  /** The times to a gap of 10% and to the end, and the gap that is left. */
-  private record Effort(double near, double end, double gap) {}
+  /** The times to a gap of 10% and to the end, the gap that is left, and the avoidable cost. */
+  private record Effort(double near, double end, double gap, double cost) {}
 
   StepWorth(Benchmark benchmark) {
     this.benchmark = benchmark;
@@ -88,10 +102,41 @@ final class StepWorth {
                 "factory", benchmark.feasible(2, seed -> Factories.of(60, 8, 13, 0.8, seed)), 3),
             new Kind(
                 "more speeds", benchmark.feasible(2, seed -> Shops.withSetups(20, 5, 26, seed)), 2),
+            new Kind("least lots", List.of(withLeastLots(benchmark.shop(30, 6, 52))), 2),
             new Kind("speeds", benchmark.feasible(6, seed -> Shops.withSetups(3, 3, 6, seed)), 1));
+    List<Kind> lines =
+        List.of(
+            new Kind(
+                "kept setups", benchmark.feasible(2, seed -> Lines.carryOver(12, 20, seed)), 1.5),
+            new Kind("batches", benchmark.feasible(1, seed -> Lines.batches(10, 100, seed)), 2),
+            new Kind(
+                "small tables", benchmark.feasible(3, seed -> Lines.withTables(6, 1, 6, seed)), 1),
+            new Kind(
+                "one table", benchmark.feasible(1, seed -> Lines.withTables(15, 1, 10, seed)), 3),
+            new Kind(
+                "three tables",
+                benchmark.feasible(1, seed -> Lines.withTables(20, 3, 12, seed)),
+                2));
     benchmark.warmUp(
-        Stream.concat(paper.stream(), others.stream()).map(kind -> kind.plants.get(0)).toList());
-    return List.of(table(PAPER, paper), table(OTHERS, others));
+        Stream.of(paper, others, lines)
+            .flatMap(List::stream)
+            .map(kind -> kind.plants.get(0))
+            .toList());
+    return List.of(table(PAPER, paper), table(OTHERS, others), table(SEQUENCES, lines));
+  }
+
+  /** Of about two periods' demand. */
+  private static Instance withLeastLots(Instance shop) {
+    return shop.toBuilder()
+        .products(
+            shop.products().stream()
+                .map(
+                    product ->
+                        product.toBuilder()
+                            .minLot(Math.rint(2 * Summary.sum(product.demand()) / shop.periods()))
+                            .build())
+                .toList())
+        .build();
   }
 
   private Table table(List<String> steps, List<Kind> kinds) {
@@ -104,7 +149,7 @@ final class StepWorth {
                         .toList())
             .toList();
     return new Table(
-        "With one step off: the time to a gap of 10%, the time to the end and the last gap, as multiples; one thread",
+        "With one step off: the time to a gap of 10%, the time to the end, the last gap and the cost, as multiples; one thread",
         Stream.concat(Stream.of("Off"), kinds.stream().map(Kind::name)).toList(), 1, rows);
   }
 
@@ -124,17 +169,19 @@ final class StepWorth {
     Effort now = mean(without);
     return String.format(
         Locale.ROOT,
-        "%.2f %.2f %.2f",
+        "%.2f %.2f %.2f %.3f",
         now.near / base.near,
         now.end / base.end,
-        now.gap / base.gap);
+        now.gap / base.gap,
+        now.cost / base.cost);
   }
 
   private static Effort mean(List<Effort> all) {
     return new Effort(
         Benchmark.geometricMean(all.stream().mapToDouble(Effort::near)),
         Benchmark.geometricMean(all.stream().mapToDouble(Effort::end)),
-        all.stream().mapToDouble(Effort::gap).sum());
+        all.stream().mapToDouble(Effort::gap).sum(),
+        Benchmark.geometricMean(all.stream().mapToDouble(Effort::cost)));
   }
 
   private Effort effort(Instance plant, double seconds) {
@@ -151,6 +198,9 @@ final class StepWorth {
                 .build());
     double end = result.elapsed().toNanos() / 1e6;
     return new Effort(
-        Math.min(end, gaps.millisToReach(0.1)), end, Math.max(1e-4, result.gap().orElse(1)));
+        Math.min(end, gaps.millisToReach(0.1)),
+        end,
+        Math.max(1e-4, result.gap().orElse(1)),
+        result.plan().map(plan -> plan.costs().avoidable()).orElse(Double.POSITIVE_INFINITY));
   }
 }
