@@ -1,5 +1,6 @@
 package io.github.lsms.internal.network;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
@@ -15,7 +16,12 @@ import java.util.Optional;
 public record Shortage(Machine machine, int period) {
   /** Finds the first period in which a machine is behind, however early it has worked. */
   public static Optional<Shortage> byArithmetic(Network network) {
-    Grid load = loadDue(network);
+    return byArithmetic(network, Clock.unlimited());
+  }
+
+  /** The same, where the clock can stop a plant of thousands of items. */
+  public static Optional<Shortage> byArithmetic(Network network, Clock clock) {
+    Grid load = loadDue(network, clock);
     double[] minutes = new double[network.resources().size()];
     for (int t = 1; t <= network.periods(); t++) {
       Shortage worst = null;
@@ -36,10 +42,11 @@ public record Shortage(Machine machine, int period) {
   }
 
   /** What each machine must have done by each period. What may be late counts only at the end. */
-  private static Grid loadDue(Network network) {
+  private static Grid loadDue(Network network, Clock clock) {
     List<EchelonDemand> demands = network.demands();
     Grid load = Grid.of(network.resources().size(), network.periods());
     for (Operation operation : network.operations()) {
+      clock.checkNowAndThen(operation.index());
       EchelonDemand demand = demands.get(operation.item().index());
       if (operation.isOnlyChoice() && !demand.mayBeLost() && !demand.mayEndLate()) {
         for (int t = demand.mayBeLate() ? network.periods() : 1; t <= network.periods(); t++) {

@@ -169,7 +169,10 @@ public final class Strategy implements AutoCloseable {
                         && !plant.onSp1
                         && !best.hasSolution()
                         && SupplyFaults.of(search.network()).isPresent()),
-        Step.of("load arithmetic", NETWORKS, now -> conclude(Shortage.byArithmetic(now.network())))
+        Step.of(
+                "load arithmetic",
+                NETWORKS,
+                now -> conclude(Shortage.byArithmetic(now.network(), now.clock())))
             .when(plant.wholePlant && plant.large),
         paper("quick flow", () -> offer(dual.get().quickFlow(search))).when(plant.large),
         paper("Farkas search", this::squeeze).when(() -> plant.large && !best.hasSolution()),
@@ -232,7 +235,11 @@ public final class Strategy implements AutoCloseable {
         mixed("first plan from the backend", ProgramSteps::findOnBackend)
             .when(() -> !plant.inTree && !best.hasSolution()),
         mixed("descent", ProgramSteps::descend)
-            .when(() -> best.hasSolution() && search.network().hasSpeedPenalty()),
+            .when(
+                () ->
+                    best.hasSolution()
+                        && search.network().hasSpeedPenalty()
+                        && (plant.inTree || !plant.wholePlant)),
         Step.of(Rounds.NAME, NETWORKS, now -> new Rounds(turns()).run(now)),
         // Where the tree ends at the limit of its precision, the backend has the last word.
         mixed("first plan from the backend", ProgramSteps::findOnBackend)
@@ -382,14 +389,17 @@ public final class Strategy implements AutoCloseable {
   }
 
   private void construct(Search now) {
-    start.ifPresent(earlier -> annealing.get().resume(earlier, now));
+    // Its arrays take a while to fill on the largest plants.
+    Annealing first = annealing.get();
+    now.clock().check();
+    start.ifPresent(earlier -> first.resume(earlier, now));
     if (best.hasSolution()) {
       return;
     }
     if (plant.flows()) {
-      annealing.get().adopt(dual.get().fitFlows(annealing.get().draft(now.clock()), now), now);
+      first.adopt(dual.get().fitFlows(first.draft(now.clock()), now), now);
     } else {
-      annealing.get().construct(now);
+      first.construct(now);
     }
   }
 

@@ -60,7 +60,7 @@ public final class TwoPhase implements Procedure {
     }
     // SP1 takes long to find that a large plant has no plan.
     if (network.size() > Thresholds.SLOW_SP1) {
-      notes.shortage = Shortage.byArithmetic(network);
+      notes.shortage = Shortage.byArithmetic(network, solver.clock());
       if (notes.shortage.isPresent()) {
         return Ending.INFEASIBLE;
       }
