@@ -409,6 +409,7 @@
                 <class>io.github.lsms.internal.formulation.SymmetryBreaking</class>
                 <class>io.github.lsms.internal.mip.Presolve</class>
                 <class>io.github.lsms.internal.lagrangian.WagnerWhitin</class>
+                <class>io.github.lsms.internal.lagrangian.LeastLots</class>
                 <class>io.github.lsms.internal.lagrangian.EchelonItem</class>
               </targetClasses>
               <targetTests>io.github.lsms.*</targetTests>

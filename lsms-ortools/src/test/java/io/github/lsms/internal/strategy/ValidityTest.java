@@ -28,6 +28,7 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.ortools.Enumeration;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -136,6 +137,40 @@ class ValidityTest {
     }
     assertThat(known.checks).isGreaterThan(7);
     assertThat(search.best().bound()).isLessThanOrEqualTo(mostFor(plans.get(0)));
+  }
+
+  /** Over fifty periods, the cuts on a kept setup reach further than any others. */
+  @Test
+  void norDoesAnyWhereASetupIsKeptForDays() {
+    Machine mill = Machine.named("Mill").unitTime(1).capacity(10).keepsSetup().build();
+    List<Product> products =
+        Stream.of("Flour", "Bran")
+            .map(
+                name ->
+                    Product.named(name)
+                        .route(mill)
+                        .setupCost(90)
+                        .holdingCost(0.1)
+                        .demand(Series.tabulate(56, t -> t % 28 == 0 ? 50 : 0))
+                        .build())
+            .toList();
+    Instance plant = Instance.builder().machines(mill).products(products).build();
+    Random random = new Random(1);
+    List<Plan> plans = new ArrayList<>();
+    for (int k = 0; k < 16; k++) {
+      Plan.Builder plan = Plan.builder(plant);
+      for (int day = 0; day < 2; day++) {
+        int[] hours = random.ints(k % 2 == 0 ? 1 : 18, 29).distinct().limit(10).sorted().toArray();
+        int first = random.nextInt(2);
+        for (int h = 0; h < hours.length; h++) {
+          plan.lot(products.get((first + h / 5) % 2), mill, 28 * day + hours[h], 10);
+        }
+      }
+      plans.add(plan.build());
+    }
+    assertThat(plans).allMatch(plan -> PlanChecker.check(plan).isEmpty());
+
+    assertThat(audit(plans)).isGreaterThan(2 * plans.size());
   }
 
   @Test
