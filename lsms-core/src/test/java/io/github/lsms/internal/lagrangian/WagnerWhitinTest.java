@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WagnerWhitinTest {
   private static final int PERIODS = 6;
@@ -57,6 +59,25 @@ class WagnerWhitinTest {
     return Arrays.stream(byMade).min().orElseThrow();
   }
 
+  /**
+   * The stock or the backlog would be too large to track; the needs are not whole; some may stay
+   * late.
+   */
+  @ParameterizedTest
+  @CsvSource({"1, 9, false", "98, 9, false", "50, 0.7, false", "50, 1, true"})
+  void aLeastLotThatItCannotKeepIsLeftOut(int cheap, double units, boolean mayEndLate) {
+    WagnerWhitin lots = new WagnerWhitin(100);
+    lots.start(1);
+    for (int t = 1; t <= 100; t++) {
+      lots.setPeriod(t, units, 0.01, t < 100 ? 0.02 : mayEndLate ? 50 : NEVER);
+      lots.setSource(0, t, 0, t == cheap ? 1 : t == 100 ? 1 + 0.01 * (99.5 - cheap) : 9);
+    }
+    double unlimited = lots.solve();
+
+    assertThat(lots.solve(20, 1)).isEqualTo(unlimited);
+    assertThat(lots.keeps(20)).isFalse();
+  }
+
   @Test
   void withALeastLotItsCostIsStillTheLeast() {
     Random random = new Random(1);
@@ -68,12 +89,13 @@ class WagnerWhitinTest {
       double[][] costs = new double[periods][];
       lots.start(1);
       for (int t = 0; t < periods; t++) {
-        double lateCost = k % 2 == 0 || t == periods - 1 ? NEVER : random.nextInt(1, 6);
+        double lateCost =
+            k % 2 == 0 || t == periods - 1 ? NEVER : k % 4 == 1 ? 1 : random.nextInt(1, 6);
         costs[t] =
             new double[] {
-              k % 3 * random.nextInt(30),
+              k % 3 * (k % 5 == 0 ? 150 + random.nextInt(30) : random.nextInt(30)),
               t > 0 && random.nextInt(5) == 0 ? NEVER : random.nextInt(3, 4 + k % 40),
-              t % 5 == 0 ? -1 : random.nextInt(4) + t % 5 / 4,
+              t % 5 == 0 ? -1 : random.nextInt(4) + t % 5 / 4 + k % 7,
               lateCost
             };
         lots.setPeriod(t + 1, needs[t] / 2.0, 2 * costs[t][2], 2 * lateCost);
