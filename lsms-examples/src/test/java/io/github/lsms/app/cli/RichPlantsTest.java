@@ -77,6 +77,8 @@ class RichPlantsTest extends Commands {
                 "hour",
                 "--prices",
                 folder.resolve("prices.csv"),
+                "--time-limit",
+                1.5,
                 "--json"))
         .as(err)
         .isZero();
