@@ -3,6 +3,7 @@ package io.github.lsms.internal.exact;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.PiecewiseMcCormick;
 import io.github.lsms.internal.formulation.SearchSpace;
+import io.github.lsms.internal.formulation.SetupCounts;
 import io.github.lsms.internal.formulation.SymmetryBreaking;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearModel.Row;
@@ -77,6 +78,9 @@ public final class TreeProof implements TreeSolve.Guide {
     pieces.addTo(next);
     if (Ablation.isOn("symmetry rows")) {
       twins.addOrder(next);
+    }
+    if (Ablation.isOn("setup counts")) {
+      SetupCounts.addTo(next, formulation);
     }
     return next;
   }

@@ -49,6 +49,7 @@ final class StepWorth {
           "capacity cuts",
           "Gomory cuts",
           "symmetry rows",
+          "setup counts",
           "least lots");
   private static final List<String> SEQUENCES =
       List.of(
@@ -60,7 +61,8 @@ final class StepWorth {
           "descent",
           "fix-and-optimize",
           "perturbation",
-          "subtour cuts");
+          "subtour cuts",
+          "setup counts");
 
   private final Benchmark benchmark;
   private final String chosen = System.getProperty(SWITCH, "");

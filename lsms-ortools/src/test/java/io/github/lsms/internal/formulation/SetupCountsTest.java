@@ -1,0 +1,85 @@
+package io.github.lsms.internal.formulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.mip.LinearModel;
+import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.mip.TreeSolve;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
+import io.github.lsms.ortools.OrToolsBackend;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SetupCountsTest {
+  /** Eight like products, of which only some can be set up in a period. */
+  private static Instance line(boolean keepsSetup) {
+    Random random = new Random(1);
+    Machine line = Machine.named("Line").unitTime(1).capacity(720).keepsSetup(keepsSetup).build();
+    return Instance.builder()
+        .machines(line)
+        .products(
+            IntStream.range(0, 8)
+                .mapToObj(
+                    i ->
+                        Product.named("P" + i)
+                            .route(line)
+                            .setupCost(60)
+                            .setupTime(45)
+                            .holdingCost(1)
+                            .openingStock(20 * i)
+                            .demand(Series.tabulate(7, t -> 40 + random.nextInt(40)))
+                            .build())
+                .toList())
+        .build();
+  }
+
+  private static TreeSolve proved(Formulation formulation, LinearModel model) {
+    TreeSolve tree = new TreeSolve(model, 0, new Solver(OrToolsBackend.auto(), Clock.unlimited()));
+    tree.search(
+        new TreeSolve.Guide() {
+          private double best = Double.POSITIVE_INFINITY;
+
+          @Override
+          public List<LinearModel.Row> cutsAgainst(Point point) {
+            return formulation.cutsAgainst(point);
+          }
+
+          @Override
+          public void take(Point solution) {
+            best = Math.min(best, model.cost(solution));
+          }
+
+          @Override
+          public double cutoff() {
+            return best - 0.01;
+          }
+        },
+        Long.MAX_VALUE);
+    return tree;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theTreeProvesTheSameCostWithLessWork(boolean keepsSetup) {
+    Formulation formulation =
+        new Formulation(new Network(line(keepsSetup)), Objective.COST, Clock.unlimited());
+    LinearModel counted = formulation.model();
+    SetupCounts.addTo(counted, formulation);
+
+    TreeSolve with = proved(formulation, counted);
+    TreeSolve without = proved(formulation, formulation.model());
+
+    assertThat(with.bound()).isFinite().isCloseTo(without.bound(), within(0.02));
+    assertThat(with.work()).isLessThan(without.work() / 2);
+  }
+}
