@@ -17,9 +17,16 @@ final class CarryOverColumns extends SequenceColumns {
   /** Whether a setup lasts through the whole period. */
   private final int[][] stays;
 
+  /**
+   * Whether any does. It is whole for the search's sake: a period with one product is seldom good,
+   * and one branch rules it out for them all.
+   */
+  private final int[] anyStays;
+
   CarryOverColumns(ModelBuilder sheet, Changeovers machine) {
     super(sheet, machine);
     stays = noColumns();
+    anyStays = sheet.noColumns();
     for (int s = 0; s < slots; s++) {
       carried[s][1] = s == machine.opening() ? decision(1, 0, 0) : LinearModel.NONE;
     }
@@ -31,13 +38,17 @@ final class CarryOverColumns extends SequenceColumns {
         next.plus(carried[s][t + 1], 1);
       }
       sheet.model.atMost(next, 1);
+      Sum staying = new Sum();
       for (int s = 0; s < slots; s++) {
-        // While one product stays, the machine is ready for no other.
-        Sum others = Sum.of(ready[s][t], 1);
-        for (int other = 0; other < slots; other++) {
-          others.plus(stays[other][t], other == s ? 0 : 1);
+        staying.plus(stays[s][t], 1);
+      }
+      anyStays[t] = staying.size() == 0 ? LinearModel.NONE : decision(t, 0, 0);
+      if (staying.size() > 0) {
+        sheet.model.equal(staying.plus(anyStays[t], -1), 0);
+        for (int s = 0; s < slots; s++) {
+          // While one product stays, the machine is ready for no other.
+          sheet.model.atMost(Sum.of(ready[s][t], 1).plus(anyStays[t], 1).plus(stays[s][t], -1), 1);
         }
-        sheet.model.atMost(others, 1);
       }
     }
   }
@@ -88,12 +99,14 @@ final class CarryOverColumns extends SequenceColumns {
       point.set(ready[state][period], 1);
       if (lasts && stays[state][period] != LinearModel.NONE) {
         point.set(stays[state][period], 1);
+        point.set(anyStays[period], 1);
       }
     }
   }
 
   @Override
   void open(int period, BitSet loose, Point point, BitSet free) {
+    free(free, anyStays[period]);
     for (int s = 0; s < slots; s++) {
       if (loose.get(s) || point.at(ready[s][period]) > 0) {
         free(
