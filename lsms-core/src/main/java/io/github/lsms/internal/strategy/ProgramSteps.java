@@ -29,6 +29,9 @@ final class ProgramSteps {
   /** With a gap of more tolerances than this, fix-and-optimize goes before the tree's root. */
   private static final double FAR = 100;
 
+  /** With fewer, the tree has every round: its dives hide how fast it closes a small gap. */
+  private static final double CLOSE = 300;
+
   /** A node of the backend's search counts as this much work. */
   private static final long NODE_WORK = 1_000_000;
 
@@ -200,7 +203,13 @@ final class ProgramSteps {
    */
   boolean isProofDue() {
     return proof != null
-        && (proofIsNear || stuck || (proof.hasStarted() && farProofIsDue.getAsBoolean()));
+        && (proofIsNear
+            || stuck
+            || (proof.hasStarted() && (isClose() || farProofIsDue.getAsBoolean())));
+  }
+
+  private boolean isClose() {
+    return best.gap() < CLOSE * best.tolerance();
   }
 
   void prove(Search search) {
