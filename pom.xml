@@ -395,6 +395,8 @@
               <avoidCallsTo>org.slf4j</avoidCallsTo>
               <targetClasses>
                 <class>io.github.lsms.plan.PlanChecker</class>
+                <class>io.github.lsms.plan.LotChecks</class>
+                <class>io.github.lsms.plan.Carryover</class>
                 <class>io.github.lsms.plan.Tolerance</class>
                 <class>io.github.lsms.plan.Costs</class>
                 <class>io.github.lsms.internal.sp1.Duals</class>
@@ -406,6 +408,10 @@
                 <class>io.github.lsms.internal.network.EchelonDemand</class>
                 <class>io.github.lsms.internal.network.SurplusBound</class>
                 <class>io.github.lsms.internal.formulation.SetupCuts</class>
+                <class>io.github.lsms.internal.formulation.SubtourCuts</class>
+                <class>io.github.lsms.internal.formulation.CapacityCuts</class>
+                <class>io.github.lsms.internal.formulation.HeadStart</class>
+                <class>io.github.lsms.internal.formulation.Knapsack*</class>
                 <class>io.github.lsms.internal.formulation.SymmetryBreaking</class>
                 <class>io.github.lsms.internal.mip.Presolve</class>
                 <class>io.github.lsms.internal.lagrangian.WagnerWhitin</class>
@@ -414,7 +420,7 @@
               </targetClasses>
               <targetTests>io.github.lsms.*</targetTests>
               <!-- These take seconds each, and so hours over all mutants. -->
-              <excludedTestClasses>*ArchitectureTest,io.github.lsms.ortools.*</excludedTestClasses>
+              <excludedTestClasses>*ArchitectureTest,*ValidityTest,*AnnealingTest,*RepairTest,io.github.lsms.ortools.*</excludedTestClasses>
             </configuration>
           </plugin>
         </plugins>
