@@ -21,6 +21,7 @@ public final class Briefing {
   private final Result result;
   private final Background background;
   private @Nullable Exceptions exceptions;
+  private @Nullable List<Busy> machines;
 
   public Briefing(Result result, Background background) {
     this.result = result;
@@ -133,10 +134,14 @@ public final class Briefing {
 
   /** The busiest first. */
   public List<Busy> machines() {
-    return result.instance().machines().stream()
-        .map(this::busy)
-        .sorted(Comparator.comparingDouble(busy -> -busy.share()))
-        .toList();
+    if (machines == null) {
+      machines =
+          result.instance().machines().stream()
+              .map(this::busy)
+              .sorted(Comparator.comparingDouble(busy -> -busy.share()))
+              .toList();
+    }
+    return machines;
   }
 
   private Busy busy(Machine machine) {

@@ -53,7 +53,8 @@ final class LateOrders {
     for (Shortfall worst :
         shortfalls.stream()
             .sorted(
-                Comparator.comparing(Shortfall::kind).thenComparingInt(late -> -late.periodsLate()))
+                Comparator.comparing((Shortfall late) -> late.kind() != Shortfall.Kind.LOST)
+                    .thenComparingInt(late -> -late.periodsLate()))
             .toList()) {
       Map<String, Double> byOrder = new LinkedHashMap<>();
       double noise = NOISE * worst.quantity();

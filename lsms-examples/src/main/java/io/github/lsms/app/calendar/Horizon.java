@@ -44,6 +44,11 @@ public record Horizon(
     return to != null && !time.isBefore(to);
   }
 
+  /** The first moment from some time on that is not before the horizon. */
+  LocalDateTime notBefore(LocalDateTime time) {
+    return from != null && from.isAfter(time) ? from : time;
+  }
+
   /** Whether a period begins before the horizon does, or ends after it. */
   public boolean cutsShort(Slot slot) {
     return (from != null && from.isAfter(slot.start())) || (to != null && to.isBefore(slot.end()));
@@ -130,7 +135,7 @@ public record Horizon(
       Consumer<String> warn) {
     NavigableMap<LocalDateTime, Integer> places = new TreeMap<>();
     IntStream.range(0, starts.size()).forEach(t -> places.putIfAbsent(starts.get(t), t));
-    LocalDateTime first = from != null && from.isAfter(starts.get(0)) ? from : starts.get(0);
+    LocalDateTime first = notBefore(starts.get(0));
     cells.stream()
         .filter(cell -> cell.due().isBefore(first))
         .map(Due::cell)

@@ -56,9 +56,9 @@ public final class Shifts {
                         .anyMatch(shifts -> !shifts.isEmpty()));
   }
 
-  /** Whether a machine has any row, be it only a holiday. */
-  boolean mentions(String machine) {
-    return dates.containsKey(machine) || dates.containsKey(PLANT) || covers(machine);
+  /** Whether any row for a date, be it only a holiday, applies to a machine. */
+  boolean hasDates(String machine) {
+    return dates.containsKey(machine) || dates.containsKey(PLANT);
   }
 
   private List<Shift> on(String machine, LocalDate day) {
@@ -79,10 +79,7 @@ public final class Shifts {
    */
   public List<Span> open(String machine, Slot slot, Horizon horizon) {
     boolean wholeDays = isMidnight(slot.start()) && isMidnight(slot.end());
-    LocalDateTime first =
-        horizon.from() != null && horizon.from().isAfter(slot.start())
-            ? horizon.from()
-            : slot.start();
+    LocalDateTime first = horizon.notBefore(slot.start());
     LocalDateTime last =
         horizon.to() != null && horizon.to().isBefore(slot.end()) ? horizon.to() : slot.end();
     LocalDateTime stop = wholeDays && isMidnight(last) ? LocalDateTime.MAX : last;

@@ -77,10 +77,7 @@ public final class Timetable {
    */
   private LocalDateTime after(List<Shifts.Span> open, Slot slot, double minutes, boolean starts) {
     ZoneId clock = clockOf(slot);
-    LocalDateTime from =
-        horizon.from() != null && horizon.from().isAfter(slot.start())
-            ? horizon.from()
-            : slot.start();
+    LocalDateTime from = horizon.notBefore(slot.start());
     long left = Math.round(minutes);
     for (int k = 0; k < open.size(); k++) {
       from = open.get(k).start();
@@ -131,7 +128,7 @@ public final class Timetable {
     List<Machine> timed = covered.getOrDefault(true, List.of());
     List<Machine> others = covered.getOrDefault(false, List.of());
     for (Machine machine : others) {
-      if (timed.isEmpty() || shifts.mentions(machine.name()) || plant.capacity(machine).isZero()) {
+      if (timed.isEmpty() || shifts.hasDates(machine.name()) || plant.capacity(machine).isZero()) {
         throw new BadInputException(
             place,
             "has no shift for "

@@ -129,10 +129,13 @@ final class Inputs {
             lines,
             warn,
             say);
+    Optional<List<Slot>> dated =
+        Slot.ofLabels(ordered.instance().periodLabels(), horizon.bucket(), format);
     Instance instance;
     try {
       instance =
-          supply.apply(ordered.instance(), format, horizon, lines, new SupplyTables(warn, say));
+          supply.apply(
+              ordered.instance(), dated, format, horizon, lines, new SupplyTables(warn, say));
     } catch (InvalidInstanceException refusal) {
       throw new BadInputException(
           file.toString(), "with this stock and these receipts, " + refusal.getMessage());
@@ -143,18 +146,18 @@ final class Inputs {
           new Timetable(
               calendar,
               instance,
-              slots(instance, horizon, format, "--calendar"),
+              slots(instance, dated, "--calendar"),
               horizon,
               format.whereOpen(),
               warn);
       instance = timetable.applyTo(instance, warn, say);
-    } else if (!horizon.isAsItIs()) {
-      warnOfShortPeriods(instance, horizon, format, warn);
+    } else {
+      dated.ifPresent(slots -> warnOfShortPeriods(slots, horizon, warn));
     }
     if (market != null) {
       instance =
           instance.toBuilder()
-              .energyPrice(market.means(slots(instance, horizon, format, "--prices"), warn))
+              .energyPrice(market.means(slots(instance, dated, "--prices"), warn))
               .build();
     }
     PriceFlags.warnOfOddPrices(instance, warn);
@@ -162,13 +165,8 @@ final class Inputs {
     return new Read(instance, new Background(Optional.ofNullable(timetable), ordered.orders()));
   }
 
-  private static void warnOfShortPeriods(
-      Instance instance, Horizon horizon, TableFormat format, Consumer<String> warn) {
-    List<String> cut =
-        Slot.ofLabels(instance.periodLabels(), horizon.bucket(), format).orElse(List.of()).stream()
-            .filter(horizon::cutsShort)
-            .map(Slot::label)
-            .toList();
+  private static void warnOfShortPeriods(List<Slot> slots, Horizon horizon, Consumer<String> warn) {
+    List<String> cut = slots.stream().filter(horizon::cutsShort).map(Slot::label).toList();
     if (!cut.isEmpty()) {
       warn.accept(
           "--from or --to cuts "
@@ -181,16 +179,14 @@ final class Inputs {
     return zone == null ? 1 : zone.getRules().getValidOffsets(hour).size();
   }
 
-  private static List<Slot> slots(
-      Instance instance, Horizon horizon, TableFormat format, String flag) {
-    return Slot.ofLabels(instance.periodLabels(), horizon.bucket(), format)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    flag,
-                    "needs periods that are dates with one meaning, but they begin with "
-                        + Spelling.quote(instance.periodLabels().get(0))
-                        + "; give dated demand, and --date-order if it is open"));
+  private static List<Slot> slots(Instance instance, Optional<List<Slot>> dated, String flag) {
+    return dated.orElseThrow(
+        () ->
+            new BadInputException(
+                flag,
+                "needs periods that are dates with one meaning, but they begin with "
+                    + Spelling.quote(instance.periodLabels().get(0))
+                    + "; give dated demand, and --date-order if it is open"));
   }
 
   /** A product with no route is bought, so a route that was forgotten would pass unseen. */

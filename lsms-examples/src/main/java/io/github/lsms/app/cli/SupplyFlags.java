@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -65,6 +66,7 @@ final class SupplyFlags {
 
   Instance apply(
       Instance plant,
+      Optional<List<Slot>> dated,
       TableFormat format,
       Horizon horizon,
       TableOptions.Lines lines,
@@ -104,7 +106,7 @@ final class SupplyFlags {
         ? stocked
         : tables.withReceipts(
             stocked,
-            Slot.ofLabels(plant.periodLabels(), horizon.bucket(), format),
+            dated,
             receipts,
             new TableOptions(
                 Role.RECEIPTS,

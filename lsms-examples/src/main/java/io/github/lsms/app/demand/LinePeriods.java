@@ -97,7 +97,7 @@ final class LinePeriods {
                         .clock
                         .map(clock -> row.at(clock.number()))
                         .filter(clock -> !clock.isEmpty())
-                        .map(clock -> spelled(own, own.text() + " " + clock.text())))
+                        .map(clock -> own.withText(own.text() + " " + clock.text())))
             .orElse(own);
     if (places.size() > MOST_PERIOD_TEXTS) {
       throw grid.fault(
@@ -110,7 +110,7 @@ final class LinePeriods {
         text -> {
           read.periods.add(
               inUtc && Dates.parse(period.text() + "Z").isPresent() && period.text().contains(":")
-                  ? spelled(period, period.text() + "Z")
+                  ? period.withText(period.text() + "Z")
                   : period);
           return read.periods.size() - 1;
         });
@@ -126,10 +126,6 @@ final class LinePeriods {
     int quarter = read.options.format().zone() == null ? 0 : Integer.parseInt(timed.group(2)) / 15;
     String rounded = timed.group(1) + (quarter == 0 ? ":00" : ":" + 15 * quarter) + timed.group(3);
     return places.containsKey(rounded) || Dates.parse(rounded).isPresent() ? rounded : text;
-  }
-
-  private static Cell spelled(Cell cell, String text) {
-    return new Cell(cell.row(), cell.column(), text, null);
   }
 
   private Cell withYear(Cell period, Cell year) {

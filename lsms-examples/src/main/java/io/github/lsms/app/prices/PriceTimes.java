@@ -89,8 +89,7 @@ final class PriceTimes {
     }
     String day = date.text().replaceFirst(" \\d{1,2}:\\d\\d.*", "");
     Cell part = grid.at(row, columns.parts().get(0).column());
-    return Stamps.spelled(
-        date,
+    return date.withText(
         numbered
             ? day
             : day
@@ -109,7 +108,7 @@ final class PriceTimes {
             <= 2
         ? stamps
         : stamps.stream()
-            .map(stamp -> Stamps.spelled(stamp, minus.matcher(stamp.text()).replaceFirst("")))
+            .map(stamp -> stamp.withText(minus.matcher(stamp.text()).replaceFirst("")))
             .toList();
   }
 

@@ -39,15 +39,10 @@ final class Stamps {
   static Cell start(Cell cell) {
     Matcher timed = TIMED.matcher(cell.text());
     Matcher days = DAYS.matcher(cell.text());
-    return spelled(
-        cell,
+    return cell.withText(
         timed.matches()
             ? timed.group(1) + " " + timed.group(2)
             : days.matches() ? days.group(1) : cell.text());
-  }
-
-  static Cell spelled(Cell cell, String text) {
-    return new Cell(cell.row(), cell.column(), text, null);
   }
 
   static boolean isClock(Cell cell) {

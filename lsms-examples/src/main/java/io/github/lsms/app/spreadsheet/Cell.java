@@ -55,6 +55,11 @@ public record Cell(int row, int column, String text, @Nullable Double number, St
     return new Cell(other, column, text, number, raw);
   }
 
+  /** Another text in the same place. */
+  public Cell withText(String other) {
+    return new Cell(row, column, other, null);
+  }
+
   /** What a heading calls its column: its text, or else its letter. */
   public String heading() {
     return isEmpty() ? columnLetters() : text;

@@ -3,6 +3,7 @@ package io.github.lsms.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,6 +120,19 @@ class SupplyTablesTest extends Weeks {
 
     assertThat(made()).isEqualTo(made);
     assertThat(err).contains(said);
+  }
+
+  @Test
+  void periodsThatAreLabelledInUtcGetTheShiftsOfTheZone() throws IOException {
+    Path shifts = table("shifts.csv", "day,from,to / Mon-Fri,07:00,09:00");
+
+    solve(
+        "P,2026-03-02T05:00Z,2026-03-02T06:00Z,2026-03-02T07:00Z,2026-03-02T08:00Z / Bolt,0,0,0,1",
+        "--zone Europe/Berlin",
+        "--calendar",
+        shifts);
+
+    assertThat(made()).as(err).isEqualTo("0 0 1 0, 0 0 0 0");
   }
 
   @Test
