@@ -211,16 +211,16 @@ final class PriceTimes {
     }
     Intervals steps =
         new Intervals(marks, new ClockChanges(clocks.contains(null) ? null : ZoneOffset.UTC));
+    boolean turned = areTurned();
     List<Stretch> stretches = new ArrayList<>();
     for (int k : order) {
       Duration stated = lengths.get(k);
       Duration length = stated != null ? stated : steps.lengthAt(marks.get(k), ends);
-      LocalDateTime start =
-          (areTurned() ? marks : times).get(k).minus(ends ? length : Duration.ZERO);
+      LocalDateTime start = (turned ? marks : times).get(k).minus(ends ? length : Duration.ZERO);
       stretches.add(
           new Stretch(
               table.rows().get(k),
-              areTurned()
+              turned
                   ? LocalDateTime.ofInstant(start.toInstant(ZoneOffset.UTC), format.zone())
                   : start,
               length));
