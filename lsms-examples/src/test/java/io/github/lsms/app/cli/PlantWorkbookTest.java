@@ -65,15 +65,29 @@ class PlantWorkbookTest extends Commands {
     "instance.json, result-semicolons.csv"
   })
   void storedPlantsAndPlansStillOpen(String plant, String plan) throws IOException {
-    assertThat(read(STORED + plant))
-        .isEqualTo(JsonInput.of(Path.of(STORED + "instance.json")).readInstance());
-    assertThat(lsms("check", STORED + plant, STORED + plan, "--json")).as(err).isZero();
+    assertStillOpen(STORED, plant, plan);
+  }
+
+  private void assertStillOpen(String stored, String plant, String plan) throws IOException {
+    assertThat(read(stored + plant))
+        .isEqualTo(JsonInput.of(Path.of(stored + "instance.json")).readInstance());
+    assertThat(lsms("check", stored + plant, stored + plan, "--json")).as(err).isZero();
     assertThat(json().get("costs").properties())
         .containsAll(
             new ObjectMapper()
-                .readTree(new File(STORED + "result.json"))
+                .readTree(new File(stored + "result.json"))
                 .get("costs")
                 .properties());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "instance.json, result.json",
+    "instance.xlsx, result.xlsx",
+    "instance.xlsx, result.csv"
+  })
+  void soDoThoseWithPurchasesAndSequences(String plant, String plan) throws IOException {
+    assertStillOpen("src/test/resources/release-1.2.0/", plant, plan);
   }
 
   @Test
