@@ -8,6 +8,7 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CarryoverTest {
@@ -61,5 +62,30 @@ class CarryoverTest {
     assertThat(edited.changesFrom(plan))
         .extracting(LotChange::toString)
         .containsExactly("Wool in period 2: from 0 to 2", "Felt on Line in period 3: from 0 to 2");
+  }
+
+  @Test
+  void sequencesAndLostSalesMoveTooWithoutTheProductsThatAreGone() {
+    Machine keeping = line.toBuilder().keepsSetup().build();
+    List<Product> paints =
+        Stream.of("Red", "Blue", "Grey")
+            .map(name -> Product.named(name).route(keeping).demand(0, 3, 0).lostSaleCost(1).build())
+            .toList();
+    Instance before = week.toBuilder().machines(keeping).products(paints).build();
+    Plan.Builder earlier =
+        Plan.builder(before)
+            .sequence(keeping, 2, List.of(paints.get(2), paints.get(1), paints.get(0)));
+    paints.forEach(paint -> earlier.lot(paint, keeping, 2, 1).lost(paint, Series.of(0, 2, 0)));
+    Product red = paints.get(0).toBuilder().demand(1, 0).build();
+    Product blue = paints.get(1).toBuilder().demand(3, 0).build();
+
+    Plan moved =
+        earlier
+            .build()
+            .movedTo(before.toBuilder().periods(List.of("Tue", "Thu")).products(red, blue).build());
+
+    assertThat(moved.sequence(keeping, 1)).containsExactly(blue, red);
+    assertThat(moved.lost(red)).isEqualTo(Series.of(1, 0));
+    assertThat(moved.lost(blue)).isEqualTo(Series.of(2, 0));
   }
 }

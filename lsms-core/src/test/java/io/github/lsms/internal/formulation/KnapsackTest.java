@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class KnapsackTest {
@@ -34,6 +35,11 @@ class KnapsackTest {
       Optional<Knapsack.Rounding> row = new Knapsack(weights, shares, room, 0).deepest();
 
       found += row.isPresent() ? 1 : 0;
+      row.ifPresent(
+          cut ->
+              assertThat(
+                      IntStream.range(0, ITEMS).mapToDouble(k -> cut.weight(k) * shares[k]).sum())
+                  .isGreaterThan(cut.room()));
       for (int choice = 0; choice < 1 << ITEMS && row.isPresent(); choice++) {
         double taken = 0;
         double rounded = 0;

@@ -140,4 +140,28 @@ class SequenceCutsTest {
     assertThat(shortfallsOfCycle(0.75)).containsExactly(0.25);
     assertThat(shortfallsOfCycle(1)).isEmpty();
   }
+
+  @Test
+  void aSetupThatIsCarriedOnCountsOnceForLotsInTwoPeriods() {
+    Machine line = Machine.named("Line").unitTime(1).capacity(1000).keepsSetup().build();
+    Product felt = Product.named("Felt").route(line).setupCost(9).demand(0, 0, 8).build();
+    Formulation formulation =
+        new Formulation(
+            new Network(Instance.builder().machines(line).products(felt).build()),
+            Objective.COST,
+            Clock.unlimited());
+    Plan plan =
+        Plan.builder(formulation.instance())
+            .production(felt, Series.of(0, 4, 4))
+            .completeSequences()
+            .build();
+    Point point = PlanPoints.pointOf(formulation, plan);
+    SequenceColumns setups = formulation.sequences().iterator().next();
+    IntStream.of(setups.entered[0][2], setups.ready[0][2], setups.carried[0][3], setups.ready[0][3])
+        .forEach(column -> point.set(column, 0.5));
+
+    assertThat(formulation.cutsAgainst(point))
+        .extracting(cut -> cut.min() - cut.sum().at(point))
+        .containsExactly(4.0);
+  }
 }

@@ -138,4 +138,15 @@ class EchelonDemandTest {
     assertThat(EchelonDemand.of(network, 3, false, false, Clock.unlimited()).get(0).mostFrom(1))
         .isInfinite();
   }
+
+  @Test
+  void anOpeningRunMayForceASurplusAndSoMayEachRunThatOnlyShortensAChangeover() {
+    Machine line = PRESS.toBuilder().keepsSetup().openingSetup("Top").openingRun(7).build();
+    Instance plant =
+        Instance.builder().machines(line).products(top.build(), part.minLot(2).build()).build();
+    SurplusBound surplus = new SurplusBound(plant, 3, Clock.unlimited());
+
+    assertThat(surplus.of(plant.product("Top"))).isEqualTo(7);
+    assertThat(surplus.of(plant.product("Part"))).isEqualTo(3 * 2);
+  }
 }
