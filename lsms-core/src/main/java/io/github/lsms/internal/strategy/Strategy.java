@@ -79,6 +79,9 @@ public final class Strategy implements AutoCloseable {
   /** The same for the root of the tree, with sequences. */
   private static final long ROOT_WORK = 300;
 
+  /** The same for one of its first nodes, which cannot be paused either. */
+  private static final long NODE_WORK = 200;
+
   /**
    * The longest cycle of annealing before a small plant's tree, and before a plant with no plan
    * goes to a program.
@@ -324,7 +327,9 @@ public final class Strategy implements AutoCloseable {
         turn("backend's search", ProgramSteps::boundOnBackend)
             .when(() -> program.get().isBackendDue())
             .lasting(BACKEND_WORK),
-        turn("branch and cut", ProgramSteps::prove).when(() -> program.get().isProofDue()),
+        turn("branch and cut", ProgramSteps::prove)
+            .when(() -> program.get().isProofDue())
+            .lasting(plant.sequenced && !plant.quickRoot ? NODE_WORK * plant.size * plant.size : 0),
         turn("repair", ProgramSteps::goOnRepairing).when(() -> program.get().isRepairDue()),
         direct("annealing", now -> secondAnnealing.get().takeTurn(now))
             .when(
