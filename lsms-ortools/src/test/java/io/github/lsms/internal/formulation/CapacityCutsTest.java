@@ -15,10 +15,13 @@ import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CapacityCutsTest {
   private static final Solver SOLVER = new Solver(OrToolsBackend.auto(), Clock.unlimited());
@@ -61,8 +64,10 @@ class CapacityCutsTest {
     assertThat(bound(plant, true)).isCloseTo(300, within(1e-4));
   }
 
-  @Test
-  void aPartsMachineLimitsHowFarItsParentsCanWorkAhead() {
+  @ParameterizedTest
+  @CsvSource({"0, 250, 300", "5, 200, 200"})
+  void aPartsMachineAndReceiptsLimitHowFarItsParentsCanWorkAhead(
+      double receipts, double without, double with) {
     Machine bench = Machine.named("Bench").unitTime(0.01).build();
     Instance plant =
         Instance.builder()
@@ -71,11 +76,15 @@ class CapacityCutsTest {
             .products(
                 product("A", bench).demand(10, 10).component("Part", 1).build(),
                 product("B", bench).demand(10, 10).component("Part", 1).build(),
-                product("Part", PRESS).setupCost(0).noDemand().build())
+                product("Part", PRESS)
+                    .setupCost(0)
+                    .noDemand()
+                    .receipts(Series.of(receipts, 0))
+                    .build())
             .build();
 
-    assertThat(bound(plant, false)).isCloseTo(250, within(1e-4));
-    assertThat(bound(plant, true)).isCloseTo(300, within(1e-4));
+    assertThat(bound(plant, false)).isCloseTo(without, within(1e-4));
+    assertThat(bound(plant, true)).isCloseTo(with, within(1e-4));
   }
 
   /** A cut is found for any partial setups, and a solver then looks for a plan that breaks it. */
