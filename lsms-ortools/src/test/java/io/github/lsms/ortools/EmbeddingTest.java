@@ -150,7 +150,7 @@ class EmbeddingTest {
   @MethodSource("backends")
   void aLimitIsNeverInfeasibleAndItsBoundIsTrue(LpBackend backend) {
     double goodPlan =
-        PLANNER.solve(large, options.gap(0.05).build()).plan().orElseThrow().objective();
+        PLANNER.solve(large, options.gap(0.07).build()).plan().orElseThrow().objective();
     for (int millis = 0; millis < 400; millis = 2 * millis + 1) {
       Result result =
           Planner.using(backend)

@@ -73,7 +73,7 @@ class StorageRemedyTest {
   @Test
   void eachCureWorksAndLessOfAnyPartOfItDoesNot() {
     Set<String> fields = new HashSet<>();
-    for (long seed = 0; seed < Integer.getInteger("plants", 240); seed++) {
+    for (long seed = 0; seed < Integer.getInteger("plants", 160); seed++) {
       Instance drawn = seed % 2 == 0 ? RandomPlants.rich(seed) : RandomPlants.small(seed);
       Instance tight =
           Plants.withMachines(

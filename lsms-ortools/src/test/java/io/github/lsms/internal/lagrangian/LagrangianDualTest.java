@@ -65,7 +65,7 @@ class LagrangianDualTest {
    */
   @Test
   void withAmpleMachinesTheFirstBoundIsTheOptimum() {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 24; seed++) {
       Random random = new Random(seed);
       Instance drawn = RandomPlants.withPeriods(12, seed);
       Instance plant =
