@@ -6,7 +6,7 @@ import io.github.lsms.internal.mip.Sum;
 /**
  * Gives a tree the number of setups on each machine in each period to branch on. A relaxation that
  * is denied a part of one setup just takes a part of another, but it cannot evade a limit on their
- * number.
+ * number. On routes of several machines such branches cost more than they gain.
  */
 public final class SetupCounts {
   /** Among fewer setups, a branch on one of them does as much. */
@@ -18,8 +18,11 @@ public final class SetupCounts {
     for (int m = 0; m < formulation.instance().machines().size(); m++) {
 
       for (int t = 1; t <= formulation.periods(); t++) {
-        Sum minutes = formulation.cell(m, t).setupMinutes();
-        if (minutes.size() >= FEWEST) {
+        CapacityRow cell = formulation.cell(m, t);
+        Sum minutes = cell.setupMinutes();
+        if (minutes.size() >= FEWEST
+            && cell.visitors().stream()
+                .allMatch(lots -> lots.item().product().route().size() == 1)) {
           Sum rest = Sum.of(searched.addWholeColumn(minutes.size(), 0), -1);
           for (int k = 0; k < minutes.size(); k++) {
             rest.plus(minutes.column(k), 1);
