@@ -1,12 +1,12 @@
 package io.github.lsms.plan;
 
+import static io.github.lsms.plan.BrokenRules.broken;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The costs and the checker, on setups, lots, overtime, lost sales, components and energy. */
@@ -50,12 +50,6 @@ class LotRulesTest {
         .lost(lid, Series.of(0, 1))
         .unitTime(press, Series.constant(12))
         .overtime(press, Series.of(30, 0));
-  }
-
-  private static List<String> broken(Plan.Builder plan) {
-    return PlanChecker.check(plan.build()).stream()
-        .map(found -> found.rule() + " " + found.period() + " by " + (float) found.amount())
-        .toList();
   }
 
   @Test

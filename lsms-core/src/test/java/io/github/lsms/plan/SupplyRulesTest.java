@@ -1,12 +1,12 @@
 package io.github.lsms.plan;
 
+import static io.github.lsms.plan.BrokenRules.broken;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The costs and the checker, on purchases, lead times, firm lots and a closing backlog. */
@@ -21,12 +21,6 @@ class SupplyRulesTest {
             Instance.builder().machines(line).products(wool.build(), felt.build()).build())
         .bought(wool.build(), bought)
         .production(felt.build(), made);
-  }
-
-  private static List<String> broken(Plan.Builder plan) {
-    return PlanChecker.check(plan.build()).stream()
-        .map(found -> found.rule() + " " + found.period() + " by " + (float) found.amount())
-        .toList();
   }
 
   @Test
