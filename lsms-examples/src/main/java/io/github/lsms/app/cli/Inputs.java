@@ -130,7 +130,9 @@ final class Inputs {
             warn,
             say);
     Optional<List<Slot>> dated =
-        Slot.ofLabels(ordered.instance().periodLabels(), horizon.bucket(), format);
+        tables().isEmpty()
+            ? Optional.empty()
+            : Slot.ofLabels(ordered.instance().periodLabels(), horizon.bucket(), format);
     Instance instance;
     try {
       instance =
