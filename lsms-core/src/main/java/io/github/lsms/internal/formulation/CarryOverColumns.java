@@ -32,7 +32,6 @@ final class CarryOverColumns extends SequenceColumns {
     }
     for (int t = 1; t <= sheet.periods; t++) {
       Sum next = new Sum();
-
       for (int s = 0; s < slots; s++) {
         write(s, t);
         next.plus(carried[s][t + 1], 1);
@@ -42,8 +41,8 @@ final class CarryOverColumns extends SequenceColumns {
       for (int s = 0; s < slots; s++) {
         staying.plus(stays[s][t], 1);
       }
-      anyStays[t] = staying.size() == 0 ? LinearModel.NONE : decision(t, 0, 0);
       if (staying.size() > 0) {
+        anyStays[t] = decision(t, 0, 0);
         sheet.model.equal(staying.plus(anyStays[t], -1), 0);
         for (int s = 0; s < slots; s++) {
           // While one product stays, the machine is ready for no other.

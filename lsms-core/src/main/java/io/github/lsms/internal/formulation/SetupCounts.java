@@ -16,7 +16,6 @@ public final class SetupCounts {
 
   public static void addTo(LinearModel searched, Formulation formulation) {
     for (int m = 0; m < formulation.instance().machines().size(); m++) {
-
       for (int t = 1; t <= formulation.periods(); t++) {
         CapacityRow cell = formulation.cell(m, t);
         Sum minutes = cell.setupMinutes();
@@ -28,7 +27,6 @@ public final class SetupCounts {
             rest.plus(minutes.column(k), 1);
           }
           // Presolve would solve an equation for a setup, and so take that from the tree.
-
           searched.atMost(rest, 0);
           searched.atLeast(rest, 0);
         }

@@ -158,7 +158,6 @@ public final class Strategy implements AutoCloseable {
   }
 
   private List<Step> steps() {
-
     return List.of(
         Step.of(
                 "start",
