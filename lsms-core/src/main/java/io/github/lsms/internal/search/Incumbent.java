@@ -32,6 +32,13 @@ public final class Incumbent {
     return copy;
   }
 
+  /** Shows the callback a fork's better solution, and changes nothing that a step could read. */
+  void preview(Incumbent fork) {
+    if (fork.cost() < cost()) {
+      callback.preview(fork);
+    }
+  }
+
   /** Takes over what is better in a fork. */
   void merge(Incumbent fork) {
     if (fork.solution != null) {

@@ -103,6 +103,16 @@ public final class Publisher implements SolutionCallback {
     }
   }
 
+  /** Only a tree's turn can last far longer than the one beside it. */
+  @Override
+  public void preview(Incumbent fork) {
+    if (listener != null
+        && network.size() <= Thresholds.TABLEAU
+        && accept(fork.solution()).isPresent()) {
+      publish(fork);
+    }
+  }
+
   @Override
   public void seeking(String step) {
     onStep.accept(step);

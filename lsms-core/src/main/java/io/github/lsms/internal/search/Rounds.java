@@ -52,7 +52,6 @@ public final class Rounds {
 
   private void takeSideBySide(List<Step> due, Search search) {
     Incumbent best = search.best();
-
     List<Supplier<Incumbent>> turns = new ArrayList<>();
     for (Step step : due) {
       best.announce(step.name());
@@ -63,7 +62,16 @@ public final class Rounds {
       turns.add(() -> takeUntilStopped(step, fork));
     }
     List<Incumbent> results = new ArrayList<>();
-    Workers.run(turns, search.threads(), search.clock(), results::add);
+    Workers.run(
+        turns,
+        search.threads(),
+        search.clock(),
+        fork -> {
+          results.add(fork);
+          if (results.size() < turns.size()) {
+            best.preview(fork);
+          }
+        });
     results.sort(Comparator.comparingDouble(Incumbent::cost));
     results.forEach(best::merge);
   }

@@ -23,6 +23,9 @@ public interface SolutionCallback {
   /** Hears that the best solution or the bound has changed. */
   default void changed(Incumbent best) {}
 
+  /** Hears of a fork with a better solution, which must wait for another fork before it counts. */
+  default void preview(Incumbent fork) {}
+
   /** Hears of a step that begins while there is no solution. */
   default void seeking(String step) {}
 }
