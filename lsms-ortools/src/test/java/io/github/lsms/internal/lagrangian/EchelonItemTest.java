@@ -84,6 +84,64 @@ class EchelonItemTest {
   }
 
   @Test
+  void whatAFirmLotLeavesToAnAlternateIsPaidForAndItsSurplusIsHeld() {
+    for (int seed = 0; seed < 30; seed++) {
+      Random random = new Random(seed);
+      Product.Builder product = sold(random).route(SAW, PRESS).alternates(PRESS, SPARE);
+      product.setupCost(SAW, 9).firmLot(SAW, 1, 5 + random.nextInt(30)).firmLot(PRESS, 1, 2);
+      Network plant = of(product.build());
+
+      assertThat(boundAfter(1, plant)).as("seed %d", seed).isCloseTo(optimum(plant), within(1e-6));
+    }
+  }
+
+  @Test
+  void aLateFirmLotAmongLotRulesNeverLiftsTheBoundPastTheOptimum() {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      int multiple = 1 + random.nextInt(3);
+      Product.Builder product =
+          sold(random).route(SAW).setupCost(SAW, 6).lotMultiple(multiple).minLot(3 * multiple);
+      if (seed % 4 > 0) {
+        product.firmLot(SAW, 4 + random.nextInt(2), multiple * (3 + random.nextInt(5)));
+      }
+      Network plant = of(product.build());
+
+      assertThat(boundAfter(30, plant))
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(optimum(plant) + 1e-6);
+    }
+  }
+
+  @Test
+  void aPartThatIsDearerToKeepThanItsParentMayEndAsASurplusOfThatParent() {
+    double missed = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      Product.Builder felt = sold(random).route(SAW).component("Wool", 2);
+      if (seed % 2 == 0) {
+        felt.backlogCost(1 + random.nextInt(3)).closingBacklogCost(3 + random.nextInt(9));
+      }
+      Network plant =
+          of(
+              felt.build(),
+              Product.named("Wool")
+                  .route(PRESS)
+                  .noDemand()
+                  .leadTime(random.nextInt(2))
+                  .holdingCost(3 + random.nextInt(6))
+                  .openingStock(20 + random.nextInt(80))
+                  .build());
+      double optimum = optimum(plant);
+      double bound = boundAfter(200, plant);
+
+      assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(optimum + 1e-6);
+      missed += (optimum - bound) / optimum / 40;
+    }
+    assertThat(missed).isLessThan(0.15);
+  }
+
+  @Test
   void aBillWithoutSetupsComesNearItsOptimumAndNeverPassesIt() {
     double missed = 0;
     for (int seed = 0; seed < 60; seed++) {
