@@ -38,6 +38,9 @@ final class AugmentedLagrangian {
   private final int columns;
   private final Place[] places;
 
+  /** Each place's price at its use, side by side, since most shifts are refused on these alone. */
+  private final double[] current;
+
   /** A store is like a machine with no speed penalty. */
   private static final class Place {
     double use;
@@ -95,6 +98,7 @@ final class AugmentedLagrangian {
     columns = machines + Storage.KINDS.size();
     tariff = new Prices(machines, instance.periods());
     places = new Place[columns * instance.periods()];
+    current = new double[places.length];
     for (int t = 1; t <= instance.periods(); t++) {
       for (int m = 0; m < machines; m++) {
         Machine machine = instance.machines().get(m);
@@ -148,8 +152,9 @@ final class AugmentedLagrangian {
 
   private void write(int place, double price) {
     int column = place % columns;
+    current[place] = price + places[place].energy;
     if (column < machines) {
-      tariff.perLoad.set(column, place / columns + 1, price + places[place].energy);
+      tariff.perLoad.set(column, place / columns + 1, current[place]);
     } else {
       tariff.perUnitStored.set(Storage.KINDS.get(column - machines), place / columns + 1, price);
     }
@@ -204,6 +209,10 @@ final class AugmentedLagrangian {
       }
       write(k, place.price(place.use));
     }
+  }
+
+  double price(int place) {
+    return current[place];
   }
 
   /** The price if the use were greater by so much. */

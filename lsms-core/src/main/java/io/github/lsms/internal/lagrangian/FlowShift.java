@@ -56,12 +56,9 @@ final class FlowShift {
         note(limits.of(option.machine(k), from[s]), -option.work(k));
         note(limits.of(option.machine(k), to[s]), option.work(k));
       }
-      double holding = line.flow.get(s).holdingCost();
-      int fromEnd = s < last ? from[s + 1] : due;
-      int toEnd = s < last ? to[s + 1] : due;
-      for (int t = Math.min(from[s], to[s]); t < Math.max(fromEnd, toEnd); t++) {
-        ownCost += holding * (isIn(t, to[s], toEnd) - isIn(t, from[s], fromEnd));
-      }
+      int heldBefore = Math.max(0, (s < last ? from[s + 1] : due) - from[s]);
+      int heldAfter = Math.max(0, (s < last ? to[s + 1] : due) - to[s]);
+      ownCost += line.flow.get(s).holdingCost() * (heldAfter - heldBefore);
     }
     noteStore(Kind.WIP, from[0], from[last], to[0], to[last]);
     noteStore(Kind.STOCK, from[last], due, to[last], due);
@@ -84,16 +81,18 @@ final class FlowShift {
     }
   }
 
-  private static int isIn(int period, int start, int end) {
-    return start <= period && period < end ? 1 : 0;
+  /** Notes the periods in which only one of the two paths is in a store. */
+  private void noteStore(Kind kind, int fromStart, int fromEnd, int toStart, int toEnd) {
+    noteOutside(kind, fromStart, fromEnd, toStart, toEnd, -1);
+    noteOutside(kind, toStart, toEnd, fromStart, fromEnd, 1);
   }
 
-  private void noteStore(Kind kind, int fromStart, int fromEnd, int toStart, int toEnd) {
-    for (int t = Math.min(fromStart, toStart); t < Math.max(fromEnd, toEnd); t++) {
-      int more = isIn(t, toStart, toEnd) - isIn(t, fromStart, fromEnd);
-      if (more != 0) {
-        note(limits.of(kind, t), more);
-      }
+  private void noteOutside(Kind kind, int start, int end, int otherStart, int otherEnd, int sign) {
+    for (int t = start; t < Math.min(end, otherStart); t++) {
+      note(limits.of(kind, t), sign);
+    }
+    for (int t = Math.max(start, Math.max(otherStart, otherEnd)); t < end; t++) {
+      note(limits.of(kind, t), sign);
     }
   }
 
@@ -118,7 +117,10 @@ final class FlowShift {
   /** The rule of false position, with the Illinois method's halving. */
   private double evenAt(double most) {
     double low = 0;
-    double atLow = costAfter(0);
+    double atLow = ownCost;
+    for (int k = 0; k < count; k++) {
+      atLow += weights[k] * limits.price(places[k]);
+    }
     if (!(atLow < -NEGLIGIBLE * Math.abs(ownCost))) {
       return 0;
     }
