@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SetupCountsTest {
   /** Eight like products, of which only some can be set up in a period. */
@@ -41,6 +41,35 @@ class SetupCountsTest {
                             .build())
                 .toList())
         .build();
+  }
+
+  /** Two products, too few for a count on any one of their three lines. */
+  private static Instance alternates() {
+    Random random = new Random(1);
+    Machine[] lines =
+        IntStream.range(0, 3)
+            .mapToObj(m -> Machine.named("Line " + m).unitTime(1).capacity(100 + m).build())
+            .toArray(Machine[]::new);
+    return Instance.builder()
+        .machines(lines)
+        .products(
+            IntStream.range(0, 2)
+                .mapToObj(
+                    i ->
+                        Product.named("P" + i)
+                            .route(lines[0])
+                            .alternates(lines[0], lines[1], lines[2])
+                            .setupCost(200)
+                            .setupTime(15)
+                            .holdingCost(1 + i)
+                            .demand(Series.tabulate(5, t -> 60 + random.nextInt(70)))
+                            .build())
+                .toList())
+        .build();
+  }
+
+  static List<Instance> plants() {
+    return List.of(line(false), line(true), alternates());
   }
 
   private static TreeSolve proved(Formulation formulation, LinearModel model) {
@@ -69,10 +98,10 @@ class SetupCountsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void theTreeProvesTheSameCostWithLessWork(boolean keepsSetup) {
+  @MethodSource("plants")
+  void theTreeProvesTheSameCostWithLessWork(Instance plant) {
     Formulation formulation =
-        new Formulation(new Network(line(keepsSetup)), Objective.COST, Clock.unlimited());
+        new Formulation(new Network(plant), Objective.COST, Clock.unlimited());
     LinearModel counted = formulation.model();
     SetupCounts.addTo(counted, formulation);
 
