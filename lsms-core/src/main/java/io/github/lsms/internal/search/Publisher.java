@@ -103,7 +103,10 @@ public final class Publisher implements SolutionCallback {
     }
   }
 
-  /** Only a tree's turn can last far longer than the one beside it. */
+  /**
+   * Only a tree's turn can last far longer than the one beside it. And only on plants of that size
+   * have the forks built their plans already, in {@link #mostTolerance}.
+   */
   @Override
   public void preview(Incumbent fork) {
     if (listener != null
