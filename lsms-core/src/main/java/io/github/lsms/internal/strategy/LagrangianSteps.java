@@ -139,7 +139,7 @@ final class LagrangianSteps {
     return dual.isSettled() && takenAtRestart < restarts;
   }
 
-  Prices takeSettledPrices() {
+  Prices takePrices() {
     takenAtRestart = restarts;
     return dual.prices();
   }

@@ -124,6 +124,11 @@ final class ProgramSteps {
     repair(requireNonNull(relaxed), search);
   }
 
+  /** A relaxation far below the plan is a poor guide, and leaves a long search. */
+  boolean isRinsDue() {
+    return isRelaxed() && (!best.hasSolution() || isClose());
+  }
+
   void searchNearRelaxation(Search search) {
     Rins.run(space, requireNonNull(relaxed), search, 2 * requireNonNull(proof).work());
   }

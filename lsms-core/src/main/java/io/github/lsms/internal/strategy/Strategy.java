@@ -216,6 +216,7 @@ public final class Strategy implements AutoCloseable {
                                 ? LagrangianSteps.ROUGH_STEPS
                                 : LagrangianSteps.MOST_STEPS))
             .when(() -> !isLinear() && !(plant.flows() && best.hasSolution())),
+        lotsAtPrices().when(() -> plant.inTree && !isLinear()),
         direct("annealing", this::annealBriefly)
             .when(() -> !isLinear() && (plant.inTree || !best.hasSolution())),
         direct("priced flow", now -> dual.get().startFlow(now))
@@ -233,7 +234,7 @@ public final class Strategy implements AutoCloseable {
         mixed("rounding", ProgramSteps::roundUp)
             .when(() -> program.get().isRelaxed() && (!plant.inTree || !best.hasSolution())),
         mixed("RINS", ProgramSteps::searchNearRelaxation)
-            .when(() -> plant.inTree && program.get().isRelaxed()),
+            .when(() -> plant.inTree && program.get().isRinsDue()),
         mixed("first plan from the backend", ProgramSteps::findOnBackend)
             .when(() -> !plant.inTree && !best.hasSolution()),
         mixed("descent", ProgramSteps::descend)
@@ -292,16 +293,7 @@ public final class Strategy implements AutoCloseable {
                 LP_WORK
                     * plant.size
                     * Math.min(plant.size, plant.sequenced ? Thresholds.QUICK_ROOT : plant.size)),
-        direct("lots at prices", now -> Annealing.fitLotsAt(dual.get().takeSettledPrices(), now))
-            .when(
-                () ->
-                    goesOnDirectly()
-                        && start.isEmpty()
-                        && !plant.sequenced
-                        && !plant.flows()
-                        && !plant.hasBill
-                        && dual.get().hasSettledAnew())
-            .sideBySide(),
+        lotsAtPrices().when(() -> goesOnDirectly() && dual.get().hasSettledAnew()).sideBySide(),
         direct("subgradient", now -> dual.get().goOnRising(now))
             .when(() -> goesOnDirectly() && !plant.pricesOrders() && dual.get().isRising())
             .sideBySide(),
@@ -372,6 +364,11 @@ public final class Strategy implements AutoCloseable {
   private Step direct(String name, Consumer<Search> work) {
     return Step.of(name, NETWORKS, work)
         .when(plant.wholePlant && !plant.onSp1 && plant.size >= Thresholds.TINY);
+  }
+
+  private Step lotsAtPrices() {
+    return direct("lots at prices", now -> Annealing.fitLotsAt(dual.get().takePrices(), now))
+        .when(() -> start.isEmpty() && !plant.sequenced && !plant.flows() && !plant.hasBill);
   }
 
   private boolean goesOnDirectly() {
