@@ -79,9 +79,13 @@ public interface ProductionProblem {
    */
   double levelCost(int store, int period);
 
-  /** Steps of a route with no buffer between them, which all make the same quantity. */
+  /**
+   * Steps of a route with no buffer between them, which all make the same quantity. A product that
+   * may be late and has a minimum stock can end in a stage with no machine, which delivers from the
+   * stock of the stage before it.
+   */
   interface Stage {
-    /** {@return whether the stage finishes its product} */
+    /** {@return whether it is its product's last stage, which meets the demand} */
     boolean isLast();
 
     /** {@return the numbers of the machines that the stage visits, from 0} */

@@ -95,10 +95,7 @@ record Flow(
       Series gone =
           lost != null ? lost : leastLost(product, balance(periods, opening, arrivals, wanted));
       Series net = balance(periods, opening, arrivals, plus(periods, wanted, -1, gone));
-      Series owed =
-          backlog != null
-              ? backlog
-              : leastOwed(product, net, gone, stock == null && !drawn.isZero());
+      Series owed = backlog != null ? backlog : leastOwed(product, net, gone);
       Series held = stock != null ? stock : plus(periods, net, 1, owed);
       return new Flow(made, setups, waiting, last, steps.get(0), arrivals, drawn, held, owed, gone);
     }
@@ -122,16 +119,20 @@ record Flow(
     }
 
     /**
-     * What a component's parents take must be there, so its customers start to wait before that.
+     * Units that parents or the minimum stock need later are held back, so customers start to wait
+     * before that.
      */
-    private Series leastOwed(Product product, Series net, Series gone, boolean isDrawn) {
+    private Series leastOwed(Product product, Series net, Series gone) {
       double[] owed = new double[net.length().orElseThrow()];
       for (int t = owed.length; t >= 1; t--) {
         double later =
-            isDrawn && product.backlogCost().isPresent() && t < owed.length
+            stock == null && product.backlogCost().isPresent() && t < owed.length
                 ? owed[t] - product.demand().at(t + 1) + gone.at(t + 1)
                 : 0;
-        owed[t - 1] = Math.max(owed(product, net, t), later);
+        owed[t - 1] =
+            Math.max(
+                owed(product, net, t),
+                t < owed.length && later > Tolerance.ROUNDING * owed[t] ? later : 0);
       }
       return Series.of(owed);
     }

@@ -9,8 +9,8 @@ import io.github.lsms.plan.Violation.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The checker's rules for lots, runs, lead times, lost sales and components. A setup is checked
- * with its machine's minutes.
+ * The checker's rules for lots, runs, lead times, lost sales and backlog. A setup is checked with
+ * its machine's minutes.
  */
 final class LotChecks {
   /** A lot is its multiple but for the last digits, whatever the size of the plant. */
@@ -131,21 +131,28 @@ final class LotChecks {
     }
   }
 
-  /** Backlog that grows by more than the part's own demand stands for units that a parent took. */
-  static void component(Plan plan, Product part, Tolerance tolerance, Violations found) {
-    Series backlog = plan.backlog(part);
-    Series lost = plan.lost(part);
+  /**
+   * Backlog grows by at most the period's demand, less what is lost. Any more would stand for units
+   * that a parent took, or that lie in stock, though they were never made.
+   */
+  static void backlogGrowth(Plan plan, Product product, Tolerance tolerance, Violations found) {
+    Series backlog = plan.backlog(product);
+    Series lost = plan.lost(product);
+    boolean isComponent = !plan.instance().parents(product).isEmpty();
     for (int t = 1; t <= plan.instance().periods(); t++) {
-      double before = t == 1 ? part.openingBacklog() : backlog.at(t - 1);
-      double missing = backlog.at(t) - before - (part.demand().at(t) - lost.at(t));
+      double before = t == 1 ? product.openingBacklog() : backlog.at(t - 1);
+      double missing = backlog.at(t) - before - Math.max(0, product.demand().at(t) - lost.at(t));
       if (missing > tolerance.around(backlog.at(t))) {
         found.add(
-            Rule.COMPONENT,
-            part,
+            isComponent ? Rule.COMPONENT : Rule.BACKLOG_GROWTH,
+            product,
             null,
             t,
             missing,
-            show(missing) + " units are used as a component before they are made");
+            show(missing)
+                + (isComponent
+                    ? " units are used as a component before they are made"
+                    : " units are counted as stock before they are made"));
       }
     }
   }

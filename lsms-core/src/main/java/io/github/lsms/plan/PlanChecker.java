@@ -68,9 +68,7 @@ public final class PlanChecker {
                   checkLimit(
                       Rule.MAX_STOCK, product, "stock", plan.stock(product), max, tolerance));
       LotChecks.lostSales(plan, product, tolerance, found);
-      if (!instance.parents(product).isEmpty()) {
-        LotChecks.component(plan, product, tolerance, found);
-      }
+      LotChecks.backlogGrowth(plan, product, tolerance, found);
       plantScale = Math.max(plantScale, scale);
     }
     instance.machines().forEach(this::checkMachine);

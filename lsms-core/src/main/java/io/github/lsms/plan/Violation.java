@@ -46,7 +46,11 @@ public final class Violation {
     /** Nothing is made or ordered that would arrive after the horizon. */
     LEAD_TIME,
     /** A machine's sequence has every product that it makes in the period. */
-    SEQUENCE
+    SEQUENCE,
+    /**
+     * Backlog grows by at most a period's demand, so that no stock is counted before it is made.
+     */
+    BACKLOG_GROWTH
   }
 
   private final Rule rule;

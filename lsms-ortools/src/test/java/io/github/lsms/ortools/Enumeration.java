@@ -315,12 +315,10 @@ public final class Enumeration {
     row(product.name(), t).setCoefficient(lost, 1);
     lostSales.computeIfAbsent(product, absent -> new ArrayList<>()).add(lost);
     row("all stock", t).setCoefficient(stock, 1);
-    if (!plant.parents(product).isEmpty()) {
-      // What is delivered to customers is not negative.
-      carry(late, product.name() + " owed", t, 1);
-      row(product.name() + " owed", t).setCoefficient(lost, -1);
-      row(product.name() + " owed", t).setBounds(-owed, INFINITY);
-    }
+    // What is delivered to customers is not negative.
+    carry(late, product.name() + " owed", t, 1);
+    row(product.name() + " owed", t).setCoefficient(lost, -1);
+    row(product.name() + " owed", t).setBounds(-owed, INFINITY);
   }
 
   private void addMachine(Machine machine, int t) {

@@ -17,6 +17,8 @@ final class Overflow {
     double[] opening =
         products.stream().mapToDouble(p -> p.openingStock() - p.openingBacklog()).toArray();
     double[] forced = opening.clone();
+    double[] supplied = products.stream().mapToDouble(Product::openingStock).toArray();
+    double[] owed = products.stream().mapToDouble(Product::openingBacklog).toArray();
     for (int t = 1; t <= instance.periods(); t++) {
       double minimums = 0;
       double withOpening = 0;
@@ -29,15 +31,16 @@ final class Overflow {
             instance.parents(product).isEmpty()
                 ? opening[i] + product.receipts().at(t) - product.demand().at(t)
                 : 0;
-        // A product that may be late can stand a backlog against its minimum, and make nothing.
-        boolean mayBeLate =
-            product.backlogCost().isPresent() || !instance.parents(product).isEmpty();
-        forced[i] =
-            Math.max(
-                least,
-                mayBeLate
-                    ? opening[i]
-                    : forced[i] + product.receipts().at(t) - product.demand().at(t));
+        // Customers who wait can take the units of an earlier minimum, at most all that they are
+        // owed.
+        boolean waits = product.backlogCost().isPresent();
+        owed[i] += product.demand().at(t);
+        double earlier =
+            waits
+                ? supplied[i] + product.receipts().at(t) - owed[i]
+                : forced[i] + product.receipts().at(t) - product.demand().at(t);
+        supplied[i] = Math.max(least, supplied[i] + product.receipts().at(t));
+        forced[i] = Math.max(least, instance.parents(product).isEmpty() ? earlier : 0);
         minimums += least;
         withOpening += Math.max(least, opening[i]);
         all += forced[i];

@@ -2,6 +2,7 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.search.Thresholds;
@@ -71,7 +72,7 @@ final class Sp1Remedies {
       }
       Optional<Sp1Solution> longer = solveOnAnyBackend(overtime);
       if (longer.isEmpty()) {
-        return openingWipOverflows();
+        return storesOverflow();
       }
 
       findRemedies(extraMinutes(longer.get()));
@@ -123,17 +124,22 @@ final class Sp1Remedies {
     return Optional.empty();
   }
 
-  /** With minutes to spare and stocks that fit, only the opening WIP can stand in the way. */
-  private Findings openingWipOverflows() {
+  /**
+   * With minutes to spare, and stocks that fit by arithmetic, only opening WIP or units that are
+   * held back for a minimum can stand in the way.
+   */
+  private Findings storesOverflow() {
     double waiting = 0;
     for (Product product : instance.products()) {
       waiting += instance.route(product).stream().mapToDouble(product::openingWip).sum();
     }
     double opening = waiting;
+    boolean wipFits =
+        instance.maxWip().isEmpty()
+            || IntStream.rangeClosed(1, instance.periods())
+                .allMatch(t -> opening <= instance.maxWip().get().at(t));
     if (instance.maxStock().isEmpty()
-        || instance.maxWip().isEmpty()
-        || IntStream.rangeClosed(1, instance.periods())
-            .allMatch(t -> opening <= instance.maxWip().get().at(t))) {
+        || (wipFits && network.items().stream().noneMatch(Item::mayHoldBack))) {
       throw new DoubtfulAnswer("called a plant with unlimited minutes infeasible");
     }
     found.findFirstPeriod(
@@ -143,13 +149,19 @@ final class Sp1Remedies {
             return sp1.solveIfFeasible().isEmpty();
           }
         });
-    return Findings.ofStorage(
-        instance,
-        Diagnosis.Cause.OPENING_WIP,
-        found.period,
-        "what is left of the "
-            + Findings.show(opening)
-            + " units of opening WIP fits neither maxWip nor, once finished, maxStock");
+    return wipFits
+        ? Findings.ofStorage(
+            instance,
+            Diagnosis.Cause.MIN_STOCK,
+            found.period,
+            "the units that the minimum stocks need do not fit maxStock")
+        : Findings.ofStorage(
+            instance,
+            Diagnosis.Cause.OPENING_WIP,
+            found.period,
+            "what is left of the "
+                + Findings.show(opening)
+                + " units of opening WIP fits neither maxWip nor, once finished, maxStock");
   }
 
   private Sp1 upTo(int period) {

@@ -84,6 +84,7 @@ final class Balances {
     double supplied = stage.item.opening();
     double given = supplied;
     double past = 0;
+    boolean holdsBack = stage.item.mayHoldBack();
     for (int t = 1; t <= sheet.periods; t++) {
       for (LotColumns lots : stage.choices.get(0)) {
         supplied += model.column(lots.quantity(t)).max() * lots.multiple();
@@ -102,7 +103,7 @@ final class Balances {
                   stage.item.holdingCost(),
                   need.size()));
       if (stage.item.isLast()) {
-        writeShortfalls(stage, t, past, need.size());
+        writeShortfalls(stage, t, past, holdsBack);
       }
       Sum balance =
           stage
@@ -135,17 +136,13 @@ final class Balances {
     }
   }
 
-  private void writeShortfalls(ItemColumns stage, int t, double past, double size) {
+  private void writeShortfalls(ItemColumns stage, int t, double past, boolean holdsBack) {
+    double size = stage.need.size();
     Product product = stage.item.product();
-    if (Double.isFinite(stage.item.backlogCost(t))) {
+    if (Double.isFinite(stage.item.stockCost().backlog(t))) {
       stage.backlog[t] =
           sheet.column(
-              stage.item.productIndex(),
-              t,
-              0,
-              past + stage.item.minLevel(t),
-              stage.item.backlogCost(t),
-              size);
+              stage.item.productIndex(), t, 0, past, stage.item.stockCost().backlog(t), size);
       sheet.model.carry(stage.backlog[t]);
     }
     if (product.lostSaleCost().isPresent()) {
@@ -165,8 +162,9 @@ final class Balances {
     if (unserved.size() == 2) {
       model.atMost(unserved, stage.item.due(t));
     }
-    if (stage.backlog[t] != LinearModel.NONE && !stage.consumers.isEmpty()) {
-      // Only the component's own demand can be late, never a parent's need.
+    if (stage.backlog[t] != LinearModel.NONE && holdsBack) {
+      // Only customers can wait, never a parent or the minimum stock.
+
       model.atMost(
           Sum.of(stage.backlog[t], 1).plus(stage.backlog[t - 1], -1).plus(unserved, 1),
           stage.item.due(t));

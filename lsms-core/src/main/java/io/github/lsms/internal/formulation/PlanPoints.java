@@ -32,8 +32,18 @@ public final class PlanPoints {
           .skip(1)
           .forEach(step -> plan.wip(product, step, Series.constant(0)));
       if (stage.item.isLast()) {
-        plan.stock(product, stock(stage, point))
-            .backlog(product, values.apply(stage.backlog))
+        Series stock = stock(stage, point);
+        Series needless = needlessBacklog(stage, point);
+        plan.stock(
+                product,
+                Series.tabulate(
+                    periods,
+                    t ->
+                        needless.at(t) > 0
+                            ? Math.max(stage.item.minLevel(t), stock.at(t) - needless.at(t))
+                            : stock.at(t)))
+            .backlog(
+                product, Series.tabulate(periods, t -> point.at(stage.backlog[t]) - needless.at(t)))
             .lost(product, values.apply(stage.lost));
       } else {
         plan.wip(product, stage.item.next(), values.apply(stage.level));
@@ -55,6 +65,19 @@ public final class PlanPoints {
       }
     }
     return plan.build();
+  }
+
+  /**
+   * The units that a point both holds and owes, which it may where that is free and no row forbids
+   * it.
+   */
+  private static Series needlessBacklog(ItemColumns stage, Point point) {
+    Item item = stage.item;
+    return item.mayHoldBack()
+        ? Series.constant(0)
+        : Series.tabulate(
+            stage.level.length - 1,
+            t -> Math.min(point.at(stage.backlog[t]), point.at(stage.level[t]) - item.minLevel(t)));
   }
 
   /**

@@ -114,13 +114,13 @@ final class EchelonItem {
     Arrays.fill(stock.price, holding);
     Arrays.fill(ceiling, holding);
 
-    start(each -> each.backlog, item.backlogCost());
+    start(each -> each.backlog, item.stockCost().backlog());
     start(each -> each.lost, item.lostSaleCost());
     if (backlog != null && mayEndLate) {
       backlog.price[periods] =
           parents.isEmpty()
-              ? item.backlogCost(periods)
-              : Math.min(item.backlogCost(periods), closingPrice());
+              ? item.stockCost().backlog(periods)
+              : Math.min(item.stockCost().backlog(periods), closingPrice());
     }
   }
 
@@ -412,7 +412,7 @@ final class EchelonItem {
     if (backlog != null && !parents.isEmpty()) {
       ownUnits(each -> each.backlog, own);
       for (int t = 1; t <= periods; t++) {
-        move(backlog, t, own[t], step, 0, item.backlogCost(t));
+        move(backlog, t, own[t], step, 0, item.stockCost().backlog(t));
       }
     }
     if (lost != null && !parents.isEmpty()) {

@@ -232,6 +232,7 @@ public final class GradientProjection {
   private static boolean isDemand(Route line, int order) {
     Orders orders = line.orders;
     return orders.entry[order] == 0
+        && !orders.urgent.get(order)
         && orders.units[order]
             <= line.flow.get(line.stages - 1).due(orders.due[order]) * (1 + Noise.COST);
   }

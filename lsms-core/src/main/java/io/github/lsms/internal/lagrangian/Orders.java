@@ -2,6 +2,7 @@ package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.table.Noise;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -14,6 +15,9 @@ final class Orders {
   final int[] due;
   final int[] entry;
   final double[] units;
+
+  /** The orders that fill a minimum stock, and so cannot wait even where customers can. */
+  final BitSet urgent = new BitSet();
 
   /** The stock at the end of each period if each order is finished just when it is due. */
   final double[] baseStock;
@@ -30,14 +34,19 @@ final class Orders {
       baseStock[t] = baseStock[t - 1] - last.due(t);
       needed[t] = Math.max(0, last.minLevel(t) - baseStock[t]);
     }
-    // A minimum stock that falls again must be made, unless a backlog may stand against it.
+    // A minimum stock that falls again must be made, unless customers can wait for its units.
     boolean late = last.product().backlogCost().isPresent();
     for (int k = 1; k < periods; k++) {
       int t = late ? periods - k : k + 1;
       needed[t] = late ? Math.min(needed[t], needed[t + 1]) : Math.max(needed[t], needed[t - 1]);
     }
+    double[] forMinimum = new double[periods + 1];
+    for (int t = 1; t <= periods && late; t++) {
+      forMinimum[t] = Math.max(forMinimum[t - 1], last.minLevel(t) - last.opening());
+      needed[t] = Math.max(needed[t], forMinimum[t]);
+    }
     leftOver = flow.stream().mapToDouble(stage -> stage.isLast() ? 0 : stage.opening()).toArray();
-    due = new int[periods + flow.size()];
+    due = new int[(last.mayHoldBack() ? 2 : 1) * periods + flow.size()];
     entry = new int[due.length];
     units = new double[due.length];
     int made = 0;
@@ -50,7 +59,12 @@ final class Orders {
         }
         due[made] = t;
         entry[made] = store + 1;
-        units[made] = store < 0 ? open : Math.min(open, leftOver[store]);
+        double belowMinimum = forMinimum[t] - (needed[t] - open);
+        urgent.set(made, belowMinimum > noise);
+        units[made] =
+            Math.min(
+                belowMinimum > noise ? Math.min(open, belowMinimum) : open,
+                store < 0 ? open : leftOver[store]);
         if (store >= 0) {
           leftOver[store] -= units[made];
         }

@@ -83,6 +83,6 @@ final class Route {
 
   /** The cost of a unit for each period that it is late; infinite if it may not be. */
   double lateCost() {
-    return flow.get(stages - 1).backlogCost();
+    return flow.get(stages - 1).stockCost().backlog();
   }
 }

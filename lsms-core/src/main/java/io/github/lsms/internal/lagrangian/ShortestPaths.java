@@ -112,7 +112,8 @@ final class ShortestPaths {
       }
     }
     int due = line.orders.due[order];
-    return lastOwn == 0 && lateCost == NEVER ? traceEarly(due, path) : traceAny(due, path);
+    boolean mayWait = lateCost < NEVER && !line.orders.urgent.get(order);
+    return lastOwn == 0 && !mayWait ? traceEarly(due, path) : traceAny(due, mayWait, path);
   }
 
   private double traceEarly(int due, int[] path) {
@@ -123,7 +124,7 @@ final class ShortestPaths {
     return early[last][due] + costs.delivery(due, due);
   }
 
-  private double traceAny(int due, int[] path) {
+  private double traceAny(int due, boolean mayWait, int[] path) {
     int from = Math.min(firstOwn, due + 1);
     int to = Math.max(lastOwn, due);
     firstOwn = Integer.MAX_VALUE;
@@ -133,12 +134,12 @@ final class ShortestPaths {
     int firstAfter = line.stages;
     for (int s = entry; s <= last; s++) {
       double after =
-          lateCost == NEVER
+          !mayWait
               ? NEVER
               : (s > entry ? passed[to] : 0) + lateCost * (to + 1 - due) + late[s][to + 1];
       firstAfter = after < least ? s : firstAfter;
       least = after < least ? after : least;
-      searchOwn(s, from, to, due);
+      searchOwn(s, from, to, due, mayWait);
     }
     if (passed[to] + costs.delivery(due, due) <= least) {
       least = passed[to] + costs.delivery(due, due);
@@ -155,12 +156,14 @@ final class ShortestPaths {
     return least;
   }
 
-  private void searchOwn(int s, int from, int to, int due) {
+  private void searchOwn(int s, int from, int to, int due, boolean mayWait) {
     double least = early[s][from - 1];
     int when = earlyWhen[s][from - 1];
     for (int t = from; t <= to; t++) {
       double now = costs.perUnit(s, t) + surcharges[s][t] + (s > entry ? passed[t] : 0);
-      now += s == last && t > due ? costs.delivery(t, due) - costs.delivery(due, due) : 0;
+      if (s == last && t > due) {
+        now += mayWait ? costs.delivery(t, due) - costs.delivery(due, due) : NEVER;
+      }
       if (now < least || (now == least && t <= due)) {
         least = now;
         when = t;

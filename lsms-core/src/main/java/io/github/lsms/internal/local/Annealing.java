@@ -198,9 +198,9 @@ public final class Annealing {
     return true;
   }
 
-  /** Returns the plan's cost, which is infinite if it breaks a limit. */
+  /** Returns the plan's cost, which is infinite if it breaks a rule. */
   private double offer(Search search) {
-    if (penalties.adapt(1, 1) > 0) {
+    if (penalties.adapt(1, 1) > 0 || plan.hasShortage()) {
       return Double.POSITIVE_INFINITY;
     }
     Solution found = Solution.of(plan.schedule().plan(search.clock()));

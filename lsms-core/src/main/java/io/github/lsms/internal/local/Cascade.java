@@ -35,6 +35,10 @@ final class Cascade {
   private final BitSet waiting = new BitSet();
 
   private final int[] spans;
+
+  /** For each of those parts, the most by which a level has fallen. */
+  private final double[] drawn;
+
   private int lowestWaiting = Integer.MAX_VALUE;
   private int countWaiting;
 
@@ -51,6 +55,14 @@ final class Cascade {
     end = plan.periods + 1;
     last = end;
     spans = new int[4 * plan.network.items().size()];
+    drawn = new double[plan.network.items().size()];
+  }
+
+  /** Lets lots change only from one period to another. */
+  void confine(int from, int to) {
+    first = from;
+    last = to;
+    change.first = from;
   }
 
   /**
@@ -196,13 +208,14 @@ final class Cascade {
     int start = Math.min(from, to);
     int stop = Math.max(from, to);
     double more = to < from ? units : -units;
-    change.addToLevels(item, start + item.lead(), stop + item.lead(), more);
+    change.stocks.add(item, start + item.lead(), stop + item.lead(), more);
     stop = stop == never(item) ? end : stop;
     List<Item.Link> parts = item.parts();
     for (int k = 0; k < parts.size(); k++) {
       Item.Link link = parts.get(k);
-      change.addToLevels(link.item(), start, stop, -more * link.units());
+      change.stocks.add(link.item(), start, stop, -more * link.units());
       note(link.item().index(), to < from ? 0 : 2, start, stop);
+      drawn[link.item().index()] += to < from ? units * link.units() : 0;
     }
   }
 
@@ -210,6 +223,7 @@ final class Cascade {
     if (!waiting.get(part)) {
       waiting.set(part);
       countWaiting++;
+      drawn[part] = 0;
       lowestWaiting = Math.min(lowestWaiting, part);
       spans[4 * part] = spans[4 * part + 2] = end;
       spans[4 * part + 1] = spans[4 * part + 3] = 0;
@@ -255,7 +269,12 @@ final class Cascade {
 
   /** What a move would add if the parts followed it for nothing. */
   double estimate(Item item, int from, int to, double units) {
-    double cost = item.holdingCost() * units * (from - to);
+    double cost =
+        change.stocks.price(
+            item,
+            Math.min(from, to) + item.lead(),
+            Math.max(from, to) + item.lead(),
+            to < from ? units : -units);
     List<List<Operation>> choices = item.choices();
     for (int c = 0; c < choices.size(); c++) {
       List<Operation> choice = choices.get(c);
@@ -290,13 +309,60 @@ final class Cascade {
           lacking = Math.min(lacking, -values[level + never(item) - 1]);
           from = never(item);
         }
-        coverFrom(item, from, t, lacking, banned);
+        bestCost = Double.POSITIVE_INFINITY;
+        considerCovering(item, from, t, lacking, banned);
+        if (bestCost < Double.POSITIVE_INFINITY) {
+          move(item, from, bestPeriod, bestUnits);
+        } else {
+          change.fail();
+        }
       }
     }
   }
 
-  private void coverFrom(Item item, int from, int period, double lacking, int banned) {
-    bestCost = Double.POSITIVE_INFINITY;
+  /**
+   * For a part that may fall short: makes up for what this change has drawn from it, as far as that
+   * pays or its floor demands. A shortage that it had before stays.
+   */
+  private void replenish(Item part, int start, int stop) {
+    int level = plan.ahead(part);
+    for (int t = Math.max(first, start); t < stop && !change.hasFailed(); t++) {
+      int from = values[level + t] < -plan.noise[part.index()] ? lotFrom(part, t + 1) : NONE;
+      if (from != NONE) {
+        boolean toTheEnd =
+            stop == never(part) && values[level + never(part) - 1] < -plan.noise[part.index()];
+        double needed = plan.shortage(part, t + part.lead());
+        double wanted =
+            Math.max(
+                needed, Math.min(drawn[part.index()], -leastLevel(part, t, Math.min(from, stop))));
+        from = toTheEnd ? never(part) : from;
+        bestCost = needed > 0 ? Double.POSITIVE_INFINITY : 0;
+        bestUnits = 0;
+        considerCovering(part, from, t, wanted, NONE);
+        if (needed > 0 && needed < wanted) {
+          considerCovering(part, from, t, needed, NONE);
+        }
+        if (bestUnits > 0) {
+          move(part, from, bestPeriod, bestUnits);
+          t =
+              bestUnits >= wanted
+                  ? lastKeepingFloor(part, t, from)
+                  : plan.shortage(part, t + part.lead()) > 0 ? t - 1 : t;
+        }
+      }
+    }
+  }
+
+  /** The last period before another up to which an item keeps its floor, from a given one on. */
+  private int lastKeepingFloor(Item item, int from, int before) {
+    int t = from;
+    while (t + 1 < before && plan.shortage(item, t + 1 + item.lead()) == 0) {
+      t++;
+    }
+    return t;
+  }
+
+  private void considerCovering(Item item, int from, int period, double lacking, int banned) {
     int earlier = lotUpTo(item, period);
     if (earlier != NONE) {
       consider(item, from, earlier, atLeast(item, from, earlier, lacking));
@@ -311,11 +377,6 @@ final class Cascade {
       if (from != never(item) && units < made(item, from)) {
         consider(item, from, open, made(item, from));
       }
-    }
-    if (bestCost < Double.POSITIVE_INFINITY) {
-      move(item, from, bestPeriod, bestUnits);
-    } else {
-      change.fail();
     }
   }
 
@@ -391,7 +452,11 @@ final class Cascade {
       if (!change.hasFailed()) {
         Item item = items.get(part);
         int lead = item.lead();
-        cover(item, spans[4 * part] - lead, spans[4 * part + 1] - lead, NONE);
+        if (item.stockCost().mayFallShort()) {
+          replenish(item, spans[4 * part] - lead, spans[4 * part + 1] - lead);
+        } else {
+          cover(item, spans[4 * part] - lead, spans[4 * part + 1] - lead, NONE);
+        }
         if (spans[4 * part + 3] > lead) {
           release(item, spans[4 * part + 2] - lead, spans[4 * part + 3] - lead);
         }

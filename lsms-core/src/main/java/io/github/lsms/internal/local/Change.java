@@ -13,6 +13,11 @@ final class Change {
   private final WorkingPlan plan;
   private final double[] values;
   final Relinking links;
+  final Restocking stocks;
+
+  /** The first period that it may touch. Another thread may be at work in the earlier ones. */
+  int first = 1;
+
   private int[] places = new int[256];
   private double[] before = new double[256];
   private int count;
@@ -36,12 +41,13 @@ final class Change {
     this.plan = plan;
     values = plan.values;
     links = new Relinking(plan, this);
+    stocks = new Restocking(plan, this);
   }
 
   /** Infinite if it breaks a rule that is no limit. */
   double cost() {
     links.settle();
-    return cost;
+    return stocks.breaksAFloor() ? Double.POSITIVE_INFINITY : cost;
   }
 
   void fail() {
@@ -60,6 +66,7 @@ final class Change {
   void keep() {
     links.settle();
     links.forget();
+    stocks.forget();
     work += 4 + count;
     count = 0;
     changedLots = 0;
@@ -207,46 +214,5 @@ final class Change {
 
   void addToMade(Item item, int period, double more) {
     set(plan.made(item) + period, tidy(item, values[plan.made(item) + period] + more));
-  }
-
-  void addToLost(Item item, int period, double more) {
-    double lost = values[plan.lost(item) + period] + more;
-    set(plan.lost(item) + period, lost <= plan.noise[item.index()] ? 0 : lost);
-    cost += more * item.lostSaleCost();
-  }
-
-  /** Changes a store's level from one period up to, but not including, another. */
-  void addToLevels(Item item, int from, int to, double more) {
-    int level = plan.level(item);
-    int shared = plan.sharedStore[item.index()];
-    int own = plan.ownStore[item.index()];
-    boolean late = WorkingPlan.mayBeLate(item);
-    if (!late && shared < 0 && own < 0) {
-      for (int t = from; t < to; t++) {
-        set(level + t, values[level + t] + more);
-      }
-      cost += item.holdingCost() * more * (to - from);
-      return;
-    }
-    for (int t = from; t < to; t++) {
-      double old = values[level + t];
-      double next = old + more;
-      set(level + t, next);
-      double held = (next > 0 ? next : 0) - (old > 0 ? old : 0);
-      cost +=
-          late
-              ? item.holdingCost() * held
-                  + (t < plan.periods || !item.mayEndLate()
-                          ? item.backlogCost()
-                          : item.backlogCost(t))
-                      * (owed(item, next) - owed(item, old))
-              : item.holdingCost() * more;
-      cost += shared >= 0 && held != 0 ? use(shared, t, held, true) : 0;
-      cost += own >= 0 && held != 0 ? use(own, t, held, true) : 0;
-    }
-  }
-
-  private double owed(Item item, double level) {
-    return level < -plan.noise[item.index()] ? -level : 0;
   }
 }

@@ -128,9 +128,9 @@ final class Construction {
           for (List<Operation> choice : item.choices()) {
             placeFirmLots(choice, t);
           }
-          change.addToLevels(item, t + item.lead(), cascade.end, item.firm(t));
+          change.stocks.add(item, t + item.lead(), cascade.end, item.firm(t));
           for (Item.Link part : item.parts()) {
-            change.addToLevels(part.item(), t, cascade.end, -part.units() * item.firm(t));
+            change.stocks.add(part.item(), t, cascade.end, -part.units() * item.firm(t));
           }
           change.keep();
         }
@@ -186,8 +186,7 @@ final class Construction {
     double noise = plan.noise[item.index()];
     for (int t = 1; t <= periods && given != null; t++) {
       if (given.lost(item, t) > 0) {
-        change.addToLost(item, t, given.lost(item, t));
-        change.addToLevels(item, t, cascade.end, given.lost(item, t));
+        change.stocks.lose(item, t, given.lost(item, t));
         change.keep();
       }
     }
@@ -213,10 +212,10 @@ final class Construction {
           addLot(item, t, units, Math.abs(units - lot) <= noise ? given : null);
           made += units;
         }
-        change.addToLevels(item, t + item.lead(), t + item.lead() + 1, made);
+        change.stocks.add(item, t + item.lead(), t + item.lead() + 1, made);
       }
       for (Item.Link part : item.parts()) {
-        change.addToLevels(part.item(), t, t + 1, -part.units() * made);
+        change.stocks.add(part.item(), t, t + 1, -part.units() * made);
       }
       change.keep();
     }
@@ -228,12 +227,11 @@ final class Construction {
     while (next < cascade.never(item) && item.isLocked(next)) {
       next++;
     }
-    if (!WorkingPlan.mayBeLate(item)) {
-      return -cascade.leastLevel(item, period, next);
+    double most = Double.NEGATIVE_INFINITY;
+    for (int t = period + item.lead(); t < next + item.lead(); t++) {
+      most = Math.max(most, plan.floor(item, t) - plan.values[plan.level(item) + t]);
     }
-    return next < cascade.never(item) || item.mayEndLate()
-        ? 0
-        : -cascade.leastLevel(item, next - 1, next);
+    return most;
   }
 
   private void addLot(Item item, int t, double units, @Nullable Schedule machines) {
@@ -292,7 +290,8 @@ final class Construction {
   private void pose(Item item, double holding, double usual, double further, double setupWeight) {
     lots.start(1);
     double covered = 0;
-    boolean late = WorkingPlan.mayBeLate(item);
+    // Parents cannot wait, so a component is planned to be on time.
+    boolean late = item.mayBeLate() && item.parents().isEmpty();
     int firstArrival = item.firstArrival();
     for (int t = 1; t <= periods; t++) {
       // What nothing can reach in time is left to the postponement.
@@ -303,7 +302,7 @@ final class Construction {
           t,
           need > plan.noise[item.index()] ? need : 0,
           holding,
-          late ? item.backlogCost(t) : Double.POSITIVE_INFINITY);
+          late ? item.stockCost().backlog(t) : Double.POSITIVE_INFINITY);
       if (t < firstArrival) {
         lots.setSource(0, t, 0, Double.POSITIVE_INFINITY);
       } else {

@@ -240,7 +240,7 @@ final class Moves {
   private boolean isOpen(Item item, int period) {
     return cascade.first <= period
         && period <= cascade.last(item)
-        && (period == cascade.never(item) ? WorkingPlan.mayEndLate(item) : !item.isLocked(period));
+        && (period == cascade.never(item) ? plan.mayEndShort(item) : !item.isLocked(period));
   }
 
   /** Takes this lot or one nearby back to its anchor, at the other's expense. */
@@ -251,7 +251,7 @@ final class Moves {
     }
     boolean own = other == cascade.never(item) || random.nextBoolean();
     if (cascade.restore(item, own ? period : other, own ? other : period)
-        && !WorkingPlan.mayBeLate(item)) {
+        && !item.stockCost().mayFallShort()) {
       cascade.cover(item, Math.min(period, other), Math.max(period, other), Cascade.NONE);
     }
   }
@@ -273,7 +273,7 @@ final class Moves {
     cascade.move(item, from, to, cascade.made(item, from));
     if (to < from && !merges && to > cascade.first) {
       cascade.release(item, to - 1, to);
-    } else if (to > from && !(WorkingPlan.mayBeLate(item) && random.nextInt(3) == 0)) {
+    } else if (to > from && !(item.stockCost().mayFallShort() && random.nextInt(3) == 0)) {
       cascade.cover(item, from, to, from);
     }
   }
@@ -307,7 +307,7 @@ final class Moves {
     Operation operation = cascade.running(choice, from);
     boolean empties = to == cascade.never(item) || random.nextBoolean();
     double units = empties ? -room(operation, from) : room(operation, to);
-    if (to > from && !(WorkingPlan.mayBeLate(item) && random.nextBoolean())) {
+    if (to > from && !(item.stockCost().mayFallShort() && random.nextBoolean())) {
       double free = cascade.leastLevel(item, from, to);
       empties &= units + item.multiple() + item.minLot() < free;
       units = Math.min(units, free);
@@ -317,7 +317,7 @@ final class Moves {
           empties ? cascade.atLeast(item, from, to, units) : cascade.atMost(item, from, to, units);
       if (units > 0) {
         cascade.move(item, from, to, units);
-        if (to > from && !WorkingPlan.mayBeLate(item)) {
+        if (to > from && !item.stockCost().mayFallShort()) {
           cascade.cover(item, from, to, from);
         }
       }
@@ -384,8 +384,7 @@ final class Moves {
       more = Math.max(-lost, Math.min(item.demand(period) - lost, -room));
     }
     if (Math.abs(more) > plan.noise[item.index()]) {
-      change.addToLost(item, period, more);
-      change.addToLevels(item, period, cascade.end, more);
+      change.stocks.lose(item, period, more);
       if (more < 0) {
         cascade.cover(item, due, cascade.never(item), Cascade.NONE);
       } else {

@@ -5,7 +5,6 @@ import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Removes the shortages that an item's own lots come too late for, because of a lead time or firm
@@ -29,8 +28,7 @@ final class Postponement {
       clock.check();
       Item item = items.get(i);
       for (int t = 1; t <= plan.periods; t++) {
-        boolean waits = WorkingPlan.mayBeLate(item) && Double.isFinite(item.backlogCost(t));
-        if (!waits && shortage(item, t) > 0) {
+        if (plan.shortage(item, t) > 0) {
           remove(item, t);
           cascade.keepAsItIs();
         }
@@ -38,30 +36,18 @@ final class Postponement {
     }
   }
 
-  private double shortage(Item item, int period) {
-    double level = plan.values[plan.level(item) + period];
-    return level < -plan.noise[item.index()] ? -level : 0;
-  }
-
   private void remove(Item item, int period) {
     for (Item.Link parent : item.parents()) {
-      if (shortage(item, period) > 0) {
+      if (plan.shortage(item, period) > 0) {
         putOff(parent, item, period, ahead(parent.item(), period));
       }
     }
-    if (Double.isFinite(item.backlogCost(period))) {
-      // A component's own customers wait, which the moves then take as given.
-      double due =
-          IntStream.rangeClosed(1, period)
-              .mapToDouble(t -> item.due(t) - plan.values[plan.lost(item) + t])
-              .sum();
-      cascade.change.addToLevels(item, period, period + 1, Math.min(due, shortage(item, period)));
-    }
-    for (int t = period; t >= 1 && item.mayBeLost() && shortage(item, period) > 0; t--) {
+    // Where customers may wait, they have given up all that they can already.
+    boolean loses = item.mayBeLost() && Double.isInfinite(item.stockCost().backlog(period));
+    for (int t = period; t >= 1 && loses && plan.shortage(item, period) > 0; t--) {
       double more =
-          Math.min(shortage(item, period), item.demand(t) - plan.values[plan.lost(item) + t]);
-      cascade.change.addToLost(item, t, more);
-      cascade.change.addToLevels(item, t, cascade.end, more);
+          Math.min(plan.shortage(item, period), item.demand(t) - plan.values[plan.lost(item) + t]);
+      cascade.change.stocks.lose(item, t, more);
     }
     // The cheapest to keep is taken to be the cheapest to miss.
     item.parents().stream()
@@ -90,10 +76,13 @@ final class Postponement {
     }
     double left = most;
     for (int from = cascade.lotUpTo(parent, to - 1);
-        from != Cascade.NONE && left > plan.noise[parent.index()] && shortage(part, period) > 0;
+        from != Cascade.NONE
+            && left > plan.noise[parent.index()]
+            && plan.shortage(part, period) > 0;
         from = cascade.lotUpTo(parent, from - 1)) {
       double units =
-          cascade.atLeast(parent, from, to, Math.min(left, shortage(part, period) / link.units()));
+          cascade.atLeast(
+              parent, from, to, Math.min(left, plan.shortage(part, period) / link.units()));
       cascade.move(parent, from, to, units);
       left -= units;
     }

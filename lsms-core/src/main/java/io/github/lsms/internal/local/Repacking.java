@@ -228,9 +228,9 @@ final class Repacking {
       return 0;
     }
     double level = plan.values[plan.ahead(item) + period - 1];
-    return period > filledAfter && WorkingPlan.mayBeLate(item)
+    return period > filledAfter && item.stockCost().mayFallShort()
         ? Double.POSITIVE_INFINITY
-        : ahead[slot] + (level < 0 && (period == 1 || WorkingPlan.mayBeLate(item)) ? 0 : level);
+        : ahead[slot] + (level < 0 && (period == 1 || item.stockCost().mayFallShort()) ? 0 : level);
   }
 
   private void add(int slot, double made) {
@@ -280,7 +280,7 @@ final class Repacking {
     for (int k = 0; k < count; k++) {
       int slot = list.slot(nodes[k]);
       if (placedIn[slot] == list.period(nodes[k])
-          && WorkingPlan.mayBeLate(list.machine.operation(slot).item())) {
+          && list.machine.operation(slot).item().stockCost().mayFallShort()) {
         cost += priceOfLateness(slot);
       }
     }
@@ -302,10 +302,13 @@ final class Repacking {
     double sum = 0;
     for (int t = first; t < last && t < cascade.never(item); t++) {
       sum += more[t];
-      double level = plan.values[plan.ahead(item) + t];
-      late += Math.max(0, -level - sum) - Math.max(0, -level);
+      late +=
+          sum == 0
+              ? 0
+              : change.stocks.price(item, t + item.lead(), t + item.lead() + 1, sum)
+                  - item.holdingCost() * sum;
     }
-    return late * (item.backlogCost() + item.holdingCost());
+    return late;
   }
 
   private void noteDifferences(int slot) {
@@ -342,7 +345,8 @@ final class Repacking {
     links.byHand = null;
     for (int k = 0; k < count; k++) {
       Item item = list.operation(nodes[k]).item();
-      if (placedIn[list.slot(nodes[k])] == list.period(nodes[k]) && !WorkingPlan.mayBeLate(item)) {
+      if (placedIn[list.slot(nodes[k])] == list.period(nodes[k])
+          && !item.stockCost().mayFallShort()) {
         cascade.cover(item, first, Math.min(last, cascade.never(item) - 1), Cascade.NONE);
       }
     }

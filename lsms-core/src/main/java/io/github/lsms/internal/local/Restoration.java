@@ -93,7 +93,7 @@ public final class Restoration {
 
   private void decide(Item item) {
     Change change = cascade.change;
-    if (change.changedLots < 0 && !WorkingPlan.mayBeLate(item)) {
+    if (change.changedLots < 0 && !item.stockCost().mayFallShort()) {
       cascade.cover(item, 1, cascade.never(item), Cascade.NONE);
     }
     cascade.finish();

@@ -254,7 +254,7 @@ final class SequenceMoves {
     Machine machine = list.machine.resource().machine();
     MachineCost costs = plan.machines[list.index];
     if (random.nextInt(costs.hasSpeeds() ? 2 : 4) == 0
-        && (costs.hasSpeeds() || WorkingPlan.mayBeLate(list.operation(node).item()))) {
+        && (costs.hasSpeeds() || list.operation(node).item().stockCost().mayFallShort())) {
       repacking.layInProfile();
     } else if (costs.isMetered()) {
       repacking.layAtPrice(

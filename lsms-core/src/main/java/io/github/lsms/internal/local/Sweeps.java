@@ -91,8 +91,7 @@ final class Sweeps {
   }
 
   private Moves within(Moves moves, int first, int last, double temperature, Clock clock) {
-    moves.cascade.first = first;
-    moves.cascade.last = last;
+    moves.cascade.confine(first, last);
     for (Item item : plan.network.items()) {
       for (int t = first, made = plan.made(item);
           t <= Math.min(last, plan.periods) - item.lead();
@@ -111,10 +110,10 @@ final class Sweeps {
         boolean endsShort =
             plan.values[plan.level(item) + plan.periods] < -plan.noise[item.index()];
         // An item that is short at the end and may not be is one that the caller plans itself.
-        if (item.mayBeLost() && (!endsShort || WorkingPlan.mayEndLate(item))) {
+        if (item.mayBeLost() && (!endsShort || plan.mayEndShort(item))) {
           moves.attemptLoss(item, temperature * stakes[item.index()]);
         }
-        if (WorkingPlan.mayEndLate(item)
+        if (plan.mayEndShort(item)
             && plan.values[plan.level(item) + plan.periods] < -plan.noise[item.index()]) {
           moves.attemptToCatchUp(item, temperature * stakes[item.index()]);
         }
@@ -125,8 +124,7 @@ final class Sweeps {
 
   /** Tries moves on the lots behind each broken limit, and on the lots that draw on those. */
   void atBrokenLimits(Clock clock) {
-    early.cascade.first = 1;
-    early.cascade.last = plan.periods + 1;
+    early.cascade.confine(1, plan.periods + 1);
     plan.lists.forEach(list -> atShortRuns(list, clock));
     for (int limit = 0; limit < plan.limits(); limit++) {
       List<Item> items = users.get(limit);

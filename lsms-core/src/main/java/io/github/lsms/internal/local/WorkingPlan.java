@@ -7,6 +7,7 @@ import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.StockCost;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Series;
@@ -14,13 +15,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plan that a local search changes. It keeps the lot rules and the stores' minimums, but may
- * exceed a <i>limit</i>: a machine's minutes, the room for stock or WIP, the energy, a product's
- * own stock, or the least runs of a machine. Each limit has a penalty in each period.
+ * The plan that a local search changes. It keeps the lot rules and the floors of the stores, but
+ * may exceed a <i>limit</i>: a machine's minutes, the room for stock or WIP, the energy, a
+ * product's own stock, or the least runs of a machine. Each limit has a penalty in each period.
  *
  * <p>All numbers stand in one array, so that a change is undone by its places. The methods that
  * take no period give the place of a row's period 0.
@@ -58,6 +60,7 @@ final class WorkingPlan {
 
   private final double[] room;
   private final double[] penalties;
+  private final int[] backlogRows;
   private final int stride;
   private final int firstItem;
   private final int firstLimit;
@@ -96,6 +99,13 @@ final class WorkingPlan {
                             .filter(none -> WorkingSequence.hasLeastRuns(machine))))
             .toArray();
     int size = (firstLimit + 2 * limits()) * stride;
+    backlogRows = new int[network.items().size()];
+    for (Item item : network.items()) {
+      if (item.mayHoldBack()) {
+        backlogRows[item.index()] = size;
+        size += 2 * stride;
+      }
+    }
     sequences = new WorkingSequence[machines.length];
     for (Changeovers machine : network.changeovers()) {
       WorkingSequence list =
@@ -145,21 +155,34 @@ final class WorkingPlan {
         values[use(list.runLimit) + 1] = 1;
       }
     }
-    for (Item item : network.items()) {
-      double net = item.opening();
-      for (int t = 1; t <= periods; t++) {
-        net += item.receipts(t) - item.due(t);
-        values[level(item) + t] = net - item.minLevel(t);
-        for (int store : new int[] {sharedStore[item.index()], ownStore[item.index()]}) {
-          if (store >= 0) {
-            values[use(store) + t] += Math.max(net, item.minLevel(t));
-          }
-        }
-      }
-    }
+    network.items().forEach(this::openStore);
     for (int t = 1; t <= periods && energy >= 0; t++) {
       for (MachineCost machine : machines) {
         values[use(energy) + t] += machine.kWh(t, 0, 0);
+      }
+    }
+  }
+
+  private void openStore(Item item) {
+    StockCost cost = item.stockCost();
+    double net = item.opening();
+    for (int t = 1; t <= periods; t++) {
+      net += item.receipts(t) - item.due(t);
+      values[level(item) + t] = net - cost.target(t);
+      if (holdsBack(item)) {
+        values[ordered(item) + t] = values[ordered(item) + t - 1] + item.due(t);
+      }
+    }
+    for (int t = periods; t >= 1; t--) {
+      double level = values[level(item) + t];
+      double owed = holdsBack(item) ? backlogHoldingBack(item, t, level) : 0;
+      if (holdsBack(item)) {
+        values[backlog(item) + t] = owed;
+      }
+      for (int store : new int[] {sharedStore[item.index()], ownStore[item.index()]}) {
+        if (store >= 0) {
+          values[use(store) + t] += cost.stock(t, level + cost.target(t), owed);
+        }
       }
     }
   }
@@ -173,18 +196,32 @@ final class WorkingPlan {
     return (firstItem + 3 * item.index()) * stride;
   }
 
-  /** The store's level above its minimum. Below 0, that much is late. */
+  /** The store's net stock above its target. It is negative where the item falls short. */
   int level(Item item) {
     return made(item) + stride;
   }
 
-  /** The same by the period of the lots that arrive then. */
+  /** The level by the period of the lots that arrive then. */
   int ahead(Item item) {
     return level(item) + item.lead();
   }
 
   int lost(Item item) {
     return made(item) + 2 * stride;
+  }
+
+  /** Whether the item has the rows {@link #backlog} and {@link #ordered}. */
+  boolean holdsBack(Item item) {
+    return backlogRows[item.index()] > 0;
+  }
+
+  int backlog(Item item) {
+    return backlogRows[item.index()];
+  }
+
+  /** The demand so far that is not lost. */
+  int ordered(Item item) {
+    return backlog(item) + stride;
   }
 
   int limits() {
@@ -228,13 +265,57 @@ final class WorkingPlan {
         : excess(limit, period, used);
   }
 
-  /** A component is never late here, since only its own customers may wait. */
-  static boolean mayBeLate(Item item) {
-    return item.mayBeLate() && item.parents().isEmpty();
+  boolean mayEndShort(Item item) {
+    return item.stockCost().mayFallShort(periods);
   }
 
-  static boolean mayEndLate(Item item) {
-    return mayBeLate(item) && item.mayEndLate();
+  /**
+   * The lowest level that keeps the rules. Customers can wait for no more than they have ordered.
+   */
+  double floor(Item item, int period) {
+    StockCost cost = item.stockCost();
+    double mostOwed =
+        cost.backlog(period) == Double.POSITIVE_INFINITY
+            ? 0
+            : holdsBack(item) ? values[ordered(item) + period] : Double.POSITIVE_INFINITY;
+    return cost.minimum(period) - cost.target(period) - mostOwed;
+  }
+
+  /** How far a level lies below its floor, or 0. */
+  double shortage(Item item, int period) {
+    double lacking = floor(item, period) - values[level(item) + period];
+    return lacking > noise[item.index()] ? lacking : 0;
+  }
+
+  /** Whether any level lies below its floor, which only a construction can leave so. */
+  boolean hasShortage() {
+    return network.items().stream()
+        .anyMatch(item -> IntStream.rangeClosed(1, periods).anyMatch(t -> shortage(item, t) > 0));
+  }
+
+  /** The backlog at a level, if no unit is held back. */
+  double leastBacklog(Item item, int period, double level) {
+    double owed = item.stockCost().minimum(period) - item.stockCost().target(period) - level;
+    return owed > noise[item.index()] ? owed : 0;
+  }
+
+  /**
+   * The backlog at a level, given that of the next period, which can have grown only by that
+   * period's demand.
+   */
+  double backlogHoldingBack(Item item, int period, double level) {
+    double owed = leastBacklog(item, period, level);
+    double later =
+        period == periods
+            ? 0
+            : values[backlog(item) + period + 1]
+                - item.demand(period + 1)
+                + values[lost(item) + period + 1];
+    return later > owed + noise[item.index()] ? later : owed;
+  }
+
+  boolean isLimited(Item item) {
+    return sharedStore[item.index()] >= 0 || ownStore[item.index()] >= 0;
   }
 
   Schedule schedule() {

@@ -7,6 +7,7 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,15 +26,13 @@ public final class Item {
   private final List<Machine> steps;
   private final @Nullable Machine next;
   private final double opening;
-  private final double holdingCost;
-  private final double backlogCost;
-  private final double closingCost;
+  private final StockCost stockCost;
   private final int periods;
   private final int lead;
   private final double[] receipts;
   private final double multiple;
   private final double[] demand;
-  private final double[] minLevel;
+
   private double minLot;
   private double leastRun;
 
@@ -60,20 +59,12 @@ public final class Item {
     this.next = next;
     boolean last = next == null;
     opening = next == null ? product.openingStock() : product.openingWip(next);
-    holdingCost =
-        (last ? product.holdingCost() : product.wipHoldingCost()) + product.transportCost();
-    backlogCost =
-        last ? product.backlogCost().orElse(Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
-    closingCost =
-        last
-            ? product.closingBacklogCost().orElse(Double.POSITIVE_INFINITY)
-            : Double.POSITIVE_INFINITY;
+    stockCost = last ? StockCost.ofStock(product, arrays) : StockCost.ofWip(product, arrays);
     periods = arrays.periods;
     lead = last ? Math.min(periods, product.leadTime()) : 0;
     receipts = arrays.of(last ? product.receipts() : Series.constant(0));
     multiple = product.lotMultiple().orElse(0);
     demand = arrays.of(last ? product.demand() : Series.constant(0));
-    minLevel = arrays.of(last ? product.minStock() : Series.constant(0));
   }
 
   /** Called once, when it has its operations. */
@@ -182,27 +173,36 @@ public final class Item {
     return opening;
   }
 
+  /** What its store costs. */
+  public StockCost stockCost() {
+    return stockCost;
+  }
+
   /** The cost of a unit in the store for a period. */
   public double holdingCost() {
-    return holdingCost;
-  }
-
-  /** The cost of a unit for each period that it is late; infinite if it may not be. */
-  public double backlogCost() {
-    return backlogCost;
-  }
-
-  /** The same at the end of a period, which may be the last. */
-  public double backlogCost(int period) {
-    return period < periods ? backlogCost : closingCost;
+    return stockCost.holding();
   }
 
   public boolean mayEndLate() {
-    return closingCost < Double.POSITIVE_INFINITY;
+    return stockCost.backlog(periods) < Double.POSITIVE_INFINITY;
   }
 
   public boolean mayBeLate() {
-    return backlogCost < Double.POSITIVE_INFINITY;
+    return stockCost.backlog() < Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Whether customers may have to wait while units lie in its store, because parents or a rising
+   * minimum need those units. Otherwise the backlog of a period follows from that period's net
+   * stock alone.
+   */
+  public boolean mayHoldBack() {
+    return mayBeLate() && (!parents.isEmpty() || minLevel(1) > opening || hasRisingMinimum());
+  }
+
+  /** Whether the least level is higher in some period than in the one before. */
+  public boolean hasRisingMinimum() {
+    return IntStream.rangeClosed(2, periods).anyMatch(t -> minLevel(t) > minLevel(t - 1));
   }
 
   /** The cost of a unit that is never served; infinite if all must be. */
@@ -232,7 +232,7 @@ public final class Item {
   }
 
   public double minLevel(int period) {
-    return minLevel[period];
+    return stockCost.minimum(period);
   }
 
   /** What customers order in a period. */

@@ -141,9 +141,10 @@ public final class Schedule {
   private void addStore(Plan.Builder plan, Item item) {
     Series surplus = surplus(item);
     double[] owed = new double[network.periods() + 2];
+    boolean holdsBack = item.mayHoldBack();
     for (int t = network.periods(); t >= 1; t--) {
-      // What a component's parents take must be there, so its customers start to wait before that.
-      boolean waits = item.mayBeLate() && !item.parents().isEmpty() && t < network.periods();
+      // Units that parents or the minimum need later are held back, so customers wait before that.
+      boolean waits = holdsBack && t < network.periods();
       owed[t] =
           Math.max(
               Math.max(0, -surplus.at(t)),

@@ -77,7 +77,9 @@ public record SupplyFaults(List<Missing> missing, Optional<BrokenLot> firmLot) {
         double need =
             drawn
                 - lacking
-                + (Double.isFinite(item.backlogCost(t)) ? -supplied : item.minLevel(t) - net);
+                + (Double.isFinite(item.stockCost().backlog(t))
+                    ? -supplied
+                    : item.minLevel(t) - net);
         firm += t > item.lead() ? item.firm(t - item.lead()) : 0;
         if (t < firstArrival
             && need - firm > TOLERANCE * (drawn + Math.abs(net) + item.due(t) + item.minLevel(t))) {

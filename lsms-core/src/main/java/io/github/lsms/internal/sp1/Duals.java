@@ -159,7 +159,8 @@ public final class Duals {
     int stores = plant.stores().size();
     for (int j = 0; j < stores; j++) {
       double holding = plant.holding(j);
-      if (reducedCost(j, period, holding) <= Noise.ofQuantity(holding)) {
+      if (plant.maxLevel(j, period) > 0
+          && reducedCost(j, period, holding) <= Noise.ofQuantity(holding)) {
         return false;
       }
     }

@@ -31,6 +31,8 @@ public final class PlanAssembly {
       Series level = Series.tabulate(periods, t -> levels.at(store, t) * stage.unit());
       if (kind == Kind.BACKLOG) {
         plan.backlog(stage.product(), level);
+      }
+      if (kind == Kind.BACKLOG || stage.isDelivery()) {
         continue;
       }
       Series made =

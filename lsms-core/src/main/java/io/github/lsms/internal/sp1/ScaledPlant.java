@@ -106,10 +106,15 @@ public final class ScaledPlant {
     for (List<Item> route : network.routes()) {
       Product product = route.get(0).product();
       double unit = units.quantity(product);
+      boolean delivers = needsDelivery(route.get(route.size() - 1));
       for (Item item : route) {
         Kind kind = item.isLast() ? Kind.STOCK : Kind.WIP;
         stores.add(new Store(kind, stages.size(), unit / units.storage(kind)));
-        stages.add(new Stage(item, units));
+        stages.add(Stage.making(item, units, item.isLast() && !delivers));
+      }
+      if (delivers) {
+        stores.add(new Store(Kind.STOCK, stages.size(), 0));
+        stages.add(Stage.delivering(route.get(route.size() - 1), units));
       }
       if (product.backlogCost().isPresent()) {
         others.add(new Store(Kind.BACKLOG, stages.size() - 1, 0));
@@ -121,6 +126,14 @@ public final class ScaledPlant {
     stores.addAll(others);
   }
 
+  /**
+   * Under a minimum that never rises, it is enough to limit each period's backlog to the demand so
+   * far.
+   */
+  private boolean needsDelivery(Item last) {
+    return last.mayHoldBack() && (last.hasRisingMinimum() || goal == Goal.UNMET_DEMAND);
+  }
+
   /** The greatest levels follow from this: some best plan makes no more than is ever needed. */
   private void fillStore(int j) {
     Store store = stores.get(j);
@@ -128,6 +141,10 @@ public final class ScaledPlant {
     Product product = stage.product();
     int periods = periods();
     Item item = stage.item();
+    if (stage.isDelivery() && j < stages.size()) {
+      IntStream.rangeClosed(1, periods).forEach(t -> demand.set(j, t, item.due(t) / stage.unit()));
+      return;
+    }
     List<Item> route = network.routes().get(item.productIndex());
     Item last = route.get(route.size() - 1);
     Series minStock = product.minStock();
@@ -158,12 +175,12 @@ public final class ScaledPlant {
               ? spare + Math.max(0, total - past)
               : kind == Kind.WIP
                   ? spare + total
-                  : kind == Kind.UNMET ? last.due(t) : t < periods ? past + minStock.at(t) : 0;
+                  : kind == Kind.UNMET ? last.due(t) : t < periods ? past : 0;
       max.set(j, t, most / unit);
       cost.set(j, t, kind == Kind.UNMET ? perUnit : holding[j]);
       if (kind == Kind.STOCK) {
         min.set(j, t, Math.max(minStock.at(t), product.openingStock() - past) / unit);
-        demand.set(j, t, last.due(t) / unit);
+        demand.set(j, t, stage.isLast() ? last.due(t) / unit : 0);
       }
     }
     if (j < stages.size()) {
@@ -178,7 +195,7 @@ public final class ScaledPlant {
   private static double holdingCost(Kind kind, Item item) {
     return switch (kind) {
       case STOCK, WIP -> item.holdingCost();
-      case BACKLOG -> item.backlogCost();
+      case BACKLOG -> item.stockCost().backlog();
       case UNMET -> 0;
     };
   }

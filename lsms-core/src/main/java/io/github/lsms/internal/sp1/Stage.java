@@ -8,21 +8,42 @@ import io.github.lsms.model.Product;
 import java.util.Arrays;
 import java.util.List;
 
-/** An item in scaled units. In the paper's model it has one operation. */
+/**
+ * An item in scaled units, which in the paper's model has one operation; or the delivery of a
+ * product to its customers. A delivery visits no machine and stores nothing. Since no stage makes a
+ * negative quantity, it keeps the backlog from growing by more than the demand.
+ */
 public final class Stage implements ProductionProblem.Stage {
   private final Item item;
   private final Operation operation;
+  private final boolean isDelivery;
+  private final boolean isLast;
   private final double unit;
   private final List<Integer> machines;
   private final double[] work;
 
-  Stage(Item item, Units units) {
+  private Stage(Item item, Units units, boolean isDelivery, boolean isLast) {
     this.item = item;
+    this.isDelivery = isDelivery;
+    this.isLast = isLast;
     operation = item.choices().get(0).get(0);
     unit = units.quantity(item.product());
-    machines = operation.resources().stream().map(Resource::index).toList();
+    machines =
+        isDelivery ? List.of() : operation.resources().stream().map(Resource::index).toList();
     work = new double[machines.size()];
     Arrays.setAll(work, k -> operation.work(k) * unit / units.load(item.steps().get(k)));
+  }
+
+  static Stage making(Item item, Units units, boolean isLast) {
+    return new Stage(item, units, false, isLast);
+  }
+
+  static Stage delivering(Item item, Units units) {
+    return new Stage(item, units, true, true);
+  }
+
+  boolean isDelivery() {
+    return isDelivery;
   }
 
   Item item() {
@@ -51,12 +72,12 @@ public final class Stage implements ProductionProblem.Stage {
   }
 
   boolean isFirst() {
-    return item.parts().isEmpty();
+    return !isDelivery && item.parts().isEmpty();
   }
 
   @Override
   public boolean isLast() {
-    return item.isLast();
+    return isLast;
   }
 
   @Override

@@ -11,6 +11,8 @@ import io.github.lsms.internal.table.Span;
 import io.github.lsms.internal.table.Storage;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A stretch of the horizon as a problem of its own, with periods and tables counted from its start.
@@ -139,26 +141,58 @@ public final class Window implements ProductionProblem {
     return made;
   }
 
-  /** The whole horizon's levels that follow from some production in the user's units. */
-  public Levels levels(Production made) {
+  /**
+   * The whole horizon's levels that follow from some production, which is in the user's units and
+   * has a column for each item. It is empty if the production leaves a minimum stock unmade.
+   */
+  public Optional<Levels> levels(Production made) {
     Levels levels = leastLevels();
-    for (int j = 0; j < stores; j++) {
-      int s = plant.stores().get(j).stage();
+    int[] backlogs = new int[stages];
+    IntStream.range(stages, stores).forEach(j -> backlogs[plant.stores().get(j).stage()] = j);
+    for (int s = 0, column = 0; s < stages; s++) {
       var stage = plant.stages().get(s);
-      double net = min.at(s, 0);
-      for (int t = 1; t <= periods(); t++) {
-        double brought = made.at(s, t) / stage.unit();
-        net += brought - (stage.isLast() ? demand(s, t) : made.at(s + 1, t) / stage.unit());
-        net = Math.abs(net - min.at(s, t)) <= Noise.ROUNDING * (10 + brought) ? min.at(s, t) : net;
-        levels.set(
-            j,
-            t,
-            j == s
-                ? Math.max(min.at(s, t), net)
-                : Math.min(max.at(j, t), Math.max(0, min.at(s, t) - net)));
+      if (stage.isDelivery()) {
+        continue;
       }
+      int selling = stage.isLast() ? s : s + 1;
+      double[] net = new double[periods() + 1];
+      net[0] = min.at(s, 0);
+      for (int t = 1; t <= periods(); t++) {
+        double brought = made.at(column, t) / stage.unit();
+        double level =
+            net[t - 1]
+                + brought
+                - (stage.item().isLast()
+                    ? demand(selling, t)
+                    : made.at(column + 1, t) / stage.unit());
+        net[t] =
+            Math.abs(level - min.at(s, t)) <= Noise.ROUNDING * (10 + brought)
+                ? min.at(s, t)
+                : level;
+        levels.set(s, t, Math.max(min.at(s, t), net[t]));
+      }
+      if (stage.item().mayBeLate() && !addBacklog(levels, s, backlogs[selling], net)) {
+        return Optional.empty();
+      }
+      column++;
     }
-    return levels;
+    return Optional.of(levels);
+  }
+
+  /**
+   * Owes as little as the net stock allows. Returns whether the backlog never grows by more than
+   * the demand.
+   */
+  private boolean addBacklog(Levels levels, int stock, int backlog, double[] net) {
+    int selling = plant.stores().get(backlog).stage();
+    double owed = 0;
+    for (int t = periods(); t >= 1; t--) {
+      owed = Math.max(Math.max(0, owed), min.at(stock, t) - net[t]);
+      levels.set(backlog, t, Math.min(max.at(backlog, t), owed));
+      levels.set(stock, t, Math.max(min.at(stock, t), net[t] + owed));
+      owed -= demand(selling, t);
+    }
+    return owed <= Noise.COST;
   }
 
   public Loads loads(Levels levels) {

@@ -433,7 +433,7 @@ public final class Strategy implements AutoCloseable {
   /** A plan that pays a prohibitive cost is left to the linear programs. */
   private void offer(Optional<Production> made) {
     Window whole = windows.get().whole();
-    made.map(whole::levels)
+    made.flatMap(whole::levels)
         .filter(levels -> !whole.plant().understates(levels, () -> whole.loads(levels)))
         .ifPresent(levels -> windows.get().offer(new LevelSolution(whole, levels)));
   }

@@ -67,6 +67,7 @@ class CascadeTest {
                   : withoutFirmLots(RandomPlants.supplied(8, seed)));
       if (!breaksOnlyLimits(plan)) {
         // A lead time leaves it no plan.
+        assertThat(plan.hasShortage()).isTrue();
         assertThat(seed % 2).isOne();
         continue;
       }

@@ -8,7 +8,7 @@ import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.sp1.LevelSolution;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.internal.sp1.Window;
-import io.github.lsms.internal.table.Production;
+import io.github.lsms.internal.table.Levels;
 import io.github.lsms.model.Instance;
 import io.github.lsms.ortools.OrToolsBackend;
 import io.github.lsms.plan.Plan;
@@ -34,10 +34,11 @@ class GradientProjectionTest {
       }
       LagrangianDual dual = new LagrangianDual(network);
       IntStream.range(0, 100).forEach(step -> dual.step(1, Clock.unlimited()));
-      Optional<Production> made = new GradientProjection(dual).goodPlan(60, Clock.unlimited());
-      if (made.isPresent()) {
-        Window whole = Window.whole(new Scaling(network).plant());
-        Plan plan = new LevelSolution(whole, whole.levels(made.get())).plan();
+      Window whole = Window.whole(new Scaling(network).plant());
+      Optional<Levels> levels =
+          new GradientProjection(dual).goodPlan(60, Clock.unlimited()).flatMap(whole::levels);
+      if (levels.isPresent()) {
+        Plan plan = new LevelSolution(whole, levels.get()).plan();
 
         assertThat(PlanChecker.check(plan)).as(plant.name()).isEmpty();
         flows++;

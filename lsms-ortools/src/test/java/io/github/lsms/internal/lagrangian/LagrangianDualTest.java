@@ -82,7 +82,7 @@ class LagrangianDualTest {
                       .demand(drawn.products().get(0).demand())
                       .holdingCost(seed % 5)
                       .backlogCost(1 + seed % 7)
-                      .openingStock(seed % 9)
+                      .openingStock(2 + seed % 7)
                       .minStock(random.nextInt(3))
                       .minLot(seed % 2 * (5 + seed))
                       .setupCost(Series.tabulate(12, t -> 40.0 * random.nextInt(6)))

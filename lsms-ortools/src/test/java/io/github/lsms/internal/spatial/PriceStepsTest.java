@@ -72,7 +72,7 @@ class PriceStepsTest {
 
   private static Plan planOf(Instance plant, Production made) {
     Window whole = Window.whole(new ScaledPlant(new Network(plant), Goal.COST, true));
-    return PlanAssembly.builder(whole.plant(), whole.levels(made)).build();
+    return PlanAssembly.builder(whole.plant(), whole.levels(made).orElseThrow()).build();
   }
 
   /** The optimum of the envelope's linear program, as a total cost. */
