@@ -9,6 +9,7 @@ import io.github.lsms.internal.local.Restoration;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Ending;
+import io.github.lsms.internal.search.Faults;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Procedure;
 import io.github.lsms.internal.search.Publisher;
@@ -19,7 +20,6 @@ import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Scaling;
 import io.github.lsms.internal.strategy.Strategy;
 import io.github.lsms.plan.Plan;
-import io.github.lsms.plan.PlanChecker;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -97,8 +97,7 @@ final class OptimalMethod implements Procedure {
         && old.valid().filter(publisher::settleFor).isEmpty()
         && network.size() <= Thresholds.LNS) {
       Plan restored = Restoration.of(network, old, found.get(), publisher.slack());
-      if (old.changesIn(restored) < old.changesIn(found.get())
-          && PlanChecker.check(restored).isEmpty()) {
+      if (old.changesIn(restored) < old.changesIn(found.get()) && Faults.passesChecker(restored)) {
         publisher.settleFor(restored);
       }
     }

@@ -60,7 +60,7 @@ public final class LpRelaxation implements AutoCloseable {
             formulation.model(), formulation::periodOf, formulation.periods(), search.solver());
     Optional<LinearSolve.Answer> first = program.start();
     if (first.isEmpty()) {
-      search.best().concludeInfeasible();
+      search.best().concludeInfeasible(formulation);
       return;
     }
     take(search, first.get());
@@ -71,7 +71,7 @@ public final class LpRelaxation implements AutoCloseable {
 
   private void take(Search search, LinearSolve.Answer answer) {
     duals = answer.duals();
-    search.best().raiseBound(answer.bound());
+    search.best().raiseBound(answer.bound(), formulation);
     space.offer(search.best(), answer.point());
   }
 
@@ -87,7 +87,7 @@ public final class LpRelaxation implements AutoCloseable {
       program = new LinearSolve(model, search.solver());
     }
     Optional<LinearSolve.Answer> answer = program.solve();
-    answer.ifPresent(found -> search.best().raiseBound(found.bound()));
+    answer.ifPresent(found -> search.best().raiseBound(found.bound(), formulation));
     List<Row> cuts = answer.map(this::cutsAgainst).orElse(List.of());
     added.addAll(cuts);
     cuts.forEach(program::addRow);
@@ -96,7 +96,8 @@ public final class LpRelaxation implements AutoCloseable {
       close();
       answer
           .map(LinearSolve.Answer::point)
-          .ifPresentOrElse(this::keepTightCuts, search.best()::concludeInfeasible);
+          .ifPresentOrElse(
+              this::keepTightCuts, () -> search.best().concludeInfeasible(formulation));
     }
     return answer.map(LinearSolve.Answer::point);
   }

@@ -100,9 +100,7 @@ public final class TreeProof implements TreeSolve.Guide {
     long until = work() + work;
     do {
       tree.search(this, until - earlierWork);
-      if (formulation.isComplete()) {
-        best.raiseBound(Math.min(best.cost(), tree.bound()));
-      }
+      best.raiseBound(Math.min(best.cost(), tree.bound()), formulation);
     } while (!best.isSettled() && !solver.clock().isSpent() && refine() && work() < until);
     if (!atRoot) {
       boundByWork.put(work(), best.bound());

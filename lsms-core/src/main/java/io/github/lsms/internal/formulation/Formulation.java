@@ -1,6 +1,7 @@
 package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.mip.Audit;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
@@ -9,6 +10,7 @@ import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.search.Ablation;
+import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.table.Cells;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A point's cost is the total cost of its plan, or the total of the remedy that is aimed at.
  */
-public final class Formulation {
+public final class Formulation implements Relaxation {
   /** Where nothing limits a lot, a remedy may make this many times all that is needed. */
   private static final double AMPLE = 100;
 
@@ -243,7 +245,8 @@ public final class Formulation {
     return model;
   }
 
-  /** Whether some best plan is sure to be among the model's points. */
+  /** It is not where a lot had to be given a limit that no argument supports. */
+  @Override
   public boolean isComplete() {
     return complete;
   }

@@ -44,7 +44,7 @@ public final class Incumbent {
     if (fork.solution != null) {
       offer(fork.solution);
     }
-    raiseBound(fork.bound);
+    raiseBound(fork.bound, Relaxation.OF_EVERY_PLAN);
   }
 
   /** Takes a solution if it is better, and the callback accepts it. */
@@ -66,19 +66,24 @@ public final class Incumbent {
     solution = next;
   }
 
-  public void raiseBound(double next) {
-    if (next > bound) {
-      bound = next;
-      callback.changed(this);
+  /**
+   * The one way in for a lower bound. An infinite one says that there is no solution. A bound
+   * counts only if its relaxation is complete.
+   */
+  public void raiseBound(double next, Relaxation source) {
+    if (!source.isComplete() || !(next > bound)) {
+      return;
     }
-  }
-
-  /** Takes a proof, or a solver's word, that there is no solution. */
-  public void concludeInfeasible() {
-    if (solution != null) {
+    if (next == Double.POSITIVE_INFINITY && solution != null) {
       throw new DoubtfulAnswer("called a plant with a known plan infeasible");
     }
-    raiseBound(Double.POSITIVE_INFINITY);
+    bound = next;
+    callback.changed(this);
+  }
+
+  /** Takes a proof, or a solver's word, that a relaxation has no solution. */
+  public void concludeInfeasible(Relaxation source) {
+    raiseBound(Double.POSITIVE_INFINITY, source);
   }
 
   public boolean hasSolution() {

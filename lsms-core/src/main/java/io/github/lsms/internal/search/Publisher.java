@@ -15,12 +15,15 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * What the caller of one solve has been told: a checked plan, and a bound on the objective. It
  * outlives a search that has to start again on another backend. Used by the solving thread alone.
  */
 public final class Publisher implements SolutionCallback {
+  private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
   private static final double SMALLEST_GAP = 1e-8;
 
   private final double tolerance;
@@ -75,7 +78,7 @@ public final class Publisher implements SolutionCallback {
 
   @Override
   public OptionalDouble accept(Solution solution) {
-    if (!solution.isDeferred() && !PlanChecker.check(solution.plan()).isEmpty()) {
+    if (!solution.isDeferred() && !Faults.passesChecker(solution.plan())) {
       return OptionalDouble.empty();
     }
     clock.firstAnswerFound();
@@ -146,6 +149,9 @@ public final class Publisher implements SolutionCallback {
     if (saving < -Math.max(toleranceFor(found), Noise.DUALITY * found.costs().total())
         && saving < -Noise.COST * network.turnover()) {
       bound = OptionalDouble.of(better.objective() - better.costs().total());
+      LOG.warn(
+          "A bound for {} lies above a valid plan, so the search starts again",
+          network.instance().name());
       throw new DoubtfulAnswer("gave a bound above a valid plan");
     }
     double known = plan == null ? Double.NEGATIVE_INFINITY : bound.orElseThrow();

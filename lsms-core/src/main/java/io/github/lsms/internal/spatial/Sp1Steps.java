@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.clock.BackgroundTask;
 import io.github.lsms.internal.search.Notes;
+import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
@@ -49,7 +50,8 @@ public final class Sp1Steps implements AutoCloseable {
   /** Takes the production of Two-Phase, or the solver's word that there is none. */
   public void solveAtFullSpeed(Search search) {
     (background == null ? atFullSpeed(search.solver()) : Optional.of(background.result()))
-        .ifPresentOrElse(this::takeTwoPhase, search.best()::concludeInfeasible);
+        .ifPresentOrElse(
+            this::takeTwoPhase, () -> search.best().concludeInfeasible(Relaxation.OF_EVERY_PLAN));
   }
 
   /** Begins that on a spare thread, for a plant that has a plan. */

@@ -3,6 +3,7 @@ package io.github.lsms.internal.spatial;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.clock.Workers;
 import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Duals;
@@ -81,7 +82,7 @@ public final class WindowSearch {
   /** Takes a plan of the whole horizon, if it is better. No cost is negative. */
   public void offer(LevelSolution found) {
     best.offer(found);
-    best.raiseBound(0);
+    raiseBound(0);
   }
 
   /** The same for a window's plan, which must agree with the best plan at its edges. */
@@ -95,7 +96,7 @@ public final class WindowSearch {
   }
 
   void raiseBound(double bound) {
-    best.raiseBound(bound * money);
+    best.raiseBound(bound * money, Relaxation.OF_EVERY_PLAN);
   }
 
   /** Starts the search of a window that trades its edge levels at the given prices. */

@@ -9,6 +9,7 @@ import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.table.Production;
 import java.util.Optional;
@@ -189,15 +190,11 @@ final class LagrangianSteps {
   private void report(Search search, int step) {
     Incumbent best = search.best();
     if (dual.bound() == Double.POSITIVE_INFINITY) {
-      best.concludeInfeasible();
+      best.concludeInfeasible(Relaxation.OF_EVERY_PLAN);
     } else if (step % STEPS_PER_REPORT == 0 || best.bound() <= 0) {
       sunkCost =
           !Double.isNaN(sunkCost) ? sunkCost : best.hasSolution() ? best.solution().sunkCost() : 0;
-      // A bound above a plan of the paper's model can only come from numbers that a double cannot
-      // hold.
-      if (sunkCost == 0 || dual.bound() - sunkCost <= best.cost()) {
-        best.raiseBound(dual.bound() - sunkCost);
-      }
+      best.raiseBound(dual.bound() - sunkCost, Relaxation.OF_EVERY_PLAN);
     }
   }
 }

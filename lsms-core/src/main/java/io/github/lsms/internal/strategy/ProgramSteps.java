@@ -140,7 +140,7 @@ final class ProgramSteps {
             space.model(), null, Double.POSITIVE_INFINITY, nodesFor(search), search.solver());
     answer.point().ifPresent(point -> space.offer(best, point));
     if (answer.isInfeasible()) {
-      best.concludeInfeasible();
+      best.concludeInfeasible(formulation);
     }
   }
 
@@ -200,7 +200,7 @@ final class ProgramSteps {
     MixedSolve.Answer answer =
         MixedSolve.of(model, space.point(from), 0.9 * from.tolerance(), nodes, search.solver());
     answer.point().ifPresent(point -> space.offer(from, point));
-    from.raiseBound(Math.min(from.cost(), answer.bound()));
+    from.raiseBound(Math.min(from.cost(), answer.bound()), formulation);
   }
 
   /**

@@ -13,6 +13,7 @@ import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Notes;
+import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.search.Rounds;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
@@ -164,7 +165,10 @@ public final class Strategy implements AutoCloseable {
                 NETWORKS,
                 now -> start.flatMap(Start::valid).map(Solution::of).ifPresent(best::offer))
             .when(start.isPresent() && !plant.onSp1),
-        Step.of("supply arithmetic", NETWORKS, now -> best.concludeInfeasible())
+        Step.of(
+                "supply arithmetic",
+                NETWORKS,
+                now -> best.concludeInfeasible(Relaxation.OF_EVERY_PLAN))
             .when(
                 () ->
                     plant.wholePlant
@@ -427,7 +431,7 @@ public final class Strategy implements AutoCloseable {
 
   private void conclude(Optional<Shortage> proof) {
     notes.shortage = proof;
-    proof.ifPresent(shortage -> best.concludeInfeasible());
+    proof.ifPresent(shortage -> best.concludeInfeasible(Relaxation.OF_EVERY_PLAN));
   }
 
   /** A plan that pays a prohibitive cost is left to the linear programs. */

@@ -13,6 +13,7 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.search.Faults;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.search.Search;
@@ -121,7 +122,7 @@ final class ProgramPhases implements Phases {
     public OptionalDouble accept(Solution solution) {
       Plan planned = solution.plan();
       Plan plan = at(speeds, planned).build();
-      if (!PlanChecker.check(plan).isEmpty()) {
+      if (!Faults.passesChecker(plan)) {
         return OptionalDouble.empty();
       }
       chosen = plan;

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Network;
@@ -59,9 +60,19 @@ class RoundsTest {
   }
 
   @Test
-  void theListenerNeverHearsOfAPlanThatBreaksARule() {
-    round(fork -> offer(fork, 1, 5), fork -> offer(fork, 5, 1));
+  void aPlanThatBreaksARuleFailsTheTests() {
+    assertThatThrownBy(() -> round(fork -> offer(fork, 1, 5), fork -> {}))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("The checker refused");
+    assertThat(heard).isEmpty();
+  }
 
-    assertThat(heard).containsExactly(3.0);
+  @Test
+  void anIncompleteRelaxationProvesNothing() {
+    search.best().raiseBound(7, () -> false);
+    search.best().concludeInfeasible(() -> false);
+
+    assertThat(search.best().bound()).isNegative();
+    assertThat(search.best().isSettled()).isFalse();
   }
 }
