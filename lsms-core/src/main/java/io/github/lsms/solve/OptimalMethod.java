@@ -62,10 +62,15 @@ final class OptimalMethod implements Procedure {
       }
       finish(search, strategy);
     }
-    if (publisher.plan().isEmpty() && !search.best().isInfeasible()) {
+    // A program with assumed limits on its lots may end with neither a plan nor a proof.
+    if (publisher.plan().isEmpty()
+        && !search.best().isInfeasible()
+        && network.demands().stream().allMatch(demand -> demand.assumedSurplus().isEmpty())) {
       throw new DoubtfulAnswer("gave no plan that the checker accepts");
     }
-    return publisher.plan().isPresent() ? Ending.SEARCHED : Ending.INFEASIBLE;
+    return search.best().isInfeasible() && publisher.plan().isEmpty()
+        ? Ending.INFEASIBLE
+        : Ending.SEARCHED;
   }
 
   private void finish(Search search, Strategy strategy) {

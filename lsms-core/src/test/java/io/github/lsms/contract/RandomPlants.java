@@ -69,6 +69,20 @@ public final class RandomPlants {
     return seed % 2 == 0 ? rich(seed / 2) : supplied(seed / 2);
   }
 
+  /** Returns a plant of one to four periods with all rules, pushed into their corners. */
+  public static Instance awkward(long seed) {
+    return awkward(1 + (int) (seed / 4 % 4), seed);
+  }
+
+  /** Returns such a plant over a given horizon. */
+  public static Instance awkward(int periods, long seed) {
+    Instance plain =
+        seed % 4 < 2
+            ? sequenced(periods, seed)
+            : seed % 4 == 2 ? rich(periods, seed) : supplied(periods, seed);
+    return new RandomCorners(plain, seed).add();
+  }
+
   private Instance.Builder plant() {
     int productCount = 1 + random.nextInt(4);
     List<Machine> machines =

@@ -88,6 +88,15 @@ class EnumerationTest {
   }
 
   @Test
+  void inTheCornersOfEveryRule() {
+    check(
+        LongStream.range(Long.getLong("from", 0), TRIES / 2)
+            .mapToObj(RandomPlants::awkward)
+            .map(plant -> withMachines(plant, machine -> machine.toBuilder().energyRate(0))),
+        Enumeration::searchedCost);
+  }
+
+  @Test
   void withSpeedCostsAndWholeLots() {
     check(
         plants(6)

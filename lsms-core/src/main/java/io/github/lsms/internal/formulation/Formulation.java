@@ -7,6 +7,7 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.search.Ablation;
@@ -41,8 +42,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A point's cost is the total cost of its plan, or the total of the remedy that is aimed at.
  */
 public final class Formulation implements Relaxation {
-  /** Where nothing limits a lot, a remedy may make this many times all that is needed. */
-  private static final double AMPLE = 100;
 
   private final ModelBuilder sheet;
   private final List<ItemColumns> stages;
@@ -53,7 +52,12 @@ public final class Formulation implements Relaxation {
   private final int[] products;
   private final int[] periods;
   private final boolean speedsAreFree;
-  private boolean complete = true;
+
+  /**
+   * The least cost of a best plan that the limits on the lots may leave out; infinite if they leave
+   * out none.
+   */
+  private double leastCostBeyondLimits = Double.POSITIVE_INFINITY;
 
   /** Throws {@link Stopped} if the clock ends before it is written. */
   public Formulation(Network network, Objective aim, Clock clock) {
@@ -102,28 +106,29 @@ public final class Formulation implements Relaxation {
   private void writeLots() {
     for (ItemColumns stage : stages) {
       EchelonDemand need = stage.need;
-      double ample =
-          AMPLE
-              * (need.size() * sheet.periods
-                  + stage.item.minLot()
-                  + stage.item.product().lotMultiple().orElse(0)
-                  + stage.item.opening());
-      boolean unlimited = Double.isInfinite(need.mostFrom(1));
-      complete &= !unlimited;
+      need.assumedSurplus().ifPresent(units -> assume(stage.item, units));
       for (LotColumns lots : stage.lots()) {
         for (int t = 1; t <= sheet.periods; t++) {
-          lots.write(
-              t,
-              unlimited
-                  ? ample + (stage.item.product().isBought() ? 0 : 2 * lots.operation().fitting(t))
-                  : need.mostFrom(sheet.knowsAllLots() ? t : 1),
-              need.size());
+          lots.write(t, need.mostFrom(sheet.knowsAllLots() ? t : 1), need.size());
         }
       }
       if (stage.item.product().lotMultiple().isPresent()) {
         countMultiples(stage);
       }
     }
+  }
+
+  /** A plan with a larger surplus must pay for it and keep it at the end. */
+  private void assume(Item item, double surplus) {
+    double perUnit =
+        sheet.aim.isCost() && item.isBought()
+            ? item.holdingCost()
+                + IntStream.rangeClosed(1, sheet.periods)
+                    .mapToDouble(item.choices().get(0).get(0)::unitCost)
+                    .min()
+                    .orElseThrow()
+            : 0;
+    leastCostBeyondLimits = Math.min(leastCostBeyondLimits, surplus * perUnit);
   }
 
   /** A search that decides how many multiples have been made so far needs far fewer nodes. */
@@ -245,10 +250,18 @@ public final class Formulation implements Relaxation {
     return model;
   }
 
-  /** It is not where a lot had to be given a limit that no argument supports. */
-  @Override
+  /** Whether some best plan is sure to be among the model's points. */
   public boolean isComplete() {
-    return complete;
+    return leastCostBeyondLimits == Double.POSITIVE_INFINITY;
+  }
+
+  /** Only a shared limit can make a plant need a surplus in order to have a plan at all. */
+  @Override
+  public double boundOnPlant(double bound) {
+    boolean hasNoPlan =
+        bound == Double.POSITIVE_INFINITY
+            && sheet.eases.stream().allMatch(slack -> slack.machine().isPresent());
+    return hasNoPlan ? bound : Math.min(bound, leastCostBeyondLimits);
   }
 
   /**
@@ -260,9 +273,9 @@ public final class Formulation implements Relaxation {
         && sheet.periods == sheet.instance.periods();
   }
 
-  /** Whether the model's optimum is the plant's. */
+  /** Whether the model has every cost as it is, so that its bound can close the gap. */
   public boolean isExact() {
-    return penalty.isAbsent() && complete;
+    return penalty.isAbsent();
   }
 
   public int columns() {

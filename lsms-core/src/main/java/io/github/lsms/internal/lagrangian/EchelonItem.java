@@ -75,9 +75,7 @@ final class EchelonItem {
     floor = new double[periods + 1];
     widest = Collections.max(item.choices(), Comparator.comparingInt(List::size));
     sizes =
-        widest.stream()
-            .map(operation -> new LotSizePrices(operation, demand.upTo(periods), periods))
-            .toList();
+        widest.stream().map(operation -> new LotSizePrices(operation, demand, periods)).toList();
     // A need that falls again is lowered to what lasts, and the least stock with it.
     double[] free = new double[periods + 1];
     double firm = 0;

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +24,15 @@ final class LotSizePrices {
   private final double[] most;
 
   /** Its periods are those in which the lots arrive. */
-  LotSizePrices(Operation operation, double needed, int periods) {
+  LotSizePrices(Operation operation, EchelonDemand demand, int periods) {
+    double needed = demand.upTo(periods);
 
     least = Math.max(operation.minLot(), operation.item().multiple());
     double[] fitting = new double[periods + 1];
     boolean binds = false;
     for (int lead = operation.item().lead(), t = lead + 1; t <= periods; t++) {
-      fitting[t] = Math.min(needed, operation.fitting(t - lead));
+      // A lot rule may make a lot larger than all that is needed.
+      fitting[t] = Math.min(demand.mostFrom(1), operation.fitting(t - lead));
       binds |= 0 < fitting[t] && fitting[t] < needed;
     }
     most = binds ? fitting : new double[0];

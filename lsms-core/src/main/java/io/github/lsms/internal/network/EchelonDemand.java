@@ -4,6 +4,8 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.table.Noise;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * What an item must make over time, counted in echelon terms (Clark and Scarf, 1960): its own store
@@ -12,6 +14,11 @@ import java.util.List;
  * lead time later, when what it now draws has arrived.
  */
 public final class EchelonDemand {
+  /**
+   * Where nothing limits a surplus, it is taken to be at most so many times the need and the lots.
+   */
+  private static final double AMPLE = 100;
+
   private final Item item;
   private final int periods;
   private final double[] demand;
@@ -22,6 +29,7 @@ public final class EchelonDemand {
   private boolean mayEndLate;
   private boolean mayBeLost;
   private double surplus;
+  private boolean isSurplusAssumed;
   private double peak;
   private double size;
 
@@ -33,14 +41,25 @@ public final class EchelonDemand {
       Network network, int periods, boolean mayDrop, boolean keepsCapacity, Clock clock) {
     SurplusBound surplus = new SurplusBound(network.instance(), periods, clock);
     double[] supply = mostSupply(network, periods, clock);
+    double[] largestLots = largestLots(network);
     List<EchelonDemand> known = new ArrayList<>();
+    double ofProduct = 0;
     for (Item item : network.items()) {
       clock.check();
       EchelonDemand next =
           new EchelonDemand(item, periods, mayDrop, item.isLast() ? surplus.of(item.product()) : 0);
       item.parents().forEach(link -> next.add(known.get(link.item().index()), link.units()));
       next.net();
-      next.surplus = keepsCapacity ? Math.min(next.surplus, supply[item.index()]) : next.surplus;
+      // A surplus may stay as work in process, so the limits of the later steps do not hold for it.
+      ofProduct = item.isLast() ? next.surplus : ofProduct;
+      next.surplus = keepsCapacity ? Math.min(ofProduct, supply[item.index()]) : ofProduct;
+      if (Double.isInfinite(next.surplus)) {
+        next.isSurplusAssumed = true;
+        next.surplus =
+            AMPLE * (next.size() * periods + item.opening() + largestLots[item.index()])
+                + 2 * machineOutput(item, periods);
+        ofProduct = next.surplus;
+      }
       known.add(next);
     }
     return known;
@@ -56,19 +75,42 @@ public final class EchelonDemand {
     for (int i = most.length - 1; i >= 0; i--) {
       clock.check();
       Item item = network.items().get(i);
-      stored[i] = item.opening();
-      for (int t = 1; t <= periods; t++) {
-        stored[i] += item.receipts(t);
-        for (Operation operation : item.choices().get(0)) {
-          most[i] += operation.fitting(t);
-        }
-      }
+      stored[i] =
+          item.opening() + IntStream.rangeClosed(1, periods).mapToDouble(item::receipts).sum();
+      most[i] =
+          item.isBought() && item.lead() < network.periods()
+              ? Double.POSITIVE_INFINITY
+              : machineOutput(item, periods);
       for (Item.Link link : item.parts()) {
         most[i] = Math.min(most[i], stored[link.item().index()] / link.units());
       }
       stored[i] += most[i];
     }
     return most;
+  }
+
+  /** What an item's machines can make of it alone, which is 0 if it is bought. */
+  private static double machineOutput(Item item, int periods) {
+    double sum = 0;
+    for (int t = 1; t <= periods && !item.isBought(); t++) {
+      for (Operation operation : item.choices().get(0)) {
+        sum += operation.fitting(t);
+      }
+    }
+    return sum;
+  }
+
+  /** For each item, the units that would use up the largest least lot or multiple in its bill. */
+  private static double[] largestLots(Network network) {
+    double[] units = new double[network.items().size()];
+    for (int i = units.length - 1; i >= 0; i--) {
+      Item item = network.items().get(i);
+      units[i] = item.leastRun() + item.multiple();
+      for (Item.Link link : item.parts()) {
+        units[i] = Math.max(units[i], units[link.item().index()] / link.units());
+      }
+    }
+    return units;
   }
 
   private EchelonDemand(Item item, int periods, boolean mayDrop, double ownSurplus) {
@@ -167,9 +209,17 @@ public final class EchelonDemand {
     return mayBeLost;
   }
 
-  /** The most that some best plan makes from a period on. It may be infinite. */
+  /**
+   * The most that some best plan makes from a period on, unless an {@link #assumedSurplus} is too
+   * small.
+   */
   public double mostFrom(int period) {
     return Math.max(0, peak - (mayBeLate || period == 1 ? 0 : madeBy(period - 1))) + surplus;
+  }
+
+  /** The limit on its surplus, if no argument supports one and it had to be assumed. */
+  public OptionalDouble assumedSurplus() {
+    return isSurplusAssumed ? OptionalDouble.of(surplus) : OptionalDouble.empty();
   }
 
   /** A usual quantity. */

@@ -144,6 +144,10 @@ public final class Item {
     return next == null;
   }
 
+  public boolean isBought() {
+    return steps.isEmpty();
+  }
+
   /** The machines of the route that it passes. */
   public List<Machine> steps() {
     return steps;

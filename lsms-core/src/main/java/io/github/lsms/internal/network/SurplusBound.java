@@ -3,6 +3,7 @@ package io.github.lsms.internal.network;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -18,14 +19,25 @@ import java.util.stream.IntStream;
  *
  * <p>No cost is negative, so a surplus has one of three reasons. A lot rule may force it. It may
  * use up stock that is there anyway and is dearer where it is. Or a machine may draw less power
- * running than idle. Where the first meets the second across products, or the third holds, only the
- * machines' minutes limit it.
+ * running than idle. Only the machines' minutes limit it where the third holds, or where the
+ * multiples of a product and its parts have no common multiple.
  */
 final class SurplusBound {
+  private static final int MOST_MULTIPLES = 1000;
+
   private final Map<String, Double> most = new HashMap<>();
 
-  /** Of each product, what its parents might only want to be rid of. */
-  private final Map<String, Double> spare = new HashMap<>();
+  private final Map<String, Spare> spare = new HashMap<>();
+
+  /**
+   * What a product's parents might only want to be rid of.
+   *
+   * @param lots in how many lots the lot rules may force it; a parent's batch can straddle each end
+   *     of one
+   * @param batch the least by which a lot can shrink together with those of all its parts; 0 for
+   *     any amount
+   */
+  private record Spare(double units, double lots, double batch) {}
 
   SurplusBound(Instance instance, int periods, Clock clock) {
     List<Product> products = instance.productsParentsFirst();
@@ -49,23 +61,48 @@ final class SurplusBound {
       }
       // A firm lot may leave work in process, and that be cheaper to keep once it is finished.
       units += product.route().size() > 1 ? firm : 0;
+      double multiple = product.lotMultiple().orElse(0);
+      double batch = multiple;
+      double lots = 0;
       for (Map.Entry<String, Double> part : product.components().entrySet()) {
-        units += requireNonNull(spare.get(part.getKey())) / part.getValue();
+        Spare left = requireNonNull(spare.get(part.getKey()));
+        batch = commonMultiple(batch, left.batch / part.getValue());
+        units += left.units / part.getValue();
+        lots += left.lots;
       }
+      double ownLots =
+          leastLots(instance, product) + batch > 0
+              ? (double) Math.max(1, instance.machines(product).size()) * periods
+              : 0;
+      units += lots > 0 ? batch * (2 * lots + ownLots) : 0;
       most.put(product.name(), units);
+      double given =
+          product.openingStock()
+              + firm
+              + IntStream.rangeClosed(1, periods).mapToDouble(product.receipts()::at).sum();
       spare.put(
           product.name(),
-          leastLots(instance, product) > 0
-              ? Double.POSITIVE_INFINITY
-              : units
-                  + product.openingStock()
-                  + firm
-                  + IntStream.rangeClosed(1, periods).mapToDouble(product.receipts()::at).sum());
+          new Spare(units + given + ownLots * leastLots(instance, product), lots + ownLots, batch));
     }
   }
 
   private static double total(Map<Integer, Double> firm) {
     return firm.values().stream().mapToDouble(units -> units).sum();
+  }
+
+  /**
+   * The least common multiple, where 0 divides everything. It is infinite if there is no small one.
+   */
+  private static double commonMultiple(double one, double other) {
+    double larger = Math.max(one, other);
+    double smaller = Math.min(one, other);
+    for (int k = 1; k <= MOST_MULTIPLES && Double.isFinite(larger); k++) {
+      if (smaller == 0
+          || Math.abs(Math.IEEEremainder(k * larger, smaller)) <= Noise.ROUNDING * k * larger) {
+        return k * larger;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
   }
 
   /** The largest least lot, what its opening runs owe, and a multiple. */

@@ -68,10 +68,11 @@ public final class Incumbent {
 
   /**
    * The one way in for a lower bound. An infinite one says that there is no solution. A bound
-   * counts only if its relaxation is complete.
+   * counts only as far as its relaxation vouches for it.
    */
-  public void raiseBound(double next, Relaxation source) {
-    if (!source.isComplete() || !(next > bound)) {
+  public void raiseBound(double claimed, Relaxation source) {
+    double next = source.boundOnPlant(claimed);
+    if (!(next > bound)) {
       return;
     }
     if (next == Double.POSITIVE_INFINITY && solution != null) {

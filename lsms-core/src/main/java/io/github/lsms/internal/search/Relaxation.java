@@ -6,11 +6,11 @@ public interface Relaxation {
    * A problem that has every plan of the plant, as the Lagrangian dual and arithmetic on the loads
    * do.
    */
-  Relaxation OF_EVERY_PLAN = () -> true;
+  Relaxation OF_EVERY_PLAN = bound -> bound;
 
   /**
-   * Whether some best plan is sure to be among its solutions. If not, its bound says nothing of the
-   * plant.
+   * What a bound on this problem proves of the plant. That is less if the problem may lack the
+   * plant's best plan. An infinite bound says that there is no solution.
    */
-  boolean isComplete();
+  double boundOnPlant(double bound);
 }

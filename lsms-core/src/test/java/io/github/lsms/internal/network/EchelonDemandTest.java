@@ -126,7 +126,7 @@ class EchelonDemandTest {
   }
 
   @Test
-  void whereAPartHasLotRulesOnlyTheMachinesLimitItsParent() {
+  void aParentMayUseUpEachLeastLotOfItsPart() {
     part.minLot(1).receipts(Series.of(0, 8, 0));
     Network network =
         new Network(
@@ -134,9 +134,25 @@ class EchelonDemandTest {
                 .machines(PRESS)
                 .products(top.component("Part", 2).build(), part.build())
                 .build());
+
+    assertThat(network.demands().get(0).mostFrom(1)).isEqualTo(10 + (1 + 8 + 3 * 1) / 2);
+  }
+
+  @Test
+  void whereMultiplesNeverComeOutEvenOnlyTheMachinesLimitAParent() {
+    part.lotMultiple(Math.PI).receipts(Series.of(0, 8, 0));
+    Network network =
+        new Network(
+            Instance.builder()
+                .machines(PRESS)
+                .products(top.lotMultiple(1).component("Part", 2).build(), part.build())
+                .build());
+
     assertThat(network.demands().get(0).mostFrom(1)).isEqualTo(10 + 3008 / 2);
-    assertThat(EchelonDemand.of(network, 3, false, false, Clock.unlimited()).get(0).mostFrom(1))
-        .isInfinite();
+    assertThat(network.demands().get(0).assumedSurplus()).isEmpty();
+    assertThat(
+            EchelonDemand.of(network, 3, false, false, Clock.unlimited()).get(0).assumedSurplus())
+        .isPresent();
   }
 
   @Test

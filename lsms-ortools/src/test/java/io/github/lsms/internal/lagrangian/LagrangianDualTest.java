@@ -11,6 +11,7 @@ import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.strategy.KnownPlans;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.ortools.OrToolsBackend;
@@ -28,7 +29,10 @@ class LagrangianDualTest {
     int close = 0;
     int bounded = 0;
     for (long seed = 0; seed < Integer.getInteger("plants", 180); seed++) {
-      Instance plant = seed % 3 > 0 ? RandomPlants.mixed(seed) : RandomPlants.small(seed);
+      Instance plant =
+          seed % 3 == 0
+              ? RandomPlants.small(seed)
+              : seed % 3 == 1 ? RandomPlants.mixed(seed) : RandomPlants.awkward(seed);
       Optional<Plan> plan = planner.solve(plant).plan();
       if (plan.isPresent()) {
         LagrangianDual search = new LagrangianDual(new Network(plant));
@@ -117,5 +121,24 @@ class LagrangianDualTest {
             .isLessThanOrEqualTo(plan.get().costs().total() * (1 + 1e-9) + 1e-9);
       }
     }
+  }
+
+  @Test
+  void aLeastLotAboveAllDemandDoesNotLiftTheBoundPastTheOptimum() {
+    Machine line = Machine.named("Line").unitTime(1).capacity(Series.of(500, 10, 500, 500)).build();
+    Product felt =
+        Product.named("Felt")
+            .route(line)
+            .setupCost(500)
+            .minLot(100)
+            .holdingCost(1)
+            .demand(0, 0, 20, 0)
+            .build();
+    LagrangianDual dual =
+        new LagrangianDual(new Network(Instance.builder().machines(line).products(felt).build()));
+
+    IntStream.range(0, 50).forEach(step -> dual.step(1, Clock.unlimited()));
+
+    assertThat(dual.bound()).isCloseTo(660, within(1e-6));
   }
 }

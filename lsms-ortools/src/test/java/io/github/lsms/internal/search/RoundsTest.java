@@ -68,11 +68,11 @@ class RoundsTest {
   }
 
   @Test
-  void anIncompleteRelaxationProvesNothing() {
-    search.best().raiseBound(7, () -> false);
-    search.best().concludeInfeasible(() -> false);
+  void aBoundCountsOnlyAsFarAsItsRelaxationVouchesForIt() {
+    search.best().raiseBound(7, bound -> Math.min(bound, 2));
+    search.best().concludeInfeasible(bound -> Math.min(bound, 2));
 
-    assertThat(search.best().bound()).isNegative();
+    assertThat(search.best().bound()).isEqualTo(2);
     assertThat(search.best().isSettled()).isFalse();
   }
 }
