@@ -31,14 +31,15 @@ public abstract class Bottlenecks implements Supplier<List<Bottleneck>> {
   }
 
   /** With no program. */
-  abstract Limit estimate(Limit limit);
+  abstract BindingConstraint estimate(BindingConstraint limit);
 
   /** As exactly as a fraction of a second allows. */
-  abstract List<Limit> value(List<Limit> estimated);
+  abstract List<BindingConstraint> value(List<BindingConstraint> estimated);
 
   @Override
   public final List<Bottleneck> get() {
-    List<Limit> limits = Limit.reachedBy(plan).stream().map(this::estimate).toList();
+    List<BindingConstraint> limits =
+        BindingConstraint.reachedBy(plan).stream().map(this::estimate).toList();
     try {
       limits = limits.isEmpty() ? limits : value(limits);
     } catch (SolverException | Stopped failure) {

@@ -17,10 +17,10 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** A changeover that takes more minutes than its machine has in any period. */
-record LongChangeover(Changeovers machine, int from, int to) {
-  private static double longestPeriod(Changeovers machine, int periods) {
+record LongChangeover(Changeovers changeovers, int from, int to) {
+  private static double longestPeriod(Changeovers changeovers, int periods) {
     return IntStream.rangeClosed(1, periods)
-        .mapToDouble(machine.resource()::mostMinutes)
+        .mapToDouble(changeovers.machine()::mostMinutes)
         .max()
         .orElseThrow();
   }
@@ -28,14 +28,14 @@ record LongChangeover(Changeovers machine, int from, int to) {
   /** The first in a remedy's sequences. */
   static Optional<LongChangeover> in(Formulation formulation, Point remedy) {
     for (SequenceColumns columns : formulation.sequences()) {
-      Changeovers machine = columns.machine();
-      double longest = longestPeriod(machine, formulation.periods());
-      int state = machine.opening();
+      Changeovers changeovers = columns.changeovers();
+      double longest = longestPeriod(changeovers, formulation.periods());
+      int state = changeovers.opening();
       for (int t = 1; t <= formulation.periods(); t++) {
-        state = machine.keepsSetup() ? state : Changeovers.NONE;
+        state = changeovers.keepsSetup() ? state : Changeovers.NONE;
         for (int slot : columns.sequence(remedy, t)) {
-          if (slot != state && machine.minutes(state, slot) > longest) {
-            return Optional.of(new LongChangeover(machine, state, slot));
+          if (slot != state && changeovers.minutes(state, slot) > longest) {
+            return Optional.of(new LongChangeover(changeovers, state, slot));
           }
           state = slot;
         }
@@ -45,7 +45,7 @@ record LongChangeover(Changeovers machine, int from, int to) {
   }
 
   private Product product(int slot) {
-    return machine.operation(slot).item().product();
+    return changeovers.operation(slot).item().product();
   }
 
   /**
@@ -59,7 +59,7 @@ record LongChangeover(Changeovers machine, int from, int to) {
     instance.machines().forEach(machine -> machines.put(machine.name(), machine));
     instance.products().forEach(product -> products.put(product.name(), product));
     for (Changeovers each : network.changeovers()) {
-      Machine machine = each.resource().machine();
+      Machine machine = each.machine().model();
       double longest = longestPeriod(each, network.periods());
       Map<String, Double> own = new HashMap<>();
       for (Product product : instance.products(machine)) {
@@ -100,15 +100,15 @@ record LongChangeover(Changeovers machine, int from, int to) {
 
   String inWords(int periods) {
     return "The changeover on "
-        + machine.resource().machine()
+        + changeovers.machine().model()
         + " from "
         + (from == Changeovers.NONE ? "no setup" : product(from))
         + " to "
         + product(to)
         + " takes "
-        + Findings.show(machine.minutes(from, to))
+        + Findings.show(changeovers.minutes(from, to))
         + " minutes, but no period has more than "
-        + Findings.show(longestPeriod(machine, periods))
+        + Findings.show(longestPeriod(changeovers, periods))
         + ", and a changeover must fit one period. Without such changeovers there is a plan.";
   }
 }

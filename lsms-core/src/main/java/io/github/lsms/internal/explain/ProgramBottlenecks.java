@@ -47,24 +47,24 @@ public final class ProgramBottlenecks extends Bottlenecks {
   }
 
   @Override
-  Limit estimate(Limit limit) {
+  BindingConstraint estimate(BindingConstraint limit) {
     return limit.estimated(limit.bySlowingDown(plan));
   }
 
   @Override
-  List<Limit> value(List<Limit> limits) {
+  List<BindingConstraint> value(List<BindingConstraint> limits) {
     Network network = new Network(plan.instance());
     if (duals.isEmpty() && network.size() > 3 * MOST_COLUMNS) {
       return limits;
     }
     Formulation formulation = new Formulation(network, Objective.COST_OF_LIMITS, solver.clock());
     formulation
-        .eases()
+        .slacks()
         .forEach(
-            ease ->
+            slack ->
                 columns.put(
-                    key(ease.kind(), ease.machine(), ease.product(), ease.period()),
-                    ease.column()));
+                    key(slack.kind(), slack.machine(), slack.product(), slack.period()),
+                    slack.column()));
     LinearModel model = formulation.model();
     boolean holds = model.isMixed();
     Point planned = PlanPoints.pointOf(formulation, plan);
@@ -78,8 +78,8 @@ public final class ProgramBottlenecks extends Bottlenecks {
             : Optional.empty();
     Optional<Point> reduced =
         base.map(LinearSolve.Answer::duals).or(() -> duals).map(model::reducedCosts);
-    List<Limit> valued = new ArrayList<>();
-    for (Limit limit : limits) {
+    List<BindingConstraint> valued = new ArrayList<>();
+    for (BindingConstraint limit : limits) {
       int column =
           columns.getOrDefault(
               key(limit.kind(), limit.machine(), limit.product(), limit.period()),

@@ -112,8 +112,8 @@ final class ProgramRemedies {
 
   private static Stream<ElasticSlack> used(
       Formulation formulation, Point point, Bottleneck.Kind kind) {
-    return formulation.eases().stream()
-        .filter(ease -> ease.kind() == kind && point.at(ease.column()) > 0);
+    return formulation.slacks().stream()
+        .filter(slack -> slack.kind() == kind && point.at(slack.column()) > 0);
   }
 
   private void noteEnergy(Formulation formulation, Point point) {
@@ -121,7 +121,7 @@ final class ProgramRemedies {
     found.extraEnergy =
         used(formulation, point, Bottleneck.Kind.ENERGY)
             .<Diagnosis.ExtraEnergy>map(
-                ease -> new Findings.Energy(ease.period(), point.at(ease.column())))
+                slack -> new Findings.Energy(slack.period(), point.at(slack.column())))
             .toList();
   }
 
@@ -134,19 +134,20 @@ final class ProgramRemedies {
   private static List<ExtraMinutes> minutes(Formulation formulation, Point point) {
     return used(formulation, point, Bottleneck.Kind.MACHINE)
         .<ExtraMinutes>map(
-            ease ->
+            slack ->
                 new Findings.Overtime(
-                    ease.machine().orElseThrow(), ease.period(), point.at(ease.column())))
+                    slack.machine().orElseThrow(), slack.period(), point.at(slack.column())))
         .toList();
   }
 
   private void noteDropped(Formulation formulation, Point point) {
     List<Diagnosis.UnmetDemand> rows = new ArrayList<>();
     for (int t = 1; t <= instance.periods(); t++) {
-      for (ItemColumns stage : formulation.stages()) {
-        if (formulation.dropped(stage, t, point) > 0) {
+      for (ItemColumns columns : formulation.items()) {
+        if (formulation.dropped(columns, t, point) > 0) {
           rows.add(
-              new Findings.Drop(stage.item().product(), t, formulation.dropped(stage, t, point)));
+              new Findings.Drop(
+                  columns.item().product(), t, formulation.dropped(columns, t, point)));
         }
       }
     }
@@ -172,8 +173,7 @@ final class ProgramRemedies {
       made.merge(product, units, Math::max);
       load.merge(
           product,
-          lots.operation().resources().stream()
-                  .anyMatch(resource -> resource.machine().equals(machine))
+          lots.operation().machines().stream().anyMatch(used -> used.model().equals(machine))
               ? units * product.work(machine)
               : 0,
           Double::sum);

@@ -39,7 +39,7 @@ public final class Sp1Bottlenecks extends Bottlenecks {
   }
 
   @Override
-  List<Limit> value(List<Limit> limits) {
+  List<BindingConstraint> value(List<BindingConstraint> limits) {
     if (limits.size() * plant.network().size() > MOST_WORK) {
       return limits;
     }
@@ -49,7 +49,7 @@ public final class Sp1Bottlenecks extends Bottlenecks {
   }
 
   @Override
-  Limit estimate(Limit limit) {
+  BindingConstraint estimate(BindingConstraint limit) {
     Units units = plant.units();
     if (limit.machine().isEmpty()) {
       return limit.estimated(
@@ -63,21 +63,21 @@ public final class Sp1Bottlenecks extends Bottlenecks {
         Math.max(perLoad / units.load(machine) / machine.minUnitTime(), limit.bySlowingDown(plan)));
   }
 
-  private int cellOf(Limit limit) {
+  private int cellOf(BindingConstraint limit) {
     return plant
         .cells()
         .of(plan.instance().machines().indexOf(limit.machine().orElseThrow()), limit.period());
   }
 
-  private List<Limit> measure(List<Limit> limits, Sp1 sp1) {
+  private List<BindingConstraint> measure(List<BindingConstraint> limits, Sp1 sp1) {
     for (int cell = 0; weighsSpeed && cell < sp1.window().cells().count(); cell++) {
       Machine machine = plant.machine(plant.cells().machine(cell));
       double load = plan.load(machine, plant.cells().period(cell)) / plant.units().load(machine);
       sp1.setLoad(cell, sp1.window().curve(cell).tangent(load));
     }
     Sp1Solution base = sp1.solve();
-    List<Limit> measured = new ArrayList<>();
-    for (Limit limit : limits) {
+    List<BindingConstraint> measured = new ArrayList<>();
+    for (BindingConstraint limit : limits) {
       double worth =
           limit.machine().isPresent()
               ? easeMachine(limit, sp1, base)
@@ -87,7 +87,7 @@ public final class Sp1Bottlenecks extends Bottlenecks {
     return measured;
   }
 
-  private double easeMachine(Limit limit, Sp1 sp1, Sp1Solution base) {
+  private double easeMachine(BindingConstraint limit, Sp1 sp1, Sp1Solution base) {
     Machine machine = limit.machine().orElseThrow();
     int cell = cellOf(limit);
     LoadTerms terms = sp1.terms(cell);
@@ -102,7 +102,7 @@ public final class Sp1Bottlenecks extends Bottlenecks {
     return Math.abs(worth) <= STEP * limit.bySlowingDown(plan) ? 0 : worth;
   }
 
-  private double easeStorage(Limit limit, Sp1 sp1, Sp1Solution base) {
+  private double easeStorage(BindingConstraint limit, Sp1 sp1, Sp1Solution base) {
     double room = sp1.window().storageLimit(limit.storage(), limit.period());
     sp1.limitStorage(limit.storage(), limit.period(), room + STEP);
     double saving = saving(sp1, base);

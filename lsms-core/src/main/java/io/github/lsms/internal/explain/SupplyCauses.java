@@ -34,9 +34,9 @@ final class SupplyCauses {
             + Findings.show(operation.firm(lot.period()))
             + " "
             + operation.item().product()
-            + operation.resources().stream()
+            + operation.machines().stream()
                 .findFirst()
-                .map(resource -> " on " + resource.machine())
+                .map(machine -> " on " + machine.model())
                 .orElse("")
             + " in period "
             + found.label(lot.period())

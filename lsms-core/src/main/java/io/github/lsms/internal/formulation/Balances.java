@@ -14,24 +14,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules of the stores: routes, demand, backlog, lost sales, components and storage limits. */
 final class Balances {
-  private final ModelBuilder sheet;
+  private final ModelBuilder builder;
   private final LinearModel model;
 
-  Balances(ModelBuilder sheet) {
-    this.sheet = sheet;
-    this.model = sheet.model;
+  Balances(ModelBuilder builder) {
+    this.builder = builder;
+    this.model = builder.model;
   }
 
   /** The lots have been written. */
-  void write(List<ItemColumns> stages) {
+  void write(List<ItemColumns> items) {
     Map<ItemColumns, Double> worth = new HashMap<>();
-    for (int s = stages.size() - 1; s >= 0; s--) {
-      ItemColumns stage = stages.get(s);
-      double own = worth.merge(stage, cheapestMaking(stage), Double::sum);
-      stage.consumers.forEach(next -> worth.merge(next.stage(), next.units() * own, Double::sum));
-      writeStore(stage, own);
+    for (int s = items.size() - 1; s >= 0; s--) {
+      ItemColumns columns = items.get(s);
+      double own = worth.merge(columns, cheapestMaking(columns), Double::sum);
+      columns.parents.forEach(
+          next -> worth.merge(next.itemColumns(), next.units() * own, Double::sum));
+      writeStore(columns, own);
     }
-    sheet
+    builder
         .instance
         .maxStock()
         .ifPresent(
@@ -39,9 +40,9 @@ final class Balances {
                 limit(
                     Kind.STOCK,
                     null,
-                    stages.stream().filter(stage -> stage.item.isLast()).toList(),
+                    items.stream().filter(columns -> columns.item.isLast()).toList(),
                     max));
-    sheet
+    builder
         .instance
         .maxWip()
         .ifPresent(
@@ -49,26 +50,26 @@ final class Balances {
                 limit(
                     Kind.WIP,
                     null,
-                    stages.stream().filter(stage -> !stage.item.isLast()).toList(),
+                    items.stream().filter(columns -> !columns.item.isLast()).toList(),
                     max));
-    for (ItemColumns stage : stages) {
-      stage
+    for (ItemColumns columns : items) {
+      columns
           .item
           .product()
           .maxStock()
-          .filter(max -> stage.item.isLast())
-          .ifPresent(max -> limit(Kind.STOCK, stage.item.product(), List.of(stage), max));
+          .filter(max -> columns.item.isLast())
+          .ifPresent(max -> limit(Kind.STOCK, columns.item.product(), List.of(columns), max));
     }
   }
 
-  private double cheapestMaking(ItemColumns stage) {
-    return stage.choices.stream()
+  private double cheapestMaking(ItemColumns columns) {
+    return columns.choices.stream()
         .mapToDouble(
             choice ->
                 choice.stream()
                     .flatMapToDouble(
                         lots ->
-                            IntStream.rangeClosed(1, sheet.periods)
+                            IntStream.rangeClosed(1, builder.periods)
                                 .mapToDouble(lots.operation()::unitCost))
                     .min()
                     .orElseThrow())
@@ -79,50 +80,50 @@ final class Balances {
    * Production is by far the largest cost, and nearly the same in every plan. So each balance is
    * priced at a unit's worth, which moves that cost into a constant and onto the closing levels.
    */
-  private void writeStore(ItemColumns stage, double worth) {
-    EchelonDemand need = stage.need;
-    double supplied = stage.item.opening();
+  private void writeStore(ItemColumns columns, double worth) {
+    EchelonDemand need = columns.need;
+    double supplied = columns.item.opening();
     double given = supplied;
     double past = 0;
-    boolean holdsBack = stage.item.mayHoldBack();
-    for (int t = 1; t <= sheet.periods; t++) {
-      for (LotColumns lots : stage.choices.get(0)) {
+    boolean holdsBack = columns.item.mayHoldBack();
+    for (int t = 1; t <= builder.periods; t++) {
+      for (LotColumns lots : columns.choices.get(0)) {
         supplied += model.column(lots.quantity(t)).max() * lots.multiple();
       }
-      past += stage.item.due(t);
-      supplied += stage.item.receipts(t);
-      given += stage.item.receipts(t);
-      double most = Math.min(supplied, given + 2 * need.mostFrom(1)) + stage.item.minLevel(t);
-      stage.level[t] =
-          sheet.model.carry(
-              sheet.column(
-                  stage.item.productIndex(),
+      past += columns.item.due(t);
+      supplied += columns.item.receipts(t);
+      given += columns.item.receipts(t);
+      double most = Math.min(supplied, given + 2 * need.mostFrom(1)) + columns.item.minLevel(t);
+      columns.level[t] =
+          builder.model.carry(
+              builder.column(
+                  columns.item.productIndex(),
                   t,
-                  stage.item.minLevel(t),
+                  columns.item.minLevel(t),
                   most,
-                  stage.item.holdingCost(),
+                  columns.item.holdingCost(),
                   need.size()));
-      if (stage.item.isLast()) {
-        writeShortfalls(stage, t, past, holdsBack);
+      if (columns.item.isLast()) {
+        writeShortfalls(columns, t, past, holdsBack);
       }
       Sum balance =
-          stage
+          columns
               .arriving(t)
-              .plus(stage.level[t - 1], 1)
-              .plus(stage.level[t], -1)
-              .plus(stage.backlog[t], 1)
-              .plus(stage.backlog[t - 1], -1)
-              .plus(stage.lost[t], 1)
-              .plus(stage.dropped[t], 1);
-      for (ItemColumns.Consumer next : stage.consumers) {
-        balance.plus(next.stage().made(t), -next.units());
+              .plus(columns.level[t - 1], 1)
+              .plus(columns.level[t], -1)
+              .plus(columns.backlog[t], 1)
+              .plus(columns.backlog[t - 1], -1)
+              .plus(columns.lost[t], 1)
+              .plus(columns.dropped[t], 1);
+      for (ItemColumns.Parent next : columns.parents) {
+        balance.plus(next.itemColumns().made(t), -next.units());
       }
       double wanted =
-          stage.item.due(t) - stage.item.receipts(t) - (t == 1 ? stage.item.opening() : 0);
+          columns.item.due(t) - columns.item.receipts(t) - (t == 1 ? columns.item.opening() : 0);
       model.equal(balance, wanted);
       model.addCost(balance, -worth, worth * wanted);
-      for (List<LotColumns> other : stage.choices.subList(1, stage.choices.size())) {
-        Sum same = ItemColumns.madeBy(other, t).plus(stage.made(t), -1);
+      for (List<LotColumns> other : columns.choices.subList(1, columns.choices.size())) {
+        Sum same = ItemColumns.madeBy(other, t).plus(columns.made(t), -1);
         int period = t;
         model.equal(same, 0);
         model.addCost(
@@ -136,51 +137,52 @@ final class Balances {
     }
   }
 
-  private void writeShortfalls(ItemColumns stage, int t, double past, boolean holdsBack) {
-    double size = stage.need.size();
-    Product product = stage.item.product();
-    if (Double.isFinite(stage.item.stockCost().backlog(t))) {
-      stage.backlog[t] =
-          sheet.column(
-              stage.item.productIndex(), t, 0, past, stage.item.stockCost().backlog(t), size);
-      sheet.model.carry(stage.backlog[t]);
+  private void writeShortfalls(ItemColumns columns, int t, double past, boolean holdsBack) {
+    double size = columns.need.size();
+    Product product = columns.item.product();
+    if (Double.isFinite(columns.item.stockCost().backlog(t))) {
+      columns.backlog[t] =
+          builder.column(
+              columns.item.productIndex(), t, 0, past, columns.item.stockCost().backlog(t), size);
+      builder.model.carry(columns.backlog[t]);
     }
     if (product.lostSaleCost().isPresent()) {
-      stage.lost[t] =
-          sheet.column(
-              stage.item.productIndex(),
+      columns.lost[t] =
+          builder.column(
+              columns.item.productIndex(),
               t,
               0,
               product.demand().at(t),
               product.lostSaleCost().getAsDouble(),
               size);
     }
-    if (sheet.aim == Objective.DROPPED_DEMAND) {
-      stage.dropped[t] = sheet.column(stage.item.productIndex(), t, 0, stage.item.due(t), 0, size);
+    if (builder.aim == Objective.DROPPED_DEMAND) {
+      columns.dropped[t] =
+          builder.column(columns.item.productIndex(), t, 0, columns.item.due(t), 0, size);
     }
-    Sum unserved = Sum.of(stage.lost[t], 1).plus(stage.dropped[t], 1);
+    Sum unserved = Sum.of(columns.lost[t], 1).plus(columns.dropped[t], 1);
     if (unserved.size() == 2) {
-      model.atMost(unserved, stage.item.due(t));
+      model.atMost(unserved, columns.item.due(t));
     }
-    if (stage.backlog[t] != LinearModel.NONE && holdsBack) {
+    if (columns.backlog[t] != LinearModel.NONE && holdsBack) {
       // Only customers can wait, never a parent or the minimum stock.
 
       model.atMost(
-          Sum.of(stage.backlog[t], 1).plus(stage.backlog[t - 1], -1).plus(unserved, 1),
-          stage.item.due(t));
+          Sum.of(columns.backlog[t], 1).plus(columns.backlog[t - 1], -1).plus(unserved, 1),
+          columns.item.due(t));
     }
   }
 
   private void limit(Kind kind, @Nullable Product product, List<ItemColumns> stores, Series max) {
-    for (int t = 1; t <= sheet.periods && !stores.isEmpty(); t++) {
+    for (int t = 1; t <= builder.periods && !stores.isEmpty(); t++) {
       Sum held = new Sum();
       double most = 0;
-      for (ItemColumns stage : stores) {
-        held.plus(stage.level[t], 1);
-        most += model.column(stage.level[t]).max();
+      for (ItemColumns columns : stores) {
+        held.plus(columns.level[t], 1);
+        most += model.column(columns.level[t]).max();
       }
       double size = model.column(held.column(0)).size();
-      model.atMost(held.plus(sheet.ease(kind, null, product, t, most, size), -1), max.at(t));
+      model.atMost(held.plus(builder.slack(kind, null, product, t, most, size), -1), max.at(t));
     }
   }
 }

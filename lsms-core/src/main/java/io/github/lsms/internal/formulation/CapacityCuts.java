@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds rows that a point with partial setups breaks on a busy machine.
  *
- * <p>A stage can go without a setup only if it has made that period's need before. So all the
+ * <p>An item can go without a setup only if it has made that period's need before. So all the
  * minutes of a machine up to a period must hold its setups so far and the {@link HeadStart} of all
- * its stages. That is a {@link Knapsack} of setups and pauses, and its roundings are the cuts. A
+ * its items. That is a {@link Knapsack} of setups and pauses, and its roundings are the cuts. A
  * part must also be ahead by as much as its parents are, whose pauses make fewer and larger items,
  * which round better.
  */
@@ -55,11 +55,11 @@ final class CapacityCuts {
     Map<ItemColumns, Double> due = new HashMap<>();
     for (int t = 1; t <= Math.min(MOST_PERIODS, formulation.periods()); t++) {
       Map<ItemColumns, HeadStart> own = new HashMap<>();
-      for (ItemColumns stage : formulation.stages()) {
-        due.merge(stage, stage.item.due(t) - stage.item.receipts(t), Double::sum);
-        EchelonDemand need = stage.need;
+      for (ItemColumns columns : formulation.items()) {
+        due.merge(columns, columns.item.due(t) - columns.item.receipts(t), Double::sum);
+        EchelonDemand need = columns.need;
         if (need.isFirm()) {
-          own.put(stage, HeadStart.of(stage, need, t, point));
+          own.put(columns, HeadStart.of(columns, need, t, point));
         }
       }
       for (int m = 0; m < machines.size(); m++) {
@@ -77,19 +77,21 @@ final class CapacityCuts {
   private Map<ItemColumns, HeadStart> withParents(
       Map<ItemColumns, HeadStart> own, Map<ItemColumns, Double> due, int period, double from) {
     Map<ItemColumns, HeadStart> starts = new HashMap<>(own);
-    for (ItemColumns stage : formulation.stages()) {
-      HeadStart alone = own.get(stage);
-      if (alone == null || stage.consumers.isEmpty() || stage.item.lead() > 0) {
+    for (ItemColumns columns : formulation.items()) {
+      HeadStart alone = own.get(columns);
+      if (alone == null || columns.parents.isEmpty() || columns.item.lead() > 0) {
         continue;
       }
       HeadStart drawn =
           new HeadStart(
-              requireNonNull(due.get(stage)) + stage.item.minLevel(period) - stage.item.opening());
-      stage.consumers.forEach(
-          next -> drawn.add(requireNonNull(starts.get(next.stage())), next.units()));
+              requireNonNull(due.get(columns))
+                  + columns.item.minLevel(period)
+                  - columns.item.opening());
+      columns.parents.forEach(
+          next -> drawn.add(requireNonNull(starts.get(next.itemColumns())), next.units()));
       if (drawn.byPause.size() <= MOST_ITEMS
           && drawn.amount() - alone.sure() >= from * (alone.amount() - alone.sure())) {
-        starts.put(stage, drawn);
+        starts.put(columns, drawn);
       }
     }
     return starts;
@@ -126,7 +128,7 @@ final class CapacityCuts {
     Optional<Row> cut(Map<ItemColumns, HeadStart> starts) {
       HeadStart running = new HeadStart(0);
       for (LotColumns lots : visitors) {
-        HeadStart start = starts.get(lots.stage());
+        HeadStart start = starts.get(lots.itemColumns());
         if (start != null && lots.operation().isOnlyChoice()) {
           running.add(start, machine.minUnitTime() * lots.item().product().work(machine));
         }

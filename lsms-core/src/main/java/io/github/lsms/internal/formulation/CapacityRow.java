@@ -66,32 +66,32 @@ public final class CapacityRow {
   /**
    * Writes the rules at the given unit times, and returns the kWh beyond idling all its capacity.
    */
-  Sum write(ModelBuilder sheet, List<Double> unitTimes) {
+  Sum write(ModelBuilder builder, List<Double> unitTimes) {
     double most = machine.maxOvertime().at(period);
     double size =
         capacity + most > 0 ? Math.min(capacity + most, mostMinutes()) / 8 : mostMinutes() / 64;
     if (most > 0) {
-      columns.add(sheet.column(LinearModel.NONE, period, 0, most, machine.overtimeCost(), size));
+      columns.add(builder.column(LinearModel.NONE, period, 0, most, machine.overtimeCost(), size));
       extraMinutes.plus(columns.get(columns.size() - 1), 1);
     }
-    columns.add(sheet.ease(Bottleneck.Kind.MACHINE, machine, null, period, mostMinutes(), size));
+    columns.add(builder.slack(Bottleneck.Kind.MACHINE, machine, null, period, mostMinutes(), size));
     extraMinutes.plus(columns.get(columns.size() - 1), 1);
     Sum energy = new Sum().plus(extraMinutes, machine.idlePower() / 60);
     if (machine.power().isEmpty()) {
-      sheet.model.atMost(beyondRunning().plus(load, unitTimes.get(0)), capacity);
+      builder.model.atMost(beyondRunning().plus(load, unitTimes.get(0)), capacity);
       return energy;
     }
     Sum shared = new Sum().plus(load, -1);
     for (double unitTime : unitTimes) {
-      int column = sheet.column(LinearModel.NONE, period, 0, 2 * mostLoad, 0, size / unitTime);
+      int column = builder.column(LinearModel.NONE, period, 0, 2 * mostLoad, 0, size / unitTime);
       columns.add(column);
       shared.plus(column, 1);
       minutesBySpeed.plus(column, unitTime);
       energy.plus(
           column, machine.power().get().kWhPerUnit(unitTime) - machine.idlePower() * unitTime / 60);
     }
-    sheet.model.equal(shared, 0);
-    sheet.model.atMost(beyondRunning().plus(minutesBySpeed, 1), capacity);
+    builder.model.equal(shared, 0);
+    builder.model.atMost(beyondRunning().plus(minutesBySpeed, 1), capacity);
     return energy;
   }
 

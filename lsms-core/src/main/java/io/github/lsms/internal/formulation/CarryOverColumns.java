@@ -23,42 +23,44 @@ final class CarryOverColumns extends SequenceColumns {
    */
   private final int[] anyStays;
 
-  CarryOverColumns(ModelBuilder sheet, Changeovers machine) {
-    super(sheet, machine);
+  CarryOverColumns(ModelBuilder builder, Changeovers changeovers) {
+    super(builder, changeovers);
     stays = noColumns();
-    anyStays = sheet.noColumns();
+    anyStays = builder.noColumns();
     for (int s = 0; s < slots; s++) {
-      carried[s][1] = s == machine.opening() ? decision(1, 0, 0) : LinearModel.NONE;
+      carried[s][1] = s == changeovers.opening() ? decision(1, 0, 0) : LinearModel.NONE;
     }
-    for (int t = 1; t <= sheet.periods; t++) {
+    for (int t = 1; t <= builder.periods; t++) {
       Sum next = new Sum();
       for (int s = 0; s < slots; s++) {
         write(s, t);
         next.plus(carried[s][t + 1], 1);
       }
-      sheet.model.atMost(next, 1);
+      builder.model.atMost(next, 1);
       Sum staying = new Sum();
       for (int s = 0; s < slots; s++) {
         staying.plus(stays[s][t], 1);
       }
       if (staying.size() > 0) {
         anyStays[t] = decision(t, 0, 0);
-        sheet.model.equal(staying.plus(anyStays[t], -1), 0);
+        builder.model.equal(staying.plus(anyStays[t], -1), 0);
         for (int s = 0; s < slots; s++) {
           // While one product stays, the machine is ready for no other.
-          sheet.model.atMost(Sum.of(ready[s][t], 1).plus(anyStays[t], 1).plus(stays[s][t], -1), 1);
+          builder.model.atMost(
+              Sum.of(ready[s][t], 1).plus(anyStays[t], 1).plus(stays[s][t], -1), 1);
         }
       }
     }
   }
 
   private void write(int s, int t) {
-    LinearModel model = sheet.model;
+    LinearModel model = builder.model;
     entered[s][t] =
-        decision(t, machine.cost(Changeovers.NONE, s, t), machine.minutes(Changeovers.NONE, s));
+        decision(
+            t, changeovers.cost(Changeovers.NONE, s, t), changeovers.minutes(Changeovers.NONE, s));
     ready[s][t] = decision(t, 0, 0);
     model.equal(Sum.of(ready[s][t], 1).plus(entered[s][t], -1).plus(carried[s][t], -1), 0);
-    if (t < sheet.network.periods()) {
+    if (t < builder.network.periods()) {
       carried[s][t + 1] = decision(t, 0, 0);
       if (carried[s][t] != LinearModel.NONE) {
         stays[s][t] = helper(t, 1);

@@ -16,12 +16,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * A stage with setups as a plant of one product: its stock, backlog and lost sales with those of
+ * An item with setups as a plant of one product: its stock, backlog and lost sales with those of
  * all that it supplies. Each is a column of its own, which keeps the cuts short however deep the
  * bill of materials is.
  */
 final class EchelonStock {
-  final ItemColumns stage;
+  final ItemColumns columns;
   final EchelonDemand need;
   final int[] stock;
   final int[] backlog;
@@ -31,72 +31,72 @@ final class EchelonStock {
   final List<List<LotColumns.Gate>> gates = new ArrayList<>();
 
   private EchelonStock(
-      ModelBuilder sheet, ItemColumns stage, Map<ItemColumns, EchelonStock> known) {
-    this.stage = stage;
-    need = stage.need;
-    for (List<LotColumns> choice : stage.choices) {
+      ModelBuilder builder, ItemColumns columns, Map<ItemColumns, EchelonStock> known) {
+    this.columns = columns;
+    need = columns.need;
+    for (List<LotColumns> choice : columns.choices) {
       gates.add(choice.stream().map(LotColumns::setupGate).toList());
       IntStream.range(0, choice.get(0).operation().steps())
           .mapToObj(step -> choice.stream().map(lots -> lots.gate(step)).toList())
           .filter(set -> set.stream().anyMatch(gate -> gate.isKept()))
           .forEach(gates::add);
     }
-    stock = sheet.noColumns();
-    backlog = sheet.noColumns();
-    lost = sheet.noColumns();
-    for (int t = 1; t <= sheet.periods; t++) {
-      Sum held = Sum.of(stage.level[t], 1);
-      Sum owed = Sum.of(stage.backlog[t], 1);
-      Sum gone = Sum.of(stage.lost[t], 1).plus(stage.dropped[t], 1);
-      for (ItemColumns.Consumer consumer : stage.consumers) {
-        EchelonStock next = requireNonNull(known.get(consumer.stage()));
-        Item parent = next.stage.item;
-        held.plus(next.stock[parent.arrival(t)], consumer.units());
-        owed.plus(next.backlog[parent.arrival(t)], consumer.units());
+    stock = builder.noColumns();
+    backlog = builder.noColumns();
+    lost = builder.noColumns();
+    for (int t = 1; t <= builder.periods; t++) {
+      Sum held = Sum.of(columns.level[t], 1);
+      Sum owed = Sum.of(columns.backlog[t], 1);
+      Sum gone = Sum.of(columns.lost[t], 1).plus(columns.dropped[t], 1);
+      for (ItemColumns.Parent link : columns.parents) {
+        EchelonStock next = requireNonNull(known.get(link.itemColumns()));
+        Item parent = next.columns.item;
+        held.plus(next.stock[parent.arrival(t)], link.units());
+        owed.plus(next.backlog[parent.arrival(t)], link.units());
         for (int later = t == 1 ? 1 : t + parent.lead(); later <= parent.arrival(t); later++) {
-          gone.plus(next.lost[later], consumer.units());
+          gone.plus(next.lost[later], link.units());
         }
       }
-      stock[t] = columnFor(sheet, held, t);
-      backlog[t] = columnFor(sheet, owed, t);
-      lost[t] = columnFor(sheet, gone, t);
+      stock[t] = columnFor(builder, held, t);
+      backlog[t] = columnFor(builder, owed, t);
+      lost[t] = columnFor(builder, gone, t);
     }
   }
 
-  static List<EchelonStock> of(ModelBuilder sheet, List<ItemColumns> stages) {
+  static List<EchelonStock> of(ModelBuilder builder, List<ItemColumns> items) {
     Predicate<ItemColumns> setsUp =
-        stage ->
-            stage.lots().stream()
+        columns ->
+            columns.lots().stream()
                 .anyMatch(
                     lots ->
-                        IntStream.rangeClosed(1, sheet.periods)
+                        IntStream.rangeClosed(1, builder.periods)
                             .anyMatch(t -> lots.setup(t) != LinearModel.NONE));
     Set<ItemColumns> wanted = new HashSet<>();
-    for (int s = stages.size() - 1; s >= 0; s--) {
-      if (wanted.contains(stages.get(s)) || setsUp.test(stages.get(s))) {
-        wanted.add(stages.get(s));
-        stages.get(s).consumers.forEach(consumer -> wanted.add(consumer.stage()));
+    for (int s = items.size() - 1; s >= 0; s--) {
+      if (wanted.contains(items.get(s)) || setsUp.test(items.get(s))) {
+        wanted.add(items.get(s));
+        items.get(s).parents.forEach(parent -> wanted.add(parent.itemColumns()));
       }
     }
     Map<ItemColumns, EchelonStock> known = new LinkedHashMap<>();
-    for (ItemColumns stage : stages) {
-      if (wanted.contains(stage)) {
-        known.put(stage, new EchelonStock(sheet, stage, known));
+    for (ItemColumns columns : items) {
+      if (wanted.contains(columns)) {
+        known.put(columns, new EchelonStock(builder, columns, known));
       }
     }
-    return known.values().stream().filter(echelon -> setsUp.test(echelon.stage)).toList();
+    return known.values().stream().filter(echelon -> setsUp.test(echelon.columns)).toList();
   }
 
-  private int columnFor(ModelBuilder sheet, Sum sum, int period) {
+  private int columnFor(ModelBuilder builder, Sum sum, int period) {
     if (sum.size() == 0 || (sum.size() == 1 && sum.weight(0) == 1)) {
       return sum.size() == 0 ? LinearModel.NONE : sum.column(0);
     }
     double most = 0;
     for (int k = 0; k < sum.size(); k++) {
-      most += sum.weight(k) * sheet.model.column(sum.column(k)).max();
+      most += sum.weight(k) * builder.model.column(sum.column(k)).max();
     }
-    int column = sheet.column(stage.item.productIndex(), period, 0, most, 0, need.size());
-    sheet.define(column, sum);
+    int column = builder.column(columns.item.productIndex(), period, 0, most, 0, need.size());
+    builder.define(column, sum);
     return column;
   }
 }

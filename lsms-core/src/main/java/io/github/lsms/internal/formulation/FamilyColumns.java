@@ -21,26 +21,26 @@ final class FamilyColumns extends SequenceColumns {
   /** Those of each slot's family, where that costs anything. */
   private final int[][] begun;
 
-  FamilyColumns(ModelBuilder sheet, Changeovers machine) {
-    super(sheet, machine);
+  FamilyColumns(ModelBuilder builder, Changeovers changeovers) {
+    super(builder, changeovers);
     begun = noColumns();
     Map<Integer, Integer> first = new HashMap<>();
     for (int s = 0; s < slots; s++) {
-      first.putIfAbsent(machine.family(s), s);
-      int head = requireNonNull(first.get(machine.family(s)));
-      Product product = machine.operation(s).item().product();
-      double cost = machine.resource().machine().changeoverCost(null, product);
-      double takes = machine.resource().machine().changeoverTime(null, product);
-      for (int t = 1; t <= sheet.periods; t++) {
+      first.putIfAbsent(changeovers.family(s), s);
+      int head = requireNonNull(first.get(changeovers.family(s)));
+      Product product = changeovers.operation(s).item().product();
+      double cost = changeovers.machine().model().changeoverCost(null, product);
+      double takes = changeovers.machine().model().changeoverTime(null, product);
+      for (int t = 1; t <= builder.periods; t++) {
         begun[s][t] =
             head < s
                 ? begun[head][t]
                 : cost + takes > 0 ? decision(t, cost, takes) : LinearModel.NONE;
         ready[s][t] = begun[s][t];
-        if (machine.ownCost(s, t) + machine.ownMinutes(s) + machine.leastRun(s) > 0) {
-          ready[s][t] = decision(t, machine.ownCost(s, t), machine.ownMinutes(s));
+        if (changeovers.ownCost(s, t) + changeovers.ownMinutes(s) + changeovers.leastRun(s) > 0) {
+          ready[s][t] = decision(t, changeovers.ownCost(s, t), changeovers.ownMinutes(s));
           if (begun[s][t] != LinearModel.NONE) {
-            sheet.model.atMost(Sum.of(ready[s][t], 1).plus(begun[s][t], -1), 0);
+            builder.model.atMost(Sum.of(ready[s][t], 1).plus(begun[s][t], -1), 0);
           }
         }
       }
@@ -52,7 +52,7 @@ final class FamilyColumns extends SequenceColumns {
     return IntStream.range(0, slots)
         .filter(s -> lots(s).units(point, period) > 0)
         .boxed()
-        .sorted(Comparator.comparingInt(machine::family))
+        .sorted(Comparator.comparingInt(changeovers::family))
         .mapToInt(s -> s)
         .toArray();
   }

@@ -43,8 +43,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Formulation implements Relaxation {
 
-  private final ModelBuilder sheet;
-  private final List<ItemColumns> stages;
+  private final ModelBuilder builder;
+  private final List<ItemColumns> items;
   private final List<LotColumns> lots;
   private final List<CapacityRow> cells = new ArrayList<>();
   private final List<EchelonStock> echelons;
@@ -75,45 +75,46 @@ public final class Formulation implements Relaxation {
         new ModelBuilder(network, Objective.COST, network.periods(), clock), unitTimes);
   }
 
-  private Formulation(ModelBuilder sheet, @Nullable List<Series> unitTimes) {
-    this.sheet = sheet;
+  private Formulation(ModelBuilder builder, @Nullable List<Series> unitTimes) {
+    this.builder = builder;
     speedsAreFree = unitTimes == null;
-    stages = ItemColumns.of(sheet);
-    lots = stages.stream().flatMap(stage -> stage.lots().stream()).toList();
-    sheet
+    items = ItemColumns.of(builder);
+    lots = items.stream().flatMap(columns -> columns.lots().stream()).toList();
+    builder
         .network
         .changeovers()
         .forEach(
-            machine ->
-                sheet.sequences.put(
-                    machine.resource().index(), SequenceColumns.of(sheet, machine)));
+            changeovers ->
+                builder.sequences.put(
+                    changeovers.machine().index(), SequenceColumns.of(builder, changeovers)));
     writeLots();
     sequences()
         .forEach(
             each ->
-                each.tieTo(each.machine.resource().operations().stream().map(this::lots).toList()));
-    new Balances(sheet).write(stages);
+                each.tieTo(
+                    each.changeovers.machine().operations().stream().map(this::lots).toList()));
+    new Balances(builder).write(items);
     writeCells(unitTimes);
-    echelons = sheet.knowsAllLots() ? EchelonStock.of(sheet, stages) : List.of();
-    penalty = new SpeedPenalty(unitTimes == null && sheet.aim.isCost() ? cells : List.of());
-    if (!sheet.aim.isCost()) {
+    echelons = builder.knowsAllLots() ? EchelonStock.of(builder, items) : List.of();
+    penalty = new SpeedPenalty(unitTimes == null && builder.aim.isCost() ? cells : List.of());
+    if (!builder.aim.isCost()) {
       aimAtRemedy();
     }
-    products = sheet.products.build().toArray();
-    periods = sheet.times.build().toArray();
+    products = builder.products.build().toArray();
+    periods = builder.times.build().toArray();
   }
 
   private void writeLots() {
-    for (ItemColumns stage : stages) {
-      EchelonDemand need = stage.need;
-      need.assumedSurplus().ifPresent(units -> assume(stage.item, units));
-      for (LotColumns lots : stage.lots()) {
-        for (int t = 1; t <= sheet.periods; t++) {
-          lots.write(t, need.mostFrom(sheet.knowsAllLots() ? t : 1), need.size());
+    for (ItemColumns columns : items) {
+      EchelonDemand need = columns.need;
+      need.assumedSurplus().ifPresent(units -> assume(columns.item, units));
+      for (LotColumns lots : columns.lots()) {
+        for (int t = 1; t <= builder.periods; t++) {
+          lots.write(t, need.mostFrom(builder.knowsAllLots() ? t : 1), need.size());
         }
       }
-      if (stage.item.product().lotMultiple().isPresent()) {
-        countMultiples(stage);
+      if (columns.item.product().lotMultiple().isPresent()) {
+        countMultiples(columns);
       }
     }
   }
@@ -121,9 +122,9 @@ public final class Formulation implements Relaxation {
   /** A plan with a larger surplus must pay for it and keep it at the end. */
   private void assume(Item item, double surplus) {
     double perUnit =
-        sheet.aim.isCost() && item.isBought()
+        builder.aim.isCost() && item.isBought()
             ? item.holdingCost()
-                + IntStream.rangeClosed(1, sheet.periods)
+                + IntStream.rangeClosed(1, builder.periods)
                     .mapToDouble(item.choices().get(0).get(0)::unitCost)
                     .min()
                     .orElseThrow()
@@ -132,28 +133,28 @@ public final class Formulation implements Relaxation {
   }
 
   /** A search that decides how many multiples have been made so far needs far fewer nodes. */
-  private void countMultiples(ItemColumns stage) {
+  private void countMultiples(ItemColumns columns) {
     int before = LinearModel.NONE;
     double most = 0;
-    for (int t = 1; t <= sheet.periods; t++) {
+    for (int t = 1; t <= builder.periods; t++) {
       Sum count = new Sum();
-      for (LotColumns lots : stage.choices.get(0)) {
+      for (LotColumns lots : columns.choices.get(0)) {
         count.plus(lots.quantity(t), 1);
-        most += sheet.model.column(lots.quantity(t)).max();
+        most += builder.model.column(lots.quantity(t)).max();
       }
-      int soFar = sheet.wholeColumn(stage.item.productIndex(), t, most, 0);
-      sheet.define(soFar, count.plus(before, 1));
+      int soFar = builder.wholeColumn(columns.item.productIndex(), t, most, 0);
+      builder.define(soFar, count.plus(before, 1));
       before = soFar;
     }
   }
 
   private void writeCells(@Nullable List<Series> unitTimes) {
-    Instance instance = sheet.instance;
+    Instance instance = builder.instance;
     List<List<LotColumns>> visitors =
-        sheet.network.resources().stream()
-            .map(resource -> resource.operations().stream().map(this::lots).toList())
+        builder.network.machines().stream()
+            .map(machine -> machine.operations().stream().map(this::lots).toList())
             .toList();
-    for (int t = 1; t <= sheet.periods; t++) {
+    for (int t = 1; t <= builder.periods; t++) {
       Sum energy = new Sum();
       double idling = 0;
       for (int m = 0; m < instance.machines().size(); m++) {
@@ -164,16 +165,16 @@ public final class Formulation implements Relaxation {
                 t,
                 instance.capacity(machine).at(t),
                 visitors.get(m),
-                sheet.sequences.get(m),
-                sheet.model);
+                builder.sequences.get(m),
+                builder.model);
         energy.plus(
             cell.write(
-                sheet, unitTimes == null ? speedsOf(machine) : List.of(unitTimes.get(m).at(t))),
+                builder, unitTimes == null ? speedsOf(machine) : List.of(unitTimes.get(m).at(t))),
             1);
         idling += machine.idlePower() * cell.capacity() / 60;
         cells.add(cell);
       }
-      sheet.model.addCost(energy, instance.energyCost(t), instance.energyCost(t) * idling);
+      builder.model.addCost(energy, instance.energyCost(t), instance.energyCost(t) * idling);
       if (instance.maxEnergy().isPresent()) {
         limitEnergy(t, energy, idling);
       }
@@ -184,67 +185,69 @@ public final class Formulation implements Relaxation {
   private List<Double> speedsOf(Machine machine) {
     return machine
         .power()
-        .filter(curve -> sheet.aim.isCost() || sheet.instance.maxEnergy().isPresent())
+        .filter(curve -> builder.aim.isCost() || builder.instance.maxEnergy().isPresent())
         .map(curve -> curve.hull().stream().map(PowerPoint::unitTime).toList())
         .orElse(List.of(machine.minUnitTime()));
   }
 
   private void limitEnergy(int t, Sum energy, double idling) {
-    double limit = sheet.instance.maxEnergy().orElseThrow().at(t);
+    double limit = builder.instance.maxEnergy().orElseThrow().at(t);
     double most = idling;
     double size = 0;
     for (int k = 0; k < energy.size(); k++) {
-      most += Math.abs(energy.weight(k)) * sheet.model.column(energy.column(k)).max();
+      most += Math.abs(energy.weight(k)) * builder.model.column(energy.column(k)).max();
       size =
-          Math.max(size, Math.abs(energy.weight(k)) * sheet.model.column(energy.column(k)).size());
+          Math.max(
+              size, Math.abs(energy.weight(k)) * builder.model.column(energy.column(k)).size());
     }
-    sheet.model.atMost(
-        energy.plus(sheet.ease(Bottleneck.Kind.ENERGY, null, null, t, most, size), -1),
+    builder.model.atMost(
+        energy.plus(builder.slack(Bottleneck.Kind.ENERGY, null, null, t, most, size), -1),
         limit - idling);
   }
 
   private void aimAtRemedy() {
-    sheet.model.clearCost();
-    for (ItemColumns stage : stages) {
-      Arrays.stream(stage.dropped).forEach(column -> sheet.model.addCost(Sum.of(column, 1), 1, 0));
+    builder.model.clearCost();
+    for (ItemColumns columns : items) {
+      Arrays.stream(columns.dropped)
+          .forEach(column -> builder.model.addCost(Sum.of(column, 1), 1, 0));
     }
-    for (ElasticSlack ease : sheet.eases) {
-      if ((sheet.aim == Objective.EXTRA_MINUTES && ease.kind() == Bottleneck.Kind.MACHINE)
-          || (sheet.aim == Objective.EXTRA_ENERGY && ease.kind() == Bottleneck.Kind.ENERGY)) {
-        sheet.model.limit(ease.column(), 0, ease.most());
-        sheet.model.setCost(ease.column(), 1);
+    for (ElasticSlack slack : builder.slacks) {
+      if ((builder.aim == Objective.EXTRA_MINUTES && slack.kind() == Bottleneck.Kind.MACHINE)
+          || (builder.aim == Objective.EXTRA_ENERGY && slack.kind() == Bottleneck.Kind.ENERGY)) {
+        builder.model.limit(slack.column(), 0, slack.most());
+        builder.model.setCost(slack.column(), 1);
       }
     }
   }
 
   public Network network() {
-    return sheet.network;
+    return builder.network;
   }
 
   public Instance instance() {
-    return sheet.instance;
+    return builder.instance;
   }
 
   public int periods() {
-    return sheet.periods;
+    return builder.periods;
   }
 
   /** For tests: the audit hears of every program that is made from this one. */
   public void setAudit(Audit audit) {
-    sheet.model.setAudit(audit);
+    builder.model.setAudit(audit);
   }
 
   /** A new copy of the model, which has all but the speed penalty. */
   public LinearModel model() {
-    return sheet.model.copy();
+    return builder.model.copy();
   }
 
   /** The same without the rows that add little to its linear relaxation. */
   public LinearModel relaxation() {
-    LinearModel model = sheet.model.withoutRows();
-    List<LinearModel.Row> rows = sheet.model.rows();
+    LinearModel model = builder.model.withoutRows();
+    List<LinearModel.Row> rows = builder.model.rows();
     IntStream.range(0, rows.size())
-        .filter(row -> !sheet.weakRows.get(row))
+        .filter(row -> !builder.weakRows.get(row))
         .mapToObj(rows::get)
         .forEach(model::addRow);
     return model;
@@ -260,7 +263,7 @@ public final class Formulation implements Relaxation {
   public double boundOnPlant(double bound) {
     boolean hasNoPlan =
         bound == Double.POSITIVE_INFINITY
-            && sheet.eases.stream().allMatch(slack -> slack.machine().isPresent());
+            && builder.slacks.stream().allMatch(slack -> slack.machine().isPresent());
     return hasNoPlan ? bound : Math.min(bound, leastCostBeyondLimits);
   }
 
@@ -268,9 +271,9 @@ public final class Formulation implements Relaxation {
    * Whether its cost is that of the network's plans, which methods with no program can then serve.
    */
   public boolean isWholePlant() {
-    return sheet.aim == Objective.COST
+    return builder.aim == Objective.COST
         && speedsAreFree
-        && sheet.periods == sheet.instance.periods();
+        && builder.periods == builder.instance.periods();
   }
 
   /** Whether the model has every cost as it is, so that its bound can close the gap. */
@@ -291,9 +294,9 @@ public final class Formulation implements Relaxation {
     return periods[column];
   }
 
-  /** Each stage stands before those that supply it. */
-  public List<ItemColumns> stages() {
-    return stages;
+  /** Each item stands before those that supply it. */
+  public List<ItemColumns> items() {
+    return items;
   }
 
   /** In the order of the network's operations. */
@@ -306,16 +309,16 @@ public final class Formulation implements Relaxation {
   }
 
   public Collection<SequenceColumns> sequences() {
-    return sheet.sequences.values();
+    return builder.sequences.values();
   }
 
   /** Whether a column is one of a machine's sequences. */
   public boolean isInSequence(int column) {
-    return column != LinearModel.NONE && sheet.inSequences.get(column);
+    return column != LinearModel.NONE && builder.inSequences.get(column);
   }
 
-  public List<ElasticSlack> eases() {
-    return sheet.eases;
+  public List<ElasticSlack> slacks() {
+    return builder.slacks;
   }
 
   public SpeedPenalty penalty() {
@@ -324,7 +327,7 @@ public final class Formulation implements Relaxation {
 
   CapacityRow cell(int machine, int period) {
     return cells.get(
-        new Cells(sheet.instance.machines().size(), sheet.periods).of(machine, period));
+        new Cells(builder.instance.machines().size(), builder.periods).of(machine, period));
   }
 
   /** The strongest rows that hold for every plan but not for a point with partial setups. */
@@ -333,12 +336,12 @@ public final class Formulation implements Relaxation {
     List<LinearModel.Row> cuts = new ArrayList<>();
     boolean on = Ablation.isOn("setup cuts");
     for (EchelonStock echelon : echelons) {
-      if (on && products.test(echelon.stage.item.productIndex())) {
+      if (on && products.test(echelon.columns.item.productIndex())) {
         SetupCuts.against(echelon, point, first, last, cuts::add);
       }
     }
     for (int t = first;
-        t <= last && !sheet.sequences.isEmpty() && Ablation.isOn("subtour cuts");
+        t <= last && !builder.sequences.isEmpty() && Ablation.isOn("subtour cuts");
         t++) {
       for (SequenceColumns each : sequences()) {
         each.cutsAgainst(point, t, cuts::add);
@@ -349,25 +352,25 @@ public final class Formulation implements Relaxation {
 
   /** The same, for all products and periods. */
   public List<LinearModel.Row> cutsAgainst(Point point) {
-    return cutsAgainst(point, product -> true, 1, sheet.periods);
+    return cutsAgainst(point, product -> true, 1, builder.periods);
   }
 
   /** More such rows, from the machines' minutes. They take too long to find at every node. */
   public List<LinearModel.Row> capacityCutsAgainst(Point point) {
-    return Ablation.isOn("capacity cuts") && sheet.knowsAllLots()
+    return Ablation.isOn("capacity cuts") && builder.knowsAllLots()
         ? CapacityCuts.against(this, point)
         : List.of();
   }
 
   /** Fills in the columns that only add up others. */
   void completeSums(Point point) {
-    sheet.sums.forEach((column, sum) -> point.set(column, sum.at(point)));
+    builder.sums.forEach((column, sum) -> point.set(column, sum.at(point)));
   }
 
   /** Takes the setups out of a point that it makes nothing on. */
   public void dropIdleSetups(Point point) {
     for (LotColumns each : lots) {
-      for (int t = 1; t <= sheet.periods; t++) {
+      for (int t = 1; t <= builder.periods; t++) {
         if (each.setup(t) != LinearModel.NONE
             && !isInSequence(each.setup(t))
             && point.at(each.quantity(t)) == 0) {
@@ -378,7 +381,7 @@ public final class Formulation implements Relaxation {
   }
 
   /** The units of each period's demand that a point drops. */
-  public double dropped(ItemColumns stage, int period, Point point) {
-    return point.at(stage.dropped[period]);
+  public double dropped(ItemColumns columns, int period, Point point) {
+    return point.at(columns.dropped[period]);
   }
 }

@@ -11,12 +11,12 @@ import java.util.Map;
 
 /**
  * The least that must have been made by the end of a period: a sure amount, and more for each
- * <i>pause</i> that follows. It can add up several stages, each in its own measure.
+ * <i>pause</i> that follows. It can add up several items, each in its own measure.
  */
 final class HeadStart {
   private static final int LONGEST = 12;
 
-  /** Some periods in which a stage has no setup. Two are the same only if they are one object. */
+  /** Some periods in which an item has no setup. Two are the same only if they are one object. */
   static final class Pause {
     /** They add up to 0 if the pause is taken, and else to 1 or more. */
     final Sum setups;
@@ -37,13 +37,13 @@ final class HeadStart {
     this.sure = sure;
   }
 
-  /** A stage's own, with the pauses that a point takes at least in part. */
-  static HeadStart of(ItemColumns stage, EchelonDemand need, int period, Point point) {
+  /** An item's own, with the pauses that a point takes at least in part. */
+  static HeadStart of(ItemColumns columns, EchelonDemand need, int period, Point point) {
     HeadStart best = new HeadStart(need.madeBy(period));
-    for (List<LotColumns> choice : stage.choices) {
+    for (List<LotColumns> choice : columns.choices) {
       HeadStart next = new HeadStart(need.madeBy(period));
       Sum setups = new Sum();
-      for (int t = period + 1; t < stage.level.length && t <= period + LONGEST; t++) {
+      for (int t = period + 1; t < columns.level.length && t <= period + LONGEST; t++) {
         setups = new Sum().plus(setups, 1);
         boolean alwaysOpen = false;
         for (LotColumns lots : choice) {

@@ -11,52 +11,53 @@ import java.util.List;
  */
 public final class ItemColumns {
   /** An item that takes from this one's store, so many units for each of its own. */
-  record Consumer(ItemColumns stage, double units) {}
+  record Parent(ItemColumns itemColumns, double units) {}
 
   final Item item;
   final EchelonDemand need;
   final List<List<LotColumns>> choices;
-  final List<Consumer> consumers;
+  final List<Parent> parents;
   final int[] level;
   final int[] backlog;
   final int[] lost;
   final int[] dropped;
 
-  private ItemColumns(ModelBuilder sheet, Item item, EchelonDemand need, List<ItemColumns> known) {
+  private ItemColumns(
+      ModelBuilder builder, Item item, EchelonDemand need, List<ItemColumns> known) {
     this.item = item;
     this.need = need;
-    level = sheet.noColumns();
-    backlog = sheet.noColumns();
-    lost = sheet.noColumns();
-    dropped = sheet.noColumns();
+    level = builder.noColumns();
+    backlog = builder.noColumns();
+    lost = builder.noColumns();
+    dropped = builder.noColumns();
     choices =
         item.choices().stream()
             .map(
                 choice ->
                     choice.stream()
-                        .map(operation -> new LotColumns(sheet, this, operation))
+                        .map(operation -> new LotColumns(builder, this, operation))
                         .toList())
             .toList();
-    consumers =
+    parents =
         item.parents().stream()
-            .map(link -> new Consumer(known.get(link.item().index()), link.units()))
+            .map(link -> new Parent(known.get(link.item().index()), link.units()))
             .toList();
   }
 
   /** In the order of the network's items. */
-  static List<ItemColumns> of(ModelBuilder sheet) {
+  static List<ItemColumns> of(ModelBuilder builder) {
     List<EchelonDemand> needs =
         EchelonDemand.of(
-            sheet.network,
-            sheet.knowsAllLots() ? sheet.periods : sheet.network.periods(),
-            sheet.aim == Objective.DROPPED_DEMAND,
-            sheet.aim.keepsCapacity(),
-            sheet.clock);
+            builder.network,
+            builder.knowsAllLots() ? builder.periods : builder.network.periods(),
+            builder.aim == Objective.DROPPED_DEMAND,
+            builder.aim.keepsCapacity(),
+            builder.clock);
     List<ItemColumns> all = new ArrayList<>();
-    sheet
+    builder
         .network
         .items()
-        .forEach(item -> all.add(new ItemColumns(sheet, item, needs.get(item.index()), all)));
+        .forEach(item -> all.add(new ItemColumns(builder, item, needs.get(item.index()), all)));
     return all;
   }
 

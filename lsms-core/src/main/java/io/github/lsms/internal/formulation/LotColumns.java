@@ -18,28 +18,28 @@ import org.jspecify.annotations.Nullable;
  * is a setup. A machine that has sequences pays for its own setups, in {@link SequenceColumns}.
  */
 public final class LotColumns {
-  private final ModelBuilder sheet;
-  private final ItemColumns stage;
+  private final ModelBuilder builder;
+  private final ItemColumns columns;
   private final Operation operation;
   private final int[] quantity;
   private final int[] setup;
 
-  LotColumns(ModelBuilder sheet, ItemColumns stage, Operation operation) {
-    this.stage = stage;
+  LotColumns(ModelBuilder builder, ItemColumns columns, Operation operation) {
+    this.columns = columns;
     this.operation = operation;
-    quantity = sheet.noColumns();
-    setup = sheet.noColumns();
-    this.sheet = sheet;
+    quantity = builder.noColumns();
+    setup = builder.noColumns();
+    this.builder = builder;
   }
 
   /** Writes one period's columns, given the most that any good plan needs to make. */
   void write(int period, double needed, double size) {
-    Product product = stage.item.product();
+    Product product = columns.item.product();
     double least = operation.minLot() / multiple();
     double most =
         Math.min(
                 needed,
-                sheet.aim.keepsCapacity() || !operation.arrivesInTime(period)
+                builder.aim.keepsCapacity() || !operation.arrivesInTime(period)
                     ? operation.fitting(period)
                     : needed)
             / multiple();
@@ -60,27 +60,30 @@ public final class LotColumns {
     // A limit that is only implied must stay slack, or it takes the price that belongs to a row.
     quantity[period] =
         product.lotMultiple().isPresent()
-            ? sheet.wholeColumn(stage.item.productIndex(), period, most, cost)
-            : sheet.column(
-                stage.item.productIndex(), period, 0, setsUp ? most : 2 * most, cost, size);
+            ? builder.wholeColumn(columns.item.productIndex(), period, most, cost)
+            : builder.column(
+                columns.item.productIndex(), period, 0, setsUp ? most : 2 * most, cost, size);
     if (setsUp) {
       setup[period] =
           isAlone
               ? ready(0, period)
-              : sheet.wholeColumn(
-                  stage.item.productIndex(), period, most > 0 ? 1 : 0, operation.setupCost(period));
-      sheet.model.atMost(Sum.of(quantity[period], 1).plus(setup[period], -most), 0);
+              : builder.wholeColumn(
+                  columns.item.productIndex(),
+                  period,
+                  most > 0 ? 1 : 0,
+                  operation.setupCost(period));
+      builder.model.atMost(Sum.of(quantity[period], 1).plus(setup[period], -most), 0);
       if (least > 0) {
-        sheet.model.atLeast(Sum.of(quantity[period], 1).plus(setup[period], -least), 0);
+        builder.model.atLeast(Sum.of(quantity[period], 1).plus(setup[period], -least), 0);
       }
     }
     if (operation.isFirm(period)) {
-      holdFirm(sheet.model, period, most, isAlone);
+      holdFirm(builder.model, period, most, isAlone);
     }
   }
 
   private int ready(int step, int period) {
-    return requireNonNull(sheet.sequences.get(operation.machine(step)))
+    return requireNonNull(builder.sequences.get(operation.machine(step)))
         .ready[operation.slot(step)][period];
   }
 
@@ -140,16 +143,16 @@ public final class LotColumns {
 
   /** That of the setup, unless the step's machine keeps its own. */
   Gate gate(int step) {
-    SequenceColumns machine =
-        step < operation.steps() ? sheet.sequences.get(operation.machine(step)) : null;
-    return machine == null || !machine.machine.keepsSetup()
+    SequenceColumns sequences =
+        step < operation.steps() ? builder.sequences.get(operation.machine(step)) : null;
+    return sequences == null || !sequences.changeovers.keepsSetup()
         ? setupGate()
         : new Gate(
-            this, machine.ready[operation.slot(step)], machine.carried[operation.slot(step)]);
+            this, sequences.ready[operation.slot(step)], sequences.carried[operation.slot(step)]);
   }
 
-  public ItemColumns stage() {
-    return stage;
+  public ItemColumns itemColumns() {
+    return columns;
   }
 
   public Operation operation() {
@@ -162,7 +165,7 @@ public final class LotColumns {
 
   /** The units in 1 of the quantity's column. */
   public double multiple() {
-    return stage.item.product().lotMultiple().orElse(1);
+    return columns.item.product().lotMultiple().orElse(1);
   }
 
   public int quantity(int period) {

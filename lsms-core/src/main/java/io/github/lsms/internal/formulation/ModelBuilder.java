@@ -30,7 +30,7 @@ final class ModelBuilder {
   final int periods;
 
   final LinearModel model = new LinearModel();
-  final List<ElasticSlack> eases = new ArrayList<>();
+  final List<ElasticSlack> slacks = new ArrayList<>();
   final Map<Integer, Sum> sums = new LinkedHashMap<>();
 
   /** By machine, for those that have sequences. */
@@ -82,7 +82,7 @@ final class ModelBuilder {
     model.equal(new Sum().plus(sum, 1).plus(column, -1), 0);
   }
 
-  int ease(
+  int slack(
       Bottleneck.Kind kind,
       @Nullable Machine machine,
       @Nullable Product product,
@@ -90,7 +90,7 @@ final class ModelBuilder {
       double most,
       double size) {
     int column = column(LinearModel.NONE, period, 0, 0, 0, size);
-    eases.add(
+    slacks.add(
         new ElasticSlack(
             kind,
             Optional.ofNullable(machine),

@@ -27,18 +27,19 @@ final class PathColumns extends SequenceColumns {
   /** Whether a period begins with no setup, on a machine that keeps it. */
   private final int[] bare;
 
-  PathColumns(ModelBuilder sheet, Changeovers machine) {
-    super(sheet, machine);
-    arcs = new int[sheet.periods + 1][slots + 1][slots];
+  PathColumns(ModelBuilder builder, Changeovers changeovers) {
+    super(builder, changeovers);
+    arcs = new int[builder.periods + 1][slots + 1][slots];
     ranks = noColumns();
-    bare = new int[sheet.periods + 2];
+    bare = new int[builder.periods + 2];
     Arrays.fill(bare, LinearModel.NONE);
-    if (machine.keepsSetup()) {
+    if (changeovers.keepsSetup()) {
       int start = decision(1, 0, 0);
-      sheet.model.fix(start, 1);
-      (machine.opening() == Changeovers.NONE ? bare : carried[machine.opening()])[1] = start;
+      builder.model.fix(start, 1);
+      (changeovers.opening() == Changeovers.NONE ? bare : carried[changeovers.opening()])[1] =
+          start;
     }
-    for (int t = 1; t <= sheet.periods; t++) {
+    for (int t = 1; t <= builder.periods; t++) {
       writeArcs(t);
       for (int s = 0; s < slots; s++) {
         writeVisit(s, t);
@@ -60,30 +61,30 @@ final class PathColumns extends SequenceColumns {
   private void writeArcs(int t) {
     for (int from = Changeovers.NONE; from < slots; from++) {
       boolean occurs =
-          from != Changeovers.NONE || !machine.keepsSetup() || bare[t] != LinearModel.NONE;
+          from != Changeovers.NONE || !changeovers.keepsSetup() || bare[t] != LinearModel.NONE;
       for (int to = 0; to < slots; to++) {
         arcs[t][from + 1][to] =
             occurs && from != to
-                ? decision(t, machine.cost(from, to, t), machine.minutes(from, to))
+                ? decision(t, changeovers.cost(from, to, t), changeovers.minutes(from, to))
                 : LinearModel.NONE;
       }
     }
-    if (!machine.keepsSetup()) {
-      sheet.model.atMost(leaving(t, Changeovers.NONE), 1);
+    if (!changeovers.keepsSetup()) {
+      builder.model.atMost(leaving(t, Changeovers.NONE), 1);
     } else if (bare[t] != LinearModel.NONE) {
       bare[t + 1] = helper(t, 1);
-      sheet.model.equal(leaving(t, Changeovers.NONE).plus(bare[t + 1], 1).plus(bare[t], -1), 0);
+      builder.model.equal(leaving(t, Changeovers.NONE).plus(bare[t + 1], 1).plus(bare[t], -1), 0);
     }
   }
 
   private void writeVisit(int s, int t) {
-    LinearModel model = sheet.model;
+    LinearModel model = builder.model;
     Sum coming = new Sum();
     IntStream.range(Changeovers.NONE, slots).forEach(from -> coming.plus(arc(t, from, s), 1));
     entered[s][t] = decision(t, 0, 0);
     model.equal(coming.plus(entered[s][t], -1), 0);
     Sum balance = leaving(t, s).plus(entered[s][t], -1);
-    if (!machine.keepsSetup()) {
+    if (!changeovers.keepsSetup()) {
       ready[s][t] = entered[s][t];
       model.atMost(balance, 0);
       return;
@@ -104,8 +105,8 @@ final class PathColumns extends SequenceColumns {
     for (int from = 0; from < slots; from++) {
       for (int to = 0; to < slots; to++) {
         if (from != to) {
-          sheet.weakRows.set(sheet.model.rows().size());
-          sheet.model.atMost(
+          builder.weakRows.set(builder.model.rows().size());
+          builder.model.atMost(
               Sum.of(ranks[from][t], 1)
                   .plus(ranks[to][t], -1)
                   .plus(arc(t, from, to), slots)
@@ -123,7 +124,7 @@ final class PathColumns extends SequenceColumns {
             to ->
                 IntStream.range(Changeovers.NONE, slots)
                     .filter(from -> from != to)
-                    .mapToDouble(from -> machine.minutes(from, to))
+                    .mapToDouble(from -> changeovers.minutes(from, to))
                     .max()
                     .orElseThrow())
         .sum();
@@ -181,7 +182,7 @@ final class PathColumns extends SequenceColumns {
       }
       last = s;
     }
-    if (machine.keepsSetup()) {
+    if (changeovers.keepsSetup()) {
       point.set(state == Changeovers.NONE ? bare[period] : carried[state][period], 1);
       point.set(last == Changeovers.NONE ? bare[period + 1] : carried[last][period + 1], 1);
     }

@@ -3,7 +3,7 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Item;
-import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
@@ -23,34 +23,35 @@ public final class PlanPoints {
     int periods = instance.periods();
     Plan.Builder plan = Plan.builder(instance);
     Function<int[], Series> values = columns -> Series.tabulate(periods, t -> point.at(columns[t]));
-    for (ItemColumns stage : formulation.stages()) {
-      Product product = stage.item.product();
-      for (LotColumns lots : stage.lots()) {
+    for (ItemColumns columns : formulation.items()) {
+      Product product = columns.item.product();
+      for (LotColumns lots : columns.lots()) {
         lots.operation().writeLots(Series.tabulate(periods, t -> lots.units(point, t)), plan);
       }
-      stage.item.steps().stream()
+      columns.item.steps().stream()
           .skip(1)
           .forEach(step -> plan.wip(product, step, Series.constant(0)));
-      if (stage.item.isLast()) {
-        Series stock = stock(stage, point);
-        Series needless = needlessBacklog(stage, point);
+      if (columns.item.isLast()) {
+        Series stock = stock(columns, point);
+        Series needless = needlessBacklog(columns, point);
         plan.stock(
                 product,
                 Series.tabulate(
                     periods,
                     t ->
                         needless.at(t) > 0
-                            ? Math.max(stage.item.minLevel(t), stock.at(t) - needless.at(t))
+                            ? Math.max(columns.item.minLevel(t), stock.at(t) - needless.at(t))
                             : stock.at(t)))
             .backlog(
-                product, Series.tabulate(periods, t -> point.at(stage.backlog[t]) - needless.at(t)))
-            .lost(product, values.apply(stage.lost));
+                product,
+                Series.tabulate(periods, t -> point.at(columns.backlog[t]) - needless.at(t)))
+            .lost(product, values.apply(columns.lost));
       } else {
-        plan.wip(product, stage.item.next(), values.apply(stage.level));
+        plan.wip(product, columns.item.next(), values.apply(columns.level));
       }
     }
     for (SequenceColumns each : formulation.sequences()) {
-      each.machine.write(
+      each.changeovers.write(
           t -> each.sequence(point, t),
           (operation, t) -> formulation.lots(operation).units(point, t) > 0,
           plan);
@@ -71,33 +72,35 @@ public final class PlanPoints {
    * The units that a point both holds and owes, which it may where that is free and no row forbids
    * it.
    */
-  private static Series needlessBacklog(ItemColumns stage, Point point) {
-    Item item = stage.item;
+  private static Series needlessBacklog(ItemColumns columns, Point point) {
+    Item item = columns.item;
     return item.mayHoldBack()
         ? Series.constant(0)
         : Series.tabulate(
-            stage.level.length - 1,
-            t -> Math.min(point.at(stage.backlog[t]), point.at(stage.level[t]) - item.minLevel(t)));
+            columns.level.length - 1,
+            t ->
+                Math.min(
+                    point.at(columns.backlog[t]), point.at(columns.level[t]) - item.minLevel(t)));
   }
 
   /**
    * A part's stock is counted back from what its parents draw. A solver's rounding then stays with
    * the large lot that it came from, and is not left over in an empty store.
    */
-  private static Series stock(ItemColumns stage, Point point) {
-    double[] stock = Arrays.stream(stage.level).skip(1).mapToDouble(point::at).toArray();
-    Item item = stage.item;
-    for (int t = stock.length; t > 1 && !stage.consumers.isEmpty(); t--) {
+  private static Series stock(ItemColumns columns, Point point) {
+    double[] stock = Arrays.stream(columns.level).skip(1).mapToDouble(point::at).toArray();
+    Item item = columns.item;
+    for (int t = stock.length; t > 1 && !columns.parents.isEmpty(); t--) {
       double before =
           stock[t - 1]
-              - point.at(stage.backlog[t])
-              + point.at(stage.backlog[t - 1])
+              - point.at(columns.backlog[t])
+              + point.at(columns.backlog[t - 1])
               + item.due(t)
-              - point.at(stage.lost[t])
+              - point.at(columns.lost[t])
               - item.receipts(t)
-              - stage.arriving(t).at(point);
-      for (ItemColumns.Consumer parent : stage.consumers) {
-        before += parent.units() * parent.stage().made(t).at(point);
+              - columns.arriving(t).at(point);
+      for (ItemColumns.Parent parent : columns.parents) {
+        before += parent.units() * parent.itemColumns().made(t).at(point);
       }
       double error = Math.abs(before - stock[t - 2]);
       if (error > Noise.ROUNDING * before
@@ -126,20 +129,20 @@ public final class PlanPoints {
       }
     }
     formulation.sequences().forEach(each -> each.set(point, plan));
-    for (ItemColumns stage : formulation.stages()) {
-      Product product = stage.item.product();
+    for (ItemColumns columns : formulation.items()) {
+      Product product = columns.item.product();
       setAll(
           point,
-          stage.level,
-          stage.item.isLast() ? plan.stock(product) : plan.wip(product, stage.item.next()));
-      setAll(point, stage.backlog, plan.backlog(product));
-      setAll(point, stage.lost, plan.lost(product));
+          columns.level,
+          columns.item.isLast() ? plan.stock(product) : plan.wip(product, columns.item.next()));
+      setAll(point, columns.backlog, plan.backlog(product));
+      setAll(point, columns.lost, plan.lost(product));
     }
-    for (Resource resource : formulation.network().resources()) {
-      Series overtime = plan.overtime(resource.machine());
-      Series unitTime = plan.unitTime(resource.machine());
+    for (NumberedMachine machine : formulation.network().machines()) {
+      Series overtime = plan.overtime(machine.model());
+      Series unitTime = plan.unitTime(machine.model());
       for (int t = 1; t <= formulation.periods(); t++) {
-        formulation.cell(resource.index(), t).setSpeed(point, unitTime.at(t), overtime.at(t));
+        formulation.cell(machine.index(), t).setSpeed(point, unitTime.at(t), overtime.at(t));
       }
     }
     formulation.completeSums(point);

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * some time in a period, by a changeover or carried in.
  */
 public abstract class SequenceColumns {
-  final Changeovers machine;
-  final ModelBuilder sheet;
+  final Changeovers changeovers;
+  final ModelBuilder builder;
   final int slots;
 
   /** By slot and period. Products may share a column. */
@@ -42,30 +42,30 @@ public abstract class SequenceColumns {
   private @Nullable RunLengths runs;
   private List<LotColumns> lots = List.of();
 
-  SequenceColumns(ModelBuilder sheet, Changeovers machine) {
-    this.sheet = sheet;
-    this.machine = machine;
-    slots = machine.slots();
+  SequenceColumns(ModelBuilder builder, Changeovers changeovers) {
+    this.builder = builder;
+    this.changeovers = changeovers;
+    slots = changeovers.slots();
     ready = noColumns();
     carried = noColumns();
     entered = noColumns();
-    minutes = new Sum[sheet.periods + 1];
+    minutes = new Sum[builder.periods + 1];
     Arrays.setAll(minutes, t -> new Sum());
-    IntStream.rangeClosed(0, sheet.periods).forEach(t -> columns.add(new ArrayList<>()));
+    IntStream.rangeClosed(0, builder.periods).forEach(t -> columns.add(new ArrayList<>()));
   }
 
   /** Writes all but the rules that need the lots. */
-  static SequenceColumns of(ModelBuilder sheet, Changeovers machine) {
-    return machine.needsPairs()
-        ? new PathColumns(sheet, machine)
-        : machine.keepsSetup()
-            ? new CarryOverColumns(sheet, machine)
-            : new FamilyColumns(sheet, machine);
+  static SequenceColumns of(ModelBuilder builder, Changeovers changeovers) {
+    return changeovers.needsPairs()
+        ? new PathColumns(builder, changeovers)
+        : changeovers.keepsSetup()
+            ? new CarryOverColumns(builder, changeovers)
+            : new FamilyColumns(builder, changeovers);
   }
 
   /** For each slot, from period 0 to the one after the last. */
   final int[][] noColumns() {
-    int[][] none = new int[slots][sheet.periods + 2];
+    int[][] none = new int[slots][builder.periods + 2];
     Arrays.stream(none).forEach(row -> Arrays.fill(row, LinearModel.NONE));
     return none;
   }
@@ -73,45 +73,47 @@ public abstract class SequenceColumns {
   /** A column of 0 or 1. One whose minutes do not fit the period is held at 0. */
   final int decision(int period, double cost, double takes) {
     boolean fits =
-        !sheet.aim.keepsCapacity()
-            || takes <= machine.resource().mostMinutes(period) * (1 + Noise.COST);
-    int column = own(period, sheet.wholeColumn(LinearModel.NONE, period, fits ? 1 : 0, cost));
+        !builder.aim.keepsCapacity()
+            || takes <= changeovers.machine().mostMinutes(period) * (1 + Noise.COST);
+    int column = own(period, builder.wholeColumn(LinearModel.NONE, period, fits ? 1 : 0, cost));
     minutes[period].plus(column, takes);
     return column;
   }
 
   /** A column that follows from the decisions. */
   final int helper(int period, double most) {
-    return own(period, sheet.column(LinearModel.NONE, period, 0, most, 0, 1));
+    return own(period, builder.column(LinearModel.NONE, period, 0, most, 0, 1));
   }
 
   private int own(int period, int column) {
     columns.get(period).add(column);
-    sheet.inSequences.set(column);
+    builder.inSequences.set(column);
     return column;
   }
 
   /** The lots are by slot. */
   void tieTo(List<LotColumns> all) {
     lots = all;
-    runs = machine.keepsSetup() ? new RunLengths(this) : null;
+    runs = changeovers.keepsSetup() ? new RunLengths(this) : null;
     for (int s = 0; s < slots; s++) {
-      for (int t = 1; t <= sheet.periods; t++) {
+      for (int t = 1; t <= builder.periods; t++) {
         if (lots(s).setup(t) != ready[s][t] && ready[s][t] != LinearModel.NONE) {
-          sheet.model.atMost(Sum.of(lots(s).setup(t), 1).plus(ready[s][t], -1), 0);
+          builder.model.atMost(Sum.of(lots(s).setup(t), 1).plus(ready[s][t], -1), 0);
         }
-        if (!machine.keepsSetup() && entered[s][t] != LinearModel.NONE && machine.leastRun(s) > 0) {
-          sheet.model.atLeast(
+        if (!changeovers.keepsSetup()
+            && entered[s][t] != LinearModel.NONE
+            && changeovers.leastRun(s) > 0) {
+          builder.model.atLeast(
               Sum.of(lots(s).quantity(t), lots(s).multiple())
-                  .plus(entered[s][t], -machine.leastRun(s)),
+                  .plus(entered[s][t], -changeovers.leastRun(s)),
               0);
         }
       }
     }
   }
 
-  public Changeovers machine() {
-    return machine;
+  public Changeovers changeovers() {
+    return changeovers;
   }
 
   final LotColumns lots(int slot) {
@@ -120,7 +122,9 @@ public abstract class SequenceColumns {
 
   /** No period's changeovers take longer. */
   double mostMinutes() {
-    return IntStream.range(0, slots).mapToDouble(s -> machine.minutes(Changeovers.NONE, s)).sum();
+    return IntStream.range(0, slots)
+        .mapToDouble(s -> changeovers.minutes(Changeovers.NONE, s))
+        .sum();
   }
 
   /** The slots that a whole point runs in a period, in their order. */
@@ -131,11 +135,12 @@ public abstract class SequenceColumns {
 
   /** Sets all its columns from a plan whose lots the point has. */
   final void set(Point point, Plan plan) {
-    int state = machine.opening();
-    for (int t = 1; t <= sheet.periods; t++) {
-      int[] sequence = machine.slotsIn(plan, t);
+    int state = changeovers.opening();
+    for (int t = 1; t <= builder.periods; t++) {
+      int[] sequence = changeovers.slotsIn(plan, t);
       set(point, t, state, sequence);
-      state = machine.keepsSetup() && sequence.length > 0 ? sequence[sequence.length - 1] : state;
+      state =
+          changeovers.keepsSetup() && sequence.length > 0 ? sequence[sequence.length - 1] : state;
     }
     if (runs != null) {
       runs.set(point);
@@ -153,11 +158,11 @@ public abstract class SequenceColumns {
   public void open(BitSet setups, Point point, BitSet free) {
     BitSet before = new BitSet();
     BitSet now = opened(setups, 1);
-    for (int t = 1; t <= sheet.periods; t++) {
+    for (int t = 1; t <= builder.periods; t++) {
       BitSet next = opened(setups, t + 1);
-      if (!now.isEmpty() || (machine.keepsSetup() && !(before.isEmpty() && next.isEmpty()))) {
+      if (!now.isEmpty() || (changeovers.keepsSetup() && !(before.isEmpty() && next.isEmpty()))) {
         BitSet loose = (BitSet) now.clone();
-        for (int s = 0; s < slots && machine.keepsSetup(); s++) {
+        for (int s = 0; s < slots && changeovers.keepsSetup(); s++) {
           // Any product of the period before may come to be carried in, and an idle one may cease
           // to be.
           if (point.at(lots(s).quantity(t)) == 0
@@ -174,7 +179,7 @@ public abstract class SequenceColumns {
 
   private BitSet opened(BitSet setups, int period) {
     BitSet opened = new BitSet();
-    for (int s = 0; s < slots && period <= sheet.periods; s++) {
+    for (int s = 0; s < slots && period <= builder.periods; s++) {
       opened.set(s, lots(s).setup(period) != LinearModel.NONE && setups.get(lots(s).setup(period)));
     }
     return opened;

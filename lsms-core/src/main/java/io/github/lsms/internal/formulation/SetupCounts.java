@@ -27,7 +27,7 @@ public final class SetupCounts {
         }
       }
     }
-    for (ItemColumns item : formulation.stages()) {
+    for (ItemColumns item : formulation.items()) {
       List<LotColumns> alternates = item.lots();
       for (int t = 1; t <= formulation.periods() && haveOneStep(alternates); t++) {
         int period = t;

@@ -52,7 +52,7 @@ final class SetupCuts {
       int longest = longest(echelon, choice);
       int partial = -longest;
       for (int last = from;
-          last < Math.min(echelon.stock.length, to + echelon.stage.item.lead() + longest);
+          last < Math.min(echelon.stock.length, to + echelon.columns.item.lead() + longest);
           last++) {
         for (Gate gate : choice) {
           double share =

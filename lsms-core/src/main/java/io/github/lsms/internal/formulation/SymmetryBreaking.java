@@ -2,7 +2,7 @@ package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
-import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -30,12 +30,12 @@ public final class SymmetryBreaking {
     model = formulation.model();
     Instance instance = formulation.instance();
     Map<String, List<Object>> jobs = new HashMap<>();
-    for (ItemColumns stage : formulation.stages()) {
-      for (List<LotColumns> choice : stage.choices) {
+    for (ItemColumns columns : formulation.items()) {
+      for (List<LotColumns> choice : columns.choices) {
         for (LotColumns lots : choice) {
-          for (Resource resource : lots.operation().resources()) {
-            Machine machine = resource.machine();
-            Product product = stage.item.product();
+          for (NumberedMachine used : lots.operation().machines()) {
+            Machine machine = used.model();
+            Product product = columns.item.product();
             Object job =
                 List.of(
                     choice.size() > 1 ? choice : machine,

@@ -33,7 +33,7 @@ final class AugmentedLagrangian {
    */
   record Terms(double steepness, double margin, double concavity) {}
 
-  final Prices tariff;
+  final Prices prices;
   private final int machines;
   private final int columns;
   private final Place[] places;
@@ -96,7 +96,7 @@ final class AugmentedLagrangian {
     Instance instance = limits.instance;
     machines = instance.machines().size();
     columns = machines + Storage.KINDS.size();
-    tariff = new Prices(machines, instance.periods());
+    prices = new Prices(machines, instance.periods());
     places = new Place[columns * instance.periods()];
     current = new double[places.length];
     for (int t = 1; t <= instance.periods(); t++) {
@@ -154,9 +154,9 @@ final class AugmentedLagrangian {
     int column = place % columns;
     current[place] = price + places[place].energy;
     if (column < machines) {
-      tariff.perLoad.set(column, place / columns + 1, current[place]);
+      prices.perLoad.set(column, place / columns + 1, current[place]);
     } else {
-      tariff.perUnitStored.set(Storage.KINDS.get(column - machines), place / columns + 1, price);
+      prices.perUnitStored.set(Storage.KINDS.get(column - machines), place / columns + 1, price);
     }
   }
 
@@ -245,10 +245,10 @@ final class AugmentedLagrangian {
     Prices part = new Prices(machines, places.length / columns);
     for (int m = 0; m < machines; m++) {
       for (int t = 1; t <= period; t++) {
-        part.perLoad.set(m, t, tariff.perLoad.at(m, t));
+        part.perLoad.set(m, t, prices.perLoad.at(m, t));
       }
     }
-    part.perUnitStored.paste(tariff.perUnitStored, new Span(0, period));
+    part.perUnitStored.paste(prices.perUnitStored, new Span(0, period));
     return part;
   }
 

@@ -16,7 +16,7 @@ final class FamilyShares {
   /** A whole step multiplies a share by e to this power. */
   private static final double STEP = 0.5;
 
-  private final Changeovers machine;
+  private final Changeovers changeovers;
 
   /** The slots of each family that costs something to begin. */
   private final List<int[]> families;
@@ -26,26 +26,28 @@ final class FamilyShares {
 
   private final boolean[][] made;
 
-  FamilyShares(Changeovers machine, int periods) {
-    this.machine = machine;
+  FamilyShares(Changeovers changeovers, int periods) {
+    this.changeovers = changeovers;
     families =
-        IntStream.range(0, machine.slots())
-            .filter(slot -> machine.leastFamilyCost(slot) + machine.leastFamilyMinutes(slot) > 0)
+        IntStream.range(0, changeovers.slots())
+            .filter(
+                slot ->
+                    changeovers.leastFamilyCost(slot) + changeovers.leastFamilyMinutes(slot) > 0)
             .boxed()
-            .collect(Collectors.groupingBy(machine::family, TreeMap::new, Collectors.toList()))
+            .collect(Collectors.groupingBy(changeovers::family, TreeMap::new, Collectors.toList()))
             .values()
             .stream()
             .map(slots -> slots.stream().mapToInt(slot -> slot).toArray())
             .toList();
-    shares = new double[machine.slots()][periods + 1];
-    made = new boolean[machine.slots()][periods + 1];
+    shares = new double[changeovers.slots()][periods + 1];
+    made = new boolean[changeovers.slots()][periods + 1];
     families.forEach(
         slots ->
             Arrays.stream(slots).forEach(slot -> Arrays.fill(shares[slot], 1.0 / slots.length)));
   }
 
   private double whole(int slot, double perMinute) {
-    return machine.leastFamilyCost(slot) + machine.leastFamilyMinutes(slot) * perMinute;
+    return changeovers.leastFamilyCost(slot) + changeovers.leastFamilyMinutes(slot) * perMinute;
   }
 
   double price(int slot, int period, double perMinute) {
@@ -55,7 +57,7 @@ final class FamilyShares {
   /** The most that a period can save by having a family carried in. */
   double saving(double perMinute) {
     double most = 0;
-    for (int k = 0; k < families.size() && machine.keepsSetup(); k++) {
+    for (int k = 0; k < families.size() && changeovers.keepsSetup(); k++) {
       most = Math.max(most, whole(families.get(k)[0], perMinute));
     }
     return most;
@@ -64,7 +66,7 @@ final class FamilyShares {
   /** Notes a lot, and returns its share of the minutes. */
   double note(int slot, int period) {
     made[slot][period] = true;
-    return shares[slot][period] * machine.leastFamilyMinutes(slot);
+    return shares[slot][period] * changeovers.leastFamilyMinutes(slot);
   }
 
   void move(double step) {

@@ -27,16 +27,16 @@ public final class FarkasSearch {
 
   private final Instance instance;
   private final ElasticFlow relief;
-  private final List<Route> freeLines;
+  private final List<Route> freeRoutes;
   private Optional<Shortage> shortage = Optional.empty();
   private Optional<Production> plan = Optional.empty();
 
   private FarkasSearch(Instance instance) {
     this.instance = instance;
     relief = ElasticFlow.inMinutes(instance, TIE_BREAK);
-    freeLines =
+    freeRoutes =
         new Network(ElasticFlow.withWaitingCost(instance, 0))
-            .routes().stream().map(flow -> new Route(flow, instance.periods())).toList();
+            .routes().stream().map(items -> new Route(items, instance.periods())).toList();
   }
 
   public static FarkasSearch of(Instance instance, Clock clock) {
@@ -94,13 +94,13 @@ public final class FarkasSearch {
   /** The least extra minutes that the periods up to this one need, by the current prices. */
   private double boundUpTo(int period) {
     AugmentedLagrangian limits = relief.balancing.limits;
-    Prices tariff = limits.upTo(period);
-    ShortestPaths paths = new ShortestPaths(freeLines, tariff);
+    Prices prices = limits.upTo(period);
+    ShortestPaths paths = new ShortestPaths(freeRoutes, prices);
     double cost = 0;
     double magnitude = 0;
-    for (Route line : freeLines) {
-      ReducedCosts costs = new ReducedCosts(line, tariff);
-      cost += paths.of(line, costs).writeTo(new RoutePlan(line)) + costs.unavoidable();
+    for (Route route : freeRoutes) {
+      ReducedCosts costs = new ReducedCosts(route, prices);
+      cost += paths.of(route, costs).writeTo(new RoutePlan(route)) + costs.unavoidable();
       magnitude += costs.magnitude();
     }
     return cost - limits.worthUpTo(period) - Noise.QUANTITY * cost - Noise.ROUNDING * magnitude;

@@ -29,13 +29,13 @@ final class FlowShift {
   }
 
   /** Moves up to so many units, until both paths cost the same, and returns how many. */
-  double take(Route line, int due, int[] from, int[] to, double most) {
+  double take(Route route, int due, int[] from, int[] to, double most) {
     if (from[0] == PathFlows.DROPPED) {
-      fillAlone(line, due, to, 1);
+      fillAlone(route, due, to, 1);
     } else if (to[0] == PathFlows.DROPPED) {
-      fillAlone(line, due, from, -1);
+      fillAlone(route, due, from, -1);
     } else {
-      fill(line, due, from, to);
+      fill(route, due, from, to);
     }
     double units = evenAt(most);
     for (int k = 0; k < count && units > 0; k++) {
@@ -44,40 +44,40 @@ final class FlowShift {
     return units;
   }
 
-  private void fill(Route line, int due, int[] from, int[] to) {
-    int last = line.stages - 1;
+  private void fill(Route route, int due, int[] from, int[] to) {
+    int last = route.stages - 1;
     int later = Math.max(0, to[last] - due) - Math.max(0, from[last] - due);
-    ownCost = later == 0 ? 0 : later * line.lateCost();
+    ownCost = later == 0 ? 0 : later * route.lateCost();
     count = 0;
     for (int s = 0; s <= last; s++) {
-      Operation option = line.only(s);
-      ownCost += option.unitCost(to[s]) - option.unitCost(from[s]);
-      for (int k = 0; k < option.steps() && from[s] != to[s]; k++) {
-        note(limits.of(option.machine(k), from[s]), -option.work(k));
-        note(limits.of(option.machine(k), to[s]), option.work(k));
+      Operation operation = route.only(s);
+      ownCost += operation.unitCost(to[s]) - operation.unitCost(from[s]);
+      for (int k = 0; k < operation.steps() && from[s] != to[s]; k++) {
+        note(limits.of(operation.machine(k), from[s]), -operation.work(k));
+        note(limits.of(operation.machine(k), to[s]), operation.work(k));
       }
       int heldBefore = Math.max(0, (s < last ? from[s + 1] : due) - from[s]);
       int heldAfter = Math.max(0, (s < last ? to[s + 1] : due) - to[s]);
-      ownCost += line.flow.get(s).holdingCost() * (heldAfter - heldBefore);
+      ownCost += route.items.get(s).holdingCost() * (heldAfter - heldBefore);
     }
     noteStore(Kind.WIP, from[0], from[last], to[0], to[last]);
     noteStore(Kind.STOCK, from[last], due, to[last], due);
   }
 
   /** Units are dropped only where making is free and all stores cost the same. */
-  private void fillAlone(Route line, int due, int[] path, int sign) {
-    int end = path[line.stages - 1];
-    double waiting = line.flow.get(0).holdingCost() * (Math.max(due, end) - path[0]);
-    ownCost = sign * (waiting + (end > due ? (end - due) * line.lateCost() : 0) - dropCost);
+  private void fillAlone(Route route, int due, int[] path, int sign) {
+    int end = path[route.stages - 1];
+    double waiting = route.items.get(0).holdingCost() * (Math.max(due, end) - path[0]);
+    ownCost = sign * (waiting + (end > due ? (end - due) * route.lateCost() : 0) - dropCost);
     count = 0;
-    for (int s = 0; s < line.stages; s++) {
-      Operation option = line.only(s);
-      for (int k = 0; k < option.steps(); k++) {
-        note(limits.of(option.machine(k), path[s]), sign * option.work(k));
+    for (int s = 0; s < route.stages; s++) {
+      Operation operation = route.only(s);
+      for (int k = 0; k < operation.steps(); k++) {
+        note(limits.of(operation.machine(k), path[s]), sign * operation.work(k));
       }
     }
-    for (int t = path[0]; t < Math.max(due, path[line.stages - 1]); t++) {
-      note(limits.of(t < path[line.stages - 1] ? Kind.WIP : Kind.STOCK, t), sign);
+    for (int t = path[0]; t < Math.max(due, path[route.stages - 1]); t++) {
+      note(limits.of(t < path[route.stages - 1] ? Kind.WIP : Kind.STOCK, t), sign);
     }
   }
 

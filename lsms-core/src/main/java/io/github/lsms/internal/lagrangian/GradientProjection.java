@@ -48,7 +48,7 @@ public final class GradientProjection {
 
   private static final double NARROW_MARGIN = 0.002;
 
-  private final List<Route> lines;
+  private final List<Route> routes;
   private final int periods;
   private final double dropCost;
   final AugmentedLagrangian limits;
@@ -60,17 +60,17 @@ public final class GradientProjection {
   private boolean hasPaths = true;
   private int swept;
 
-  /** Starts from the search's current prices, which it leaves as they are. */
-  public GradientProjection(LagrangianDual search) {
-    this(search, Double.POSITIVE_INFINITY);
+  /** Starts from the dual's current prices, which it leaves as they are. */
+  public GradientProjection(LagrangianDual dual) {
+    this(dual, Double.POSITIVE_INFINITY);
   }
 
   /** The same, where a unit of demand may be dropped at a cost. */
-  GradientProjection(LagrangianDual search, double dropCost) {
+  GradientProjection(LagrangianDual dual, double dropCost) {
     this(
-        search,
-        search.lines,
-        new Usage(search.network.resources().size(), search.network.periods()),
+        dual,
+        dual.routes,
+        new Usage(dual.network.machines().size(), dual.network.periods()),
         dropCost);
   }
 
@@ -79,9 +79,9 @@ public final class GradientProjection {
    * schedule has them.
    */
   public static Optional<GradientProjection> around(Schedule others, LagrangianDual dual) {
-    List<Route> free = dual.lines.stream().filter(Route::isPlain).toList();
+    List<Route> free = dual.routes.stream().filter(Route::isPlain).toList();
 
-    Usage usage = new Usage(dual.network.resources().size(), dual.network.periods());
+    Usage usage = new Usage(dual.network.machines().size(), dual.network.periods());
     dual.itemsThatDoNotFlow().forEach(item -> usage.add(item, others));
     return free.isEmpty()
         ? Optional.empty()
@@ -90,34 +90,34 @@ public final class GradientProjection {
   }
 
   private GradientProjection(
-      LagrangianDual search, List<Route> lines, Usage usage, double dropCost) {
+      LagrangianDual dual, List<Route> routes, Usage usage, double dropCost) {
     this.dropCost = dropCost;
-    this.lines = lines;
-    periods = search.instance.periods();
-    limits = new AugmentedLagrangian(search.prices, usage.setupMinutes);
+    this.routes = routes;
+    periods = dual.instance.periods();
+    limits = new AugmentedLagrangian(dual.multipliers, usage.setupMinutes);
     detour = new FlowShift(limits, dropCost);
-    paths = new ShortestPaths(lines, limits.tariff);
-    turns = new ArrayList<>(IntStream.range(0, lines.size()).boxed().toList());
+    paths = new ShortestPaths(routes, limits.prices);
+    turns = new ArrayList<>(IntStream.range(0, routes.size()).boxed().toList());
 
-    routings = lines.stream().map(line -> start(line, usage)).toArray(PathFlows[]::new);
+    routings = routes.stream().map(route -> start(route, usage)).toArray(PathFlows[]::new);
     limits.use(usage);
   }
 
-  private PathFlows start(Route line, Usage usage) {
-    PathFlows routing = new PathFlows(line, line.orders.count);
-    paths.of(line, new ReducedCosts(line, limits.tariff));
-    int[] path = new int[line.stages];
-    for (int i = 0; i < line.orders.count && hasPaths; i++) {
+  private PathFlows start(Route route, Usage usage) {
+    PathFlows routing = new PathFlows(route, route.orders.count);
+    paths.of(route, new ReducedCosts(route, limits.prices));
+    int[] path = new int[route.stages];
+    for (int i = 0; i < route.orders.count && hasPaths; i++) {
       hasPaths = Double.isFinite(paths.trace(i, path));
-      routing.add(i, path, line.orders.units[i]);
+      routing.add(i, path, route.orders.units[i]);
     }
     if (hasPaths) {
-      usage.add(line, routing.schedule());
+      usage.add(route, routing.schedule());
     }
     // A minimum stock takes up room even where a backlog stands against it.
-    Item last = line.flow.get(line.stages - 1);
+    Item last = route.items.get(route.stages - 1);
     for (int t = 1; t <= periods; t++) {
-      usage.stored.add(Kind.STOCK, t, Math.max(0, last.minLevel(t) - line.orders.baseStock[t]));
+      usage.stored.add(Kind.STOCK, t, Math.max(0, last.minLevel(t) - route.orders.baseStock[t]));
     }
     return routing;
   }
@@ -175,14 +175,14 @@ public final class GradientProjection {
   /** Puts its products' lots in the place of a schedule's, whether or not they fit. */
   public void writeTo(Schedule schedule) {
     for (int k = 0; k < routings.length; k++) {
-      Route route = lines.get(k);
+      Route route = routes.get(k);
       RoutePlan planned = routings[k].schedule();
       for (int t = 1; t <= periods; t++) {
         for (int s = 0; s < route.stages; s++) {
           schedule.setLot(route.only(s), t, planned.made(s, t));
         }
         if (Double.isFinite(route.lostCost())) {
-          schedule.setLost(route.flow.get(route.stages - 1), t, 0);
+          schedule.setLost(route.items.get(route.stages - 1), t, 0);
         }
       }
     }
@@ -195,18 +195,18 @@ public final class GradientProjection {
     Collections.shuffle(turns, random);
     for (int k : turns) {
       clock.check();
-      routings[k] = reroute(lines.get(k), routings[k]);
+      routings[k] = reroute(routes.get(k), routings[k]);
     }
     limits.settle(share);
   }
 
-  private PathFlows reroute(Route line, PathFlows old) {
-    paths.of(line, new ReducedCosts(line, limits.tariff));
-    PathFlows next = new PathFlows(line, old.count() + old.count() / 8);
-    int[] best = new int[line.stages];
-    int[] path = new int[line.stages];
-    for (int i = 0, k = 0; i < line.orders.count; i++) {
-      if (paths.trace(i, best) > dropCost && isDemand(line, i)) {
+  private PathFlows reroute(Route route, PathFlows old) {
+    paths.of(route, new ReducedCosts(route, limits.prices));
+    PathFlows next = new PathFlows(route, old.count() + old.count() / 8);
+    int[] best = new int[route.stages];
+    int[] path = new int[route.stages];
+    for (int i = 0, k = 0; i < route.orders.count; i++) {
+      if (paths.trace(i, best) > dropCost && isDemand(route, i)) {
         Arrays.fill(best, PathFlows.DROPPED);
       }
       double onBest = 0;
@@ -215,7 +215,7 @@ public final class GradientProjection {
         double moved =
             Arrays.equals(path, best)
                 ? old.units(k)
-                : detour.take(line, line.orders.due[i], path, best, old.units(k));
+                : detour.take(route, route.orders.due[i], path, best, old.units(k));
         onBest += moved;
         if (moved < old.units(k)) {
           next.add(i, path, old.units(k) - moved);
@@ -229,12 +229,12 @@ public final class GradientProjection {
   }
 
   /** Whether a customer placed all of an order, and none of it has been begun. */
-  private static boolean isDemand(Route line, int order) {
-    Orders orders = line.orders;
+  private static boolean isDemand(Route route, int order) {
+    Orders orders = route.orders;
     return orders.entry[order] == 0
         && !orders.urgent.get(order)
         && orders.units[order]
-            <= line.flow.get(line.stages - 1).due(orders.due[order]) * (1 + Noise.COST);
+            <= route.items.get(route.stages - 1).due(orders.due[order]) * (1 + Noise.COST);
   }
 
   /** By product and period. */
@@ -249,10 +249,11 @@ public final class GradientProjection {
     if (!hasPaths || !limits.areKept()) {
       return Optional.empty();
     }
-    Production made = new Production(lines.stream().mapToInt(line -> line.stages).sum(), periods);
+    Production made =
+        new Production(routes.stream().mapToInt(route -> route.stages).sum(), periods);
     for (int k = 0, stage = 0; k < routings.length; k++) {
       RoutePlan schedule = routings[k].schedule();
-      for (int s = 0; s < lines.get(k).stages; s++, stage++) {
+      for (int s = 0; s < routes.get(k).stages; s++, stage++) {
         for (int t = 1; t <= periods; t++) {
           made.set(stage, t, schedule.made(s, t));
         }
@@ -266,9 +267,9 @@ public final class GradientProjection {
     return 3
             * network.routes().stream()
                 .filter(
-                    flow ->
-                        Route.isWhole(flow, network)
-                            && flow.get(0).product().alternates().isEmpty())
+                    items ->
+                        Route.isWhole(items, network)
+                            && items.get(0).product().alternates().isEmpty())
                 .mapToInt(List::size)
                 .sum()
         >= network.items().size();

@@ -43,9 +43,9 @@ public final class LagrangianDual {
 
   final Network network;
   final Instance instance;
-  final List<Route> lines = new ArrayList<>();
-  final Multipliers prices;
-  private final EchelonItems items;
+  final List<Route> routes = new ArrayList<>();
+  final Multipliers multipliers;
+  private final EchelonItems echelons;
   private @Nullable OrderMultipliers orderPrices;
   private final Map<Route, Surcharges> surcharges = new HashMap<>();
   private double decay = FIRST_DECAY;
@@ -58,18 +58,18 @@ public final class LagrangianDual {
     this.network = network;
     instance = network.instance();
     List<EchelonDemand> demands = network.demands();
-    prices = new Multipliers(network, demands);
+    multipliers = new Multipliers(network, demands);
 
     List<Item> others = new ArrayList<>();
-    for (List<Item> flow : network.routes()) {
-      if (Route.isWhole(flow, network)) {
-        lines.add(new Route(flow, network.periods()));
+    for (List<Item> items : network.routes()) {
+      if (Route.isWhole(items, network)) {
+        routes.add(new Route(items, network.periods()));
       } else {
-        others.addAll(flow);
+        others.addAll(items);
       }
     }
     others.sort(Comparator.comparingInt(Item::index));
-    items = new EchelonItems(network, others, demands);
+    echelons = new EchelonItems(network, others, demands);
   }
 
   /** Takes one step. */
@@ -78,8 +78,8 @@ public final class LagrangianDual {
     step *= all.cost > highest ? GROWTH : decay;
     highest = Math.max(highest, all.cost);
     largestStep = Math.max(largestStep, step);
-    items.move(step, all.usage);
-    prices.move(all.usage, step);
+    echelons.move(step, all.usage);
+    multipliers.move(all.usage, step);
   }
 
   /**
@@ -91,30 +91,35 @@ public final class LagrangianDual {
   public void refine(double pace, int threads, Clock clock) {
     if (orderPrices == null) {
       OrderMultipliers own = new OrderMultipliers(network);
-      lines.stream()
+      routes.stream()
           .filter(Route::isPlain)
-          .forEach(line -> surcharges.put(line, new Surcharges(line, own)));
+          .forEach(route -> surcharges.put(route, new Surcharges(route, own)));
       orderPrices = own;
     }
     Tally all = planAll(threads, clock);
-    items.move(step * pace, all.usage);
+    echelons.move(step * pace, all.usage);
     orderPrices.move(all.usage, all.custom, pace);
-    prices.move(all.usage, step * pace);
+    multipliers.move(all.usage, step * pace);
   }
 
   private Tally planAll(int threads, Clock clock) {
-    Prices tariff = new Prices(network.resources().size(), network.periods());
+    Prices prices = new Prices(network.machines().size(), network.periods());
     Tally all = new Tally(network, orderPrices != null);
-    all.add(prices.writeTo(tariff));
-    all.add(orderPrices == null ? 0 : orderPrices.writeTo(tariff, prices));
-    items.fitPrices(tariff);
+    all.add(multipliers.writeTo(prices));
+    all.add(orderPrices == null ? 0 : orderPrices.writeTo(prices, multipliers));
+    echelons.fitPrices(prices);
     int groups =
         Math.min(GROUPS, 1 + instance.products().size() * network.periods() / SMALLEST_GROUP);
     List<Supplier<Tally>> tasks =
         IntStream.range(0, groups)
             .<Supplier<Tally>>mapToObj(
                 k ->
-                    () -> plan(share(lines, k, groups), share(items.all, k, groups), tariff, clock))
+                    () ->
+                        plan(
+                            share(routes, k, groups),
+                            share(echelons.all, k, groups),
+                            prices,
+                            clock))
             .toList();
     Workers.run(tasks, threads, clock, all::add);
     bound = Math.max(bound, all.bound());
@@ -125,32 +130,32 @@ public final class LagrangianDual {
     return all.subList(k * all.size() / shares, (k + 1) * all.size() / shares);
   }
 
-  private Tally plan(List<Route> routes, List<EchelonItem> single, Prices tariff, Clock clock) {
+  private Tally plan(List<Route> routes, List<EchelonItem> single, Prices prices, Clock clock) {
     Tally tally = new Tally(network, orderPrices != null);
     EchelonItem.Buffers buffers = new EchelonItem.Buffers(network.periods());
     for (EchelonItem item : single) {
       clock.check();
-      item.plan(tariff, buffers, tally);
+      item.plan(prices, buffers, tally);
     }
     if (!routes.isEmpty()) {
-      ShortestPaths paths = new ShortestPaths(routes, tariff);
+      ShortestPaths paths = new ShortestPaths(routes, prices);
       for (Route route : routes) {
         clock.check();
-        plan(route, paths, tariff, tally);
+        plan(route, paths, prices, tally);
       }
     }
     return tally;
   }
 
-  private void plan(Route route, ShortestPaths paths, Prices tariff, Tally tally) {
-    ReducedCosts costs = new ReducedCosts(route, tariff);
+  private void plan(Route route, ShortestPaths paths, Prices prices, Tally tally) {
+    ReducedCosts costs = new ReducedCosts(route, prices);
     RoutePlan schedule = new RoutePlan(route);
     Surcharges own = surcharges.get(route);
     paths.of(route, costs);
     tally.add(own == null ? paths.writeTo(schedule) : own.plan(paths, schedule, tally.custom));
     tally.add(costs.unavoidable());
     tally.magnitude += costs.magnitude();
-    schedule.chooseOptions(tariff);
+    schedule.chooseOptions(prices);
     tally.usage.add(route, schedule);
   }
 
@@ -180,17 +185,17 @@ public final class LagrangianDual {
   /** The items of all other products. */
   public List<Item> itemsThatDoNotFlow() {
     Set<Item> flowing =
-        lines.stream()
+        routes.stream()
             .filter(Route::isPlain)
-            .flatMap(route -> route.flow.stream())
+            .flatMap(route -> route.items.stream())
             .collect(Collectors.toSet());
     return network.items().stream().filter(item -> !flowing.contains(item)).toList();
   }
 
   /** What the machines and the stores cost at the current multipliers. */
   public Prices prices() {
-    Prices tariff = new Prices(network.resources().size(), network.periods());
-    prices.writeTo(tariff);
-    return tariff;
+    Prices prices = new Prices(network.machines().size(), network.periods());
+    multipliers.writeTo(prices);
+    return prices;
   }
 }

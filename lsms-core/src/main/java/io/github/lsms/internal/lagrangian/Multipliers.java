@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A price on each limit that products share, and the tariff that follows from them.
+ * A multiplier on each limit that products share, and the {@link Prices} that follow from them.
  *
  * <p>A machine has two in each period. One is on its minutes at full speed. The other is on the
  * minutes that it would lack at its slowest speed, and goes no higher than the speed penalty's
@@ -114,20 +114,20 @@ final class Multipliers {
                 : 0;
       }
     }
-    for (Changeovers machine : network.changeovers()) {
+    for (Changeovers changeovers : network.changeovers()) {
       double cost =
-          IntStream.range(0, machine.slots())
+          IntStream.range(0, changeovers.slots())
               .mapToDouble(
                   slot ->
-                      machine.usualCost(slot)
-                          + machine.usualMinutes(slot)
-                              * minutes[machine.resource().index()].usualPrice)
+                      changeovers.usualCost(slot)
+                          + changeovers.usualMinutes(slot)
+                              * minutes[changeovers.machine().index()].usualPrice)
               .average()
               .orElse(0);
       firstPlaces.put(
-          machine.resource().index(),
+          changeovers.machine().index(),
           new Row(periods, Optional.of(Series.constant(1)), cost / 4, 1));
-      families.put(machine.resource().index(), new FamilyShares(machine, periods));
+      families.put(changeovers.machine().index(), new FamilyShares(changeovers, periods));
     }
     stock = new Row(periods, instance.maxStock(), scales.money(), scales.units());
     wip = new Row(periods, instance.maxWip(), scales.money(), scales.units());
@@ -138,8 +138,8 @@ final class Multipliers {
     return kind == Kind.STOCK ? stock : wip;
   }
 
-  /** Writes the tariff, and returns the part of the bound that does not depend on the products. */
-  double writeTo(Prices tariff) {
+  /** Writes the prices, and returns the part of the bound that does not depend on the products. */
+  double writeTo(Prices prices) {
     chargeForIdling();
     double sum = -energy.charge();
     for (int m = 0; m < minutes.length; m++) {
@@ -148,8 +148,8 @@ final class Multipliers {
       for (int t = 1; t <= periods; t++) {
         double perMinute = minutes[m].price[t];
         double perSlowMinute = slowMinutes[m].price[t];
-        tariff.perSetupMinute.set(m, t, perMinute + perSlowMinute);
-        tariff.perLoad.set(
+        prices.perSetupMinute.set(m, t, perMinute + perSlowMinute);
+        prices.perLoad.set(
             m,
             t,
             machine.power().isEmpty()
@@ -163,19 +163,19 @@ final class Multipliers {
     for (Map.Entry<Integer, Row> first : firstPlaces.entrySet()) {
       sum -= first.getValue().charge();
       IntStream.rangeClosed(1, periods)
-          .forEach(t -> tariff.perFirstPlace.set(first.getKey(), t, first.getValue().price[t]));
+          .forEach(t -> prices.perFirstPlace.set(first.getKey(), t, first.getValue().price[t]));
     }
     for (Map.Entry<Integer, FamilyShares> shares : families.entrySet()) {
-      tariff.families[shares.getKey()] = shares.getValue();
+      prices.families[shares.getKey()] = shares.getValue();
       sum -=
           IntStream.rangeClosed(1, periods)
-              .mapToDouble(t -> shares.getValue().saving(tariff.perSetupMinute(shares.getKey(), t)))
+              .mapToDouble(t -> shares.getValue().saving(prices.perSetupMinute(shares.getKey(), t)))
               .sum();
     }
     for (Kind kind : Storage.KINDS) {
       sum -= storage(kind).charge();
       IntStream.rangeClosed(1, periods)
-          .forEach(t -> tariff.perUnitStored.set(kind, t, storage(kind).price[t]));
+          .forEach(t -> prices.perUnitStored.set(kind, t, storage(kind).price[t]));
     }
     return sum;
   }

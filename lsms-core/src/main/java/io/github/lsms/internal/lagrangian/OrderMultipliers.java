@@ -1,9 +1,8 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.table.Cells;
-import io.github.lsms.model.Machine;
 
 /**
  * Lifts the bound above the speed penalty's envelope, by giving orders prices of their own.
@@ -54,24 +53,24 @@ final class OrderMultipliers {
     /** What the newest row charges its regulars beyond the others. */
     double steeper;
 
-    /** The share of the row that the tariff charges. */
+    /** The share of the row that the prices charge. */
     double share;
 
-    private Cell(Resource resource, int period) {
-      Machine machine = resource.machine();
-      double minutes = resource.capacity(period);
+    private Cell(NumberedMachine machine, int period) {
+
+      double minutes = machine.capacity(period);
       free = minutes / machine.maxUnitTime();
-      most = resource.mostMinutes(period) / machine.minUnitTime();
+      most = machine.mostMinutes(period) / machine.minUnitTime();
       // Where overtime pays for the sake of speed alone, the envelope is the better row.
       boolean cheapOvertime =
-          resource.maxOvertime(period) > 0
-              && machine.overtimeCost() * free < resource.energyRate(period);
+          machine.maxOvertime(period) > 0
+              && machine.overtimeCost() * free < machine.energyRate(period);
       rate =
           machine.minUnitTime() < machine.maxUnitTime() && !cheapOvertime
-              ? resource.energyRate(period) * minutes
+              ? machine.energyRate(period) * minutes
               : 0;
-      overtime = resource.maxOvertime(period);
-      overtimeCredit = rate > 0 ? resource.energyRate(period) * (1 / free - 1 / most) : 0;
+      overtime = machine.maxOvertime(period);
+      overtimeCredit = rate > 0 ? machine.energyRate(period) * (1 / free - 1 / most) : 0;
       slope = slope(free, most);
       constant = slope * free;
     }
@@ -110,10 +109,10 @@ final class OrderMultipliers {
   }
 
   OrderMultipliers(Network network) {
-    numbers = new Cells(network.resources().size(), network.periods());
+    numbers = new Cells(network.machines().size(), network.periods());
     cells = new Cell[numbers.count()];
     for (int c = 0; c < cells.length; c++) {
-      cells[c] = new Cell(network.resources().get(numbers.machine(c)), numbers.period(c));
+      cells[c] = new Cell(network.machines().get(numbers.machine(c)), numbers.period(c));
     }
   }
 
@@ -126,9 +125,9 @@ final class OrderMultipliers {
   }
 
   /**
-   * Puts the mean rows in the envelope's place in a tariff, and returns the change in the bound.
+   * Puts the mean rows in the envelope's place in the prices, and returns the change in the bound.
    */
-  double writeTo(Prices tariff, Multipliers limits) {
+  double writeTo(Prices prices, Multipliers limits) {
     double change = 0;
     for (int c = 0; c < cells.length; c++) {
       Cell cell = cells[c];
@@ -136,7 +135,7 @@ final class OrderMultipliers {
       int t = numbers.period(c);
       cell.share = cell.rate > 0 ? slow.price[t] / slow.highest[t] : 0;
       double envelope = cell.slope(cell.free, cell.most);
-      tariff.perLoad.add(numbers.machine(c), t, cell.share * (cell.slope - envelope));
+      prices.perLoad.add(numbers.machine(c), t, cell.share * (cell.slope - envelope));
       change -= cell.share * (cell.constant - envelope * cell.free);
       if (cell.overtime > 0) {
         double net = limits.perOvertimeMinute(numbers.machine(c), t);

@@ -25,8 +25,8 @@ final class Orders {
   /** For each stage's store, the opening WIP that no order needs. */
   final double[] leftOver;
 
-  Orders(List<Item> flow, int periods) {
-    Item last = flow.get(flow.size() - 1);
+  Orders(List<Item> items, int periods) {
+    Item last = items.get(items.size() - 1);
     double[] needed = new double[periods + 1];
     baseStock = new double[periods + 1];
     baseStock[0] = last.opening();
@@ -45,12 +45,12 @@ final class Orders {
       forMinimum[t] = Math.max(forMinimum[t - 1], last.minLevel(t) - last.opening());
       needed[t] = Math.max(needed[t], forMinimum[t]);
     }
-    leftOver = flow.stream().mapToDouble(stage -> stage.isLast() ? 0 : stage.opening()).toArray();
-    due = new int[(last.mayHoldBack() ? 2 : 1) * periods + flow.size()];
+    leftOver = items.stream().mapToDouble(stage -> stage.isLast() ? 0 : stage.opening()).toArray();
+    due = new int[(last.mayHoldBack() ? 2 : 1) * periods + items.size()];
     entry = new int[due.length];
     units = new double[due.length];
     int made = 0;
-    for (int t = 1, store = flow.size() - 2; t <= periods; t++) {
+    for (int t = 1, store = items.size() - 2; t <= periods; t++) {
       baseStock[t] += needed[t];
       double noise = 10 * Noise.ROUNDING * (needed[t] + last.opening());
       for (double open = needed[t] - needed[t - 1]; open > noise; open -= units[made++]) {

@@ -8,17 +8,17 @@ final class PathFlows {
   /** The period of every stage on the path of units that are never made. */
   static final int DROPPED = 0;
 
-  private final Route line;
+  private final Route route;
   private int count;
   private int[] orders;
   private double[] units;
   private int[] periods;
 
-  PathFlows(Route line, int room) {
-    this.line = line;
+  PathFlows(Route route, int room) {
+    this.route = route;
     orders = new int[room];
     units = new double[room];
-    periods = new int[room * line.stages];
+    periods = new int[room * route.stages];
   }
 
   /** The paths are added in the order of their orders. */
@@ -27,7 +27,7 @@ final class PathFlows {
       int room = count + count / 2 + 1;
       orders = Arrays.copyOf(orders, room);
       units = Arrays.copyOf(units, room);
-      periods = Arrays.copyOf(periods, room * line.stages);
+      periods = Arrays.copyOf(periods, room * route.stages);
     }
     orders[count] = order;
     units[count] = share;
@@ -58,13 +58,13 @@ final class PathFlows {
   void addDropped(Grid dropped, int column) {
     for (int k = 0; k < count; k++) {
       dropped.add(
-          column, line.orders.due[orders[k]], periods[k * line.stages] == DROPPED ? units[k] : 0);
+          column, route.orders.due[orders[k]], periods[k * route.stages] == DROPPED ? units[k] : 0);
     }
   }
 
   RoutePlan schedule() {
-    RoutePlan schedule = new RoutePlan(line);
-    int[] path = new int[line.stages];
+    RoutePlan schedule = new RoutePlan(route);
+    int[] path = new int[route.stages];
     for (int k = 0; k < count; k++) {
       read(k, path);
       schedule.follow(orders[k], path, units[k]);

@@ -34,31 +34,32 @@ public final class Prices {
         : Double.POSITIVE_INFINITY;
   }
 
-  double perUnit(Operation option, int period) {
-    return unitCost(option, period) + ofMachines(option, period);
+  double perUnit(Operation operation, int period) {
+    return unitCost(operation, period) + ofMachines(operation, period);
   }
 
   /** What the machines charge for a unit. */
-  double ofMachines(Operation option, int period) {
+  double ofMachines(Operation operation, int period) {
     double cost = 0;
-    for (int k = 0; k < option.steps(); k++) {
-      cost += option.work(k) * perLoad.at(option.machine(k), period);
+    for (int k = 0; k < operation.steps(); k++) {
+      cost += operation.work(k) * perLoad.at(operation.machine(k), period);
     }
     return cost;
   }
 
-  double perSetup(Operation option, int period) {
-    double cost = option.setupCost(period);
-    for (int k = 0; k < option.steps(); k++) {
-      cost += option.setupTime(k) * perSetupMinute.at(option.machine(k), period);
-      Changeovers machine = option.isSequenced() ? option.resources().get(k).changeovers() : null;
-      if (machine != null) {
+  double perSetup(Operation operation, int period) {
+    double cost = operation.setupCost(period);
+    for (int k = 0; k < operation.steps(); k++) {
+      cost += operation.setupTime(k) * perSetupMinute.at(operation.machine(k), period);
+      Changeovers changeovers =
+          operation.isSequenced() ? operation.machines().get(k).changeovers() : null;
+      if (changeovers != null) {
         cost +=
             Math.min(
-                    asFirst(machine, option.slot(k), period),
-                    asLater(machine, option.slot(k), period))
-                + families[option.machine(k)].price(
-                    option.slot(k), period, perSetupMinute.at(option.machine(k), period));
+                    asFirst(changeovers, operation.slot(k), period),
+                    asLater(changeovers, operation.slot(k), period))
+                + families[operation.machine(k)].price(
+                    operation.slot(k), period, perSetupMinute.at(operation.machine(k), period));
       }
     }
     return cost;
@@ -68,30 +69,30 @@ public final class Prices {
    * A period's first lot may be carried in, or come from no setup. Its family's part is left to the
    * shares.
    */
-  double asFirst(Changeovers machine, int slot, int period) {
-    int m = machine.resource().index();
+  double asFirst(Changeovers changeovers, int slot, int period) {
+    int m = changeovers.machine().index();
     return perFirstPlace.at(m, period)
-        + (machine.keepsSetup()
+        + (changeovers.keepsSetup()
             ? 0
-            : machine.cost(Changeovers.NONE, slot, period)
-                - machine.leastFamilyCost(slot)
-                + firstMinutes(machine, slot) * perSetupMinute.at(m, period));
+            : changeovers.cost(Changeovers.NONE, slot, period)
+                - changeovers.leastFamilyCost(slot)
+                + firstMinutes(changeovers, slot) * perSetupMinute.at(m, period));
   }
 
-  static double firstMinutes(Changeovers machine, int slot) {
-    return machine.keepsSetup()
+  static double firstMinutes(Changeovers changeovers, int slot) {
+    return changeovers.keepsSetup()
         ? 0
-        : machine.minutes(Changeovers.NONE, slot) - machine.leastFamilyMinutes(slot);
+        : changeovers.minutes(Changeovers.NONE, slot) - changeovers.leastFamilyMinutes(slot);
   }
 
   /** Any other pays at least its cheapest way in from another product. */
-  double asLater(Changeovers machine, int slot, int period) {
-    return machine.leastCost(slot, period)
-        + machine.leastMinutes(slot) * perSetupMinute.at(machine.resource().index(), period);
+  double asLater(Changeovers changeovers, int slot, int period) {
+    return changeovers.leastCost(slot, period)
+        + changeovers.leastMinutes(slot) * perSetupMinute.at(changeovers.machine().index(), period);
   }
 
-  double lot(Operation option, int period, double units) {
-    return perSetup(option, period) + units * perUnit(option, period);
+  double lot(Operation operation, int period, double units) {
+    return perSetup(operation, period) + units * perUnit(operation, period);
   }
 
   int cheapest(List<Operation> choice, int period, double units) {

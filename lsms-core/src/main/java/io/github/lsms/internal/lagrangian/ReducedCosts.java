@@ -5,13 +5,13 @@ import io.github.lsms.internal.network.Operation;
 import java.util.List;
 
 /**
- * One product's costs at a tariff, with the holding moved into the making. A unit is charged for
- * the store that it leaves as if it had been there from the start, and is refunded that time in the
- * store that it enters. So no cost depends on the periods of two stages.
+ * One product's costs at given prices, with the holding moved into the making. A unit is charged
+ * for the store that it leaves as if it had been there from the start, and is refunded that time in
+ * the store that it enters. So no cost depends on the periods of two stages.
  */
 final class ReducedCosts {
-  private final Route line;
-  private final Prices tariff;
+  private final Route route;
+  private final Prices prices;
   private final double lateCost;
 
   /** The cost of a unit in each stage's store from the start until a period, and until the end. */
@@ -20,29 +20,29 @@ final class ReducedCosts {
   private final double[] heldThroughout;
   private final PeriodMatrix perUnit;
 
-  ReducedCosts(Route line, Prices tariff) {
-    this.line = line;
-    this.tariff = tariff;
-    lateCost = line.lateCost();
-    held = new PeriodMatrix(line.stages, line.periods);
-    heldThroughout = new double[line.stages];
-    perUnit = new PeriodMatrix(line.stages, line.periods);
+  ReducedCosts(Route route, Prices prices) {
+    this.route = route;
+    this.prices = prices;
+    lateCost = route.lateCost();
+    held = new PeriodMatrix(route.stages, route.periods);
+    heldThroughout = new double[route.stages];
+    perUnit = new PeriodMatrix(route.stages, route.periods);
 
-    for (int s = 0; s < line.stages; s++) {
+    for (int s = 0; s < route.stages; s++) {
       addHolding(s);
-      for (List<Operation> choice : line.choices(s)) {
+      for (List<Operation> choice : route.choices(s)) {
         addUnits(s, choice);
       }
     }
   }
 
   private void addHolding(int s) {
-    Kind kind = s + 1 == line.stages ? Kind.STOCK : Kind.WIP;
-    double holding = line.flow.get(s).holdingCost();
+    Kind kind = s + 1 == route.stages ? Kind.STOCK : Kind.WIP;
+    double holding = route.items.get(s).holdingCost();
     double sum = 0;
-    for (int t = 1; t <= line.periods; t++) {
+    for (int t = 1; t <= route.periods; t++) {
       held.set(s, t, sum);
-      sum += holding + tariff.perUnitStored.at(kind, t);
+      sum += holding + prices.perUnitStored.at(kind, t);
     }
     heldThroughout[s] = sum;
     perUnit.add(s, -1, held, s);
@@ -54,18 +54,18 @@ final class ReducedCosts {
   private void addUnits(int s, List<Operation> choice) {
     if (choice.size() == 1) {
       Operation only = choice.get(0);
-      for (int t = 1; t <= line.periods; t++) {
+      for (int t = 1; t <= route.periods; t++) {
         perUnit.add(s, t, Prices.unitCost(only, t));
       }
       for (int k = 0; k < only.steps(); k++) {
-        perUnit.add(s, only.work(k), tariff.perLoad, only.machine(k));
+        perUnit.add(s, only.work(k), prices.perLoad, only.machine(k));
       }
       return;
     }
-    for (int t = 1; t <= line.periods; t++) {
+    for (int t = 1; t <= route.periods; t++) {
       double least = Double.POSITIVE_INFINITY;
-      for (Operation option : choice) {
-        least = Math.min(least, tariff.perUnit(option, t));
+      for (Operation operation : choice) {
+        least = Math.min(least, prices.perUnit(operation, t));
       }
       perUnit.add(s, t, least);
     }
@@ -79,8 +79,8 @@ final class ReducedCosts {
   /** The rest of a unit's cost, given when it is finished and when it is due. */
   double delivery(int finished, int due) {
     return finished <= due
-        ? held.at(line.stages - 1, due)
-        : held.at(line.stages - 1, finished) + lateCost * (finished - due);
+        ? held.at(route.stages - 1, due)
+        : held.at(route.stages - 1, finished) + lateCost * (finished - due);
   }
 
   /** The size of the charges and refunds that cancel in a plan's cost, and leave their rounding. */
@@ -89,26 +89,26 @@ final class ReducedCosts {
     for (double cost : heldThroughout) {
       sum += cost;
     }
-    return sum * line.orders.total;
+    return sum * route.orders.total;
   }
 
   /** The cost of the stock and the WIP that no plan can avoid. */
   double unavoidable() {
     double sum = 0;
-    int last = line.stages - 1;
-    double holding = line.flow.get(last).holdingCost();
-    for (int t = 1; t <= line.periods; t++) {
-      sum += (holding + tariff.perUnitStored.at(Kind.STOCK, t)) * line.orders.baseStock[t];
+    int last = route.stages - 1;
+    double holding = route.items.get(last).holdingCost();
+    for (int t = 1; t <= route.periods; t++) {
+      sum += (holding + prices.perUnitStored.at(Kind.STOCK, t)) * route.orders.baseStock[t];
     }
     double cheapestWip = Double.POSITIVE_INFINITY;
     for (int s = last - 1; s >= 0; s--) {
-      cheapestWip = Math.min(cheapestWip, line.flow.get(s).holdingCost());
-      for (int t = 1; t <= line.periods && line.orders.leftOver[s] > 0; t++) {
+      cheapestWip = Math.min(cheapestWip, route.items.get(s).holdingCost());
+      for (int t = 1; t <= route.periods && route.orders.leftOver[s] > 0; t++) {
         sum +=
-            line.orders.leftOver[s]
+            route.orders.leftOver[s]
                 * Math.min(
-                    holding + tariff.perUnitStored.at(Kind.STOCK, t),
-                    cheapestWip + tariff.perUnitStored.at(Kind.WIP, t));
+                    holding + prices.perUnitStored.at(Kind.STOCK, t),
+                    cheapestWip + prices.perUnitStored.at(Kind.WIP, t));
       }
     }
     return sum;

@@ -22,17 +22,17 @@ final class Route {
   private static final double ROUNDED_LOT = 0.6;
 
   final Product product;
-  final List<Item> flow;
+  final List<Item> items;
   final int stages;
   final int periods;
   final Orders orders;
 
-  Route(List<Item> flow, int periods) {
-    this.flow = flow;
+  Route(List<Item> items, int periods) {
+    this.items = items;
     this.periods = periods;
-    product = flow.get(0).product();
-    stages = flow.size();
-    orders = new Orders(flow, periods);
+    product = items.get(0).product();
+    stages = items.size();
+    orders = new Orders(items, periods);
   }
 
   /**
@@ -40,16 +40,16 @@ final class Route {
    * large lots, in a bill of materials, under the rules of supply, or where a lost sale would free
    * opening WIP.
    */
-  static boolean isWhole(List<Item> flow, Network network) {
-    Item last = flow.get(flow.size() - 1);
-    boolean alone = flow.get(0).parts().isEmpty() && last.parents().isEmpty();
+  static boolean isWhole(List<Item> items, Network network) {
+    Item last = items.get(items.size() - 1);
+    boolean alone = items.get(0).parts().isEmpty() && last.parents().isEmpty();
     boolean setsUp =
-        flow.stream()
+        items.stream()
             .flatMap(item -> item.choices().stream())
             .flatMap(List::stream)
             .anyMatch(Operation::paysSetup);
     boolean freesWip =
-        last.mayBeLost() && flow.stream().anyMatch(item -> !item.isLast() && item.opening() > 0);
+        last.mayBeLost() && items.stream().anyMatch(item -> !item.isLast() && item.opening() > 0);
     double mean = network.demands().get(last.index()).mean();
     List<Machine> machines = network.instance().machines(last.product());
     return alone
@@ -64,11 +64,11 @@ final class Route {
 
   /** The cost of a unit of an order that is never made; infinite if each must be. */
   double lostCost() {
-    return flow.get(stages - 1).lostSaleCost();
+    return items.get(stages - 1).lostSaleCost();
   }
 
   List<List<Operation>> choices(int stage) {
-    return flow.get(stage).choices();
+    return items.get(stage).choices();
   }
 
   /** Whether it has no alternates. */
@@ -83,6 +83,6 @@ final class Route {
 
   /** The cost of a unit for each period that it is late; infinite if it may not be. */
   double lateCost() {
-    return flow.get(stages - 1).stockCost().backlog();
+    return items.get(stages - 1).stockCost().backlog();
   }
 }

@@ -3,7 +3,7 @@ package io.github.lsms.internal.lagrangian;
 import java.util.List;
 
 /**
- * One product's cheapest plan at a tariff where it has no setups. Each order then takes the
+ * One product's cheapest plan at given prices where it has no setups. Each order then takes the
  * shortest path through stages and periods. One pass each way finds them all, in time proportional
  * to the stages times the periods. An order with surcharges of its own is searched again, but only
  * in the periods that have them.
@@ -12,7 +12,7 @@ final class ShortestPaths {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /** The product in hand. */
-  private Route line;
+  private Route route;
 
   private ReducedCosts costs;
   private int last;
@@ -40,25 +40,25 @@ final class ShortestPaths {
   private int entry;
 
   /** Makes room for the longest of some products, and is then used for one after another. */
-  ShortestPaths(List<Route> lines, Prices tariff) {
-    line = lines.get(0);
-    costs = new ReducedCosts(line, tariff);
-    int stages = lines.stream().mapToInt(each -> each.stages).max().orElseThrow();
-    early = new double[stages][line.periods + 1];
-    earlyWhen = new int[stages][line.periods + 1];
-    surcharges = new double[stages][line.periods + 1];
-    ownWhen = new int[stages][line.periods + 1];
-    passed = new double[line.periods + 1];
-    late = new double[stages][line.periods + 2];
-    lateWhen = new int[stages][line.periods + 2];
+  ShortestPaths(List<Route> routes, Prices prices) {
+    route = routes.get(0);
+    costs = new ReducedCosts(route, prices);
+    int stages = routes.stream().mapToInt(each -> each.stages).max().orElseThrow();
+    early = new double[stages][route.periods + 1];
+    earlyWhen = new int[stages][route.periods + 1];
+    surcharges = new double[stages][route.periods + 1];
+    ownWhen = new int[stages][route.periods + 1];
+    passed = new double[route.periods + 1];
+    late = new double[stages][route.periods + 2];
+    lateWhen = new int[stages][route.periods + 2];
   }
 
   /** Turns to a product. */
   ShortestPaths of(Route next, ReducedCosts itsCosts) {
-    line = next;
+    route = next;
     costs = itsCosts;
-    last = line.stages - 1;
-    lateCost = line.lateCost();
+    last = route.stages - 1;
+    lateCost = route.lateCost();
     entry = -1;
     for (int s = last; s >= 0 && lateCost < NEVER; s--) {
       searchBack(s);
@@ -67,8 +67,8 @@ final class ShortestPaths {
   }
 
   private void searchBack(int s) {
-    late[s][line.periods + 1] = NEVER;
-    for (int t = line.periods; t >= 1; t--) {
+    late[s][route.periods + 1] = NEVER;
+    for (int t = route.periods; t >= 1; t--) {
       double now = costs.perUnit(s, t) + (s == last ? costs.delivery(t, t) : late[s + 1][t]);
       double later = lateCost + late[s][t + 1];
       late[s][t] = now <= later ? now : later;
@@ -82,7 +82,7 @@ final class ShortestPaths {
     double best = NEVER;
     int period = 0;
     least[0] = best;
-    for (int t = 1; t <= line.periods; t++) {
+    for (int t = 1; t <= route.periods; t++) {
       double now = costs.perUnit(s, t) + (s > entry ? early[s - 1][t] : 0);
       if (now <= best) {
         best = now;
@@ -105,14 +105,14 @@ final class ShortestPaths {
    * infinite if closed machines leave no way. A stage that it has already passed gets period 1.
    */
   double trace(int order, int[] path) {
-    if (line.orders.entry[order] != entry) {
-      entry = line.orders.entry[order];
+    if (route.orders.entry[order] != entry) {
+      entry = route.orders.entry[order];
       for (int s = entry; s <= last; s++) {
         searchForward(s);
       }
     }
-    int due = line.orders.due[order];
-    boolean mayWait = lateCost < NEVER && !line.orders.urgent.get(order);
+    int due = route.orders.due[order];
+    boolean mayWait = lateCost < NEVER && !route.orders.urgent.get(order);
     return lastOwn == 0 && !mayWait ? traceEarly(due, path) : traceAny(due, mayWait, path);
   }
 
@@ -131,7 +131,7 @@ final class ShortestPaths {
     lastOwn = 0;
 
     double least = NEVER;
-    int firstAfter = line.stages;
+    int firstAfter = route.stages;
     for (int s = entry; s <= last; s++) {
       double after =
           !mayWait
@@ -143,7 +143,7 @@ final class ShortestPaths {
     }
     if (passed[to] + costs.delivery(due, due) <= least) {
       least = passed[to] + costs.delivery(due, due);
-      firstAfter = line.stages;
+      firstAfter = route.stages;
     }
     for (int s = firstAfter, t = to + 1; s <= last; s++) {
       t = lateWhen[s][t];
@@ -177,9 +177,9 @@ final class ShortestPaths {
 
   /** Returns the cost of all orders, and writes them unless that is infinite. */
   double writeTo(RoutePlan schedule) {
-    int[] path = new int[line.stages];
+    int[] path = new int[route.stages];
     double sum = 0;
-    for (int i = 0; i < line.orders.count && sum < NEVER; i++) {
+    for (int i = 0; i < route.orders.count && sum < NEVER; i++) {
       sum += schedule.take(i, path, trace(i, path));
     }
     return sum;

@@ -30,7 +30,7 @@ final class StepScales {
     money = new double[load.length];
     network
         .routes()
-        .forEach(flow -> add(flow, demands.get(flow.get(flow.size() - 1).index()).mean()));
+        .forEach(items -> add(items, demands.get(items.get(items.size() - 1).index()).mean()));
     for (int m = 0; m < load.length; m++) {
       Machine machine = instance.machines().get(m);
       double rate =
@@ -49,16 +49,17 @@ final class StepScales {
     Arrays.setAll(money, m -> money[m] > 0 ? money[m] : allMoney / load.length);
   }
 
-  private void add(List<Item> flow, double demand) {
-    double atStake = demand * flow.stream().mapToDouble(Item::holdingCost).average().orElseThrow();
+  private void add(List<Item> items, double demand) {
+    double atStake = demand * items.stream().mapToDouble(Item::holdingCost).average().orElseThrow();
     units += demand;
     allMoney += atStake;
-    for (List<Operation> choice : flow.stream().flatMap(item -> item.choices().stream()).toList()) {
-      for (Operation option : choice) {
-        for (int k = 0; k < option.steps(); k++) {
-          load[option.machine(k)] += option.work(k) * demand / choice.size();
-          money[option.machine(k)] +=
-              (atStake + STAND_IN * option.usualSetupCost()) / choice.size();
+    for (List<Operation> choice :
+        items.stream().flatMap(item -> item.choices().stream()).toList()) {
+      for (Operation operation : choice) {
+        for (int k = 0; k < operation.steps(); k++) {
+          load[operation.machine(k)] += operation.work(k) * demand / choice.size();
+          money[operation.machine(k)] +=
+              (atStake + STAND_IN * operation.usualSetupCost()) / choice.size();
         }
       }
     }

@@ -14,10 +14,10 @@ final class Tally {
   double magnitude;
 
   Tally(Network network, boolean pricesOrders) {
-    usage = new Usage(network.resources().size(), network.periods());
+    usage = new Usage(network.machines().size(), network.periods());
     custom =
         new OrderMultipliers.Custom(
-            pricesOrders ? network.resources().size() * network.periods() : 0);
+            pricesOrders ? network.machines().size() * network.periods() : 0);
   }
 
   void add(double more) {

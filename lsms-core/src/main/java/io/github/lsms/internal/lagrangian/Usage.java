@@ -30,42 +30,42 @@ final class Usage {
     aboveEnvelope = Grid.of(machines, periods);
   }
 
-  void add(Route line, RoutePlan schedule) {
-    for (int s = 0; s < line.stages; s++) {
-      if (line.isPlain()) {
-        Operation option = line.only(s);
-        for (int k = 0; k < option.steps(); k++) {
-          load.add(option.machine(k), option.work(k), schedule.made, s);
+  void add(Route route, RoutePlan schedule) {
+    for (int s = 0; s < route.stages; s++) {
+      if (route.isPlain()) {
+        Operation operation = route.only(s);
+        for (int k = 0; k < operation.steps(); k++) {
+          load.add(operation.machine(k), operation.work(k), schedule.made, s);
         }
       } else {
-        addLots(line, schedule, s);
+        addLots(route, schedule, s);
       }
     }
-    addStores(line, schedule);
+    addStores(route, schedule);
   }
 
-  private void addLots(Route line, RoutePlan schedule, int s) {
-    for (int c = 0; c < line.choices(s).size(); c++) {
-      for (int t = 1; t <= line.periods; t++) {
+  private void addLots(Route route, RoutePlan schedule, int s) {
+    for (int c = 0; c < route.choices(s).size(); c++) {
+      for (int t = 1; t <= route.periods; t++) {
         if (schedule.made(s, t) > 0) {
-          add(line.choices(s).get(c).get(schedule.option(s, c, t)), t, schedule.made(s, t));
+          add(route.choices(s).get(c).get(schedule.option(s, c, t)), t, schedule.made(s, t));
         }
       }
     }
   }
 
-  private void addStores(Route line, RoutePlan schedule) {
-    Orders orders = line.orders;
-    for (int s = 0; s + 1 < line.stages; s++) {
-      double waiting = line.flow.get(s).opening();
-      for (int t = 1; t <= line.periods; t++) {
+  private void addStores(Route route, RoutePlan schedule) {
+    Orders orders = route.orders;
+    for (int s = 0; s + 1 < route.stages; s++) {
+      double waiting = route.items.get(s).opening();
+      for (int t = 1; t <= route.periods; t++) {
         waiting += schedule.made(s, t) - schedule.made(s + 1, t);
         stored.add(Kind.WIP, t, waiting);
       }
     }
     double ahead = 0;
-    for (int t = 1, order = 0; t <= line.periods; t++) {
-      ahead += schedule.made(line.stages - 1, t);
+    for (int t = 1, order = 0; t <= route.periods; t++) {
+      ahead += schedule.made(route.stages - 1, t);
       for (; order < orders.count && orders.due[order] == t; order++) {
         ahead -= schedule.lost.get(order) ? 0 : orders.units[order];
       }
@@ -73,29 +73,30 @@ final class Usage {
     }
   }
 
-  void add(Operation option, int period, double units) {
-    for (int k = 0; k < option.steps(); k++) {
-      load.add(option.machine(k), period, option.work(k) * units);
-      setupMinutes.add(option.machine(k), period, option.setupTime(k));
+  void add(Operation operation, int period, double units) {
+    for (int k = 0; k < operation.steps(); k++) {
+      load.add(operation.machine(k), period, operation.work(k) * units);
+      setupMinutes.add(operation.machine(k), period, operation.setupTime(k));
     }
   }
 
   /** The same with the changeovers that the prices suggest. */
-  void add(Operation option, int period, double units, Prices prices) {
-    add(option, period, units);
-    for (int k = 0; k < option.steps() && option.isSequenced(); k++) {
-      Changeovers machine = option.resources().get(k).changeovers();
-      int slot = option.slot(k);
-      if (machine != null) {
+  void add(Operation operation, int period, double units, Prices prices) {
+    add(operation, period, units);
+    for (int k = 0; k < operation.steps() && operation.isSequenced(); k++) {
+      Changeovers changeovers = operation.machines().get(k).changeovers();
+      int slot = operation.slot(k);
+      if (changeovers != null) {
         setupMinutes.add(
-            option.machine(k), period, prices.families[option.machine(k)].note(slot, period));
+            operation.machine(k), period, prices.families[operation.machine(k)].note(slot, period));
       }
-      if (machine != null
-          && prices.asFirst(machine, slot, period) < prices.asLater(machine, slot, period)) {
-        firstPlaces.add(option.machine(k), period, 1);
-        setupMinutes.add(option.machine(k), period, Prices.firstMinutes(machine, slot));
-      } else if (machine != null) {
-        setupMinutes.add(option.machine(k), period, machine.leastMinutes(slot));
+      if (changeovers != null
+          && prices.asFirst(changeovers, slot, period)
+              < prices.asLater(changeovers, slot, period)) {
+        firstPlaces.add(operation.machine(k), period, 1);
+        setupMinutes.add(operation.machine(k), period, Prices.firstMinutes(changeovers, slot));
+      } else if (changeovers != null) {
+        setupMinutes.add(operation.machine(k), period, changeovers.leastMinutes(slot));
       }
     }
   }

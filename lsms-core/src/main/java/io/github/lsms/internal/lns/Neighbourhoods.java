@@ -5,7 +5,7 @@ import io.github.lsms.internal.formulation.LotColumns;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Item;
-import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -164,7 +164,7 @@ public final class Neighbourhoods {
             .filter(column -> column != LinearModel.NONE)
             .forEach(open::set);
       } else {
-        for (List<LotColumns> choice : each.stage().choices()) {
+        for (List<LotColumns> choice : each.itemColumns().choices()) {
           if (choice.get(0).equals(each)) {
             IntStream.rangeClosed(first, last)
                 .forEach(t -> openThinly(choice, t, point, random, open));
@@ -242,9 +242,9 @@ public final class Neighbourhoods {
         new ArrayList<>(
             order.stream().flatMap(product -> byProduct.get(product).stream()).toList());
     if (!hasBill || random.nextBoolean()) {
-      List<Resource> drawn = lots.get(random.nextInt(lots.size())).operation().resources();
+      List<NumberedMachine> drawn = lots.get(random.nextInt(lots.size())).operation().machines();
       Predicate<LotColumns> visits =
-          each -> !drawn.isEmpty() && each.operation().resources().contains(drawn.get(0));
+          each -> !drawn.isEmpty() && each.operation().machines().contains(drawn.get(0));
       boolean wholeProducts = random.nextDouble() < WHOLE_ROUTES_SHARE;
       all.sort(
           Comparator.comparing(

@@ -72,7 +72,7 @@ public final class Repair {
     for (int column = 0; column < model.columns(); column++) {
       whole += Math.abs(model.column(column).cost()) * shares.at(column);
     }
-    for (ElasticSlack slack : formulation.eases()) {
+    for (ElasticSlack slack : formulation.slacks()) {
       LinearModel.Column column = model.column(slack.column());
       if (column.isFixed() && column.size() > 0) {
         model.limit(slack.column(), 0, slack.most());
@@ -118,7 +118,7 @@ public final class Repair {
 
   private List<ElasticSlack> broken() {
     Point point = elastic.point(overrun);
-    return strict.formulation().eases().stream()
+    return strict.formulation().slacks().stream()
         .filter(slack -> point.at(slack.column()) > strict.column(slack.column()).max())
         .toList();
   }

@@ -25,7 +25,7 @@ final class BeamSearch {
   private static final int[] NO_COUNTS = {};
 
   private final Jobs jobs;
-  private final Changeovers machine;
+  private final Changeovers changeovers;
   private final long[] keys;
   private final double early;
 
@@ -47,17 +47,17 @@ final class BeamSearch {
     double promise;
   }
 
-  BeamSearch(Jobs jobs, Changeovers machine) {
+  BeamSearch(Jobs jobs, Changeovers changeovers) {
     this.jobs = jobs;
-    this.machine = machine;
-    keys = new SplittableRandom(1).longs(machine.slots()).toArray();
+    this.changeovers = changeovers;
+    keys = new SplittableRandom(1).longs(changeovers.slots()).toArray();
     early = Noise.COST * jobs.ends[jobs.ends.length - 1];
   }
 
   /** Writes the best order that it finds, and returns whether any fits. */
   boolean order(int width, RunList runs, Clock clock) {
     State root = new State();
-    root.placed = new int[machine.slots()];
+    root.placed = new int[changeovers.slots()];
     root.period = jobs.ends.length - 1;
     root.time = jobs.ends[root.period];
     List<State> beam = List.of(root);
@@ -71,9 +71,10 @@ final class BeamSearch {
                 Comparator.comparingDouble(
                     state ->
                         state.cost
-                            + (state.slot == machine.opening()
+                            + (state.slot == changeovers.opening()
                                 ? 0
-                                : machine.cost(machine.opening(), state.slot, state.period))));
+                                : changeovers.cost(
+                                    changeovers.opening(), state.slot, state.period))));
     runs.count = 0;
     int[] left = Arrays.stream(jobs.bySlot).mapToInt(each -> each.length).toArray();
     for (State state = best.orElse(root); state.parent != null; state = state.parent) {
@@ -121,14 +122,15 @@ final class BeamSearch {
     boolean changes = state.slot != Changeovers.NONE && slot != state.slot;
     if (state.placed[slot] == jobs.bySlot[slot].length
         || (changes
-            && state.run < machine.leastRun(state.slot) * (1 - Noise.QUANTITY)
+            && state.run < changeovers.leastRun(state.slot) * (1 - Noise.QUANTITY)
             && state.placed[state.slot] < jobs.bySlot[state.slot].length)) {
       return false;
     }
     Jobs.Job job = jobs.bySlot[slot][state.placed[slot]];
     double end =
         Math.min(
-            jobs.ends[job.due()], state.time - (changes ? machine.minutes(slot, state.slot) : 0));
+            jobs.ends[job.due()],
+            state.time - (changes ? changeovers.minutes(slot, state.slot) : 0));
     child.time = end - job.minutes();
     if (child.time < -early) {
       return false;
@@ -143,7 +145,7 @@ final class BeamSearch {
     child.run = (changes ? 0 : state.run) + job.units();
     child.cost =
         state.cost
-            + (changes ? machine.cost(slot, state.slot, state.period) : 0)
+            + (changes ? changeovers.cost(slot, state.slot, state.period) : 0)
             - job.holding() * (period + periodOf(child.time + 2 * early, period)) / 2;
     child.promise =
         child.cost + jobs.holding(child.period, child.time, child.minutes, child.holding);

@@ -91,7 +91,7 @@ final class Construction {
     for (int k = 0; k < plan.lists.size() && order != null; k++) {
       WorkingSequence list = plan.lists.get(k);
       for (int t = 1; t <= periods; t++) {
-        for (int slot : order.sequence(list.machine, t)) {
+        for (int slot : order.sequence(list.changeovers, t)) {
           cascade.change.links.link(list, list.node(slot, t), list.previous(list.tail));
         }
         cascade.change.keep();

@@ -47,7 +47,7 @@ final class Jobs {
   Jobs(WorkingPlan plan, Cascade cascade, WorkingSequence list) {
     int periods = plan.periods;
     bySlot =
-        IntStream.range(0, list.machine.slots())
+        IntStream.range(0, list.changeovers.slots())
             .mapToObj(slot -> of(plan, cascade, list, slot))
             .toArray(Job[][]::new);
     count = Arrays.stream(bySlot).mapToInt(jobs -> jobs.length).sum();
@@ -73,7 +73,7 @@ final class Jobs {
     crowding = new double[periods + 1][STEPS + 1];
     Arrays.setAll(crowding[1], k -> OVERFLOW * periods * perMinute * k * step);
     for (int t = 1; t <= periods; t++) {
-      ends[t] = ends[t - 1] + list.machine.resource().capacity(t);
+      ends[t] = ends[t - 1] + list.changeovers.machine().capacity(t);
       for (int k = 0; k <= STEPS && t > 1; k++) {
         crowding[t][k] =
             perMinute * k * step
@@ -86,8 +86,8 @@ final class Jobs {
 
   /** What is late now may stay as late. */
   private static Job[] of(WorkingPlan plan, Cascade cascade, WorkingSequence list, int slot) {
-    Item item = list.machine.operation(slot).item();
-    double each = list.work[slot] * list.machine.resource().machine().minUnitTime();
+    Item item = list.changeovers.operation(slot).item();
+    double each = list.work[slot] * list.changeovers.machine().minUnitTime();
     Deque<Job> jobs = new ArrayDeque<>();
     double made = 0;
     double due = 0;

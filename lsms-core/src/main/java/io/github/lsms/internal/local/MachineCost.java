@@ -3,7 +3,7 @@ package io.github.lsms.internal.local;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.lagrangian.Prices;
-import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a machine's load costs in a period, at its cheapest speed and overtime. */
 final class MachineCost {
-  private final Resource resource;
+  private final NumberedMachine machine;
   private final Instance instance;
   private final double fastest;
   private final double slowest;
@@ -42,15 +42,15 @@ final class MachineCost {
   /** They take the place of its own costs. */
   @Nullable Prices prices;
 
-  MachineCost(Resource resource, Instance instance) {
-    this.resource = resource;
+  MachineCost(NumberedMachine machine, Instance instance) {
+    this.machine = machine;
     this.instance = instance;
-    Machine machine = resource.machine();
+    Machine model = machine.model();
     fastest = machine.minUnitTime();
     slowest = machine.maxUnitTime();
     overtimeCost = machine.overtimeCost();
-    idlePower = machine.idlePower();
-    power = machine.power().orElse(null);
+    idlePower = model.idlePower();
+    power = model.power().orElse(null);
     List<PowerPoint> hull = power == null ? List.of() : power.hull();
     ToDoubleFunction<PowerPoint> extra =
         point -> point.kWhPerUnit() - idlePower * point.unitTime() / 60;
@@ -70,7 +70,7 @@ final class MachineCost {
         10
             * Noise.ROUNDING
             * IntStream.rangeClosed(1, instance.periods())
-                .mapToDouble(resource::mostMinutes)
+                .mapToDouble(machine::mostMinutes)
                 .max()
                 .orElseThrow()
             / fastest;
@@ -83,25 +83,25 @@ final class MachineCost {
   }
 
   double lacking(int period, double load, double setups) {
-    return load * fastest + setups - resource.mostMinutes(period);
+    return load * fastest + setups - machine.mostMinutes(period);
   }
 
   /** Each minute of overrun adds a penalty. */
   double cost(int period, double load, double setups, double penalty) {
-    double beyond = load * fastest + setups - resource.capacity(period);
-    double most = resource.maxOvertime(period);
+    double beyond = load * fastest + setups - machine.capacity(period);
+    double most = machine.maxOvertime(period);
     double cost = beyond - most > noLoad * fastest ? penalty * (beyond - most) : 0;
     double overtime = beyond <= 0 ? 0 : beyond < most ? beyond : most;
     if (prices != null) {
       return cost
-          + load * prices.perLoad(resource.index(), period)
-          + setups * prices.perSetupMinute(resource.index(), period);
+          + load * prices.perLoad(machine.index(), period)
+          + setups * prices.perSetupMinute(machine.index(), period);
     }
     if (power != null) {
       return cost + meteredCost(period, load, setups, meteredUnitTime(period, load, setups));
     }
-    double rate = resource.energyRate(period);
-    double lacking = load * slowest + setups - resource.capacity(period);
+    double rate = machine.energyRate(period);
+    double lacking = load * slowest + setups - machine.capacity(period);
     if (rate > 0 && lacking > 0 && load > noLoad) {
       overtime = rate > overtimeCost * load ? lacking < most ? lacking : most : overtime;
       double hurry = (lacking - overtime) / load;
@@ -141,12 +141,12 @@ final class MachineCost {
 
   private double kWh(int period, double load, double setups, double unitTime) {
     double idle =
-        resource.capacity(period) + overtime(period, load * unitTime + setups) - load * unitTime;
+        machine.capacity(period) + overtime(period, load * unitTime + setups) - load * unitTime;
     return load * requireNonNull(power).kWhPerUnit(unitTime) + idlePower * Math.max(0, idle) / 60;
   }
 
   private double overtime(int period, double minutes) {
-    return Math.max(0, Math.min(resource.maxOvertime(period), minutes - resource.capacity(period)));
+    return Math.max(0, Math.min(machine.maxOvertime(period), minutes - machine.capacity(period)));
   }
 
   private double meteredCost(int period, double load, double setups, double unitTime) {
@@ -160,8 +160,8 @@ final class MachineCost {
       return slowest;
     }
     double limit =
-        Math.max(fastest, Math.min(slowest, (resource.mostMinutes(period) - setups) / load));
-    double best = Math.max(fastest, Math.min(limit, (resource.capacity(period) - setups) / load));
+        Math.max(fastest, Math.min(slowest, (machine.mostMinutes(period) - setups) / load));
+    double best = Math.max(fastest, Math.min(limit, (machine.capacity(period) - setups) / load));
     double thriftiest = worthwhile[worthwhile.length - 1];
     if (best >= thriftiest || best == limit) {
       return Math.min(best, thriftiest);
@@ -185,7 +185,7 @@ final class MachineCost {
    * slowest speed.
    */
   double kink(int which, int period, double setups) {
-    return ((which == 0 ? resource.mostMinutes(period) : resource.capacity(period)) - setups)
+    return ((which == 0 ? machine.mostMinutes(period) : machine.capacity(period)) - setups)
         / (which == 2 ? slowest : fastest);
   }
 }

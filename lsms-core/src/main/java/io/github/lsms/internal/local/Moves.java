@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
-import io.github.lsms.internal.network.Resource;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -185,9 +185,9 @@ final class Moves {
       cascade.finish();
       return;
     }
-    Resource resource = plan.network.resources().get(m);
-    double load = plan.excess(m, period) / resource.machine().minUnitTime();
-    List<Operation> operations = resource.operations();
+    NumberedMachine machine = plan.network.machines().get(m);
+    double load = plan.excess(m, period) / machine.minUnitTime();
+    List<Operation> operations = machine.operations();
     int start = random.nextInt(operations.size());
     double least = 0;
     Item best = null;
@@ -200,10 +200,7 @@ final class Moves {
           && period <= cascade.last(item)
           && cascade.made(item, period) > 0) {
         tried++;
-        int step = 0;
-        while (operation.machine(step) != m) {
-          step++;
-        }
+        int step = operation.stepOn(machine);
         for (int side = 0; side < 2; side++) {
           int to =
               side == 0 ? cascade.lotUpTo(item, period - 1) : cascade.lotFrom(item, period + 1);

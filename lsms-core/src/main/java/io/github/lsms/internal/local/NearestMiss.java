@@ -1,7 +1,7 @@
 package io.github.lsms.internal.local;
 
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.network.Resource;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.plan.PlanChecker;
 import io.github.lsms.plan.Violation;
@@ -25,11 +25,10 @@ public final class NearestMiss implements Supplier<List<Violation>> {
   NearestMiss(WorkingPlan plan, Penalties penalties, int broken) {
     this.broken = broken;
     schedule = plan.schedule();
-    for (Resource resource : plan.network.resources()) {
+    for (NumberedMachine machine : plan.network.machines()) {
       for (int t = 1; t <= plan.periods; t++) {
-        if (plan.excess(resource.index(), t) > 0) {
-          resistance.put(
-              List.of(resource.machine().name(), t), penalties.growth(resource.index(), t));
+        if (plan.excess(machine.index(), t) > 0) {
+          resistance.put(List.of(machine.model().name(), t), penalties.growth(machine.index(), t));
         }
       }
     }

@@ -3,10 +3,8 @@ package io.github.lsms.internal.local;
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
-import io.github.lsms.internal.network.Resource;
-import io.github.lsms.internal.network.Rule;
-import io.github.lsms.model.Machine;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,32 +36,34 @@ final class Penalties {
     double allMoney = Arrays.stream(stakes).sum();
     double allUnits = demands.stream().mapToDouble(EchelonDemand::size).sum();
     double kWh = 0;
-    for (Resource resource : plan.network.resources()) {
-      Machine machine = resource.machine();
+    for (NumberedMachine machine : plan.network.machines()) {
+
       double money = 0;
       double minutes = 0;
-      Changeovers changeovers = resource.changeovers();
+      Changeovers changeovers = machine.changeovers();
       int slot = 0;
-      for (Operation operation : resource.operations()) {
+      for (Operation operation : machine.operations()) {
         Item item = operation.item();
         money += stakes[item.index()];
         minutes +=
-            demands.get(item.index()).size() * item.product().work(machine) * machine.minUnitTime()
+            demands.get(item.index()).size()
+                    * operation.work(operation.stepOn(machine))
+                    * machine.minUnitTime()
                 + (changeovers == null
-                    ? item.product().setupTime(machine)
+                    ? operation.setupTime(operation.stepOn(machine))
                     : changeovers.usualMinutes(slot++));
       }
-      usual[resource.index()] =
+      usual[machine.index()] =
           (minutes > 0 ? money / minutes : 1)
-              + (Rule.OVERTIME.isIn(machine) ? machine.overtimeCost() : 0);
-      kWh += plan.machines[resource.index()].kWh(1, minutes / machine.minUnitTime(), 0);
+              + (machine.hasOvertime() ? machine.overtimeCost() : 0);
+      kWh += plan.machines[machine.index()].kWh(1, minutes / machine.minUnitTime(), 0);
     }
     Arrays.fill(usual, plan.machines.length, usual.length, allMoney / allUnits);
     for (WorkingSequence list : plan.lists) {
       if (list.runLimit >= 0) {
         usual[list.runLimit] =
             RUN
-                * list.machine.resource().operations().stream()
+                * list.changeovers.machine().operations().stream()
                     .mapToDouble(operation -> stakes[operation.item().index()])
                     .average()
                     .orElseThrow();

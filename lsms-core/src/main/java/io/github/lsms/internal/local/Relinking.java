@@ -106,8 +106,8 @@ final class Relinking {
     double alone =
         lot < least ? plan.penalty(list.runLimit, period) * WorkingSequence.lackOf(lot, least) : 0;
     double ideal =
-        list.machine.leastCost(list.slot(first), period)
-            + perMinute * list.machine.leastMinutes(list.slot(first))
+        list.changeovers.leastCost(list.slot(first), period)
+            + perMinute * list.changeovers.leastMinutes(list.slot(first))
             + alone;
     int end = list.lastUpTo(period);
     int best = banned;

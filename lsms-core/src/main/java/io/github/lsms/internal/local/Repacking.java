@@ -1,8 +1,8 @@
 package io.github.lsms.internal.local;
 
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
-import io.github.lsms.internal.network.Resource;
 import io.github.lsms.internal.table.Noise;
 import java.util.Arrays;
 
@@ -75,7 +75,8 @@ final class Repacking {
     change = cascade.change;
     list = plan.lists.get(0);
     ahead =
-        new double[plan.lists.stream().mapToInt(each -> each.machine.slots()).max().orElseThrow()];
+        new double
+            [plan.lists.stream().mapToInt(each -> each.changeovers.slots()).max().orElseThrow()];
     placedIn = new int[ahead.length];
     placedAt = new int[ahead.length];
     load = new double[plan.periods + 2];
@@ -109,7 +110,7 @@ final class Repacking {
   }
 
   void layAtFullSpeed() {
-    layAt(list.machine.resource().machine().minUnitTime());
+    layAt(list.changeovers.machine().minUnitTime());
   }
 
   void layAt(double atUnitTime) {
@@ -126,15 +127,15 @@ final class Repacking {
 
   /** Each period gets the minutes that it has now, whatever is then late. */
   void layInProfile() {
-    lay(list.machine.resource().machine().minUnitTime(), Double.NaN, true);
+    lay(list.changeovers.machine().minUnitTime(), Double.NaN, true);
   }
 
   private void lay(double atUnitTime, double price, boolean keepsProfile) {
     unitTime = atUnitTime;
     worth = price;
     filledAfter = keepsProfile ? first : last;
-    Arrays.fill(ahead, 0, list.machine.slots(), 0);
-    Arrays.fill(placedIn, 0, list.machine.slots(), 0);
+    Arrays.fill(ahead, 0, list.changeovers.slots(), 0);
+    Arrays.fill(placedIn, 0, list.changeovers.slots(), 0);
     count = 0;
     cursor = list.lastUpTo(last);
     period = last + 1;
@@ -175,23 +176,23 @@ final class Repacking {
     }
     if (!Double.isNaN(worth)) {
       double paying = plan.machines[list.index].unitTimeAt(period, worth);
-      unitTime = Math.min(paying, list.machine.resource().machine().maxUnitTime());
-      room = paying > unitTime ? 0 : list.machine.resource().capacity(period);
+      unitTime = Math.min(paying, list.changeovers.machine().maxUnitTime());
+      room = paying > unitTime ? 0 : list.changeovers.machine().capacity(period);
       return;
     }
     double used =
         plan.values[plan.use(list.index) + period] * unitTime
             + plan.values[plan.setupMinutes(list.index) + period];
-    Resource resource = list.machine.resource();
+    NumberedMachine machine = list.changeovers.machine();
     room =
         Math.min(
-            resource.mostMinutes(period),
-            period > filledAfter ? used : Math.max(used, resource.capacity(period)));
+            machine.mostMinutes(period),
+            period > filledAfter ? used : Math.max(used, machine.capacity(period)));
   }
 
   /** The first period takes whatever is left. */
   private void place(int slot, double total, int slotBefore) {
-    Operation operation = list.machine.operation(slot);
+    Operation operation = list.changeovers.operation(slot);
     Item item = operation.item();
     double noise = plan.noise[item.index()];
     for (double left = total; ; stepBack()) {
@@ -211,11 +212,11 @@ final class Repacking {
         break;
       }
     }
-    double setup = slotBefore == slot ? 0 : list.machine.minutes(slotBefore, slot);
+    double setup = slotBefore == slot ? 0 : list.changeovers.minutes(slotBefore, slot);
     if (setup > room + Noise.COST * setup && period > 1) {
       do {
         stepBack();
-      } while (setup > list.machine.resource().mostMinutes(period) && period > 1);
+      } while (setup > list.changeovers.machine().mostMinutes(period) && period > 1);
       add(slot, 0);
     }
     room -= setup;
@@ -280,7 +281,7 @@ final class Repacking {
     for (int k = 0; k < count; k++) {
       int slot = list.slot(nodes[k]);
       if (placedIn[slot] == list.period(nodes[k])
-          && list.machine.operation(slot).item().stockCost().mayFallShort()) {
+          && list.changeovers.operation(slot).item().stockCost().mayFallShort()) {
         cost += priceOfLateness(slot);
       }
     }
@@ -296,7 +297,7 @@ final class Repacking {
   }
 
   private double priceOfLateness(int slot) {
-    Item item = list.machine.operation(slot).item();
+    Item item = list.changeovers.operation(slot).item();
     noteDifferences(slot);
     double late = 0;
     double sum = 0;
@@ -354,7 +355,7 @@ final class Repacking {
 
   /** The units that go first take the places that come first. */
   private void moveLots(int slot) {
-    Operation operation = list.machine.operation(slot);
+    Operation operation = list.changeovers.operation(slot);
     double noise = plan.noise[operation.item().index()];
     noteDifferences(slot);
     int lastTarget = last;

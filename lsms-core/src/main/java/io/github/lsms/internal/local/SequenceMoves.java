@@ -32,7 +32,8 @@ final class SequenceMoves {
     this.random = random;
     links = cascade.change.links;
     repacking = new Repacking(plan, cascade);
-    chain = new int[plan.lists.stream().mapToInt(list -> list.machine.slots()).max().orElseThrow()];
+    chain =
+        new int[plan.lists.stream().mapToInt(list -> list.changeovers.slots()).max().orElseThrow()];
   }
 
   /**
@@ -55,7 +56,7 @@ final class SequenceMoves {
       rearrangeRuns(list, node, threshold, stake);
     } else if (kind < 50 + (isAlone ? 45 : 0)) {
       return false;
-    } else if (kind < 70 && list.machine.dependence() != Changeovers.Dependence.NOTHING) {
+    } else if (kind < 70 && list.changeovers.dependence() != Changeovers.Dependence.NOTHING) {
       relocate(list, node);
     } else if (kind < 80) {
       shiftChain(list, node);
@@ -93,7 +94,7 @@ final class SequenceMoves {
 
   private static boolean isSameFamily(WorkingSequence list, int one, int other) {
     return list.period(one) == list.period(other)
-        && list.machine.family(list.slot(one)) == list.machine.family(list.slot(other));
+        && list.changeovers.family(list.slot(one)) == list.changeovers.family(list.slot(other));
   }
 
   /** Or-opt: the chain goes to the best other place in its period. */
@@ -210,7 +211,7 @@ final class SequenceMoves {
     } else if (after != list.tail && list.lot(after) == 0) {
       links.unlink(list, after);
     } else if (!setUpEarly(list, node)) {
-      int passed = list.node(random.nextInt(list.machine.slots()), period);
+      int passed = list.node(random.nextInt(list.changeovers.slots()), period);
       if (!list.has(passed) && list.leastRun(passed) == 0) {
         links.link(list, passed, before);
       }
@@ -251,7 +252,7 @@ final class SequenceMoves {
   }
 
   private void lay(WorkingSequence list, int node, int last) {
-    Machine machine = list.machine.resource().machine();
+    Machine machine = list.changeovers.machine().model();
     MachineCost costs = plan.machines[list.index];
     if (random.nextInt(costs.hasSpeeds() ? 2 : 4) == 0
         && (costs.hasSpeeds() || list.operation(node).item().stockCost().mayFallShort())) {
@@ -303,7 +304,7 @@ final class SequenceMoves {
         : Math.min(
             units,
             cascade.roundUp(
-                list.machine.operation(runs.slots[run]).item(),
+                list.changeovers.operation(runs.slots[run]).item(),
                 units * random.nextDouble(0.02, 1)));
   }
 
@@ -316,14 +317,14 @@ final class SequenceMoves {
       return false;
     }
     Jobs jobs = new Jobs(plan, cascade, list);
-    long each = (long) jobs.count * list.machine.slots();
+    long each = (long) jobs.count * list.changeovers.slots();
     if (jobs.count == 0 || work < each) {
       return false;
     }
     int width = (int) Math.min(WIDEST, work / each);
     repacking.read(list, 1, plan.periods);
     cascade.change.addWork((int) (width * each / 2));
-    boolean found = new BeamSearch(jobs, list.machine).order(width, repacking.runs, clock);
+    boolean found = new BeamSearch(jobs, list.changeovers).order(width, repacking.runs, clock);
     if (found) {
       repacking.layAtFullSpeed();
       repacking.apply();

@@ -53,12 +53,12 @@ final class Sweeps {
     late = new Moves(plan, 3 + 2 * seed);
     IntStream.range(0, plan.limits()).forEach(limit -> users.add(new ArrayList<>()));
     plan.network
-        .resources()
+        .machines()
         .forEach(
-            resource ->
-                resource
+            machine ->
+                machine
                     .operations()
-                    .forEach(operation -> users.get(resource.index()).add(operation.item())));
+                    .forEach(operation -> users.get(machine.index()).add(operation.item())));
     for (Item item : plan.network.items()) {
       IntStream.of(plan.sharedStore[item.index()], plan.ownStore[item.index()], plan.energy)
           .filter(limit -> limit >= 0)
@@ -153,7 +153,7 @@ final class Sweeps {
       if (list.keeps && ordersInVain[list.index] < PATIENT_ORDERS) {
         double cost =
             early.attemptOrder(
-                list, (long) BEAM_WORK * sweeps * list.machine.slots() * plan.periods, clock);
+                list, (long) BEAM_WORK * sweeps * list.changeovers.slots() * plan.periods, clock);
         ordersInVain[list.index] = cost <= 0 ? 0 : ordersInVain[list.index] + 1;
         changed |= cost < 0;
       }

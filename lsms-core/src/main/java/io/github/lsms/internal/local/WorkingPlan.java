@@ -72,8 +72,8 @@ final class WorkingPlan {
     periods = network.periods();
     stride = periods + 2;
     machines =
-        network.resources().stream()
-            .map(resource -> new MachineCost(resource, instance))
+        network.machines().stream()
+            .map(machine -> new MachineCost(machine, instance))
             .toArray(MachineCost[]::new);
     int stock = addLimit(instance.maxStock());
     int wip = addLimit(instance.maxWip());
@@ -93,10 +93,10 @@ final class WorkingPlan {
     int[] runLimits =
         network.changeovers().stream()
             .mapToInt(
-                machine ->
+                changeovers ->
                     addLimit(
                         Optional.of(Series.constant(0))
-                            .filter(none -> WorkingSequence.hasLeastRuns(machine))))
+                            .filter(none -> WorkingSequence.hasLeastRuns(changeovers))))
             .toArray();
     int size = (firstLimit + 2 * limits()) * stride;
     backlogRows = new int[network.items().size()];
@@ -107,9 +107,9 @@ final class WorkingPlan {
       }
     }
     sequences = new WorkingSequence[machines.length];
-    for (Changeovers machine : network.changeovers()) {
+    for (Changeovers changeovers : network.changeovers()) {
       WorkingSequence list =
-          new WorkingSequence(machine, periods, size, runLimits[lists.size()], this::lot);
+          new WorkingSequence(changeovers, periods, size, runLimits[lists.size()], this::lot);
       sequences[list.index] = list;
       lists.add(list);
       size = list.end();
@@ -150,7 +150,7 @@ final class WorkingPlan {
     Arrays.fill(values, 0);
     for (WorkingSequence list : lists) {
       list.clear(values);
-      if (list.machine.openingRun() > 0) {
+      if (list.changeovers.openingRun() > 0) {
         values[list.lackPlace(list.head)] = 1;
         values[use(list.runLimit) + 1] = 1;
       }
@@ -332,7 +332,7 @@ final class WorkingPlan {
     }
     for (WorkingSequence list : lists) {
       for (int t = 1; t <= periods; t++) {
-        schedule.setSequence(list.machine, t, list.slots(t));
+        schedule.setSequence(list.changeovers, t, list.slots(t));
       }
     }
     return schedule;

@@ -14,7 +14,7 @@ final class WorkingSequence {
   /** Stands for no node after another, where the list's own end is not meant. */
   static final int ABSENT = 0;
 
-  final Changeovers machine;
+  final Changeovers changeovers;
   final int index;
   final boolean keeps;
   final int head;
@@ -34,26 +34,32 @@ final class WorkingSequence {
 
   /** Its numbers begin at the given place. */
   WorkingSequence(
-      Changeovers machine, int periods, int start, int runLimit, ToIntFunction<Operation> lotRow) {
-    this.machine = machine;
+      Changeovers changeovers,
+      int periods,
+      int start,
+      int runLimit,
+      ToIntFunction<Operation> lotRow) {
+    this.changeovers = changeovers;
     this.start = start;
     this.runLimit = runLimit;
-    index = machine.resource().index();
-    keeps = machine.keepsSetup();
-    bits = Integer.SIZE - Integer.numberOfLeadingZeros(machine.slots());
-    head = node(machine.opening(), 0);
+    index = changeovers.machine().index();
+    keeps = changeovers.keepsSetup();
+    bits = Integer.SIZE - Integer.numberOfLeadingZeros(changeovers.slots());
+    head = node(changeovers.opening(), 0);
     tail = node(Changeovers.NONE, periods + 1);
-    lotRows = machine.resource().operations().stream().mapToInt(lotRow).toArray();
+    lotRows = changeovers.machine().operations().stream().mapToInt(lotRow).toArray();
     work =
-        machine.resource().operations().stream()
-            .mapToDouble(operation -> operation.item().product().work(machine.resource().machine()))
+        changeovers.machine().operations().stream()
+            .mapToDouble(
+                operation -> operation.item().product().work(changeovers.machine().model()))
             .toArray();
   }
 
-  static boolean hasLeastRuns(Changeovers machine) {
-    return machine.keepsSetup()
-        && (machine.openingRun() > 0
-            || IntStream.range(0, machine.slots()).anyMatch(slot -> machine.leastRun(slot) > 0));
+  static boolean hasLeastRuns(Changeovers changeovers) {
+    return changeovers.keepsSetup()
+        && (changeovers.openingRun() > 0
+            || IntStream.range(0, changeovers.slots())
+                .anyMatch(slot -> changeovers.leastRun(slot) > 0));
   }
 
   /** The place after its numbers. */
@@ -129,7 +135,7 @@ final class WorkingSequence {
   }
 
   Operation operation(int node) {
-    return machine.operation(slot(node));
+    return changeovers.operation(slot(node));
   }
 
   /** Whether the second node goes on with the first one's run. */
@@ -145,18 +151,18 @@ final class WorkingSequence {
   double cost(int before, int node) {
     return node == tail || continues(before, node)
         ? 0
-        : machine.cost(state(before, node), slot(node), period(node));
+        : changeovers.cost(state(before, node), slot(node), period(node));
   }
 
   double minutes(int before, int node) {
     return node == tail || continues(before, node)
         ? 0
-        : machine.minutes(state(before, node), slot(node));
+        : changeovers.minutes(state(before, node), slot(node));
   }
 
   /** The least of the run that begins at a node. */
   double leastRun(int first) {
-    return first == head ? machine.openingRun() : machine.leastRun(slot(first));
+    return first == head ? changeovers.openingRun() : changeovers.leastRun(slot(first));
   }
 
   /** From a half for a run that lacks next to nothing, to 1 for one that makes nothing. */

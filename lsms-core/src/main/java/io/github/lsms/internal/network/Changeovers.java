@@ -34,7 +34,7 @@ public final class Changeovers {
     PAIR
   }
 
-  private final Resource resource;
+  private final NumberedMachine machine;
   private final int[] family;
   private final double[][] ownCosts;
   private final double[] ownMinutes;
@@ -114,12 +114,12 @@ public final class Changeovers {
   }
 
   /** The machine has all its operations. */
-  Changeovers(Resource resource, PeriodArrays arrays) {
-    this.resource = resource;
+  Changeovers(NumberedMachine machine, PeriodArrays arrays) {
+    this.machine = machine;
     periods = arrays.periods;
-    Machine machine = resource.machine();
+    Machine model = machine.model();
     List<Product> products =
-        resource.operations().stream().map(operation -> operation.item().product()).toList();
+        machine.operations().stream().map(operation -> operation.item().product()).toList();
     Map<String, Integer> families = new HashMap<>();
     products.forEach(product -> families.putIfAbsent(product.family(), families.size()));
     family =
@@ -130,17 +130,17 @@ public final class Changeovers {
     Arrays.stream(family).forEach(f -> members[f]++);
     ownCosts =
         products.stream()
-            .map(product -> arrays.of(product.setupCost(machine)))
+            .map(product -> arrays.of(product.setupCost(model)))
             .toArray(double[][]::new);
-    ownMinutes = products.stream().mapToDouble(product -> product.setupTime(machine)).toArray();
+    ownMinutes = products.stream().mapToDouble(product -> product.setupTime(model)).toArray();
     leastRuns =
         products.stream()
-            .mapToDouble(product -> roundedUp(product, product.minLot(machine)))
+            .mapToDouble(product -> roundedUp(product, product.minLot(model)))
             .toArray();
-    costs = new Table(machine.changeoverCosts(), families, members, keepsSetup());
-    minutes = new Table(machine.changeoverTimes(), families, members, keepsSetup());
+    costs = new Table(model.changeoverCosts(), families, members, keepsSetup());
+    minutes = new Table(model.changeoverTimes(), families, members, keepsSetup());
     opening =
-        products.stream().map(Product::name).toList().indexOf(machine.openingSetup().orElse(""));
+        products.stream().map(Product::name).toList().indexOf(model.openingSetup().orElse(""));
     dependence =
         Stream.of(costs, minutes)
                 .flatMap(table -> Arrays.stream(table.rows))
@@ -159,8 +159,8 @@ public final class Changeovers {
         : units;
   }
 
-  public Resource resource() {
-    return resource;
+  public NumberedMachine machine() {
+    return machine;
   }
 
   public int slots() {
@@ -168,11 +168,11 @@ public final class Changeovers {
   }
 
   public Operation operation(int slot) {
-    return resource.operations().get(slot);
+    return machine.operations().get(slot);
   }
 
   public boolean keepsSetup() {
-    return resource.machine().keepsSetup();
+    return machine.model().keepsSetup();
   }
 
   public Dependence dependence() {
@@ -192,7 +192,7 @@ public final class Changeovers {
   public double openingRun() {
     return opening == NONE
         ? 0
-        : roundedUp(operation(opening).item().product(), resource.machine().openingRun());
+        : roundedUp(operation(opening).item().product(), machine.model().openingRun());
   }
 
   /** The least that a run makes. */
@@ -262,7 +262,7 @@ public final class Changeovers {
 
   /** A plan's sequence in a period, as slots. */
   public int[] slotsIn(Plan plan, int period) {
-    return plan.sequence(resource.machine(), period).stream().mapToInt(resource::slot).toArray();
+    return plan.sequence(machine.model(), period).stream().mapToInt(machine::slot).toArray();
   }
 
   /** Writes each period's slots, without the entries that make nothing and save nothing. */
@@ -284,7 +284,7 @@ public final class Changeovers {
       }
     }
     IntStream.rangeClosed(1, periods)
-        .forEach(t -> plan.sequence(resource.machine(), t, kept.get(t - 1)));
+        .forEach(t -> plan.sequence(machine.model(), t, kept.get(t - 1)));
   }
 
   private record Entry(int slot, int period) {}

@@ -27,7 +27,7 @@ public final class Network {
   private static final int COLUMNS_OF_A_PENALTY = 6;
 
   private final Instance instance;
-  private final List<Resource> resources = new ArrayList<>();
+  private final List<NumberedMachine> machines = new ArrayList<>();
   private final List<Changeovers> changeovers = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
   private final List<Operation> operations = new ArrayList<>();
@@ -54,10 +54,11 @@ public final class Network {
   private Network(Instance instance, Clock clock) {
     this.instance = instance;
     PeriodArrays arrays = new PeriodArrays(instance.periods());
-    Map<String, Resource> machines = new HashMap<>();
+    Map<String, NumberedMachine> byName = new HashMap<>();
     for (Machine machine : instance.machines()) {
-      resources.add(new Resource(resources.size(), machine, instance.capacity(machine), arrays));
-      machines.put(machine.name(), resources.get(resources.size() - 1));
+      machines.add(
+          new NumberedMachine(machines.size(), machine, instance.capacity(machine), arrays));
+      byName.put(machine.name(), machines.get(machines.size() - 1));
     }
     Map<String, Integer> places = new HashMap<>();
     for (Product product : instance.products()) {
@@ -73,7 +74,7 @@ public final class Network {
     for (Product product : instance.productsParentsFirst()) {
       clock.check();
       int place = requireNonNull(places.get(product.name()));
-      addItems(product, place, machines, arrays);
+      addItems(product, place, byName, arrays);
       List<Item> route = routes.get(place);
       for (Product parent : instance.parents(product)) {
         link(
@@ -82,10 +83,10 @@ public final class Network {
             requireNonNull(parent.components().get(product.name())));
       }
     }
-    for (Resource resource : resources) {
-      if (resource.machine().hasSequence()) {
-        resource.changeovers = new Changeovers(resource, arrays);
-        changeovers.add(resource.changeovers);
+    for (NumberedMachine machine : machines) {
+      if (machine.model().hasSequence()) {
+        machine.changeovers = new Changeovers(machine, arrays);
+        changeovers.add(machine.changeovers);
       }
     }
     sizeOfLots = columnsPerPeriod() * instance.periods();
@@ -111,7 +112,7 @@ public final class Network {
   }
 
   private void addItems(
-      Product product, int place, Map<String, Resource> machines, PeriodArrays arrays) {
+      Product product, int place, Map<String, NumberedMachine> byName, PeriodArrays arrays) {
     List<Machine> route = instance.route(product);
     // A bought product is one item with no step.
     for (int end = route.size(), first = Math.max(0, end - 1); first >= 0; first--) {
@@ -129,13 +130,13 @@ public final class Network {
         }
         items.add(item);
         routes.get(place).add(0, item);
-        addChoices(item, machines, arrays);
+        addChoices(item, byName, arrays);
         end = first;
       }
     }
   }
 
-  private void addChoices(Item item, Map<String, Resource> machines, PeriodArrays arrays) {
+  private void addChoices(Item item, Map<String, NumberedMachine> byName, PeriodArrays arrays) {
     List<List<List<Machine>>> choices = new ArrayList<>();
     List<Machine> alone = new ArrayList<>();
     for (Machine step : item.steps()) {
@@ -151,8 +152,8 @@ public final class Network {
     for (List<List<Machine>> choice : choices) {
       int first = operations.size();
       for (List<Machine> together : choice) {
-        List<Resource> used =
-            together.stream().map(machine -> requireNonNull(machines.get(machine.name()))).toList();
+        List<NumberedMachine> used =
+            together.stream().map(machine -> requireNonNull(byName.get(machine.name()))).toList();
         operations.add(
             new Operation(
                 operations.size(), item, used, item.isLast() && item.choices.isEmpty(), arrays));
@@ -169,7 +170,7 @@ public final class Network {
 
   private long columnsPerPeriod() {
     if (fitsSp1()) {
-      return (long) items.size() + resources.size();
+      return (long) items.size() + machines.size();
     }
     long columns = 0;
     for (Operation operation : operations) {
@@ -179,12 +180,12 @@ public final class Network {
       columns += (item.mayBeLate() ? 1 : 0) + (item.mayBeLost() ? 1 : 0);
     }
 
-    for (Resource resource : resources) {
-      Machine machine = resource.machine();
+    for (NumberedMachine machine : machines) {
+      Machine model = machine.model();
       columns +=
-          (resource.hasSpeedPenalty() ? COLUMNS_OF_A_PENALTY : 0)
-              + (Rule.OVERTIME.isIn(machine) ? 1 : 0)
-              + machine.power().map(curve -> curve.hull().size() - 1).orElse(0);
+          (machine.hasSpeedPenalty() ? COLUMNS_OF_A_PENALTY : 0)
+              + (Rule.OVERTIME.isIn(model) ? 1 : 0)
+              + model.power().map(curve -> curve.hull().size() - 1).orElse(0);
     }
     return columns;
   }
@@ -197,8 +198,8 @@ public final class Network {
     return instance.periods();
   }
 
-  public List<Resource> resources() {
-    return resources;
+  public List<NumberedMachine> machines() {
+    return machines;
   }
 
   /** Those of each machine that has sequences. */
@@ -254,7 +255,7 @@ public final class Network {
   }
 
   public boolean hasSpeedPenalty() {
-    return resources.stream().anyMatch(Resource::hasSpeedPenalty);
+    return machines.stream().anyMatch(NumberedMachine::hasSpeedPenalty);
   }
 
   /**
@@ -286,11 +287,11 @@ public final class Network {
 
   /** The constant by which the objective lies below the total cost. */
   public double speedCredit() {
-    return resources.stream()
+    return machines.stream()
         .mapToDouble(
-            resource ->
-                resource.machine().maxUnitTime()
-                    * IntStream.rangeClosed(1, periods()).mapToDouble(resource::energyRate).sum())
+            machine ->
+                machine.maxUnitTime()
+                    * IntStream.rangeClosed(1, periods()).mapToDouble(machine::energyRate).sum())
         .sum();
   }
 

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 public final class Operation {
   private final int index;
   private final Item item;
-  private final List<Resource> resources;
-  private final int[] machines;
+  private final List<NumberedMachine> machines;
+  private final int[] machineIndexes;
   private final int[] slots;
   private final double[] work;
   private final double[] setupTimes;
@@ -40,26 +40,26 @@ public final class Operation {
   private final boolean isSequenced;
 
   /** If it finishes the product, it pays the product's unit cost. */
-  Operation(int index, Item item, List<Resource> resources, boolean finishes, PeriodArrays arrays) {
+  Operation(
+      int index, Item item, List<NumberedMachine> machines, boolean finishes, PeriodArrays arrays) {
     this.index = index;
     this.item = item;
-    this.resources = resources;
+    this.machines = machines;
     Product product = item.product();
-    machines = new int[resources.size()];
-    slots = new int[machines.length];
-    work = new double[machines.length];
-    setupTimes = new double[machines.length];
+    machineIndexes = new int[machines.size()];
+    slots = new int[machineIndexes.length];
+    work = new double[machineIndexes.length];
+    setupTimes = new double[machineIndexes.length];
     closed = new boolean[arrays.periods + 1];
     double[] setup =
         arrays.of(
-            product.isBought() ? product.orderCost() : plainSetupCost(resources.get(0).machine()));
+            product.isBought() ? product.orderCost() : plainSetupCost(machines.get(0).model()));
     lastPeriod = arrays.periods - item.lead();
     Arrays.fill(closed, lastPeriod + 1, closed.length, true);
     minLot =
-        resources.stream()
+        machines.stream()
             .mapToDouble(
-                resource ->
-                    resource.machine().keepsSetup() ? 0 : product.minLot(resource.machine()))
+                machine -> machine.model().keepsSetup() ? 0 : product.minLot(machine.model()))
             .max()
             .orElse(product.minLot());
     firm = new double[firmLots().allMatch(Map::isEmpty) ? 0 : arrays.periods + 1];
@@ -71,17 +71,16 @@ public final class Operation {
                     (t, units) ->
                         firm[t] = Double.isNaN(firm[t]) ? units : Math.max(firm[t], units)));
     double processing = 0;
-    for (int k = 0; k < machines.length; k++) {
-      Resource resource = resources.get(k);
-      slots[k] = resource.add(this);
-      machines[k] = resource.index();
-      work[k] = product.work(resource.machine());
-      setupTimes[k] = resource.machine().hasSequence() ? 0 : product.setupTime(resource.machine());
-      setup = k == 0 ? setup : arrays.sum(setup, plainSetupCost(resource.machine()));
-      processing +=
-          resource.machine().processingCost() + product.processingCost(resource.machine());
+    for (int k = 0; k < machineIndexes.length; k++) {
+      NumberedMachine machine = machines.get(k);
+      slots[k] = machine.add(this);
+      machineIndexes[k] = machine.index();
+      work[k] = product.work(machine.model());
+      setupTimes[k] = machine.model().hasSequence() ? 0 : product.setupTime(machine.model());
+      setup = k == 0 ? setup : arrays.sum(setup, plainSetupCost(machine.model()));
+      processing += machine.model().processingCost() + product.processingCost(machine.model());
       for (int t = 1; t <= arrays.periods; t++) {
-        closed[t] |= resource.mostMinutes(t) <= setupTimes[k];
+        closed[t] |= machine.mostMinutes(t) <= setupTimes[k];
       }
     }
     double own = processing;
@@ -89,7 +88,7 @@ public final class Operation {
     unitCosts =
         arrays.of(finishes ? product.unitCosts().map(cost -> own + cost) : Series.constant(own));
     takesSetupTime = Arrays.stream(setupTimes).anyMatch(minutes -> minutes > 0);
-    isSequenced = resources.stream().anyMatch(resource -> resource.machine().hasSequence());
+    isSequenced = machines.stream().anyMatch(machine -> machine.model().hasSequence());
     paysSetup =
         isSequenced || takesSetupTime || Arrays.stream(setupCosts).anyMatch(cost -> cost > 0);
   }
@@ -103,7 +102,7 @@ public final class Operation {
     Product product = item.product();
     return product.isBought()
         ? Stream.of(product.firmOrders())
-        : resources.stream().map(resource -> product.firmLots(resource.machine()));
+        : machines.stream().map(machine -> product.firmLots(machine.model()));
   }
 
   boolean hasFirmLots() {
@@ -150,23 +149,23 @@ public final class Operation {
 
   /** The same for a whole run, on the machines that keep their setups too. */
   double leastRun() {
-    return resources.stream()
-        .mapToDouble(resource -> item.product().minLot(resource.machine()))
+    return machines.stream()
+        .mapToDouble(machine -> item.product().minLot(machine.model()))
         .max()
         .orElse(minLot);
   }
 
   public Series lotsIn(Plan plan) {
-    return resources.isEmpty()
+    return machines.isEmpty()
         ? plan.bought(item.product())
-        : plan.production(item.product(), resources.get(0).machine());
+        : plan.production(item.product(), machines.get(0).model());
   }
 
   public void writeLots(Series units, Plan.Builder plan) {
-    if (resources.isEmpty()) {
+    if (machines.isEmpty()) {
       plan.bought(item.product(), units);
     }
-    resources.forEach(resource -> plan.production(item.product(), resource.machine(), units));
+    machines.forEach(machine -> plan.production(item.product(), machine.model(), units));
   }
 
   /** Its place among the network's operations. */
@@ -178,18 +177,23 @@ public final class Operation {
     return item;
   }
 
-  public List<Resource> resources() {
-    return resources;
+  public List<NumberedMachine> machines() {
+    return machines;
   }
 
   /** The number of its machines. */
   public int steps() {
-    return machines.length;
+    return machineIndexes.length;
   }
 
   /** The index of a step's machine. */
   public int machine(int step) {
-    return machines[step];
+    return machineIndexes[step];
+  }
+
+  /** The step that one of its machines does. */
+  public int stepOn(NumberedMachine machine) {
+    return machines.indexOf(machine);
   }
 
   /** Its place among the operations of a step's machine. */
@@ -205,8 +209,8 @@ public final class Operation {
   /** About what the setups of a lot cost, changeovers included. */
   public double usualSetupCost() {
     double cost = setupCosts[1];
-    for (int k = 0; k < machines.length && isSequenced; k++) {
-      Changeovers changeovers = resources.get(k).changeovers();
+    for (int k = 0; k < machineIndexes.length && isSequenced; k++) {
+      Changeovers changeovers = machines.get(k).changeovers();
       cost += changeovers == null ? 0 : changeovers.usualCost(slots[k]);
     }
     return cost;
@@ -248,10 +252,10 @@ public final class Operation {
   /** The most that the machines can make in a period if they make nothing else. */
   public double fitting(int period) {
     double most = arrivesInTime(period) ? Double.POSITIVE_INFINITY : 0;
-    for (int k = 0; k < machines.length; k++) {
-      Resource resource = resources.get(k);
-      double minutes = Math.max(0, resource.mostMinutes(period) - setupTimes[k]);
-      most = Math.min(most, minutes / (resource.machine().minUnitTime() * work[k]));
+    for (int k = 0; k < machineIndexes.length; k++) {
+      NumberedMachine machine = machines.get(k);
+      double minutes = Math.max(0, machine.mostMinutes(period) - setupTimes[k]);
+      most = Math.min(most, minutes / (machine.minUnitTime() * work[k]));
     }
     return most;
   }

@@ -28,8 +28,8 @@ public final class Schedule {
             .map(item -> new double[item.mayBeLost() ? network.periods() : 0])
             .toArray(double[][]::new);
     sequences =
-        network.resources().stream()
-            .map(resource -> new int[resource.changeovers() == null ? 0 : network.periods()][0])
+        network.machines().stream()
+            .map(machine -> new int[machine.changeovers() == null ? 0 : network.periods()][0])
             .toArray(int[][][]::new);
   }
 
@@ -43,20 +43,20 @@ public final class Schedule {
       Series gone = plan.lost(item.product());
       Arrays.setAll(schedule.lost[item.index()], k -> gone.at(k + 1));
     }
-    for (Changeovers machine : network.changeovers()) {
+    for (Changeovers changeovers : network.changeovers()) {
       Arrays.setAll(
-          schedule.sequences[machine.resource().index()], k -> machine.slotsIn(plan, k + 1));
+          schedule.sequences[changeovers.machine().index()], k -> changeovers.slotsIn(plan, k + 1));
     }
     return schedule;
   }
 
   /** It may lack lots that were set later. Nobody may change it. */
-  public int[] sequence(Changeovers machine, int period) {
-    return sequences[machine.resource().index()][period - 1];
+  public int[] sequence(Changeovers changeovers, int period) {
+    return sequences[changeovers.machine().index()][period - 1];
   }
 
-  public void setSequence(Changeovers machine, int period, int[] slots) {
-    sequences[machine.resource().index()][period - 1] = slots;
+  public void setSequence(Changeovers changeovers, int period, int[] slots) {
+    sequences[changeovers.machine().index()][period - 1] = slots;
   }
 
   public double lot(Operation operation, int period) {
@@ -90,8 +90,9 @@ public final class Schedule {
       }
       addStore(plan, item);
     }
-    for (Changeovers machine : network.changeovers()) {
-      machine.write(t -> sequence(machine, t), (operation, t) -> lot(operation, t) > 0, plan);
+    for (Changeovers changeovers : network.changeovers()) {
+      changeovers.write(
+          t -> sequence(changeovers, t), (operation, t) -> lot(operation, t) > 0, plan);
     }
     clock.check();
     return plan.build();

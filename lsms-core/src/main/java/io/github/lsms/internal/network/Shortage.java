@@ -22,16 +22,16 @@ public record Shortage(Machine machine, int period) {
   /** The same, where the clock can stop a plant of thousands of items. */
   public static Optional<Shortage> byArithmetic(Network network, Clock clock) {
     Grid load = loadDue(network, clock);
-    double[] minutes = new double[network.resources().size()];
+    double[] minutes = new double[network.machines().size()];
     for (int t = 1; t <= network.periods(); t++) {
       Shortage worst = null;
       double share = 1 + Noise.QUANTITY;
-      for (Resource resource : network.resources()) {
-        minutes[resource.index()] += resource.mostMinutes(t);
-        double needed = load.at(resource.index(), t) * resource.machine().minUnitTime();
-        if (needed / minutes[resource.index()] > share) {
-          share = needed / minutes[resource.index()];
-          worst = new Shortage(resource.machine(), t);
+      for (NumberedMachine machine : network.machines()) {
+        minutes[machine.index()] += machine.mostMinutes(t);
+        double needed = load.at(machine.index(), t) * machine.minUnitTime();
+        if (needed / minutes[machine.index()] > share) {
+          share = needed / minutes[machine.index()];
+          worst = new Shortage(machine.model(), t);
         }
       }
       if (worst != null) {
@@ -44,7 +44,7 @@ public record Shortage(Machine machine, int period) {
   /** What each machine must have done by each period. What may be late counts only at the end. */
   private static Grid loadDue(Network network, Clock clock) {
     List<EchelonDemand> demands = network.demands();
-    Grid load = Grid.of(network.resources().size(), network.periods());
+    Grid load = Grid.of(network.machines().size(), network.periods());
     for (Operation operation : network.operations()) {
       clock.checkNowAndThen(operation.index());
       EchelonDemand demand = demands.get(operation.item().index());

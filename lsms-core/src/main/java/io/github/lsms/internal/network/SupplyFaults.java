@@ -35,17 +35,16 @@ public record SupplyFaults(List<Missing> missing, Optional<BrokenLot> firmLot) {
 
   private static Optional<BrokenLot> brokenLot(Network network) {
     for (int t = 1; t <= network.periods() && network.rules().contains(Rule.FIRM_LOTS); t++) {
-      double[] minutes = new double[network.resources().size()];
+      double[] minutes = new double[network.machines().size()];
       for (Operation operation : network.operations()) {
         Optional<String> fault = operation.faultOfFirmLot(t);
         for (int k = 0; k < operation.steps() && operation.firm(t) > 0 && fault.isEmpty(); k++) {
-          Resource resource = operation.resources().get(k);
-          minutes[resource.index()] +=
+          NumberedMachine machine = operation.machines().get(k);
+          minutes[machine.index()] +=
               operation.setupTime(k)
-                  + operation.firm(t) * operation.work(k) * resource.machine().minUnitTime();
-          if (minutes[resource.index()] > resource.mostMinutes(t) * (1 + TOLERANCE)) {
-            fault =
-                Optional.of("takes more minutes than " + resource.machine() + " has left for it");
+                  + operation.firm(t) * operation.work(k) * machine.minUnitTime();
+          if (minutes[machine.index()] > machine.mostMinutes(t) * (1 + TOLERANCE)) {
+            fault = Optional.of("takes more minutes than " + machine.model() + " has left for it");
           }
         }
         if (fault.isPresent()) {

@@ -2,8 +2,8 @@ package io.github.lsms.internal.sp1;
 
 import io.github.lsms.backend.ProductionProblem;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
-import io.github.lsms.internal.network.Resource;
 import io.github.lsms.model.Product;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Stage implements ProductionProblem.Stage {
     operation = item.choices().get(0).get(0);
     unit = units.quantity(item.product());
     machines =
-        isDelivery ? List.of() : operation.resources().stream().map(Resource::index).toList();
+        isDelivery ? List.of() : operation.machines().stream().map(NumberedMachine::index).toList();
     work = new double[machines.size()];
     Arrays.setAll(work, k -> operation.work(k) * unit / units.load(item.steps().get(k)));
   }

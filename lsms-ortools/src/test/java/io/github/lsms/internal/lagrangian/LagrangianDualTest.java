@@ -125,17 +125,18 @@ class LagrangianDualTest {
 
   @Test
   void aLeastLotAboveAllDemandDoesNotLiftTheBoundPastTheOptimum() {
-    Machine line = Machine.named("Line").unitTime(1).capacity(Series.of(500, 10, 500, 500)).build();
+    Machine route =
+        Machine.named("Line").unitTime(1).capacity(Series.of(500, 10, 500, 500)).build();
     Product felt =
         Product.named("Felt")
-            .route(line)
+            .route(route)
             .setupCost(500)
             .minLot(100)
             .holdingCost(1)
             .demand(0, 0, 20, 0)
             .build();
     LagrangianDual dual =
-        new LagrangianDual(new Network(Instance.builder().machines(line).products(felt).build()));
+        new LagrangianDual(new Network(Instance.builder().machines(route).products(felt).build()));
 
     IntStream.range(0, 50).forEach(step -> dual.step(1, Clock.unlimited()));
 

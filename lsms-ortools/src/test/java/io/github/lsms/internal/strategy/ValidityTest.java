@@ -248,7 +248,7 @@ class ValidityTest {
       new SymmetryBreaking(formulation).addOrder(model);
       assertThat(model.rows().size() - formulation.model().rows().size())
           .isEqualTo(plants.indexOf(plant) == 0 ? 12 : 0);
-      for (ItemColumns item : formulation.stages()) {
+      for (ItemColumns item : formulation.items()) {
         for (int t = 1; t <= 12; t++) {
           Sum made = new Sum();
           for (LotColumns lots : item.choices().get(0)) {

@@ -12,9 +12,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A machine with its number, its minutes in each period and the operations that it works in. */
-public final class Resource {
+public final class NumberedMachine {
   private final int index;
-  private final Machine machine;
+  private final Machine model;
   private final double[] capacity;
   private final double[] maxOvertime;
   private final double[] energyRate;
@@ -23,9 +23,9 @@ public final class Resource {
 
   @Nullable Changeovers changeovers;
 
-  Resource(int index, Machine machine, Series minutes, PeriodArrays arrays) {
+  NumberedMachine(int index, Machine machine, Series minutes, PeriodArrays arrays) {
     this.index = index;
-    this.machine = machine;
+    model = machine;
     capacity = arrays.of(minutes);
     maxOvertime = arrays.of(machine.maxOvertime());
     energyRate = arrays.of(machine.energyRate());
@@ -36,8 +36,25 @@ public final class Resource {
     return index;
   }
 
-  public Machine machine() {
-    return machine;
+  /** The machine as the user gave it, for plans and messages. */
+  public Machine model() {
+    return model;
+  }
+
+  public double minUnitTime() {
+    return model.minUnitTime();
+  }
+
+  public double maxUnitTime() {
+    return model.maxUnitTime();
+  }
+
+  public double overtimeCost() {
+    return model.overtimeCost();
+  }
+
+  public boolean hasOvertime() {
+    return !model.maxOvertime().isZero();
   }
 
   public double capacity(int period) {
@@ -79,6 +96,6 @@ public final class Resource {
   }
 
   boolean hasSpeedPenalty() {
-    return machine.minUnitTime() < machine.maxUnitTime() && !machine.energyRate().isZero();
+    return minUnitTime() < maxUnitTime() && !model.energyRate().isZero();
   }
 }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A bottleneck. */
-record Limit(
+/** A limit that a plan reaches in one period, with what easing it would save. */
+record BindingConstraint(
     Kind kind,
     Optional<Machine> machine,
     Optional<Product> product,
@@ -27,16 +27,16 @@ record Limit(
   private static final double REACHED = 1e-6;
 
   /** The limits that a plan reaches, by period, with no worth yet. */
-  static List<Limit> reachedBy(Plan plan) {
+  static List<BindingConstraint> reachedBy(Plan plan) {
     Instance instance = plan.instance();
-    List<Limit> limits = new ArrayList<>();
+    List<BindingConstraint> limits = new ArrayList<>();
     for (Machine machine : instance.machines()) {
       IntStream.rangeClosed(1, instance.periods())
           .filter(t -> plan.fullSpeedUtilisation(machine, t) >= 1 - REACHED)
           .forEach(
               t ->
                   limits.add(
-                      new Limit(
+                      new BindingConstraint(
                           Kind.MACHINE,
                           Optional.of(machine),
                           Optional.empty(),
@@ -62,15 +62,22 @@ record Limit(
               max ->
                   addReached(Kind.STOCK, Optional.of(product), plan.stock(product), max, limits));
     }
-    limits.sort(Comparator.comparingInt(Limit::period));
+    limits.sort(Comparator.comparingInt(BindingConstraint::period));
     return limits;
   }
 
   private static void addReached(
-      Kind kind, Optional<Product> product, Series used, Series max, List<Limit> limits) {
+      Kind kind,
+      Optional<Product> product,
+      Series used,
+      Series max,
+      List<BindingConstraint> limits) {
     IntStream.rangeClosed(1, used.length().orElseThrow())
         .filter(t -> used.at(t) >= max.at(t) * (1 - REACHED))
-        .forEach(t -> limits.add(new Limit(kind, Optional.empty(), product, t, 0, true, false)));
+        .forEach(
+            t ->
+                limits.add(
+                    new BindingConstraint(kind, Optional.empty(), product, t, 0, true, false)));
   }
 
   /** A plant with no storage of a kind is always at that limit, which is news only if it costs. */
@@ -94,16 +101,16 @@ record Limit(
         .orElse(0.0);
   }
 
-  Limit estimated(double estimate) {
-    return new Limit(kind, machine, product, period, estimate, true, holdsSetups);
+  BindingConstraint estimated(double estimate) {
+    return new BindingConstraint(kind, machine, product, period, estimate, true, holdsSetups);
   }
 
-  Limit measured(double measuredWorth) {
-    return new Limit(kind, machine, product, period, measuredWorth, false, holdsSetups);
+  BindingConstraint measured(double measuredWorth) {
+    return new BindingConstraint(kind, machine, product, period, measuredWorth, false, holdsSetups);
   }
 
-  Limit holdingSetups(boolean holds) {
-    return new Limit(kind, machine, product, period, worth, isEstimate, holds);
+  BindingConstraint holdingSetups(boolean holds) {
+    return new BindingConstraint(kind, machine, product, period, worth, isEstimate, holds);
   }
 
   ProductionProblem.Store.Kind storage() {
