@@ -3,6 +3,7 @@ package io.github.lsms.internal.explain;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Workers;
 import io.github.lsms.internal.lagrangian.ElasticFlow;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis.ExtraMinutes;
@@ -17,13 +18,14 @@ final class QuickRemedies {
   private QuickRemedies() {}
 
   /** Looks for both side by side, and notes each as it comes. Returns whether it found both. */
-  static boolean find(Instance instance, Findings found, int threads, Clock clock) {
+  static boolean find(Network network, Findings found, int threads, Clock clock) {
+    Instance instance = network.instance();
     List<Supplier<Runnable>> searches =
         List.of(
             () -> {
               List<ExtraMinutes> rows =
                   rows(
-                      ElasticFlow.minutes(instance, clock),
+                      ElasticFlow.minutes(network, clock),
                       (m, t, minutes) ->
                           new Findings.Overtime(instance.machines().get(m), t, minutes));
               return () -> found.extraMinutes = rows;
@@ -31,7 +33,7 @@ final class QuickRemedies {
             () -> {
               List<UnmetDemand> rows =
                   rows(
-                      ElasticFlow.demand(instance, clock),
+                      ElasticFlow.demand(network, clock),
                       (i, t, units) -> new Findings.Drop(instance.products().get(i), t, units));
               return () -> found.unmet = rows;
             });

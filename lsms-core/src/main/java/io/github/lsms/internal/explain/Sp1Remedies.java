@@ -66,7 +66,7 @@ final class Sp1Remedies {
     try {
       if (shortage.isPresent()
           && HorizonSp1.largestWindow(overtime) > Thresholds.QUICK_SP1
-          && QuickRemedies.find(instance, found, threads, solver.clock())) {
+          && QuickRemedies.find(network, found, threads, solver.clock())) {
         found.isRough = true;
         return found;
       }

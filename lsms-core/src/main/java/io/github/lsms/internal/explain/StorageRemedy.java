@@ -173,10 +173,10 @@ final class StorageRemedy {
     }
     ScaledPlant scaled = new ScaledPlant(network, Goal.COST, true);
     if (HorizonSp1.largestWindow(scaled) > Thresholds.QUICK_SP1) {
-      FarkasSearch squeeze = FarkasSearch.of(plant, solver.clock());
-      return squeeze.plan().isPresent()
+      FarkasSearch search = FarkasSearch.of(network, solver.clock());
+      return search.plan().isPresent()
           ? Feasibility.YES
-          : squeeze.shortage().isPresent() ? Feasibility.NO : Feasibility.UNKNOWN;
+          : search.shortage().isPresent() ? Feasibility.NO : Feasibility.UNKNOWN;
     }
     try (HorizonSp1 sp1 = new HorizonSp1(scaled, solver)) {
       return sp1.solve().isPresent() ? Feasibility.YES : Feasibility.NO;

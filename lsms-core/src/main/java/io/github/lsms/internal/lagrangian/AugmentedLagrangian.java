@@ -1,12 +1,9 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.NumberedMachine.Speed;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.internal.table.Span;
-import io.github.lsms.internal.table.Storage;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.PowerPoint;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Machines and stores whose prices follow their use. Each has a base price in each period, and its
- * price rises from there in proportion to the use beyond a limit: an augmented Lagrangian
+ * Machines and shared limits whose prices follow their use. Each has a base price in each period,
+ * and its price rises from there in proportion to the use beyond a limit: an augmented Lagrangian
  * (Hestenes, 1969). A machine has two limits, its free load and its greatest, and between them the
- * price stays at the slope of the speed penalty. A machine or a store in one period is a
+ * price stays at the slope of the speed penalty. A machine or a shared limit in one period is a
  * <i>place</i>.
  */
 final class AugmentedLagrangian {
@@ -34,6 +31,7 @@ final class AugmentedLagrangian {
   record Terms(double steepness, double margin, double concavity) {}
 
   final Prices prices;
+  private final Network network;
   private final int machines;
   private final int columns;
   private final Place[] places;
@@ -41,7 +39,7 @@ final class AugmentedLagrangian {
   /** Each place's price at its use, side by side, since most shifts are refused on these alone. */
   private final double[] current;
 
-  /** A store is like a machine with no speed penalty. */
+  /** A shared limit is like a machine with no speed penalty. */
   private static final class Place {
     double use;
     double free;
@@ -93,30 +91,30 @@ final class AugmentedLagrangian {
 
   /** Starts at the dual's multipliers, with some setups and nothing else in use. */
   AugmentedLagrangian(Multipliers limits, PeriodMatrix setupMinutes) {
-    Instance instance = limits.instance;
-    machines = instance.machines().size();
-    columns = machines + Storage.KINDS.size();
-    prices = new Prices(machines, instance.periods());
-    places = new Place[columns * instance.periods()];
+    network = limits.network;
+    machines = network.machines().size();
+    columns = machines + limits.shared.length;
+    prices = new Prices(network);
+    places = new Place[columns * network.periods()];
     current = new double[places.length];
-    for (int t = 1; t <= instance.periods(); t++) {
+    for (int t = 1; t <= network.periods(); t++) {
       for (int m = 0; m < machines; m++) {
-        Machine machine = instance.machines().get(m);
+        NumberedMachine machine = network.machines().get(m);
         Place place = placeOf(limits.minutes[m], t, machine.minUnitTime());
         double minutes = Math.max(0, limits.minutes[m].limit[t] - setupMinutes.at(m, t));
         place.most = minutes / machine.minUnitTime();
         place.free = minutes / machine.maxUnitTime();
-        place.rate = place.free < place.most ? machine.energyRate().at(t) * minutes : 0;
-        place.overtime = machine.maxOvertime().at(t) / machine.minUnitTime();
+        place.rate = place.free < place.most ? machine.energyRate(t) * minutes : 0;
+        place.overtime = machine.maxOvertime(t) / machine.minUnitTime();
         place.overtimePrice = machine.overtimeCost() * machine.minUnitTime();
-        if (machine.power().isPresent()) {
+        if (machine.isMetered()) {
           meter(place, limits, m, t);
         }
         place.base += limits.slowMinutes[m].price[t] * machine.maxUnitTime();
         places[of(m, t)] = place;
       }
-      for (Kind kind : Storage.KINDS) {
-        places[of(kind, t)] = placeOf(limits.storage(kind), t, 1);
+      for (int k = 0; k < limits.shared.length; k++) {
+        places[ofShared(k, t)] = placeOf(limits.shared[k], t, 1);
       }
     }
     IntStream.range(0, places.length).forEach(k -> write(k, places[k].base));
@@ -124,12 +122,11 @@ final class AugmentedLagrangian {
 
   /** The cost of energy is taken to bend only where the thriftiest speed no longer fits. */
   private static void meter(Place place, Multipliers limits, int m, int t) {
-    List<PowerPoint> hull = limits.instance.machines().get(m).power().orElseThrow().hull();
-    PowerPoint thriftiest =
-        Collections.min(hull, Comparator.comparingDouble(speed -> limits.extraEnergy(m, speed)));
+    List<Speed> hull = limits.network.machines().get(m).speeds();
+    Speed thriftiest = Collections.min(hull, Comparator.comparingDouble(Speed::extraKWh));
     place.free = place.most * hull.get(0).unitTime() / thriftiest.unitTime();
-    place.energy = limits.perKWh(t) * limits.extraEnergy(m, thriftiest);
-    double hurry = limits.perKWh(t) * limits.extraEnergy(m, hull.get(0)) - place.energy;
+    place.energy = limits.perKWh(m, t) * thriftiest.extraKWh();
+    double hurry = limits.perKWh(m, t) * hull.get(0).extraKWh() - place.energy;
     place.slope = place.free < place.most ? hurry * place.most / (place.most - place.free) : 0;
   }
 
@@ -146,8 +143,8 @@ final class AugmentedLagrangian {
     return (period - 1) * columns + machine;
   }
 
-  int of(Kind kind, int period) {
-    return of(machines + (kind == Kind.STOCK ? 0 : 1), period);
+  int ofShared(int limit, int period) {
+    return of(machines + limit, period);
   }
 
   private void write(int place, double price) {
@@ -156,12 +153,12 @@ final class AugmentedLagrangian {
     if (column < machines) {
       prices.perLoad.set(column, place / columns + 1, current[place]);
     } else {
-      prices.perUnitStored.set(Storage.KINDS.get(column - machines), place / columns + 1, price);
+      prices.perUse.set(column - machines, place / columns + 1, price);
     }
   }
 
   /** Lets the machines exceed their capacity at a cost of 1 a minute. */
-  void sellMinutes(List<Machine> all) {
+  void sellMinutes() {
 
     for (int t = 1; t <= places.length / columns; t++) {
       for (int m = 0; m < machines; m++) {
@@ -169,7 +166,7 @@ final class AugmentedLagrangian {
         place.sold = true;
         place.free = place.most;
         place.most = Double.POSITIVE_INFINITY;
-        place.slope = all.get(m).minUnitTime();
+        place.slope = network.machines().get(m).minUnitTime();
         place.usualPrice = place.slope;
       }
     }
@@ -187,8 +184,8 @@ final class AugmentedLagrangian {
       for (int m = 0; m < machines; m++) {
         places[of(m, t)].use = usage.load.at(m, t);
       }
-      for (Kind kind : Storage.KINDS) {
-        places[of(kind, t)].use = usage.stored.at(kind, t);
+      for (int k = 0; k < columns - machines; k++) {
+        places[ofShared(k, t)].use = usage.shared.at(k, t);
       }
     }
   }
@@ -242,13 +239,15 @@ final class AugmentedLagrangian {
 
   /** The current prices up to a period, with no price after it. */
   Prices upTo(int period) {
-    Prices part = new Prices(machines, places.length / columns);
-    for (int m = 0; m < machines; m++) {
-      for (int t = 1; t <= period; t++) {
+    Prices part = new Prices(network);
+    for (int t = 1; t <= period; t++) {
+      for (int m = 0; m < machines; m++) {
         part.perLoad.set(m, t, prices.perLoad.at(m, t));
       }
+      for (int k = 0; k < columns - machines; k++) {
+        part.perUse.set(k, t, prices.perUse.at(k, t));
+      }
     }
-    part.perUnitStored.paste(prices.perUnitStored, new Span(0, period));
     return part;
   }
 
@@ -265,8 +264,8 @@ final class AugmentedLagrangian {
   }
 
   /** The minutes that a machine's load takes at full speed. */
-  double minutesOf(int m, int period, Machine machine) {
-    Place place = places[of(m, period)];
+  double minutesOf(NumberedMachine machine, int period) {
+    Place place = places[of(machine.index(), period)];
     return place.use > Noise.ROUNDING * place.size ? place.use * machine.minUnitTime() : 0;
   }
 }

@@ -2,7 +2,6 @@ package io.github.lsms.internal.lagrangian;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
@@ -403,7 +402,7 @@ final class EchelonItem {
   void move(double step, double[] own, Usage usage) {
     ownUnits(each -> each.stock, own);
     for (int t = 1; t <= periods; t++) {
-      usage.stored.add(item.isLast() ? Kind.STOCK : Kind.WIP, t, own[t]);
+      usage.store(item, t, own[t]);
       move(stock, t, own[t] - item.minLevel(t), step, -NEVER, ceiling[t]);
     }
     sizes.forEach(each -> each.move(step * stock.step, size));

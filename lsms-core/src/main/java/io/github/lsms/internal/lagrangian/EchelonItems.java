@@ -22,8 +22,7 @@ final class EchelonItems {
   /** The items stand before their parts, and none has a neighbour that is not among them. */
   EchelonItems(Network network, List<Item> items, List<EchelonDemand> demands) {
     buffers = new EchelonItem.Buffers(network.periods());
-    storesArePriced =
-        network.instance().maxStock().isPresent() || network.instance().maxWip().isPresent();
+    storesArePriced = items.stream().anyMatch(item -> item.stockUses().size() > 0);
     Map<Item, EchelonItem> known = new HashMap<>();
     for (Item item : items) {
       EchelonItem next = new EchelonItem(item, demands.get(item.index()), network.periods());

@@ -3,10 +3,10 @@ package io.github.lsms.internal.lagrangian;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
+import io.github.lsms.internal.network.WaitingCosts;
 import io.github.lsms.internal.table.Grid;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.internal.table.Production;
-import io.github.lsms.model.Instance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,32 +25,33 @@ public final class FarkasSearch {
   private static final double TIE_BREAK = 0.002;
   private static final double MARGIN = 0.002;
 
-  private final Instance instance;
+  private final Network network;
   private final ElasticFlow relief;
   private final List<Route> freeRoutes;
   private Optional<Shortage> shortage = Optional.empty();
   private Optional<Production> plan = Optional.empty();
 
-  private FarkasSearch(Instance instance) {
-    this.instance = instance;
-    relief = ElasticFlow.inMinutes(instance, TIE_BREAK);
+  private FarkasSearch(Network network) {
+    this.network = network;
+    relief = ElasticFlow.inMinutes(network, TIE_BREAK);
     freeRoutes =
-        new Network(ElasticFlow.withWaitingCost(instance, 0))
-            .routes().stream().map(items -> new Route(items, instance.periods())).toList();
+        WaitingCosts.only(network, 0).routes().stream()
+            .map(items -> new Route(items, network.periods()))
+            .toList();
   }
 
-  public static FarkasSearch of(Instance instance, Clock clock) {
-    FarkasSearch squeeze = new FarkasSearch(instance);
-    squeeze.run(clock);
-    return squeeze;
+  public static FarkasSearch of(Network network, Clock clock) {
+    FarkasSearch search = new FarkasSearch(network);
+    search.run(clock);
+    return search;
   }
 
   private void run(Clock clock) {
     for (int k = 1; k <= MOST_SWEEPS && plan.isEmpty(); k++) {
       relief.sweep(ElasticFlow.STEEPNESS * (1 + k / 10.0), MARGIN, clock);
-      if (busiestUpTo(instance.periods()).isEmpty()) {
+      if (busiestUpTo(network.periods()).isEmpty()) {
         plan = relief.balancing.production();
-      } else if (k % SWEEPS_PER_TRY == 0 && boundUpTo(instance.periods()) > 0) {
+      } else if (k % SWEEPS_PER_TRY == 0 && boundUpTo(network.periods()) > 0) {
         locate();
         return;
       }
@@ -68,7 +69,7 @@ public final class FarkasSearch {
 
   /** Finds nothing where only the stores are short, which a linear program explains better. */
   private void locate() {
-    int period = instance.periods();
+    int period = network.periods();
     for (int low = 1; low < period; ) {
       int middle = (low + period) / 2;
       if (boundUpTo(middle) > 0) {
@@ -78,7 +79,7 @@ public final class FarkasSearch {
       }
     }
     int by = period;
-    shortage = busiestUpTo(by).map(m -> new Shortage(instance.machines().get(m), by));
+    shortage = busiestUpTo(by).map(m -> Shortage.of(network.machines().get(m), by));
   }
 
   private Optional<Integer> busiestUpTo(int period) {

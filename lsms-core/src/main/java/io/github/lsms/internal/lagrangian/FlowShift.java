@@ -1,6 +1,5 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Noise;
 import java.util.Arrays;
@@ -60,8 +59,13 @@ final class FlowShift {
       int heldAfter = Math.max(0, (s < last ? to[s + 1] : due) - to[s]);
       ownCost += route.items.get(s).holdingCost() * (heldAfter - heldBefore);
     }
-    noteStore(Kind.WIP, from[0], from[last], to[0], to[last]);
-    noteStore(Kind.STOCK, from[last], due, to[last], due);
+    for (int k = 0; k < route.stays.size(); k++) {
+      Route.Stay stay = route.stays.get(k);
+      int fromEnd = end(stay, from, due);
+      int toEnd = end(stay, to, due);
+      noteOutside(stay, from[stay.first()], fromEnd, to[stay.first()], toEnd, -1);
+      noteOutside(stay, to[stay.first()], toEnd, from[stay.first()], fromEnd, 1);
+    }
   }
 
   /** Units are dropped only where making is free and all stores cost the same. */
@@ -76,23 +80,24 @@ final class FlowShift {
         note(limits.of(operation.machine(k), path[s]), sign * operation.work(k));
       }
     }
-    for (int t = path[0]; t < Math.max(due, path[route.stages - 1]); t++) {
-      note(limits.of(t < path[route.stages - 1] ? Kind.WIP : Kind.STOCK, t), sign);
+    for (Route.Stay stay : route.stays) {
+      noteOutside(stay, path[stay.first()], end(stay, path, due), 0, 0, sign);
     }
   }
 
-  /** Notes the periods in which only one of the two paths is in a store. */
-  private void noteStore(Kind kind, int fromStart, int fromEnd, int toStart, int toEnd) {
-    noteOutside(kind, fromStart, fromEnd, toStart, toEnd, -1);
-    noteOutside(kind, toStart, toEnd, fromStart, fromEnd, 1);
+  /** The period in which a path leaves the stores of a stay. */
+  private static int end(Route.Stay stay, int[] path, int due) {
+    return stay.last() + 1 < path.length ? path[stay.last() + 1] : due;
   }
 
-  private void noteOutside(Kind kind, int start, int end, int otherStart, int otherEnd, int sign) {
+  /** Notes the periods of one stay that lie outside another. */
+  private void noteOutside(
+      Route.Stay stay, int start, int end, int otherStart, int otherEnd, int sign) {
     for (int t = start; t < Math.min(end, otherStart); t++) {
-      note(limits.of(kind, t), sign);
+      note(limits.ofShared(stay.limit(), t), sign * stay.amount());
     }
     for (int t = Math.max(start, Math.max(otherStart, otherEnd)); t < end; t++) {
-      note(limits.of(kind, t), sign);
+      note(limits.ofShared(stay.limit(), t), sign * stay.amount());
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.lagrangian.AugmentedLagrangian.Terms;
 import io.github.lsms.internal.network.Item;
@@ -65,13 +64,9 @@ public final class GradientProjection {
     this(dual, Double.POSITIVE_INFINITY);
   }
 
-  /** The same, where a unit of demand may be dropped at a cost. */
+  /** Starts from the dual's prices, and may drop a unit of demand at a cost. */
   GradientProjection(LagrangianDual dual, double dropCost) {
-    this(
-        dual,
-        dual.routes,
-        new Usage(dual.network.machines().size(), dual.network.periods()),
-        dropCost);
+    this(dual, dual.routes, new Usage(dual.network), dropCost);
   }
 
   /**
@@ -81,7 +76,7 @@ public final class GradientProjection {
   public static Optional<GradientProjection> around(Schedule others, LagrangianDual dual) {
     List<Route> free = dual.routes.stream().filter(Route::isPlain).toList();
 
-    Usage usage = new Usage(dual.network.machines().size(), dual.network.periods());
+    Usage usage = new Usage(dual.network);
     dual.itemsThatDoNotFlow().forEach(item -> usage.add(item, others));
     return free.isEmpty()
         ? Optional.empty()
@@ -93,7 +88,7 @@ public final class GradientProjection {
       LagrangianDual dual, List<Route> routes, Usage usage, double dropCost) {
     this.dropCost = dropCost;
     this.routes = routes;
-    periods = dual.instance.periods();
+    periods = dual.network.periods();
     limits = new AugmentedLagrangian(dual.multipliers, usage.setupMinutes);
     detour = new FlowShift(limits, dropCost);
     paths = new ShortestPaths(routes, limits.prices);
@@ -115,9 +110,9 @@ public final class GradientProjection {
       usage.add(route, routing.schedule());
     }
     // A minimum stock takes up room even where a backlog stands against it.
-    Item last = route.items.get(route.stages - 1);
+    Item last = route.last;
     for (int t = 1; t <= periods; t++) {
-      usage.stored.add(Kind.STOCK, t, Math.max(0, last.minLevel(t) - route.orders.baseStock[t]));
+      usage.store(last, t, Math.max(0, last.minLevel(t) - route.orders.baseStock[t]));
     }
     return routing;
   }
@@ -182,7 +177,7 @@ public final class GradientProjection {
           schedule.setLot(route.only(s), t, planned.made(s, t));
         }
         if (Double.isFinite(route.lostCost())) {
-          schedule.setLost(route.items.get(route.stages - 1), t, 0);
+          schedule.setLost(route.last, t, 0);
         }
       }
     }
@@ -233,8 +228,7 @@ public final class GradientProjection {
     Orders orders = route.orders;
     return orders.entry[order] == 0
         && !orders.urgent.get(order)
-        && orders.units[order]
-            <= route.items.get(route.stages - 1).due(orders.due[order]) * (1 + Noise.COST);
+        && orders.units[order] <= route.last.due(orders.due[order]) * (1 + Noise.COST);
   }
 
   /** By product and period. */
@@ -269,7 +263,7 @@ public final class GradientProjection {
                 .filter(
                     items ->
                         Route.isWhole(items, network)
-                            && items.get(0).product().alternates().isEmpty())
+                            && items.stream().noneMatch(Item::hasAlternates))
                 .mapToInt(List::size)
                 .sum()
         >= network.items().size();

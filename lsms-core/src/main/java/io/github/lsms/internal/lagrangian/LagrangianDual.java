@@ -5,7 +5,6 @@ import io.github.lsms.internal.clock.Workers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.model.Instance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Looks for the multipliers that give the highest bound, by subgradient steps with a memory
  * (Camerini, Fratta and Maffioli, 1975). A step solves each subproblem once: a whole route where a
  * product stands alone and has no setups, and else an item. Steps grow while the bound rises and
- * shrink while it does not, so their first size matters little. A product's own limit on stock is
- * left out, and so are most effects of a lot's multiple.
+ * shrink while it does not, so their first size matters little. Most effects of a lot's multiple
+ * are left out.
  */
 public final class LagrangianDual {
   private static final double GROWTH = 1.05;
@@ -42,7 +41,7 @@ public final class LagrangianDual {
   private static final int SMALLEST_GROUP = 2000;
 
   final Network network;
-  final Instance instance;
+
   final List<Route> routes = new ArrayList<>();
   final Multipliers multipliers;
   private final EchelonItems echelons;
@@ -56,7 +55,7 @@ public final class LagrangianDual {
 
   public LagrangianDual(Network network) {
     this.network = network;
-    instance = network.instance();
+
     List<EchelonDemand> demands = network.demands();
     multipliers = new Multipliers(network, demands);
 
@@ -103,13 +102,12 @@ public final class LagrangianDual {
   }
 
   private Tally planAll(int threads, Clock clock) {
-    Prices prices = new Prices(network.machines().size(), network.periods());
+    Prices prices = new Prices(network);
     Tally all = new Tally(network, orderPrices != null);
     all.add(multipliers.writeTo(prices));
     all.add(orderPrices == null ? 0 : orderPrices.writeTo(prices, multipliers));
     echelons.fitPrices(prices);
-    int groups =
-        Math.min(GROUPS, 1 + instance.products().size() * network.periods() / SMALLEST_GROUP);
+    int groups = Math.min(GROUPS, 1 + network.routes().size() * network.periods() / SMALLEST_GROUP);
     List<Supplier<Tally>> tasks =
         IntStream.range(0, groups)
             .<Supplier<Tally>>mapToObj(
@@ -192,9 +190,9 @@ public final class LagrangianDual {
     return network.items().stream().filter(item -> !flowing.contains(item)).toList();
   }
 
-  /** What the machines and the stores cost at the current multipliers. */
+  /** What the machines and the shared limits cost at the current multipliers. */
   public Prices prices() {
-    Prices prices = new Prices(network.machines().size(), network.periods());
+    Prices prices = new Prices(network);
     multipliers.writeTo(prices);
     return prices;
   }

@@ -1,21 +1,16 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.table.Storage;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.PowerCurve;
-import io.github.lsms.model.PowerPoint;
-import io.github.lsms.model.Series;
+import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.NumberedMachine.Speed;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +19,7 @@ import java.util.stream.IntStream;
  * <p>A machine has two in each period. One is on its minutes at full speed. The other is on the
  * minutes that it would lack at its slowest speed, and goes no higher than the speed penalty's
  * share for such a minute at the greatest load; together they give that penalty's convex envelope.
- * The stores, the metered energy and the first place in a sequence have one each.
+ * Each shared limit, and the first place in a sequence, has one.
  */
 final class Multipliers {
   /** How much of a limit's last excess is kept beside the new one, which damps the zigzag. */
@@ -43,15 +38,15 @@ final class Multipliers {
     final double usualPrice;
 
     /** So much money a period is at stake in so much of the limit. */
-    Row(int periods, Optional<Series> limits, double money, double size) {
+    Row(int periods, IntToDoubleFunction amounts, double money, double size) {
       this.size = size;
       usualPrice = size > 0 ? money / size : 0;
       price = new double[periods + 1];
       limit = new double[periods + 1];
       highest = new double[periods + 1];
       excess = new double[periods + 1];
-      for (int t = 1; t <= periods && limits.isPresent(); t++) {
-        limit[t] = limits.get().at(t);
+      for (int t = 1; t <= periods; t++) {
+        limit[t] = amounts.applyAsDouble(t);
         highest[t] = Double.POSITIVE_INFINITY;
       }
     }
@@ -75,42 +70,34 @@ final class Multipliers {
     }
   }
 
-  final Instance instance;
+  final Network network;
   final Row[] minutes;
   final Row[] slowMinutes;
   private final Map<Integer, Row> firstPlaces = new LinkedHashMap<>();
   private final Map<Integer, FamilyShares> families = new LinkedHashMap<>();
-  private final Row stock;
-  private final Row wip;
-  private final Row energy;
+  final Row[] shared;
   private final int periods;
 
   Multipliers(Network network, List<EchelonDemand> demands) {
-    instance = network.instance();
-    periods = instance.periods();
-    minutes = new Row[instance.machines().size()];
+    this.network = network;
+    periods = network.periods();
+    minutes = new Row[network.machines().size()];
     slowMinutes = new Row[minutes.length];
     StepScales scales = new StepScales(network, demands);
     for (int m = 0; m < minutes.length; m++) {
-      Machine machine = instance.machines().get(m);
-      Series capacity = instance.capacity(machine);
+      NumberedMachine machine = network.machines().get(m);
+
       minutes[m] =
           new Row(
-              periods,
-              Optional.of(capacity),
-              scales.money(m),
-              scales.load(m) * machine.minUnitTime());
+              periods, machine::capacity, scales.money(m), scales.load(m) * machine.minUnitTime());
       slowMinutes[m] =
           new Row(
-              periods,
-              Optional.of(capacity),
-              scales.money(m),
-              scales.load(m) * machine.maxUnitTime());
+              periods, machine::capacity, scales.money(m), scales.load(m) * machine.maxUnitTime());
       for (int t = 1; t <= periods; t++) {
-        double most = (capacity.at(t) + machine.maxOvertime().at(t)) / machine.minUnitTime();
+        double most = machine.mostMinutes(t) / machine.minUnitTime();
         slowMinutes[m].highest[t] =
             most > 0 && machine.minUnitTime() < machine.maxUnitTime()
-                ? machine.energyRate().at(t) / most
+                ? machine.energyRate(t) / most
                 : 0;
       }
     }
@@ -124,26 +111,21 @@ final class Multipliers {
                               * minutes[changeovers.machine().index()].usualPrice)
               .average()
               .orElse(0);
-      firstPlaces.put(
-          changeovers.machine().index(),
-          new Row(periods, Optional.of(Series.constant(1)), cost / 4, 1));
+      firstPlaces.put(changeovers.machine().index(), new Row(periods, t -> 1, cost / 4, 1));
       families.put(changeovers.machine().index(), new FamilyShares(changeovers, periods));
     }
-    stock = new Row(periods, instance.maxStock(), scales.money(), scales.units());
-    wip = new Row(periods, instance.maxWip(), scales.money(), scales.units());
-    energy = new Row(periods, instance.maxEnergy(), scales.money(), scales.energy());
-  }
-
-  Row storage(Kind kind) {
-    return kind == Kind.STOCK ? stock : wip;
+    shared =
+        network.sharedLimits().stream()
+            .map(limit -> new Row(periods, limit::amount, scales.money(limit), scales.use(limit)))
+            .toArray(Row[]::new);
   }
 
   /** Writes the prices, and returns the part of the bound that does not depend on the products. */
   double writeTo(Prices prices) {
     chargeForIdling();
-    double sum = -energy.charge();
+    double sum = 0;
     for (int m = 0; m < minutes.length; m++) {
-      Machine machine = instance.machines().get(m);
+      NumberedMachine machine = network.machines().get(m);
       sum -= minutes[m].charge() + slowMinutes[m].charge();
       for (int t = 1; t <= periods; t++) {
         double perMinute = minutes[m].price[t];
@@ -152,12 +134,12 @@ final class Multipliers {
         prices.perLoad.set(
             m,
             t,
-            machine.power().isEmpty()
+            !machine.isMetered()
                 ? perMinute * machine.minUnitTime() + perSlowMinute * machine.maxUnitTime()
                 : perLoad(m, t, thriftiest(m, t)));
         sum +=
             overtime(m, t) * perOvertimeMinute(m, t)
-                + perKWh(t) * machine.idlePower() * minutes[m].limit[t] / 60;
+                + perKWh(m, t) * machine.idleKWh() * minutes[m].limit[t];
       }
     }
     for (Map.Entry<Integer, Row> first : firstPlaces.entrySet()) {
@@ -172,10 +154,11 @@ final class Multipliers {
               .mapToDouble(t -> shares.getValue().saving(prices.perSetupMinute(shares.getKey(), t)))
               .sum();
     }
-    for (Kind kind : Storage.KINDS) {
-      sum -= storage(kind).charge();
-      IntStream.rangeClosed(1, periods)
-          .forEach(t -> prices.perUnitStored.set(kind, t, storage(kind).price[t]));
+    for (int k = 0; k < shared.length; k++) {
+      sum -= shared[k].charge();
+      for (int t = 1; t <= periods; t++) {
+        prices.perUse.set(k, t, shared[k].price[t]);
+      }
     }
     return sum;
   }
@@ -183,64 +166,69 @@ final class Multipliers {
   /** Where running draws less than idling, a minute is priced so that no surplus pays. */
   private void chargeForIdling() {
     for (int m = 0; m < minutes.length; m++) {
-      for (PowerPoint speed :
-          instance.machines().get(m).power().map(PowerCurve::hull).orElse(List.of())) {
-        for (int t = 1; t <= periods && extraEnergy(m, speed) < 0; t++) {
+      for (Speed speed : network.machines().get(m).speeds()) {
+        for (int t = 1; t <= periods && speed.extraKWh() < 0; t++) {
           minutes[m].price[t] =
-              Math.max(minutes[m].price[t], -perKWh(t) * extraEnergy(m, speed) / speed.unitTime());
+              Math.max(minutes[m].price[t], -perKWh(m, t) * speed.extraKWh() / speed.unitTime());
         }
       }
     }
   }
 
-  double perKWh(int period) {
-    return instance.energyCost(period) + energy.price[period];
+  /** What a kWh costs a machine, with the multipliers of the limits that it uses. */
+  double perKWh(int m, int period) {
+    NumberedMachine machine = network.machines().get(m);
+    double cost = machine.energyCost(period);
+    for (int k = 0; k < machine.kWhUses().size(); k++) {
+      cost += machine.kWhUses().amount(k) * shared[machine.kWhUses().limit(k)].price[period];
+    }
+    return cost;
   }
 
   double perOvertimeMinute(int m, int t) {
-    Machine machine = instance.machines().get(m);
+    NumberedMachine machine = network.machines().get(m);
     return machine.overtimeCost()
-        + perKWh(t) * machine.idlePower() / 60
+        + perKWh(m, t) * machine.idleKWh()
         - minutes[m].price[t]
         - slowMinutes[m].price[t];
   }
 
   private double overtime(int m, int t) {
-    double most = instance.machines().get(m).maxOvertime().at(t);
+    double most = network.machines().get(m).maxOvertime(t);
     return most > 0 && perOvertimeMinute(m, t) < 0 ? most : 0;
   }
 
-  /** The kWh of a unit of load beyond idling for its minutes. */
-  double extraEnergy(int m, PowerPoint speed) {
-    return speed.kWhPerUnit() - instance.machines().get(m).idlePower() * speed.unitTime() / 60;
+  private double perLoad(int m, int t, Speed speed) {
+    return minutes[m].price[t] * speed.unitTime() + perKWh(m, t) * speed.extraKWh();
   }
 
-  private double perLoad(int m, int t, PowerPoint speed) {
-    return minutes[m].price[t] * speed.unitTime() + perKWh(t) * extraEnergy(m, speed);
-  }
-
-  PowerPoint thriftiest(int m, int t) {
+  Speed thriftiest(int m, int t) {
     return Collections.min(
-        instance.machines().get(m).power().orElseThrow().hull(),
+        network.machines().get(m).speeds(),
         Comparator.comparingDouble(speed -> perLoad(m, t, speed)));
   }
 
-  /** Raises the price of each limit that the usage exceeds, and lowers the others. */
+  /**
+   * Adds the machines' kWh to the usage. Then raises the price of each limit that it exceeds, and
+   * lowers the others.
+   */
   void move(Usage usage, double step) {
     families.values().forEach(shares -> shares.move(step));
-    double[] kWh = new double[periods + 1];
+
     for (int m = 0; m < minutes.length; m++) {
-      Machine machine = instance.machines().get(m);
+      NumberedMachine machine = network.machines().get(m);
       for (int t = 1; t <= periods; t++) {
         double load = usage.load.at(m, t);
         double overtime = overtime(m, t);
         double unitTime = machine.minUnitTime();
-        if (machine.power().isPresent()) {
-          PowerPoint speed = thriftiest(m, t);
+        if (machine.isMetered()) {
+          Speed speed = thriftiest(m, t);
           unitTime = speed.unitTime();
-          kWh[t] +=
-              load * extraEnergy(m, speed)
-                  + machine.idlePower() * (minutes[m].limit[t] + overtime) / 60;
+          double kWh =
+              load * speed.extraKWh() + machine.idleKWh() * (minutes[m].limit[t] + overtime);
+          for (int k = 0; k < machine.kWhUses().size(); k++) {
+            usage.shared.add(machine.kWhUses().limit(k), t, machine.kWhUses().amount(k) * kWh);
+          }
         }
         double others = usage.setupMinutes.at(m, t) - overtime;
         minutes[m].move(t, load * unitTime + others, step);
@@ -254,9 +242,9 @@ final class Multipliers {
       for (Map.Entry<Integer, Row> first : firstPlaces.entrySet()) {
         first.getValue().move(t, usage.firstPlaces.at(first.getKey(), t), step);
       }
-      energy.move(t, kWh[t], step);
-      stock.move(t, usage.stored.at(Kind.STOCK, t), step);
-      wip.move(t, usage.stored.at(Kind.WIP, t), step);
+      for (int k = 0; k < shared.length; k++) {
+        shared[k].move(t, usage.shared.at(k, t), step);
+      }
     }
   }
 }

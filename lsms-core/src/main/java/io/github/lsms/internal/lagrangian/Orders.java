@@ -35,7 +35,7 @@ final class Orders {
       needed[t] = Math.max(0, last.minLevel(t) - baseStock[t]);
     }
     // A minimum stock that falls again must be made, unless customers can wait for its units.
-    boolean late = last.product().backlogCost().isPresent();
+    boolean late = last.mayBeLate();
     for (int k = 1; k < periods; k++) {
       int t = late ? periods - k : k + 1;
       needed[t] = late ? Math.min(needed[t], needed[t + 1]) : Math.max(needed[t], needed[t - 1]);

@@ -1,17 +1,20 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
-import io.github.lsms.internal.table.Storage;
+import io.github.lsms.internal.network.SharedLimit;
+import io.github.lsms.internal.network.Uses;
 import java.util.List;
 
-/** What a product pays for the machines and the stores, on top of its own costs. */
+/** What a product pays for the machines and the shared limits, on top of its own costs. */
 public final class Prices {
   final PeriodMatrix perLoad;
   final PeriodMatrix perSetupMinute;
-  final Storage perUnitStored;
+
+  /** By shared limit. */
+  final PeriodMatrix perUse;
 
   /** For the first place in a machine's sequence, which one lot of a period can have. */
   final PeriodMatrix perFirstPlace;
@@ -19,10 +22,12 @@ public final class Prices {
   /** By machine, for those that have sequences. */
   final FamilyShares[] families;
 
-  Prices(int machines, int periods) {
+  Prices(Network network) {
+    int machines = network.machines().size();
+    int periods = network.periods();
     perLoad = new PeriodMatrix(machines, periods);
     perSetupMinute = new PeriodMatrix(machines, periods);
-    perUnitStored = new Storage(periods);
+    perUse = new PeriodMatrix(network.sharedLimits().size(), periods);
     perFirstPlace = new PeriodMatrix(machines, periods);
     families = new FamilyShares[machines];
   }
@@ -111,8 +116,17 @@ public final class Prices {
     return perSetupMinute.at(machine, period);
   }
 
-  /** Of the store that an item fills. */
-  public double perUnitStored(Item item, int period) {
-    return perUnitStored.at(item.isLast() ? Kind.STOCK : Kind.WIP, period);
+  public double perUse(SharedLimit limit, int period) {
+    return perUse.at(limit.index(), period);
+  }
+
+  /** What the shared limits charge for a unit in an item's store. */
+  double perUnitStored(Item item, int period) {
+    Uses uses = item.stockUses();
+    double cost = 0;
+    for (int k = 0; k < uses.size(); k++) {
+      cost += uses.amount(k) * perUse.at(uses.limit(k), period);
+    }
+    return cost;
   }
 }

@@ -1,6 +1,6 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
 import java.util.List;
 
@@ -37,12 +37,11 @@ final class ReducedCosts {
   }
 
   private void addHolding(int s) {
-    Kind kind = s + 1 == route.stages ? Kind.STOCK : Kind.WIP;
-    double holding = route.items.get(s).holdingCost();
+    Item item = route.items.get(s);
     double sum = 0;
     for (int t = 1; t <= route.periods; t++) {
       held.set(s, t, sum);
-      sum += holding + prices.perUnitStored.at(kind, t);
+      sum += storeCost(item, t);
     }
     heldThroughout[s] = sum;
     perUnit.add(s, -1, held, s);
@@ -92,25 +91,24 @@ final class ReducedCosts {
     return sum * route.orders.total;
   }
 
-  /** The cost of the stock and the WIP that no plan can avoid. */
+  /**
+   * The cost of the units that no plan can keep out of the stores. Opening work that no order needs
+   * waits where that is cheapest.
+   */
   double unavoidable() {
     double sum = 0;
-    int last = route.stages - 1;
-    double holding = route.items.get(last).holdingCost();
     for (int t = 1; t <= route.periods; t++) {
-      sum += (holding + prices.perUnitStored.at(Kind.STOCK, t)) * route.orders.baseStock[t];
-    }
-    double cheapestWip = Double.POSITIVE_INFINITY;
-    for (int s = last - 1; s >= 0; s--) {
-      cheapestWip = Math.min(cheapestWip, route.items.get(s).holdingCost());
-      for (int t = 1; t <= route.periods && route.orders.leftOver[s] > 0; t++) {
-        sum +=
-            route.orders.leftOver[s]
-                * Math.min(
-                    holding + prices.perUnitStored.at(Kind.STOCK, t),
-                    cheapestWip + prices.perUnitStored.at(Kind.WIP, t));
+      double cheapest = storeCost(route.last, t);
+      sum += cheapest * route.orders.baseStock[t];
+      for (int s = route.stages - 2; s >= 0; s--) {
+        cheapest = Math.min(cheapest, storeCost(route.items.get(s), t));
+        sum += cheapest * route.orders.leftOver[s];
       }
     }
     return sum;
+  }
+
+  private double storeCost(Item item, int period) {
+    return item.holdingCost() + prices.perUnitStored(item, period);
   }
 }

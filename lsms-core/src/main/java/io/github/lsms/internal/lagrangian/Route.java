@@ -3,11 +3,10 @@ package io.github.lsms.internal.lagrangian;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
-import io.github.lsms.internal.network.Rule;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.Product;
+import io.github.lsms.internal.network.Uses;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * One product's subproblem: its items from the first step to the last, which are its stages, and
@@ -21,18 +20,41 @@ final class Route {
 
   private static final double ROUNDED_LOT = 0.6;
 
-  final Product product;
+  /** Consecutive stages whose stores all take the same amount of a shared limit for each unit. */
+  record Stay(int limit, double amount, int first, int last) {}
+
+  final List<Stay> stays = new ArrayList<>();
+  final Item last;
   final List<Item> items;
   final int stages;
   final int periods;
   final Orders orders;
+  private final boolean isPlain;
 
   Route(List<Item> items, int periods) {
     this.items = items;
     this.periods = periods;
-    product = items.get(0).product();
+    last = items.get(items.size() - 1);
     stages = items.size();
     orders = new Orders(items, periods);
+    isPlain = items.stream().noneMatch(Item::hasAlternates);
+    for (int s = 0; s < stages; s++) {
+      Uses uses = items.get(s).stockUses();
+      for (int k = 0; k < uses.size(); k++) {
+        addStay(uses.limit(k), uses.amount(k), s);
+      }
+    }
+  }
+
+  private void addStay(int limit, double amount, int stage) {
+    int first =
+        stays.stream()
+            .filter(stay -> stay.limit == limit && stay.amount == amount && stay.last == stage - 1)
+            .mapToInt(Stay::first)
+            .findAny()
+            .orElse(stage);
+    stays.remove(new Stay(limit, amount, first, stage - 1));
+    stays.add(new Stay(limit, amount, first, stage));
   }
 
   /**
@@ -51,11 +73,14 @@ final class Route {
     boolean freesWip =
         last.mayBeLost() && items.stream().anyMatch(item -> !item.isLast() && item.opening() > 0);
     double mean = network.demands().get(last.index()).mean();
-    List<Machine> machines = network.instance().machines(last.product());
+    boolean isSupplied =
+        last.isBought()
+            || last.lead() > 0
+            || last.mayEndLate()
+            || IntStream.rangeClosed(1, network.periods()).anyMatch(t -> last.receipts(t) > 0)
+            || items.stream().anyMatch(Item::hasFirmLots);
     return alone
-        && Stream.of(
-                Rule.BOUGHT, Rule.LEAD_TIME, Rule.RECEIPTS, Rule.CLOSING_BACKLOG, Rule.FIRM_LOTS)
-            .noneMatch(rule -> rule.isIn(last.product(), machines))
+        && !isSupplied
         && !setsUp
         && !freesWip
         && last.multiple() <= ROUNDED_MULTIPLE * mean
@@ -64,7 +89,7 @@ final class Route {
 
   /** The cost of a unit of an order that is never made; infinite if each must be. */
   double lostCost() {
-    return items.get(stages - 1).lostSaleCost();
+    return last.lostSaleCost();
   }
 
   List<List<Operation>> choices(int stage) {
@@ -73,7 +98,7 @@ final class Route {
 
   /** Whether it has no alternates. */
   boolean isPlain() {
-    return product.alternates().isEmpty();
+    return isPlain;
   }
 
   /** A stage's machines, where it has no alternates. */
@@ -83,6 +108,6 @@ final class Route {
 
   /** The cost of a unit for each period that it is late; infinite if it may not be. */
   double lateCost() {
-    return items.get(stages - 1).stockCost().backlog();
+    return last.stockCost().backlog();
   }
 }

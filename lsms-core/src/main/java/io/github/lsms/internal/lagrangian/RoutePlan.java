@@ -17,7 +17,7 @@ final class RoutePlan {
   RoutePlan(Route route) {
     this.route = route;
     made = new PeriodMatrix(route.stages, route.periods);
-    options = new int[route.product.alternates().isEmpty() ? 0 : route.stages][][];
+    options = new int[route.isPlain() ? 0 : route.stages][][];
     Arrays.setAll(options, s -> new int[route.choices(s).size()][route.periods + 1]);
   }
 

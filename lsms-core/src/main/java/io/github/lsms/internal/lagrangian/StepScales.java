@@ -3,11 +3,13 @@ package io.github.lsms.internal.lagrangian;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
+import io.github.lsms.internal.network.SharedLimit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -20,38 +22,55 @@ final class StepScales {
 
   private final double[] load;
   private final double[] money;
-  private double units;
+
+  /** By shared limit. */
+  private final double[] use;
+
+  private final double[] moneyOfUsers;
   private double allMoney;
-  private double energy;
 
   StepScales(Network network, List<EchelonDemand> demands) {
-    Instance instance = network.instance();
-    load = new double[instance.machines().size()];
+    use = new double[network.sharedLimits().size()];
+    moneyOfUsers = new double[use.length];
+    load = new double[network.machines().size()];
     money = new double[load.length];
     network
         .routes()
         .forEach(items -> add(items, demands.get(items.get(items.size() - 1).index()).mean()));
     for (int m = 0; m < load.length; m++) {
-      Machine machine = instance.machines().get(m);
+      NumberedMachine machine = network.machines().get(m);
       double rate =
-          IntStream.rangeClosed(1, instance.periods())
-              .mapToDouble(machine.energyRate()::at)
+          IntStream.rangeClosed(1, network.periods())
+              .mapToDouble(machine::energyRate)
               .average()
               .orElseThrow();
       money[m] =
           Math.max(money[m], STAND_IN * rate * (machine.maxUnitTime() - machine.minUnitTime()));
-      energy +=
-          load[m]
-              * machine.power().map(curve -> curve.kWhPerUnit(machine.minUnitTime())).orElse(0.0);
+      for (int k = 0; k < machine.kWhUses().size(); k++) {
+        use[machine.kWhUses().limit(k)] +=
+            machine.kWhUses().amount(k) * load[m] * machine.kWhPerUnit(machine.minUnitTime());
+      }
     }
     double usual = Arrays.stream(money).average().orElseThrow();
     allMoney = allMoney > 0 ? allMoney : usual > 0 ? usual : 1;
     Arrays.setAll(money, m -> money[m] > 0 ? money[m] : allMoney / load.length);
+    Arrays.setAll(moneyOfUsers, k -> moneyOfUsers[k] > 0 ? moneyOfUsers[k] : allMoney);
   }
 
   private void add(List<Item> items, double demand) {
     double atStake = demand * items.stream().mapToDouble(Item::holdingCost).average().orElseThrow();
-    units += demand;
+    // A unit passes its route's stores one after another, so it counts once for each limit.
+    Map<Integer, Double> amounts = new TreeMap<>();
+    for (Item item : items) {
+      for (int k = 0; k < item.stockUses().size(); k++) {
+        amounts.merge(item.stockUses().limit(k), item.stockUses().amount(k), Math::max);
+      }
+    }
+    amounts.forEach(
+        (limit, amount) -> {
+          use[limit] += amount * demand;
+          moneyOfUsers[limit] += atStake;
+        });
     allMoney += atStake;
     for (List<Operation> choice :
         items.stream().flatMap(item -> item.choices().stream()).toList()) {
@@ -73,15 +92,11 @@ final class StepScales {
     return money[machine];
   }
 
-  double money() {
-    return allMoney;
+  double money(SharedLimit limit) {
+    return moneyOfUsers[limit.index()];
   }
 
-  double units() {
-    return units;
-  }
-
-  double energy() {
-    return energy;
+  double use(SharedLimit limit) {
+    return use[limit.index()];
   }
 }

@@ -14,7 +14,7 @@ final class Tally {
   double magnitude;
 
   Tally(Network network, boolean pricesOrders) {
-    usage = new Usage(network.machines().size(), network.periods());
+    usage = new Usage(network);
     custom =
         new OrderMultipliers.Custom(
             pricesOrders ? network.machines().size() * network.periods() : 0);

@@ -1,12 +1,12 @@
 package io.github.lsms.internal.lagrangian;
 
-import io.github.lsms.backend.ProductionProblem.Store.Kind;
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.Uses;
 import io.github.lsms.internal.table.Grid;
-import io.github.lsms.internal.table.Storage;
 import io.github.lsms.model.Series;
 import java.util.List;
 
@@ -14,7 +14,11 @@ import java.util.List;
 final class Usage {
   final PeriodMatrix load;
   final PeriodMatrix setupMinutes;
-  final Storage stored;
+
+  /** By shared limit: what is taken of it. */
+  final PeriodMatrix shared;
+
+  private final int periods;
 
   /** The lots that claim to be the first in a sequence. */
   final PeriodMatrix firstPlaces;
@@ -22,10 +26,12 @@ final class Usage {
   /** The speed penalty that {@link OrderMultipliers} charge for the load beyond its envelope. */
   final Grid aboveEnvelope;
 
-  Usage(int machines, int periods) {
+  Usage(Network network) {
+    int machines = network.machines().size();
+    periods = network.periods();
     load = new PeriodMatrix(machines, periods);
     setupMinutes = new PeriodMatrix(machines, periods);
-    stored = new Storage(periods);
+    shared = new PeriodMatrix(network.sharedLimits().size(), periods);
     firstPlaces = new PeriodMatrix(machines, periods);
     aboveEnvelope = Grid.of(machines, periods);
   }
@@ -60,7 +66,7 @@ final class Usage {
       double waiting = route.items.get(s).opening();
       for (int t = 1; t <= route.periods; t++) {
         waiting += schedule.made(s, t) - schedule.made(s + 1, t);
-        stored.add(Kind.WIP, t, waiting);
+        store(route.items.get(s), t, waiting);
       }
     }
     double ahead = 0;
@@ -69,7 +75,14 @@ final class Usage {
       for (; order < orders.count && orders.due[order] == t; order++) {
         ahead -= schedule.lost.get(order) ? 0 : orders.units[order];
       }
-      stored.add(Kind.STOCK, t, (orders.baseStock[t] + (ahead > 0 ? ahead : 0)));
+      store(route.last, t, orders.baseStock[t] + (ahead > 0 ? ahead : 0));
+    }
+  }
+
+  void store(Item item, int period, double units) {
+    Uses uses = item.stockUses();
+    for (int k = 0; k < uses.size(); k++) {
+      shared.add(uses.limit(k), period, uses.amount(k) * units);
     }
   }
 
@@ -80,7 +93,7 @@ final class Usage {
     }
   }
 
-  /** The same with the changeovers that the prices suggest. */
+  /** Adds a lot with the changeovers that the prices suggest. */
   void add(Operation operation, int period, double units, Prices prices) {
     add(operation, period, units);
     for (int k = 0; k < operation.steps() && operation.isSequenced(); k++) {
@@ -104,16 +117,15 @@ final class Usage {
   void add(Usage other) {
     load.add(other.load);
     setupMinutes.add(other.setupMinutes);
-    stored.add(other.stored);
+    shared.add(other.shared);
     firstPlaces.add(other.firstPlaces);
   }
 
   /** Adds an item as a schedule has it. */
   void add(Item item, Schedule schedule) {
     Series surplus = schedule.surplus(item);
-    for (int t = 1; t <= stored.periods(); t++) {
-      stored.add(
-          item.isLast() ? Kind.STOCK : Kind.WIP, t, item.minLevel(t) + Math.max(0, surplus.at(t)));
+    for (int t = 1; t <= periods; t++) {
+      store(item, t, item.minLevel(t) + Math.max(0, surplus.at(t)));
       for (List<Operation> choice : item.choices()) {
         for (Operation operation : choice) {
           if (schedule.lot(operation, t) > 0) {

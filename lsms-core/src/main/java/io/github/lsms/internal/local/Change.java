@@ -2,6 +2,7 @@ package io.github.lsms.internal.local;
 
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Uses;
 import java.util.Arrays;
 
 /**
@@ -178,10 +179,10 @@ final class Change {
     double penalty = plan.penalty(m, t);
     double sum =
         machine.cost(t, nextLoad, nextMinutes, penalty) - machine.cost(t, load, minutes, penalty);
-    if (plan.energy >= 0) {
+    if (machine.kWhUses().size() > 0) {
       sum +=
           use(
-              plan.energy,
+              machine.kWhUses(),
               t,
               machine.kWh(t, nextLoad, nextMinutes) - machine.kWh(t, load, minutes),
               writes);
@@ -201,6 +202,19 @@ final class Change {
 
   void addToLimit(int limit, int period, double more) {
     cost += use(limit, period, more, true);
+  }
+
+  /** Changes the shared limits for so many more units of something. */
+  void addToLimits(Uses uses, int period, double more) {
+    cost += use(uses, period, more, true);
+  }
+
+  private double use(Uses uses, int period, double more, boolean writes) {
+    double sum = 0;
+    for (int k = 0; k < uses.size() && more != 0; k++) {
+      sum += use(plan.shared(uses.limit(k)), period, uses.amount(k) * more, writes);
+    }
+    return sum;
   }
 
   private double use(int limit, int period, double more, boolean writes) {

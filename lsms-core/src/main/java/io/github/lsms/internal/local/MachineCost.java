@@ -1,18 +1,13 @@
 package io.github.lsms.internal.local;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lsms.internal.lagrangian.Prices;
 import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.NumberedMachine.Speed;
+import io.github.lsms.internal.network.Uses;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.PowerCurve;
-import io.github.lsms.model.PowerPoint;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** What a machine's load costs in a period, at its cheapest speed and overtime. */
 final class MachineCost {
   private final NumberedMachine machine;
-  private final Instance instance;
+
   private final double fastest;
   private final double slowest;
   private final double overtimeCost;
-  private final double idlePower;
-  private final @Nullable PowerCurve power;
+  private final double idleKWh;
+  private final boolean isMetered;
 
   /** A load up to this is what rounding has left of none. */
   private final double noLoad;
@@ -42,34 +37,35 @@ final class MachineCost {
   /** They take the place of its own costs. */
   @Nullable Prices prices;
 
-  MachineCost(NumberedMachine machine, Instance instance) {
+  MachineCost(NumberedMachine machine, int periods) {
     this.machine = machine;
-    this.instance = instance;
-    Machine model = machine.model();
+
     fastest = machine.minUnitTime();
     slowest = machine.maxUnitTime();
     overtimeCost = machine.overtimeCost();
-    idlePower = model.idlePower();
-    power = model.power().orElse(null);
-    List<PowerPoint> hull = power == null ? List.of() : power.hull();
-    ToDoubleFunction<PowerPoint> extra =
-        point -> point.kWhPerUnit() - idlePower * point.unitTime() / 60;
+    idleKWh = machine.idleKWh();
+    isMetered = machine.isMetered();
+    List<Speed> speeds = machine.speeds();
     int count =
-        hull.stream().min(Comparator.comparingDouble(extra)).map(hull::indexOf).orElse(-1) + 1;
-    worthwhile = hull.stream().limit(count).mapToDouble(PowerPoint::unitTime).toArray();
+        speeds.stream()
+                .min(Comparator.comparingDouble(Speed::extraKWh))
+                .map(speeds::indexOf)
+                .orElse(-1)
+            + 1;
+    worthwhile = speeds.stream().limit(count).mapToDouble(Speed::unitTime).toArray();
     marginalKWh = new double[count];
     Arrays.setAll(
         marginalKWh,
         k ->
             k + 1 == count
-                ? extra.applyAsDouble(hull.get(k))
-                : (hull.get(k).kW() - hull.get(k + 1).kW())
-                    / 60
+                ? speeds.get(k).extraKWh()
+                : (speeds.get(k).kWhPerUnit() / worthwhile[k]
+                        - speeds.get(k + 1).kWhPerUnit() / worthwhile[k + 1])
                     / (1 / worthwhile[k] - 1 / worthwhile[k + 1]));
     noLoad =
         10
             * Noise.ROUNDING
-            * IntStream.rangeClosed(1, instance.periods())
+            * IntStream.rangeClosed(1, periods)
                 .mapToDouble(machine::mostMinutes)
                 .max()
                 .orElseThrow()
@@ -97,7 +93,7 @@ final class MachineCost {
           + load * prices.perLoad(machine.index(), period)
           + setups * prices.perSetupMinute(machine.index(), period);
     }
-    if (power != null) {
+    if (isMetered) {
       return cost + meteredCost(period, load, setups, meteredUnitTime(period, load, setups));
     }
     double rate = machine.energyRate(period);
@@ -115,12 +111,16 @@ final class MachineCost {
   }
 
   boolean isMetered() {
-    return power != null;
+    return isMetered;
+  }
+
+  Uses kWhUses() {
+    return machine.kWhUses();
   }
 
   /** What a further unit of load costs in a period, at one of its measured speeds. */
   double anyMarginalCost(int period, RandomGenerator random) {
-    return instance.energyCost(period) * marginalKWh[random.nextInt(marginalKWh.length)];
+    return machine.energyCost(period) * marginalKWh[random.nextInt(marginalKWh.length)];
   }
 
   /**
@@ -129,20 +129,20 @@ final class MachineCost {
    */
   double unitTimeAt(int period, double price) {
     int k = 0;
-    while (k < worthwhile.length && instance.energyCost(period) * marginalKWh[k] > price) {
+    while (k < worthwhile.length && machine.energyCost(period) * marginalKWh[k] > price) {
       k++;
     }
     return k < worthwhile.length ? worthwhile[k] : Double.POSITIVE_INFINITY;
   }
 
   double kWh(int period, double load, double setups) {
-    return power == null ? 0 : kWh(period, load, setups, meteredUnitTime(period, load, setups));
+    return !isMetered ? 0 : kWh(period, load, setups, meteredUnitTime(period, load, setups));
   }
 
   private double kWh(int period, double load, double setups, double unitTime) {
     double idle =
         machine.capacity(period) + overtime(period, load * unitTime + setups) - load * unitTime;
-    return load * requireNonNull(power).kWhPerUnit(unitTime) + idlePower * Math.max(0, idle) / 60;
+    return load * machine.kWhPerUnit(unitTime) + idleKWh * Math.max(0, idle);
   }
 
   private double overtime(int period, double minutes) {
@@ -150,7 +150,7 @@ final class MachineCost {
   }
 
   private double meteredCost(int period, double load, double setups, double unitTime) {
-    return instance.energyCost(period) * kWh(period, load, setups, unitTime)
+    return machine.energyCost(period) * kWh(period, load, setups, unitTime)
         + overtimeCost * overtime(period, load * unitTime + setups);
   }
 
@@ -167,8 +167,8 @@ final class MachineCost {
       return Math.min(best, thriftiest);
     }
     double least = meteredCost(period, load, setups, best);
-    for (PowerPoint point : requireNonNull(power).hull()) {
-      double unitTime = Math.min(limit, point.unitTime());
+    for (Speed speed : machine.speeds()) {
+      double unitTime = Math.min(limit, speed.unitTime());
       double cost = meteredCost(period, load, setups, unitTime);
       if (cost < least
           || (cost == least

@@ -5,6 +5,7 @@ import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.SharedLimit;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,8 +35,7 @@ final class Penalties {
     this.plan = plan;
     usual = new double[plan.limits()];
     double allMoney = Arrays.stream(stakes).sum();
-    double allUnits = demands.stream().mapToDouble(EchelonDemand::size).sum();
-    double kWh = 0;
+    double[] kWh = new double[plan.machines.length];
     for (NumberedMachine machine : plan.network.machines()) {
 
       double money = 0;
@@ -56,9 +56,25 @@ final class Penalties {
       usual[machine.index()] =
           (minutes > 0 ? money / minutes : 1)
               + (machine.hasOvertime() ? machine.overtimeCost() : 0);
-      kWh += plan.machines[machine.index()].kWh(1, minutes / machine.minUnitTime(), 0);
+      kWh[machine.index()] =
+          plan.machines[machine.index()].kWh(1, minutes / machine.minUnitTime(), 0);
     }
-    Arrays.fill(usual, plan.machines.length, usual.length, allMoney / allUnits);
+    for (SharedLimit limit : plan.network.sharedLimits()) {
+      double money =
+          limit.meters().isEmpty()
+              ? limit.stores().stream().mapToDouble(item -> stakes[item.index()]).sum()
+              : allMoney;
+      double used =
+          limit.stores().stream()
+                  .mapToDouble(
+                      item -> item.stockUses().of(limit.index()) * demands.get(item.index()).size())
+                  .sum()
+              + limit.meters().stream()
+                  .mapToDouble(
+                      machine -> machine.kWhUses().of(limit.index()) * kWh[machine.index()])
+                  .sum();
+      usual[plan.shared(limit.index())] = used > 0 ? money / used : 1;
+    }
     for (WorkingSequence list : plan.lists) {
       if (list.runLimit >= 0) {
         usual[list.runLimit] =
@@ -69,9 +85,7 @@ final class Penalties {
                     .orElseThrow();
       }
     }
-    if (plan.energy >= 0 && kWh > 0) {
-      usual[plan.energy] = allMoney / kWh;
-    }
+
     for (int limit = 0; limit < usual.length; limit++) {
       for (int t = 1; t <= plan.periods; t++) {
         plan.setPenalty(limit, t, FIRST * usual[limit]);

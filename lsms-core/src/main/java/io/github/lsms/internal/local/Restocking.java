@@ -53,13 +53,13 @@ final class Restocking {
   }
 
   private void addCovered(Item item, int from, int to, double more) {
-    boolean isLimited = plan.isLimited(item);
+    boolean isLimited = item.stockUses().size() > 0;
     for (int t = from, level = plan.level(item); t < to; t++) {
       double old = values[level + t];
       double next = old + more;
       change.set(level + t, next);
       if (isLimited) {
-        store(item, t, (next > 0 ? next : 0) - (old > 0 ? old : 0));
+        change.addToLimits(item.stockUses(), t, (next > 0 ? next : 0) - (old > 0 ? old : 0));
       }
     }
     change.addCost(item.holdingCost() * more * (to - from));
@@ -95,22 +95,14 @@ final class Restocking {
     newShortages += isShort(item, t, next) - isShort(item, t, values[place]);
     change.set(place, next);
     change.addCost(cost.of(t, net, owed) - cost.of(t, oldNet, oldOwed));
-    if (plan.isLimited(item)) {
-      store(item, t, cost.stock(t, net, owed) - cost.stock(t, oldNet, oldOwed));
+    if (item.stockUses().size() > 0) {
+      change.addToLimits(
+          item.stockUses(), t, cost.stock(t, net, owed) - cost.stock(t, oldNet, oldOwed));
     }
   }
 
   private int isShort(Item item, int period, double level) {
     return level < plan.floor(item, period) - plan.noise[item.index()] ? 1 : 0;
-  }
-
-  private void store(Item item, int period, double more) {
-    if (plan.sharedStore[item.index()] >= 0 && more != 0) {
-      change.addToLimit(plan.sharedStore[item.index()], period, more);
-    }
-    if (plan.ownStore[item.index()] >= 0 && more != 0) {
-      change.addToLimit(plan.ownStore[item.index()], period, more);
-    }
   }
 
   /** Loses more of a period's demand, which raises the level from then on. */

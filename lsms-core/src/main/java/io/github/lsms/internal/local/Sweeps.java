@@ -3,6 +3,8 @@ package io.github.lsms.internal.local;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Workers;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.SharedLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -42,8 +44,11 @@ final class Sweeps {
   private final Moves early;
   private final Moves late;
 
-  /** For each limit, the items whose lots can use it. */
-  private final List<List<Item>> users = new ArrayList<>();
+  /** An item that uses a limit, by its stock or else by its lot of the same period. */
+  private record User(Item item, boolean byStock) {}
+
+  /** By limit. */
+  private final List<List<User>> users = new ArrayList<>();
 
   Sweeps(WorkingPlan plan, long seed) {
     ordersInVain = new int[plan.machines.length];
@@ -52,18 +57,18 @@ final class Sweeps {
     early = new Moves(plan, 2 + 2 * seed);
     late = new Moves(plan, 3 + 2 * seed);
     IntStream.range(0, plan.limits()).forEach(limit -> users.add(new ArrayList<>()));
-    plan.network
-        .machines()
-        .forEach(
-            machine ->
-                machine
-                    .operations()
-                    .forEach(operation -> users.get(machine.index()).add(operation.item())));
-    for (Item item : plan.network.items()) {
-      IntStream.of(plan.sharedStore[item.index()], plan.ownStore[item.index()], plan.energy)
-          .filter(limit -> limit >= 0)
-          .forEach(limit -> users.get(limit).add(item));
+    plan.network.machines().forEach(machine -> addUsers(machine.index(), machine));
+    for (SharedLimit limit : plan.network.sharedLimits()) {
+      int number = plan.shared(limit.index());
+      limit.stores().forEach(item -> users.get(number).add(new User(item, true)));
+      limit.meters().forEach(machine -> addUsers(number, machine));
     }
+  }
+
+  private void addUsers(int limit, NumberedMachine machine) {
+    machine
+        .operations()
+        .forEach(operation -> users.get(limit).add(new User(operation.item(), false)));
   }
 
   /** The numbers written so far. */
@@ -127,12 +132,13 @@ final class Sweeps {
     early.cascade.confine(1, plan.periods + 1);
     plan.lists.forEach(list -> atShortRuns(list, clock));
     for (int limit = 0; limit < plan.limits(); limit++) {
-      List<Item> items = users.get(limit);
+      List<User> items = users.get(limit);
       for (int t = 1; t <= plan.periods && !items.isEmpty(); t++) {
         for (int k = 0; k < TRIES * (items.size() + 2) && plan.excess(limit, t) > 0; k++) {
-          Item item = items.get(early.random.nextInt(items.size()));
+          User user = items.get(early.random.nextInt(items.size()));
+          Item item = user.item();
           int lot =
-              limit < plan.machines.length
+              !user.byStock()
                   ? plan.values[plan.made(item) + t] > 0 ? t : Cascade.NONE
                   : early.cascade.lotUpTo(item, t - item.lead());
           if (lot != Cascade.NONE) {

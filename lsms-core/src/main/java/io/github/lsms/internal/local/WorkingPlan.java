@@ -7,22 +7,21 @@ import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.network.StockCost;
+import io.github.lsms.internal.network.Uses;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The plan that a local search changes. It keeps the lot rules and the floors of the stores, but
- * may exceed a <i>limit</i>: a machine's minutes, the room for stock or WIP, the energy, a
- * product's own stock, or the least runs of a machine. Each limit has a penalty in each period.
+ * may exceed a <i>limit</i>: a machine's minutes, a shared limit of the network, or the least runs
+ * of a machine, which are numbered in that order. Each limit has a penalty in each period.
  *
  * <p>All numbers stand in one array, so that a change is undone by its places. The methods that
  * take no period give the place of a row's period 0.
@@ -45,18 +44,10 @@ final class WorkingPlan {
   /** For each item, about what it costs to move a lot by a period. */
   final double[] stakes;
 
-  /** For each item, the limit on its kind of store and its own one; -1 for none. */
-  final int[] sharedStore;
-
-  final int[] ownStore;
-
-  /** The limit on energy; -1 for none. */
-  final int energy;
-
   @Nullable Anchors anchors;
 
   /** The limits that are not a machine's, which are numbered after those. */
-  private final List<Series> amounts = new ArrayList<>();
+  private final int limits;
 
   private final double[] room;
   private final double[] penalties;
@@ -68,21 +59,13 @@ final class WorkingPlan {
   /** Nothing is made yet, so the levels are below their minimums. */
   WorkingPlan(Network network, List<EchelonDemand> demands) {
     this.network = network;
-    Instance instance = network.instance();
+
     periods = network.periods();
     stride = periods + 2;
     machines =
         network.machines().stream()
-            .map(machine -> new MachineCost(machine, instance))
+            .map(machine -> new MachineCost(machine, periods))
             .toArray(MachineCost[]::new);
-    int stock = addLimit(instance.maxStock());
-    int wip = addLimit(instance.maxWip());
-    energy = addLimit(instance.maxEnergy());
-    sharedStore = network.items().stream().mapToInt(item -> item.isLast() ? stock : wip).toArray();
-    ownStore =
-        network.items().stream()
-            .mapToInt(item -> item.isLast() ? addLimit(item.product().maxStock()) : -1)
-            .toArray();
     noise =
         demands.stream()
             .mapToDouble(demand -> 10 * Noise.ROUNDING * periods * demand.size())
@@ -90,14 +73,12 @@ final class WorkingPlan {
     stakes = Annealing.stakes(network, demands);
     firstItem = network.operations().size();
     firstLimit = firstItem + 3 * network.items().size();
-    int[] runLimits =
-        network.changeovers().stream()
-            .mapToInt(
-                changeovers ->
-                    addLimit(
-                        Optional.of(Series.constant(0))
-                            .filter(none -> WorkingSequence.hasLeastRuns(changeovers))))
-            .toArray();
+    int[] runLimits = new int[network.changeovers().size()];
+    int next = machines.length + network.sharedLimits().size();
+    for (int k = 0; k < runLimits.length; k++) {
+      runLimits[k] = WorkingSequence.hasLeastRuns(network.changeovers().get(k)) ? next++ : -1;
+    }
+    limits = next;
     int size = (firstLimit + 2 * limits()) * stride;
     backlogRows = new int[network.items().size()];
     for (Item item : network.items()) {
@@ -117,30 +98,29 @@ final class WorkingPlan {
     values = new double[size];
     room = new double[limits() * stride];
     penalties = new double[room.length];
-    for (int limit = machines.length; limit < limits(); limit++) {
+    for (SharedLimit limit : network.sharedLimits()) {
       for (int t = 1; t <= periods; t++) {
-        room[limit * stride + t] = amounts.get(limit - machines.length).at(t);
+        room[shared(limit.index()) * stride + t] = limit.amount(t);
       }
     }
     clear();
   }
 
-  private int addLimit(Optional<Series> amount) {
-    amount.ifPresent(amounts::add);
-    return amount.isPresent() ? limits() - 1 : -1;
+  /** The number here of one of the network's shared limits. */
+  int shared(int limit) {
+    return machines.length + limit;
   }
 
   /**
-   * From now on the machines and the shared stores cost just their prices, as if others used them
-   * too.
+   * From now on the machines, and the limits that several stores share, cost just their prices, as
+   * if others used them too.
    */
   void payOnly(Prices prices) {
     Stream.of(machines).forEach(machine -> machine.prices = prices);
-    for (Item item : network.items()) {
-      int store = sharedStore[item.index()];
-      for (int t = 1; t <= periods && store >= 0; t++) {
-        room[store * stride + t] = 0;
-        setPenalty(store, t, prices.perUnitStored(item, t));
+    for (SharedLimit limit : network.sharedLimits()) {
+      for (int t = 1; t <= periods && limit.stores().size() > 1; t++) {
+        room[shared(limit.index()) * stride + t] = 0;
+        setPenalty(shared(limit.index()), t, prices.perUse(limit, t));
       }
     }
   }
@@ -156,9 +136,9 @@ final class WorkingPlan {
       }
     }
     network.items().forEach(this::openStore);
-    for (int t = 1; t <= periods && energy >= 0; t++) {
+    for (int t = 1; t <= periods; t++) {
       for (MachineCost machine : machines) {
-        values[use(energy) + t] += machine.kWh(t, 0, 0);
+        openUses(machine.kWhUses(), t, machine.kWh(t, 0, 0));
       }
     }
   }
@@ -179,11 +159,13 @@ final class WorkingPlan {
       if (holdsBack(item)) {
         values[backlog(item) + t] = owed;
       }
-      for (int store : new int[] {sharedStore[item.index()], ownStore[item.index()]}) {
-        if (store >= 0) {
-          values[use(store) + t] += cost.stock(t, level + cost.target(t), owed);
-        }
-      }
+      openUses(item.stockUses(), t, cost.stock(t, level + cost.target(t), owed));
+    }
+  }
+
+  private void openUses(Uses uses, int period, double units) {
+    for (int k = 0; k < uses.size(); k++) {
+      values[use(shared(uses.limit(k))) + period] += uses.amount(k) * units;
     }
   }
 
@@ -225,7 +207,7 @@ final class WorkingPlan {
   }
 
   int limits() {
-    return machines.length + amounts.size();
+    return limits;
   }
 
   /** A machine's load, or what is used of another limit. */
@@ -312,10 +294,6 @@ final class WorkingPlan {
                 - item.demand(period + 1)
                 + values[lost(item) + period + 1];
     return later > owed + noise[item.index()] ? later : owed;
-  }
-
-  boolean isLimited(Item item) {
-    return sharedStore[item.index()] >= 0 || ownStore[item.index()] >= 0;
   }
 
   Schedule schedule() {

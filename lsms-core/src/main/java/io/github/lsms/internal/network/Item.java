@@ -44,6 +44,7 @@ public final class Item {
   final List<List<Operation>> choices = new ArrayList<>();
   final List<Link> parents = new ArrayList<>();
   final List<Link> parts = new ArrayList<>();
+  Uses stockUses = Uses.NONE;
 
   Item(
       int index,
@@ -97,6 +98,10 @@ public final class Item {
   /** Whether it can make no more than that. */
   public boolean isLocked(int period) {
     return period < locked.length && locked[period];
+  }
+
+  public boolean hasFirmLots() {
+    return firm.length > 0;
   }
 
   /**
@@ -162,6 +167,10 @@ public final class Item {
     return choices;
   }
 
+  public boolean hasAlternates() {
+    return choices.stream().anyMatch(choice -> choice.size() > 1);
+  }
+
   /** The items that take from its store. */
   public List<Link> parents() {
     return parents;
@@ -180,6 +189,11 @@ public final class Item {
   /** What its store costs. */
   public StockCost stockCost() {
     return stockCost;
+  }
+
+  /** What each unit in its store takes of the shared limits. */
+  public Uses stockUses() {
+    return stockUses;
   }
 
   /** The cost of a unit in the store for a period. */

@@ -6,6 +6,7 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -36,6 +37,7 @@ public final class Network {
   /** Each rule that the plant uses, with the first product or machine that does. */
   private final Map<Rule, String> rules = new LinkedHashMap<>();
 
+  private final List<SharedLimit> sharedLimits;
   private final long size;
   private final long sizeOfLots;
   private @Nullable List<EchelonDemand> demands;
@@ -55,9 +57,11 @@ public final class Network {
     this.instance = instance;
     PeriodArrays arrays = new PeriodArrays(instance.periods());
     Map<String, NumberedMachine> byName = new HashMap<>();
+    double[] energyCost = arrays.of(Series.tabulate(instance.periods(), instance::energyCost));
     for (Machine machine : instance.machines()) {
       machines.add(
-          new NumberedMachine(machines.size(), machine, instance.capacity(machine), arrays));
+          new NumberedMachine(
+              machines.size(), machine, instance.capacity(machine), energyCost, arrays));
       byName.put(machine.name(), machines.get(machines.size() - 1));
     }
     Map<String, Integer> places = new HashMap<>();
@@ -89,6 +93,7 @@ public final class Network {
         changeovers.add(machine.changeovers);
       }
     }
+    sharedLimits = SharedLimit.compile(instance, items, machines, arrays);
     sizeOfLots = columnsPerPeriod() * instance.periods();
     size =
         sizeOfLots
@@ -181,11 +186,11 @@ public final class Network {
     }
 
     for (NumberedMachine machine : machines) {
-      Machine model = machine.model();
+
       columns +=
           (machine.hasSpeedPenalty() ? COLUMNS_OF_A_PENALTY : 0)
-              + (Rule.OVERTIME.isIn(model) ? 1 : 0)
-              + model.power().map(curve -> curve.hull().size() - 1).orElse(0);
+              + (machine.hasOvertime() ? 1 : 0)
+              + Math.max(0, machine.speeds().size() - 1);
     }
     return columns;
   }
@@ -205,6 +210,11 @@ public final class Network {
   /** Those of each machine that has sequences. */
   public List<Changeovers> changeovers() {
     return changeovers;
+  }
+
+  /** Every limit but the machines' minutes. */
+  public List<SharedLimit> sharedLimits() {
+    return sharedLimits;
   }
 
   /** Each stands before its parts. */

@@ -14,12 +14,16 @@ import java.util.Optional;
  * @param period one by which the plant surely fails
  */
 public record Shortage(Machine machine, int period) {
+  public static Shortage of(NumberedMachine machine, int period) {
+    return new Shortage(machine.model(), period);
+  }
+
   /** Finds the first period in which a machine is behind, however early it has worked. */
   public static Optional<Shortage> byArithmetic(Network network) {
     return byArithmetic(network, Clock.unlimited());
   }
 
-  /** The same, where the clock can stop a plant of thousands of items. */
+  /** Finds that period, unless the clock stops it on a plant of thousands of items. */
   public static Optional<Shortage> byArithmetic(Network network, Clock clock) {
     Grid load = loadDue(network, clock);
     double[] minutes = new double[network.machines().size()];

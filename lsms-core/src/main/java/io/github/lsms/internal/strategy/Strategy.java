@@ -424,7 +424,7 @@ public final class Strategy implements AutoCloseable {
   }
 
   private void squeeze() {
-    FarkasSearch farkas = FarkasSearch.of(search.network().instance(), search.clock());
+    FarkasSearch farkas = FarkasSearch.of(search.network(), search.clock());
     conclude(farkas.shortage());
     offer(farkas.plan());
   }

@@ -155,7 +155,7 @@ class PriceStepsTest {
       Instance plant = plant(seed, 0.55 + seed % 5 * 0.1);
       Optional<Diagnosis> truth =
           planner.solve(plant, SolveOptions.builder().gap(1).build()).diagnosis();
-      FarkasSearch squeeze = FarkasSearch.of(plant, CLOCK);
+      FarkasSearch squeeze = FarkasSearch.of(new Network(plant), CLOCK);
       Map.of("arithmetic", Shortage.byArithmetic(new Network(plant)), "prices", squeeze.shortage())
           .forEach(
               (how, proof) ->
@@ -192,7 +192,7 @@ class PriceStepsTest {
       if (truth == null) {
         continue;
       }
-      ElasticFlow.minutes(plant, CLOCK)
+      ElasticFlow.minutes(new Network(plant), CLOCK)
           .ifPresent(
               more -> {
                 assertThat(
@@ -210,7 +210,7 @@ class PriceStepsTest {
                         .mapToDouble(Diagnosis.ExtraMinutes::minutes)
                         .sum();
               });
-      ElasticFlow.demand(plant, CLOCK)
+      ElasticFlow.demand(new Network(plant), CLOCK)
           .ifPresent(
               dropped -> {
                 assertThat(hasPlan(without(plant, dropped))).as(plant.name()).isTrue();
