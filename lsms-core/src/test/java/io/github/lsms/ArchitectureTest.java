@@ -5,11 +5,21 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.SharedLimit;
+import io.github.lsms.internal.table.Storage;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Violation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +92,43 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..lsms.internal..", "..backend..")
+        .check(CORE);
+  }
+
+  private static final String[] ENGINES = {
+    "..internal.local..", "..internal.lagrangian..", "..internal.formulation..", "..internal.lns.."
+  };
+
+  @Test
+  void theEnginesReadTheNetworkAndNeverTheModel() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ENGINES)
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("..lsms.model..")
+                .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Series.class))))
+        .check(CORE);
+  }
+
+  @Test
+  void theEnginesCannotTellOneSharedLimitFromAnother() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ENGINES)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Bottleneck.class, ProductionProblem.class, Storage.class, Violation.class)
+        .orShould()
+        .callMethod(SharedLimit.class, "kind")
+        .orShould()
+        .callMethod(SharedLimit.class, "product")
+        .orShould()
+        .callMethod(Item.class, "product")
+        .orShould()
+        .callMethod(NumberedMachine.class, "model")
+        .orShould()
+        .callMethod(Network.class, "instance")
         .check(CORE);
   }
 

@@ -3,6 +3,7 @@ package io.github.lsms.solve;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.explain.HardestLimits;
 import io.github.lsms.internal.explain.ProgramBottlenecks;
 import io.github.lsms.internal.explain.Sp1Bottlenecks;
 import io.github.lsms.internal.local.Restoration;
@@ -77,7 +78,7 @@ final class OptimalMethod implements Procedure {
     notes.iterations = search.solver().solves().sum();
     publisher.finish(search.best());
     if (publisher.plan().isEmpty()) {
-      strategy.nearestMiss().ifPresent(miss -> notes.hardestLimits = miss);
+      strategy.nearestMiss().ifPresent(miss -> notes.hardestLimits = new HardestLimits(miss));
     }
     start.ifPresent(this::keepOldLots);
     LpBackend backend = search.solver().backend();

@@ -150,7 +150,7 @@ final class Run {
             () ->
                 new SolverException(
                     "The "
-                        + network.firstRule()
+                        + network.firstFurtherField()
                         + " needs general programs, but the backend \""
                         + backend.name()
                         + "\" has only SP1 and SP2. Implement LpBackend.openProgram, or use OrToolsBackend.",

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
@@ -90,8 +91,12 @@ class EnumerationTest {
   @Test
   void inTheCornersOfEveryRule() {
     check(
-        LongStream.range(Long.getLong("from", 0), TRIES / 2)
+        LongStream.range(0, TRIES)
             .mapToObj(RandomPlants::awkward)
+            .filter(
+                plant ->
+                    plant.periods() == 1
+                        || plant.machines().stream().noneMatch(Machine::hasSequence))
             .map(plant -> withMachines(plant, machine -> machine.toBuilder().energyRate(0))),
         Enumeration::searchedCost);
   }

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.LpBackend;
+import io.github.lsms.internal.formulation.ElasticSlack;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.PlanPoints;
@@ -9,6 +10,8 @@ import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.TreeSolve;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -58,13 +61,7 @@ public final class ProgramBottlenecks extends Bottlenecks {
       return limits;
     }
     Formulation formulation = new Formulation(network, Objective.COST_OF_LIMITS, solver.clock());
-    formulation
-        .slacks()
-        .forEach(
-            slack ->
-                columns.put(
-                    key(slack.kind(), slack.machine(), slack.product(), slack.period()),
-                    slack.column()));
+    formulation.slacks().forEach(slack -> columns.put(key(slack), slack.column()));
     LinearModel model = formulation.model();
     boolean holds = model.isMixed();
     Point planned = PlanPoints.pointOf(formulation, plan);
@@ -97,6 +94,16 @@ public final class ProgramBottlenecks extends Bottlenecks {
   private static List<Object> key(
       Bottleneck.Kind kind, Optional<Machine> machine, Optional<Product> product, int period) {
     return List.of(kind, machine.map(Machine::name), product.map(Product::name), period);
+  }
+
+  private static List<Object> key(ElasticSlack slack) {
+    return slack.limit() instanceof SharedLimit shared
+        ? key(shared.kind(), Optional.empty(), shared.product(), slack.period())
+        : key(
+            Bottleneck.Kind.MACHINE,
+            Optional.of(((NumberedMachine) slack.limit()).model()),
+            Optional.empty(),
+            slack.period());
   }
 
   private double ease(LinearModel model, int column, LinearSolve.Answer base) {

@@ -9,6 +9,8 @@ import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.internal.search.Incumbent;
@@ -78,8 +80,10 @@ final class ProgramRemedies {
       return found;
     }
     try {
-      if (instance.maxEnergy().isPresent()) {
-        least(Objective.EXTRA_ENERGY, this::noteEnergy);
+      for (SharedLimit limit : network.sharedLimits()) {
+        if (limit.kind() == Bottleneck.Kind.ENERGY) {
+          least(Objective.excessOver(limit), this::noteEnergy);
+        }
       }
       least(Objective.EXTRA_MINUTES, this::noteMinutes);
       least(Objective.DROPPED_DEMAND, this::noteDropped);
@@ -110,16 +114,15 @@ final class ProgramRemedies {
     found.isLeast &= best.isSettled() && (best.isInfeasible() || formulation.isComplete());
   }
 
-  private static Stream<ElasticSlack> used(
-      Formulation formulation, Point point, Bottleneck.Kind kind) {
-    return formulation.slacks().stream()
-        .filter(slack -> slack.kind() == kind && point.at(slack.column()) > 0);
+  /** A remedy exceeds only the limits that it is about. */
+  private static Stream<ElasticSlack> used(Formulation formulation, Point point) {
+    return formulation.slacks().stream().filter(slack -> point.at(slack.column()) > 0);
   }
 
   private void noteEnergy(Formulation formulation, Point point) {
     found.cause = Cause.ENERGY;
     found.extraEnergy =
-        used(formulation, point, Bottleneck.Kind.ENERGY)
+        used(formulation, point)
             .<Diagnosis.ExtraEnergy>map(
                 slack -> new Findings.Energy(slack.period(), point.at(slack.column())))
             .toList();
@@ -132,11 +135,13 @@ final class ProgramRemedies {
   }
 
   private static List<ExtraMinutes> minutes(Formulation formulation, Point point) {
-    return used(formulation, point, Bottleneck.Kind.MACHINE)
+    return used(formulation, point)
         .<ExtraMinutes>map(
             slack ->
                 new Findings.Overtime(
-                    slack.machine().orElseThrow(), slack.period(), point.at(slack.column())))
+                    ((NumberedMachine) slack.limit()).model(),
+                    slack.period(),
+                    point.at(slack.column())))
         .toList();
   }
 

@@ -3,16 +3,12 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
-import io.github.lsms.model.Product;
-import io.github.lsms.model.Series;
-import io.github.lsms.plan.Bottleneck.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The rules of the stores: routes, demand, backlog, lost sales, components and storage limits. */
+/** The rules of the stores: routes, demand, backlog, lost sales and components. */
 final class Balances {
   private final ModelBuilder builder;
   private final LinearModel model;
@@ -31,34 +27,6 @@ final class Balances {
       columns.parents.forEach(
           next -> worth.merge(next.itemColumns(), next.units() * own, Double::sum));
       writeStore(columns, own);
-    }
-    builder
-        .instance
-        .maxStock()
-        .ifPresent(
-            max ->
-                limit(
-                    Kind.STOCK,
-                    null,
-                    items.stream().filter(columns -> columns.item.isLast()).toList(),
-                    max));
-    builder
-        .instance
-        .maxWip()
-        .ifPresent(
-            max ->
-                limit(
-                    Kind.WIP,
-                    null,
-                    items.stream().filter(columns -> !columns.item.isLast()).toList(),
-                    max));
-    for (ItemColumns columns : items) {
-      columns
-          .item
-          .product()
-          .maxStock()
-          .filter(max -> columns.item.isLast())
-          .ifPresent(max -> limit(Kind.STOCK, columns.item.product(), List.of(columns), max));
     }
   }
 
@@ -139,21 +107,21 @@ final class Balances {
 
   private void writeShortfalls(ItemColumns columns, int t, double past, boolean holdsBack) {
     double size = columns.need.size();
-    Product product = columns.item.product();
+
     if (Double.isFinite(columns.item.stockCost().backlog(t))) {
       columns.backlog[t] =
           builder.column(
               columns.item.productIndex(), t, 0, past, columns.item.stockCost().backlog(t), size);
       builder.model.carry(columns.backlog[t]);
     }
-    if (product.lostSaleCost().isPresent()) {
+    if (columns.item.mayBeLost()) {
       columns.lost[t] =
           builder.column(
               columns.item.productIndex(),
               t,
               0,
-              product.demand().at(t),
-              product.lostSaleCost().getAsDouble(),
+              columns.item.demand(t),
+              columns.item.lostSaleCost(),
               size);
     }
     if (builder.aim == Objective.DROPPED_DEMAND) {
@@ -170,19 +138,6 @@ final class Balances {
       model.atMost(
           Sum.of(columns.backlog[t], 1).plus(columns.backlog[t - 1], -1).plus(unserved, 1),
           columns.item.due(t));
-    }
-  }
-
-  private void limit(Kind kind, @Nullable Product product, List<ItemColumns> stores, Series max) {
-    for (int t = 1; t <= builder.periods && !stores.isEmpty(); t++) {
-      Sum held = new Sum();
-      double most = 0;
-      for (ItemColumns columns : stores) {
-        held.plus(columns.level[t], 1);
-        most += model.column(columns.level[t]).max();
-      }
-      double size = model.column(held.column(0)).size();
-      model.atMost(held.plus(builder.slack(kind, null, product, t, most, size), -1), max.at(t));
     }
   }
 }

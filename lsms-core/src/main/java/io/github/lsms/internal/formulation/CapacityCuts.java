@@ -7,8 +7,8 @@ import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.model.Machine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds rows that a point with partial setups breaks on a busy machine.
  *
- * <p>An item can go without a setup only if it has made that period's need before. So all the
- * minutes of a machine up to a period must hold its setups so far and the {@link HeadStart} of all
- * its items. That is a {@link Knapsack} of setups and pauses, and its roundings are the cuts. A
- * part must also be ahead by as much as its parents are, whose pauses make fewer and larger items,
+ * <p>Skipping a setup means producing that period's need earlier. So a machine's minutes up to a
+ * period must hold its setups so far and the {@link HeadStart} of all its items. That is a {@link
+ * Knapsack} of setups and pauses, and its mixed-integer roundings are the cuts. A part must also be
+ * ahead by as much as its parents are. Their pauses give the knapsack fewer and larger weights,
  * which round better.
  */
 final class CapacityCuts {
-  /** With more items a knapsack has little to round, and its row would slow every program. */
-  private static final int MOST_ITEMS = 150;
+  /** With more weights a knapsack has little to round, and its row would slow every program. */
+  private static final int MOST_WEIGHTS = 150;
 
   /** A row has each period's overtime in it, so later ones would be too long as well. */
   private static final int MOST_PERIODS = 52;
@@ -43,7 +43,7 @@ final class CapacityCuts {
   private CapacityCuts(Formulation formulation, Point point) {
     this.formulation = formulation;
     this.point = point;
-    formulation.instance().machines().forEach(machine -> machines.add(new SoFar(machine)));
+    formulation.network().machines().forEach(machine -> machines.add(new SoFar(machine)));
   }
 
   static List<Row> against(Formulation formulation, Point point) {
@@ -89,7 +89,7 @@ final class CapacityCuts {
                   - columns.item.opening());
       columns.parents.forEach(
           next -> drawn.add(requireNonNull(starts.get(next.itemColumns())), next.units()));
-      if (drawn.byPause.size() <= MOST_ITEMS
+      if (drawn.byPause.size() <= MOST_WEIGHTS
           && drawn.amount() - alone.sure() >= from * (alone.amount() - alone.sure())) {
         starts.put(columns, drawn);
       }
@@ -99,7 +99,7 @@ final class CapacityCuts {
 
   /** A machine from period 1 to the current one. */
   private final class SoFar {
-    private final Machine machine;
+    private final NumberedMachine machine;
     private final Sum setups = new Sum();
     private final Sum extraMinutes = new Sum();
     private List<LotColumns> visitors = List.of();
@@ -108,7 +108,7 @@ final class CapacityCuts {
     /** Where the parents' pauses change nothing, the same knapsack comes up again. */
     private @Nullable Map<Pause, Double> lastTried;
 
-    SoFar(Machine machine) {
+    SoFar(NumberedMachine machine) {
       this.machine = machine;
     }
 
@@ -130,10 +130,12 @@ final class CapacityCuts {
       for (LotColumns lots : visitors) {
         HeadStart start = starts.get(lots.itemColumns());
         if (start != null && lots.operation().isOnlyChoice()) {
-          running.add(start, machine.minUnitTime() * lots.item().product().work(machine));
+          running.add(
+              start,
+              machine.minUnitTime() * lots.operation().work(lots.operation().stepOn(machine)));
         }
       }
-      if (running.byPause.size() + setups.size() > MOST_ITEMS
+      if (running.byPause.size() + setups.size() > MOST_WEIGHTS
           || running.byPause.equals(lastTried)) {
         return Optional.empty();
       }

@@ -3,9 +3,7 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.Product;
-import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.internal.network.NumberedMachine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,28 +17,28 @@ import org.jspecify.annotations.Nullable;
  * at full speed here, and {@link SpeedPenalty} adds what that costs.
  */
 public final class CapacityRow {
-  private final Machine machine;
+  private final NumberedMachine machine;
   private final int period;
   private final double capacity;
   private final Sum load = new Sum();
   private final Sum setupMinutes = new Sum();
   private final Sum extraMinutes = new Sum();
   private final Sum minutesBySpeed = new Sum();
+  private final Sum kWhBeyondIdling = new Sum();
   private final List<Integer> columns = new ArrayList<>();
   private final List<LotColumns> visitors;
   private double mostLoad;
   private double mostSetups;
 
   CapacityRow(
-      Machine machine,
+      NumberedMachine machine,
       int period,
-      double capacity,
       List<LotColumns> visitors,
       @Nullable SequenceColumns sequences,
       LinearModel model) {
     this.machine = machine;
     this.period = period;
-    this.capacity = capacity;
+    capacity = machine.capacity(period);
     this.visitors = visitors;
     visitors.forEach(lots -> take(lots, model));
     if (sequences != null) {
@@ -51,53 +49,60 @@ public final class CapacityRow {
   }
 
   private void take(LotColumns lots, LinearModel model) {
-    Product product = lots.item().product();
-    double work = product.work(machine) * lots.multiple();
+    int step = lots.operation().stepOn(machine);
+    double work = lots.operation().work(step) * lots.multiple();
     load.plus(lots.quantity(period), work);
-    setupMinutes.plus(lots.setup(period), machine.hasSequence() ? 0 : product.setupTime(machine));
+    setupMinutes.plus(lots.setup(period), lots.operation().setupTime(step));
     mostLoad += work * model.column(lots.quantity(period)).max();
-    mostSetups += product.setupTime(machine);
+    mostSetups += lots.operation().setupTime(step);
     columns.add(lots.quantity(period));
     if (lots.setup(period) != LinearModel.NONE) {
       columns.add(lots.setup(period));
     }
   }
 
-  /**
-   * Writes the rules at the given unit times, and returns the kWh beyond idling all its capacity.
-   */
-  Sum write(ModelBuilder builder, List<Double> unitTimes) {
-    double most = machine.maxOvertime().at(period);
+  /** Writes the rules and the cost of energy at the given unit times. */
+  void write(ModelBuilder builder, List<Double> unitTimes) {
+    double most = machine.maxOvertime(period);
     double size =
         capacity + most > 0 ? Math.min(capacity + most, mostMinutes()) / 8 : mostMinutes() / 64;
     if (most > 0) {
       columns.add(builder.column(LinearModel.NONE, period, 0, most, machine.overtimeCost(), size));
       extraMinutes.plus(columns.get(columns.size() - 1), 1);
     }
-    columns.add(builder.slack(Bottleneck.Kind.MACHINE, machine, null, period, mostMinutes(), size));
+    columns.add(builder.slack(machine, period, mostMinutes(), size));
     extraMinutes.plus(columns.get(columns.size() - 1), 1);
-    Sum energy = new Sum().plus(extraMinutes, machine.idlePower() / 60);
-    if (machine.power().isEmpty()) {
+    if (!machine.isMetered()) {
       builder.model.atMost(beyondRunning().plus(load, unitTimes.get(0)), capacity);
-      return energy;
+      return;
     }
+    kWhBeyondIdling.plus(extraMinutes, machine.idleKWh());
     Sum shared = new Sum().plus(load, -1);
     for (double unitTime : unitTimes) {
       int column = builder.column(LinearModel.NONE, period, 0, 2 * mostLoad, 0, size / unitTime);
       columns.add(column);
       shared.plus(column, 1);
       minutesBySpeed.plus(column, unitTime);
-      energy.plus(
-          column, machine.power().get().kWhPerUnit(unitTime) - machine.idlePower() * unitTime / 60);
+      kWhBeyondIdling.plus(column, machine.kWhPerUnit(unitTime) - machine.idleKWh() * unitTime);
     }
     builder.model.equal(shared, 0);
     builder.model.atMost(beyondRunning().plus(minutesBySpeed, 1), capacity);
-    return energy;
+    builder.model.addCost(
+        kWhBeyondIdling, machine.energyCost(period), machine.energyCost(period) * idlingKWh());
+  }
+
+  /** The kWh if it idled for all its capacity. */
+  double idlingKWh() {
+    return machine.idleKWh() * capacity;
+  }
+
+  Sum kWhBeyondIdling() {
+    return kWhBeyondIdling;
   }
 
   /** A metered load is shared between the two speeds next to the unit time. */
   void setSpeed(Point point, double unitTime, double overtime) {
-    if (machine.maxOvertime().at(period) > 0) {
+    if (machine.maxOvertime(period) > 0) {
       point.set(extraMinutes.column(0), overtime);
     }
     double left = load.at(point);
@@ -131,7 +136,7 @@ public final class CapacityRow {
   }
 
   double mostRunningMinutes() {
-    return capacity + machine.maxOvertime().at(period);
+    return capacity + machine.maxOvertime(period);
   }
 
   double mostLoad() {
@@ -153,7 +158,7 @@ public final class CapacityRow {
     return Math.max(machine.minUnitTime(), Math.min(machine.maxUnitTime(), unitTime));
   }
 
-  public Machine machine() {
+  public NumberedMachine machine() {
     return machine;
   }
 

@@ -1,9 +1,6 @@
 package io.github.lsms.internal.formulation;
 
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.Product;
-import io.github.lsms.plan.Bottleneck;
-import java.util.Optional;
+import io.github.lsms.internal.network.Limit;
 
 /**
  * A column by which one limit in one period may be exceeded. It is fixed at 0 unless a remedy, the
@@ -11,10 +8,4 @@ import java.util.Optional;
  *
  * @param most enough to lift the limit altogether
  */
-public record ElasticSlack(
-    Bottleneck.Kind kind,
-    Optional<Machine> machine,
-    Optional<Product> product,
-    int period,
-    int column,
-    double most) {}
+public record ElasticSlack(Limit limit, int period, int column, double most) {}

@@ -6,7 +6,6 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.Changeovers;
-import io.github.lsms.model.Product;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,9 +27,8 @@ final class FamilyColumns extends SequenceColumns {
     for (int s = 0; s < slots; s++) {
       first.putIfAbsent(changeovers.family(s), s);
       int head = requireNonNull(first.get(changeovers.family(s)));
-      Product product = changeovers.operation(s).item().product();
-      double cost = changeovers.machine().model().changeoverCost(null, product);
-      double takes = changeovers.machine().model().changeoverTime(null, product);
+      double cost = changeovers.tableCostFromNone(s);
+      double takes = changeovers.tableMinutesFromNone(s);
       for (int t = 1; t <= builder.periods; t++) {
         begun[s][t] =
             head < s

@@ -9,15 +9,12 @@ import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.search.Ablation;
 import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.table.Cells;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.PowerPoint;
 import io.github.lsms.model.Series;
-import io.github.lsms.plan.Bottleneck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -33,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link LotColumns}: setups, least lots, multiples and firm lots
  *   <li>{@link SequenceColumns}: changeovers, kept setups and runs
  *   <li>{@link ItemColumns}: routes and alternates
- *   <li>{@link Balances}: demand, stock, lead times, receipts, backlog, lost sales, components and
- *       storage
+ *   <li>{@link Balances}: demand, stock, lead times, receipts, backlog, lost sales and components
+ *   <li>{@link SharedLimitRows}: the limits that items and machines share
  *   <li>{@link CapacityRow}: capacity, overtime and metered energy
  *   <li>{@link SpeedPenalty}: the paper's speed cost, which alone is not linear
  * </ul>
@@ -95,6 +92,7 @@ public final class Formulation implements Relaxation {
                     each.changeovers.machine().operations().stream().map(this::lots).toList()));
     new Balances(builder).write(items);
     writeCells(unitTimes);
+    SharedLimitRows.write(builder, items, cells);
     echelons = builder.knowsAllLots() ? EchelonStock.of(builder, items) : List.of();
     penalty = new SpeedPenalty(unitTimes == null && builder.aim.isCost() ? cells : List.of());
     if (!builder.aim.isCost()) {
@@ -113,7 +111,7 @@ public final class Formulation implements Relaxation {
           lots.write(t, need.mostFrom(builder.knowsAllLots() ? t : 1), need.size());
         }
       }
-      if (columns.item.product().lotMultiple().isPresent()) {
+      if (columns.item.multiple() > 0) {
         countMultiples(columns);
       }
     }
@@ -149,60 +147,29 @@ public final class Formulation implements Relaxation {
   }
 
   private void writeCells(@Nullable List<Series> unitTimes) {
-    Instance instance = builder.instance;
+    List<NumberedMachine> machines = builder.network.machines();
     List<List<LotColumns>> visitors =
-        builder.network.machines().stream()
+        machines.stream()
             .map(machine -> machine.operations().stream().map(this::lots).toList())
             .toList();
     for (int t = 1; t <= builder.periods; t++) {
-      Sum energy = new Sum();
-      double idling = 0;
-      for (int m = 0; m < instance.machines().size(); m++) {
-        Machine machine = instance.machines().get(m);
+      for (int m = 0; m < machines.size(); m++) {
         CapacityRow cell =
             new CapacityRow(
-                machine,
-                t,
-                instance.capacity(machine).at(t),
-                visitors.get(m),
-                builder.sequences.get(m),
-                builder.model);
-        energy.plus(
-            cell.write(
-                builder, unitTimes == null ? speedsOf(machine) : List.of(unitTimes.get(m).at(t))),
-            1);
-        idling += machine.idlePower() * cell.capacity() / 60;
+                machines.get(m), t, visitors.get(m), builder.sequences.get(m), builder.model);
+        cell.write(
+            builder,
+            unitTimes == null ? speedsOf(machines.get(m)) : List.of(unitTimes.get(m).at(t)));
         cells.add(cell);
       }
-      builder.model.addCost(energy, instance.energyCost(t), instance.energyCost(t) * idling);
-      if (instance.maxEnergy().isPresent()) {
-        limitEnergy(t, energy, idling);
-      }
     }
   }
 
-  /** A remedy needs no speed but the fastest, unless energy is limited. */
-  private List<Double> speedsOf(Machine machine) {
-    return machine
-        .power()
-        .filter(curve -> builder.aim.isCost() || builder.instance.maxEnergy().isPresent())
-        .map(curve -> curve.hull().stream().map(PowerPoint::unitTime).toList())
-        .orElse(List.of(machine.minUnitTime()));
-  }
-
-  private void limitEnergy(int t, Sum energy, double idling) {
-    double limit = builder.instance.maxEnergy().orElseThrow().at(t);
-    double most = idling;
-    double size = 0;
-    for (int k = 0; k < energy.size(); k++) {
-      most += Math.abs(energy.weight(k)) * builder.model.column(energy.column(k)).max();
-      size =
-          Math.max(
-              size, Math.abs(energy.weight(k)) * builder.model.column(energy.column(k)).size());
-    }
-    builder.model.atMost(
-        energy.plus(builder.slack(Bottleneck.Kind.ENERGY, null, null, t, most, size), -1),
-        limit - idling);
+  /** A remedy needs no speed but the fastest, unless the machine's kWh use a shared limit. */
+  private List<Double> speedsOf(NumberedMachine machine) {
+    return machine.isMetered() && (builder.aim.isCost() || machine.kWhUses().size() > 0)
+        ? machine.speeds().stream().map(NumberedMachine.Speed::unitTime).toList()
+        : List.of(machine.minUnitTime());
   }
 
   private void aimAtRemedy() {
@@ -212,8 +179,7 @@ public final class Formulation implements Relaxation {
           .forEach(column -> builder.model.addCost(Sum.of(column, 1), 1, 0));
     }
     for (ElasticSlack slack : builder.slacks) {
-      if ((builder.aim == Objective.EXTRA_MINUTES && slack.kind() == Bottleneck.Kind.MACHINE)
-          || (builder.aim == Objective.EXTRA_ENERGY && slack.kind() == Bottleneck.Kind.ENERGY)) {
+      if (builder.aim.countsExcessOver(slack.limit())) {
         builder.model.limit(slack.column(), 0, slack.most());
         builder.model.setCost(slack.column(), 1);
       }
@@ -222,10 +188,6 @@ public final class Formulation implements Relaxation {
 
   public Network network() {
     return builder.network;
-  }
-
-  public Instance instance() {
-    return builder.instance;
   }
 
   public int periods() {
@@ -242,7 +204,7 @@ public final class Formulation implements Relaxation {
     return builder.model.copy();
   }
 
-  /** The same without the rows that add little to its linear relaxation. */
+  /** A copy of the model without the rows that add little to its linear relaxation. */
   public LinearModel relaxation() {
     LinearModel model = builder.model.withoutRows();
     List<LinearModel.Row> rows = builder.model.rows();
@@ -262,8 +224,7 @@ public final class Formulation implements Relaxation {
   @Override
   public double boundOnPlant(double bound) {
     boolean hasNoPlan =
-        bound == Double.POSITIVE_INFINITY
-            && builder.slacks.stream().allMatch(slack -> slack.machine().isPresent());
+        bound == Double.POSITIVE_INFINITY && builder.network.sharedLimits().isEmpty();
     return hasNoPlan ? bound : Math.min(bound, leastCostBeyondLimits);
   }
 
@@ -273,7 +234,7 @@ public final class Formulation implements Relaxation {
   public boolean isWholePlant() {
     return builder.aim == Objective.COST
         && speedsAreFree
-        && builder.periods == builder.instance.periods();
+        && builder.periods == builder.network.periods();
   }
 
   /** Whether the model has every cost as it is, so that its bound can close the gap. */
@@ -327,7 +288,7 @@ public final class Formulation implements Relaxation {
 
   CapacityRow cell(int machine, int period) {
     return cells.get(
-        new Cells(builder.instance.machines().size(), builder.periods).of(machine, period));
+        new Cells(builder.network.machines().size(), builder.periods).of(machine, period));
   }
 
   /** The strongest rows that hold for every plan but not for a point with partial setups. */
@@ -350,7 +311,7 @@ public final class Formulation implements Relaxation {
     return cuts;
   }
 
-  /** The same, for all products and periods. */
+  /** The strongest such rows for all products and periods. */
   public List<LinearModel.Row> cutsAgainst(Point point) {
     return cutsAgainst(point, product -> true, 1, builder.periods);
   }

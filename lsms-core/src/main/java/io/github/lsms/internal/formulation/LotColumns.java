@@ -8,7 +8,6 @@ import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.model.Product;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ public final class LotColumns {
 
   /** Writes one period's columns, given the most that any good plan needs to make. */
   void write(int period, double needed, double size) {
-    Product product = columns.item.product();
+    boolean isCounted = item().multiple() > 0;
     double least = operation.minLot() / multiple();
     double most =
         Math.min(
@@ -47,19 +46,19 @@ public final class LotColumns {
     // The one machine's column serves as the setup's.
     boolean isAlone = operation.isSequenced() && operation.steps() == 1;
     boolean setsUp = isAlone ? ready(0, period) != LinearModel.NONE : operation.setsUp(period);
-    if (product.lotMultiple().isPresent()) {
+    if (isCounted) {
       least = Math.ceil(least * (1 - Noise.COST));
       most = Math.floor(most * (1 + Noise.COST));
     }
     most = most < least * (1 - Noise.COST) ? 0 : Math.max(most, least);
     if (operation.isFirm(period)) {
       most = operation.firm(period) / multiple();
-      most = product.lotMultiple().isPresent() ? Math.rint(most) : most;
+      most = isCounted ? Math.rint(most) : most;
       least = 0;
     }
     // A limit that is only implied must stay slack, or it takes the price that belongs to a row.
     quantity[period] =
-        product.lotMultiple().isPresent()
+        isCounted
             ? builder.wholeColumn(columns.item.productIndex(), period, most, cost)
             : builder.column(
                 columns.item.productIndex(), period, 0, setsUp ? most : 2 * most, cost, size);
@@ -165,7 +164,7 @@ public final class LotColumns {
 
   /** The units in 1 of the quantity's column. */
   public double multiple() {
-    return columns.item.product().lotMultiple().orElse(1);
+    return item().multiple() > 0 ? item().multiple() : 1;
   }
 
   public int quantity(int period) {

@@ -3,26 +3,20 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.Limit;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Rule;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.Product;
-import io.github.lsms.plan.Bottleneck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A model while it is written, with the product and the period that each column belongs to. */
 final class ModelBuilder {
   final Network network;
-  final Instance instance;
+
   final Objective aim;
   final Clock clock;
 
@@ -48,7 +42,7 @@ final class ModelBuilder {
   ModelBuilder(Network network, Objective aim, int periods, Clock clock) {
     this.clock = clock;
     this.network = network;
-    instance = network.instance();
+
     this.aim = aim;
     this.periods = periods;
   }
@@ -58,7 +52,7 @@ final class ModelBuilder {
    * at the end.
    */
   boolean knowsAllLots() {
-    return periods == network.periods() || !network.rules().contains(Rule.LEAD_TIME);
+    return periods == network.periods() || !network.hasLeadTimes();
   }
 
   /** The product is its place in the instance, or {@link LinearModel#NONE}. */
@@ -82,22 +76,9 @@ final class ModelBuilder {
     model.equal(new Sum().plus(sum, 1).plus(column, -1), 0);
   }
 
-  int slack(
-      Bottleneck.Kind kind,
-      @Nullable Machine machine,
-      @Nullable Product product,
-      int period,
-      double most,
-      double size) {
+  int slack(Limit limit, int period, double most, double size) {
     int column = column(LinearModel.NONE, period, 0, 0, 0, size);
-    slacks.add(
-        new ElasticSlack(
-            kind,
-            Optional.ofNullable(machine),
-            Optional.ofNullable(product),
-            period,
-            column,
-            most));
+    slacks.add(new ElasticSlack(limit, period, column, most));
     return column;
   }
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.model.Machine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -80,7 +80,7 @@ public final class PiecewiseMcCormick {
 
     Pieces(CapacityRow cell, LinearModel model) {
       this.cell = cell;
-      Machine machine = cell.machine();
+      NumberedMachine machine = cell.machine();
       double free = cell.leastRunningMinutes() / machine.maxUnitTime();
       double common = commonStep(cell.load(), model);
       step = (cell.mostLoad() - free) / common <= MOST_WHOLE_LOADS ? common : 0;
@@ -127,7 +127,7 @@ public final class PiecewiseMcCormick {
     }
 
     void addTo(LinearModel model) {
-      Machine machine = cell.machine();
+      NumberedMachine machine = cell.machine();
       Sum load = new Sum().plus(cell.load(), -1);
       Sum minutes = cell.beyondRunning();
       Sum above = new Sum();

@@ -5,12 +5,9 @@ import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.table.Noise;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Turns a formulation's points into plans, and back. */
@@ -19,36 +16,13 @@ public final class PlanPoints {
 
   /** The plan of a point whose whole columns are whole. */
   public static Plan planOf(Formulation formulation, Point point) {
-    Instance instance = formulation.instance();
-    int periods = instance.periods();
-    Plan.Builder plan = Plan.builder(instance);
-    Function<int[], Series> values = columns -> Series.tabulate(periods, t -> point.at(columns[t]));
+    int periods = formulation.periods();
+    Plan.Builder plan = formulation.network().newPlan();
     for (ItemColumns columns : formulation.items()) {
-      Product product = columns.item.product();
       for (LotColumns lots : columns.lots()) {
         lots.operation().writeLots(Series.tabulate(periods, t -> lots.units(point, t)), plan);
       }
-      columns.item.steps().stream()
-          .skip(1)
-          .forEach(step -> plan.wip(product, step, Series.constant(0)));
-      if (columns.item.isLast()) {
-        Series stock = stock(columns, point);
-        Series needless = needlessBacklog(columns, point);
-        plan.stock(
-                product,
-                Series.tabulate(
-                    periods,
-                    t ->
-                        needless.at(t) > 0
-                            ? Math.max(columns.item.minLevel(t), stock.at(t) - needless.at(t))
-                            : stock.at(t)))
-            .backlog(
-                product,
-                Series.tabulate(periods, t -> point.at(columns.backlog[t]) - needless.at(t)))
-            .lost(product, values.apply(columns.lost));
-      } else {
-        plan.wip(product, columns.item.next(), values.apply(columns.level));
-      }
+      writeStore(columns, point, plan);
     }
     for (SequenceColumns each : formulation.sequences()) {
       each.changeovers.write(
@@ -57,15 +31,31 @@ public final class PlanPoints {
           plan);
     }
     // A plan finds each machine's cheapest speed itself, but cannot share a limit among them.
-    for (int m = 0; m < instance.machines().size() && instance.maxEnergy().isPresent(); m++) {
-      int machine = m;
-      if (instance.machines().get(m).power().isPresent()) {
-        plan.unitTime(
-            instance.machines().get(m),
-            Series.tabulate(periods, t -> formulation.cell(machine, t).meanUnitTime(point)));
+    for (NumberedMachine machine : formulation.network().machines()) {
+      if (machine.kWhUses().size() > 0) {
+        machine.writeUnitTimes(
+            Series.tabulate(periods, t -> formulation.cell(machine.index(), t).meanUnitTime(point)),
+            plan);
       }
     }
     return plan.build();
+  }
+
+  private static void writeStore(ItemColumns columns, Point point, Plan.Builder plan) {
+    Item item = columns.item;
+    int periods = columns.level.length - 1;
+    Series stock = stock(columns, point);
+    Series needless = needlessBacklog(columns, point);
+    item.writeStore(
+        Series.tabulate(
+            periods,
+            t ->
+                needless.at(t) > 0
+                    ? Math.max(item.minLevel(t), stock.at(t) - needless.at(t))
+                    : stock.at(t)),
+        Series.tabulate(periods, t -> point.at(columns.backlog[t]) - needless.at(t)),
+        Series.tabulate(periods, t -> point.at(columns.lost[t])),
+        plan);
   }
 
   /**
@@ -90,7 +80,7 @@ public final class PlanPoints {
   private static Series stock(ItemColumns columns, Point point) {
     double[] stock = Arrays.stream(columns.level).skip(1).mapToDouble(point::at).toArray();
     Item item = columns.item;
-    for (int t = stock.length; t > 1 && !columns.parents.isEmpty(); t--) {
+    for (int t = stock.length; t > 1 && item.isLast() && !columns.parents.isEmpty(); t--) {
       double before =
           stock[t - 1]
               - point.at(columns.backlog[t])
@@ -130,17 +120,13 @@ public final class PlanPoints {
     }
     formulation.sequences().forEach(each -> each.set(point, plan));
     for (ItemColumns columns : formulation.items()) {
-      Product product = columns.item.product();
-      setAll(
-          point,
-          columns.level,
-          columns.item.isLast() ? plan.stock(product) : plan.wip(product, columns.item.next()));
-      setAll(point, columns.backlog, plan.backlog(product));
-      setAll(point, columns.lost, plan.lost(product));
+      setAll(point, columns.level, columns.item.levelsIn(plan));
+      setAll(point, columns.backlog, columns.item.backlogIn(plan));
+      setAll(point, columns.lost, columns.item.lostIn(plan));
     }
     for (NumberedMachine machine : formulation.network().machines()) {
-      Series overtime = plan.overtime(machine.model());
-      Series unitTime = plan.unitTime(machine.model());
+      Series overtime = machine.overtimeIn(plan);
+      Series unitTime = machine.unitTimesIn(plan);
       for (int t = 1; t <= formulation.periods(); t++) {
         formulation.cell(machine.index(), t).setSpeed(point, unitTime.at(t), overtime.at(t));
       }

@@ -18,7 +18,7 @@ public final class SetupCounts {
   private SetupCounts() {}
 
   public static void addTo(LinearModel searched, Formulation formulation) {
-    for (int m = 0; m < formulation.instance().machines().size(); m++) {
+    for (int m = 0; m < formulation.network().machines().size(); m++) {
       for (int t = 1; t <= formulation.periods(); t++) {
         CapacityRow cell = formulation.cell(m, t);
         Sum minutes = cell.setupMinutes();
@@ -44,7 +44,7 @@ public final class SetupCounts {
   }
 
   private static boolean haveOneStep(List<LotColumns> all) {
-    return all.stream().allMatch(lots -> lots.item().product().route().size() == 1);
+    return all.stream().allMatch(lots -> lots.item().hasRouteOfOneStep());
   }
 
   private static void count(LinearModel searched, int[] setups) {

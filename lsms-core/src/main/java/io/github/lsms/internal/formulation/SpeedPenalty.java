@@ -27,7 +27,7 @@ public final class SpeedPenalty {
   }
 
   static double rate(CapacityRow cell) {
-    return cell.machine().energyRate().at(cell.period());
+    return cell.machine().energyRate(cell.period());
   }
 
   static double cost(CapacityRow cell, Point point) {
@@ -54,7 +54,7 @@ public final class SpeedPenalty {
     return addTangents(model, at, column -> true);
   }
 
-  /** The same for the cells that have one of some columns. */
+  /** Adds the tangents of just the cells that have one of some columns. */
   public Point addTangents(LinearModel model, Point at, IntPredicate columns) {
     Point start = at.resized(model.columns() + cells.size());
     for (CapacityRow cell : cells) {

@@ -3,11 +3,8 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.NumberedMachine;
-import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.Product;
+import io.github.lsms.internal.network.Operation;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,46 +25,14 @@ public final class SymmetryBreaking {
 
   public SymmetryBreaking(Formulation formulation) {
     model = formulation.model();
-    Instance instance = formulation.instance();
-    Map<String, List<Object>> jobs = new HashMap<>();
-    for (ItemColumns columns : formulation.items()) {
-      for (List<LotColumns> choice : columns.choices) {
-        for (LotColumns lots : choice) {
-          for (NumberedMachine used : lots.operation().machines()) {
-            Machine machine = used.model();
-            Product product = columns.item.product();
-            Object job =
-                List.of(
-                    choice.size() > 1 ? choice : machine,
-                    product.work(machine),
-                    product.setupCost(machine),
-                    product.setupTime(machine),
-                    product.minLot(machine),
-                    product.processingCost(machine),
-                    product.firmLots(machine));
-            jobs.computeIfAbsent(machine.name(), name -> new ArrayList<>()).add(job);
-          }
-        }
-      }
-    }
     Map<Object, List<Integer>> alike = new LinkedHashMap<>();
-    for (int m = 0; m < instance.machines().size(); m++) {
-      Machine machine = instance.machines().get(m);
-      Object key =
-          List.of(
-              machine.hasSequence()
-                  ? List.of(machine)
-                  : jobs.getOrDefault(machine.name(), List.of(machine)),
-              instance.capacity(machine),
-              machine.minUnitTime(),
-              machine.maxUnitTime(),
-              machine.processingCost(),
-              machine.energyRate(),
-              machine.maxOvertime(),
-              machine.overtimeCost(),
-              machine.power(),
-              machine.idlePower());
-      alike.computeIfAbsent(key, absent -> new ArrayList<>()).add(m);
+    for (NumberedMachine machine : formulation.network().machines()) {
+      List<Object> jobs = machine.operations().stream().map(Operation::signature).toList();
+      if (!jobs.isEmpty()) {
+        alike
+            .computeIfAbsent(List.of(machine.signature(), jobs), absent -> new ArrayList<>())
+            .add(machine.index());
+      }
     }
     for (List<Integer> twins : alike.values()) {
       for (int t = 1; t <= formulation.periods() && twins.size() > 1; t++) {

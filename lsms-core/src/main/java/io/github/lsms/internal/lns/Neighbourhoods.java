@@ -6,7 +6,6 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.NumberedMachine;
-import io.github.lsms.internal.network.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -73,8 +72,8 @@ public final class Neighbourhoods {
               .toList());
     }
     lots = formulation.lots();
-    hasBill = formulation.network().rules().contains(Rule.COMPONENTS);
-    hasChoices = formulation.network().rules().contains(Rule.ALTERNATES);
+    hasBill = formulation.network().hasBill();
+    hasChoices = formulation.network().items().stream().anyMatch(Item::hasAlternates);
     for (LotColumns each : lots) {
       byProduct.get(each.item().productIndex()).add(each);
       IntStream.rangeClosed(1, formulation.periods())
@@ -117,8 +116,7 @@ public final class Neighbourhoods {
 
   /** The setup, or else the number of multiples; none where there is no choice. */
   private static int decision(LotColumns lots, int period) {
-    boolean whole =
-        lots.setup(period) == LinearModel.NONE && lots.item().product().lotMultiple().isPresent();
+    boolean whole = lots.setup(period) == LinearModel.NONE && lots.item().multiple() > 0;
     return lots.operation().isFirm(period) || !lots.operation().arrivesInTime(period)
         ? LinearModel.NONE
         : whole ? lots.quantity(period) : lots.setup(period);

@@ -185,9 +185,9 @@ public final class Annealing {
     int broken = penalties.adapt(search.best().hasSolution() ? MENDING_GROWTH : FIRST_GROWTH, 1);
     passesInVain = broken < fewestBroken ? 0 : passesInVain + 1;
     fewestBroken = Math.min(broken, fewestBroken);
-    boolean isNearer = nearestMiss == null || (passesInVain > 0 && broken < nearestMiss.broken);
+    boolean isNearer = nearestMiss == null || (passesInVain > 0 && broken < nearestMiss.broken());
     if (broken > 0 && isNearer && !search.best().hasSolution()) {
-      nearestMiss = new NearestMiss(plan, penalties, broken);
+      nearestMiss = NearestMiss.of(plan, penalties, broken);
     }
     if (broken == 0 || passesInVain > PATIENCE) {
       fewestBroken = Integer.MAX_VALUE;

@@ -5,7 +5,6 @@ import io.github.lsms.internal.lagrangian.WagnerWhitin;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
-import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.network.Schedule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -119,11 +118,8 @@ final class Construction {
 
   private void placeFirmLots() {
     Change change = cascade.change;
-    for (int k = 0;
-        k < plan.network.items().size() && plan.network.rules().contains(Rule.FIRM_LOTS);
-        k++) {
-      Item item = plan.network.items().get(k);
-      for (int t = 1; t < cascade.never(item); t++) {
+    for (Item item : plan.network.items()) {
+      for (int t = 1; t < cascade.never(item) && item.hasFirmLots(); t++) {
         if (item.firm(t) > 0) {
           for (List<Operation> choice : item.choices()) {
             placeFirmLots(choice, t);
@@ -148,7 +144,7 @@ final class Construction {
     cascade.change.addToLot(cascade.cheapest(choice, t, rest), t, rest);
   }
 
-  /** The same with another method's lots. */
+  /** Starts afresh with another method's lots. */
   void follow(Schedule schedule, Clock clock) {
     start(schedule);
     for (Item item : plan.network.items()) {

@@ -3,9 +3,9 @@ package io.github.lsms.internal.local;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.search.Ablation;
-import io.github.lsms.model.Machine;
 import java.util.SplittableRandom;
 
 /** Draws changes to the order of a machine's lots, and mends what other changes do to its runs. */
@@ -252,7 +252,7 @@ final class SequenceMoves {
   }
 
   private void lay(WorkingSequence list, int node, int last) {
-    Machine machine = list.changeovers.machine().model();
+    NumberedMachine machine = list.changeovers.machine();
     MachineCost costs = plan.machines[list.index];
     if (random.nextInt(costs.hasSpeeds() ? 2 : 4) == 0
         && (costs.hasSpeeds() || list.operation(node).item().stockCost().mayFallShort())) {

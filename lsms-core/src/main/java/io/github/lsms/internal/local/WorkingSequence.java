@@ -50,8 +50,7 @@ final class WorkingSequence {
     lotRows = changeovers.machine().operations().stream().mapToInt(lotRow).toArray();
     work =
         changeovers.machine().operations().stream()
-            .mapToDouble(
-                operation -> operation.item().product().work(changeovers.machine().model()))
+            .mapToDouble(operation -> operation.work(operation.stepOn(changeovers.machine())))
             .toArray();
   }
 

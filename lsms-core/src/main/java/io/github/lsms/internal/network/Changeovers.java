@@ -241,6 +241,15 @@ public final class Changeovers {
     return ownMinutes[slot];
   }
 
+  /** The table's part of the cost of a changeover from no setup. */
+  public double tableCostFromNone(int to) {
+    return costs.at(NONE, family[to]);
+  }
+
+  public double tableMinutesFromNone(int to) {
+    return minutes.at(NONE, family[to]);
+  }
+
   /** A rough cost of a changeover in a good plan: between the least and the mean of some. */
   public double usualCost(int to) {
     return (leastCost(to, 1)

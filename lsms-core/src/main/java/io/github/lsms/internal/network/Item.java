@@ -1,10 +1,9 @@
 package io.github.lsms.internal.network;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -153,14 +152,14 @@ public final class Item {
     return steps.isEmpty();
   }
 
+  /** Whether its product visits just one machine, or one of its alternates. */
+  public boolean hasRouteOfOneStep() {
+    return product.route().size() == 1;
+  }
+
   /** The machines of the route that it passes. */
   public List<Machine> steps() {
     return steps;
-  }
-
-  /** The machine in front of which it waits, if it is not the last. */
-  public Machine next() {
-    return requireNonNull(next);
   }
 
   public List<List<Operation>> choices() {
@@ -239,7 +238,7 @@ public final class Item {
     return minLot;
   }
 
-  /** The same for a whole run, on machines that keep their setups too. */
+  /** The least that a whole run makes, which counts the machines that keep their setups too. */
   public double leastRun() {
     return leastRun;
   }
@@ -261,5 +260,32 @@ public final class Item {
   /** What customers want from the store, with the opening backlog. */
   public double due(int period) {
     return period == 1 && isLast() ? demand[1] + product.openingBacklog() : demand[period];
+  }
+
+  public Series levelsIn(Plan plan) {
+    return next == null ? plan.stock(product) : plan.wip(product, next);
+  }
+
+  /** Only for the last item of a route. */
+  public Series backlogIn(Plan plan) {
+    return plan.backlog(product);
+  }
+
+  /** Only for the last item of a route. */
+  public Series lostIn(Plan plan) {
+    return plan.lost(product);
+  }
+
+  /**
+   * Writes its store, and that nothing waits between its steps. Only the last item of a route owes
+   * or loses anything.
+   */
+  public void writeStore(Series levels, Series backlog, Series lost, Plan.Builder plan) {
+    if (next == null) {
+      plan.stock(product, levels).backlog(product, backlog).lost(product, lost);
+    } else {
+      plan.wip(product, next, levels);
+    }
+    steps.stream().skip(1).forEach(step -> plan.wip(product, step, Series.constant(0)));
   }
 }

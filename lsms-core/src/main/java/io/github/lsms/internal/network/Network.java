@@ -7,21 +7,21 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance with everything numbered, which all methods read. It is built in time proportional to
- * the instance's size, and nothing changes it afterwards.
+ * An instance with everything numbered, and its rules compiled into a few kinds of data: operations
+ * with their lot rules, machines with their minutes, one table of {@link SharedLimit}s, and a
+ * {@link StockCost} for each item. The local search, the Lagrangian dual and the formulation read
+ * nothing else. It is built in time proportional to the instance's size, and nothing changes it
+ * afterwards.
  */
 public final class Network {
   /** About how many columns stand for a machine's speed penalty in a general program. */
@@ -34,8 +34,7 @@ public final class Network {
   private final List<Operation> operations = new ArrayList<>();
   private final List<List<Item>> routes = new ArrayList<>();
 
-  /** Each rule that the plant uses, with the first product or machine that does. */
-  private final Map<Rule, String> rules = new LinkedHashMap<>();
+  private final Optional<String> furtherField;
 
   private final List<SharedLimit> sharedLimits;
   private final long size;
@@ -69,12 +68,8 @@ public final class Network {
       clock.check();
       places.put(product.name(), places.size());
       routes.add(new ArrayList<>());
-      List<Machine> used = instance.machines(product);
-      noteRules(rule -> rule.isIn(product, used), "product", product);
     }
-    instance
-        .machines()
-        .forEach(machine -> noteRules(rule -> rule.isIn(machine), "machine", machine));
+    furtherField = PapersModel.firstFurtherField(instance, clock);
     for (Product product : instance.productsParentsFirst()) {
       clock.check();
       int place = requireNonNull(places.get(product.name()));
@@ -106,14 +101,6 @@ public final class Network {
                                     ? machine.slots()
                                     : machine.keepsSetup() ? 2 : 0))
                     .sum();
-  }
-
-  private void noteRules(Predicate<Rule> isUsed, String kind, Object owner) {
-    for (Rule rule : Rule.values()) {
-      if (!rules.containsKey(rule) && isUsed.test(rule)) {
-        rules.put(rule, kind + " \"" + owner + "\"");
-      }
-    }
   }
 
   private void addItems(
@@ -231,19 +218,30 @@ public final class Network {
     return routes;
   }
 
-  public Set<Rule> rules() {
-    return rules.keySet();
+  public boolean hasBill() {
+    return routes.stream().anyMatch(route -> !route.get(0).parts().isEmpty());
+  }
+
+  public boolean hasLeadTimes() {
+    return items.stream().anyMatch(item -> item.lead() > 0);
+  }
+
+  public boolean hasFirmLots() {
+    return items.stream().anyMatch(Item::hasFirmLots);
+  }
+
+  public Plan.Builder newPlan() {
+    return Plan.builder(instance);
   }
 
   /** Whether it has no rule beyond those that SP1 can state. */
   public boolean fitsSp1() {
-    return rules.isEmpty();
+    return furtherField.isEmpty();
   }
 
   /** A field that SP1 cannot state, with its owner. */
-  public String firstRule() {
-    Map.Entry<Rule, String> first = rules.entrySet().iterator().next();
-    return first.getKey().field() + " of " + first.getValue();
+  public String firstFurtherField() {
+    return furtherField.orElseThrow();
   }
 
   /** The one measure of a plant's size: about how many columns its presolved program has. */
@@ -251,17 +249,20 @@ public final class Network {
     return size;
   }
 
-  /** The same without the sequences, which only a program has to spell out. */
+  /** The size without the sequences, which only a program has to spell out. */
   public long sizeOfLots() {
     return sizeOfLots;
   }
 
   /** Whether any setup or lot must be whole. */
   public boolean isMixed() {
-    return !Collections.disjoint(
-        rules(),
-        EnumSet.of(
-            Rule.SETUP_COST, Rule.SETUP_TIME, Rule.MIN_LOT, Rule.LOT_MULTIPLE, Rule.SEQUENCES));
+    return !changeovers.isEmpty()
+        || operations.stream()
+            .anyMatch(
+                operation ->
+                    operation.paysSetup()
+                        || operation.minLot() > 0
+                        || operation.item().multiple() > 0);
   }
 
   public boolean hasSpeedPenalty() {

@@ -147,7 +147,7 @@ public final class Operation {
     return minLot;
   }
 
-  /** The same for a whole run, on the machines that keep their setups too. */
+  /** The least that a whole run makes, which counts the machines that keep their setups too. */
   double leastRun() {
     return machines.stream()
         .mapToDouble(machine -> item.product().minLot(machine.model()))
@@ -263,5 +263,23 @@ public final class Operation {
   /** Whether it makes all of its item, with no alternate to share that. */
   public boolean isOnlyChoice() {
     return item.choices().contains(List.of(this));
+  }
+
+  /**
+   * All that it is, apart from its machine. Only alternates of one step can have equal signatures.
+   */
+  public Object signature() {
+    List<Operation> choice =
+        item.choices().stream().filter(each -> each.contains(this)).findAny().orElseThrow();
+    return choice.size() == 1
+        ? this
+        : List.of(
+            choice,
+            work[0],
+            setupTimes[0],
+            minLot,
+            Series.of(setupCosts),
+            Series.of(unitCosts),
+            firmLots().toList());
   }
 }

@@ -40,7 +40,7 @@ public final class Schedule {
       Arrays.setAll(schedule.lots[operation.index()], k -> made.at(k + 1));
     }
     for (Item item : network.items()) {
-      Series gone = plan.lost(item.product());
+      Series gone = item.lostIn(plan);
       Arrays.setAll(schedule.lost[item.index()], k -> gone.at(k + 1));
     }
     for (Changeovers changeovers : network.changeovers()) {
@@ -78,7 +78,7 @@ public final class Schedule {
 
   /** The plan that follows, whether or not it keeps the rules. */
   public Plan plan(Clock clock) {
-    Plan.Builder plan = Plan.builder(network.instance());
+    Plan.Builder plan = network.newPlan();
 
     for (Item item : network.items()) {
       clock.check();
@@ -154,17 +154,12 @@ public final class Schedule {
     Series held =
         Series.tabulate(
             network.periods(), t -> tidy(item.minLevel(t) + Math.max(0, surplus.at(t) + owed[t])));
-    if (item.isLast()) {
-      plan.stock(item.product(), held)
-          .backlog(item.product(), Series.tabulate(network.periods(), t -> tidy(owed[t])));
-    } else {
-      plan.wip(item.product(), item.next(), held);
-    }
-    if (item.mayBeLost()) {
-      plan.lost(item.product(), Series.of(lost[item.index()]));
-    }
-    item.steps().stream()
-        .skip(1)
-        .forEach(step -> plan.wip(item.product(), step, Series.constant(0)));
+    item.writeStore(
+        held,
+        item.mayBeLate()
+            ? Series.tabulate(network.periods(), t -> tidy(owed[t]))
+            : Series.constant(0),
+        item.mayBeLost() ? Series.of(lost[item.index()]) : Series.constant(0),
+        plan);
   }
 }

@@ -24,7 +24,7 @@ public record SupplyFaults(List<Missing> missing, Optional<BrokenLot> firmLot) {
   public record BrokenLot(Operation operation, int period, String problem) {}
 
   public static Optional<SupplyFaults> of(Network network) {
-    if (!network.rules().contains(Rule.LEAD_TIME) && !network.rules().contains(Rule.FIRM_LOTS)) {
+    if (!network.hasLeadTimes() && !network.hasFirmLots()) {
       return Optional.empty();
     }
     SupplyFaults found = new SupplyFaults(explode(network), brokenLot(network));
@@ -34,7 +34,8 @@ public record SupplyFaults(List<Missing> missing, Optional<BrokenLot> firmLot) {
   }
 
   private static Optional<BrokenLot> brokenLot(Network network) {
-    for (int t = 1; t <= network.periods() && network.rules().contains(Rule.FIRM_LOTS); t++) {
+    boolean hasFirmLots = network.hasFirmLots();
+    for (int t = 1; t <= network.periods() && hasFirmLots; t++) {
       double[] minutes = new double[network.machines().size()];
       for (Operation operation : network.operations()) {
         Optional<String> fault = operation.faultOfFirmLot(t);

@@ -55,7 +55,7 @@ final class SurplusBound {
       for (Machine machine : instance.machines(product)) {
         firm += total(product.firmLots(machine));
         units +=
-            Rule.CHEAPER_THAN_IDLE.isIn(machine)
+            drawsLessRunningThanIdle(machine)
                 ? Double.POSITIVE_INFINITY
                 : product.openingWip(machine);
       }
@@ -88,6 +88,12 @@ final class SurplusBound {
 
   private static double total(Map<Integer, Double> firm) {
     return firm.values().stream().mapToDouble(units -> units).sum();
+  }
+
+  private static boolean drawsLessRunningThanIdle(Machine machine) {
+    return machine.power().stream()
+        .flatMap(curve -> curve.points().stream())
+        .anyMatch(point -> point.kW() < machine.idlePower());
   }
 
   /**

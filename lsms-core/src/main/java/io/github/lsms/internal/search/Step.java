@@ -1,8 +1,6 @@
 package io.github.lsms.internal.search;
 
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Rule;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -10,31 +8,24 @@ import java.util.function.Consumer;
  * One method in the search's list, which improves the plan, the bound or both.
  *
  * @param name what the trace calls it
- * @param handles the rules under which it is right; on a plant with any other it is left out
  * @param isDue asked each time that its place in the list comes up
  * @param sharesThreads whether it leaves half of the threads to the other step of a round
  * @param leastWork about what its shortest turn takes
  */
 public record Step(
     String name,
-    Set<Rule> handles,
     BooleanSupplier isDue,
     Consumer<Search> work,
     boolean sharesThreads,
     long leastWork) {
-  public static Step of(String name, Set<Rule> handles, Consumer<Search> work) {
-    return new Step(name, handles, () -> true, work, false, 0);
+  public static Step of(String name, Consumer<Search> work) {
+    return new Step(name, () -> true, work, false, 0);
   }
 
   /** The same step, where this holds too. */
   public Step when(BooleanSupplier also) {
     return new Step(
-        name,
-        handles,
-        () -> isDue.getAsBoolean() && also.getAsBoolean(),
-        work,
-        sharesThreads,
-        leastWork);
+        name, () -> isDue.getAsBoolean() && also.getAsBoolean(), work, sharesThreads, leastWork);
   }
 
   public Step when(boolean also) {
@@ -60,15 +51,15 @@ public record Step(
 
   /** The same step for {@link Rounds}, on a fork of the search. */
   public Step sideBySide() {
-    return new Step(name, handles, isDue, work, true, leastWork);
+    return new Step(name, isDue, work, true, leastWork);
   }
 
   /** The same for a step whose turns cannot be short, so that the other step's are as long. */
   public Step lasting(long turnWork) {
-    return new Step(name, handles, isDue, work, sharesThreads, turnWork);
+    return new Step(name, isDue, work, sharesThreads, turnWork);
   }
 
   boolean appliesTo(Network network) {
-    return handles.containsAll(network.rules()) && Ablation.isOn(name) && isDue.getAsBoolean();
+    return Ablation.isOn(name) && isDue.getAsBoolean();
   }
 }

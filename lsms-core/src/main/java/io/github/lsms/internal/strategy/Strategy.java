@@ -7,7 +7,6 @@ import io.github.lsms.internal.lagrangian.FarkasSearch;
 import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.network.SupplyFaults;
@@ -29,10 +28,8 @@ import io.github.lsms.internal.spatial.Sp1Steps;
 import io.github.lsms.internal.spatial.WindowSearch;
 import io.github.lsms.internal.table.Production;
 import io.github.lsms.plan.Plan;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -44,32 +41,6 @@ import org.jspecify.annotations.Nullable;
  * The one list of steps that takes any plant to a proved optimum, or as near as the clock allows.
  */
 public final class Strategy implements AutoCloseable {
-  /**
-   * The steps that handle no further rule rest on SP1, or on orders that each take their own path.
-   */
-  private static final Set<Rule> PAPER = Set.of();
-
-  private static final Set<Rule> NETWORKS =
-      EnumSet.of(
-          Rule.COMPONENTS,
-          Rule.SETUP_COST,
-          Rule.SETUP_TIME,
-          Rule.MIN_LOT,
-          Rule.LOT_MULTIPLE,
-          Rule.UNIT_COST_BY_PERIOD,
-          Rule.OWN_MAX_STOCK,
-          Rule.LOST_SALES,
-          Rule.ALTERNATES,
-          Rule.METERS,
-          Rule.OVERTIME,
-          Rule.CHEAPER_THAN_IDLE,
-          Rule.BOUGHT,
-          Rule.LEAD_TIME,
-          Rule.RECEIPTS,
-          Rule.CLOSING_BACKLOG,
-          Rule.FIRM_LOTS,
-          Rule.OWN_PROCESSING_COST,
-          Rule.SEQUENCES);
 
   /** About what the backend's root takes on a model that is just too large for the tree. */
   private static final long BACKEND_WORK = 15_000_000_000L;
@@ -162,13 +133,9 @@ public final class Strategy implements AutoCloseable {
     return List.of(
         Step.of(
                 "start",
-                NETWORKS,
                 now -> start.flatMap(Start::valid).map(Solution::of).ifPresent(best::offer))
             .when(start.isPresent() && !plant.onSp1),
-        Step.of(
-                "supply arithmetic",
-                NETWORKS,
-                now -> best.concludeInfeasible(Relaxation.OF_EVERY_PLAN))
+        Step.of("supply arithmetic", now -> best.concludeInfeasible(Relaxation.OF_EVERY_PLAN))
             .when(
                 () ->
                     plant.wholePlant
@@ -177,7 +144,6 @@ public final class Strategy implements AutoCloseable {
                         && SupplyFaults.of(search.network()).isPresent()),
         Step.of(
                 "load arithmetic",
-                NETWORKS,
                 now -> conclude(Shortage.byArithmetic(now.network(), now.clock())))
             .when(plant.wholePlant && plant.large),
         paper("quick flow", () -> offer(dual.get().quickFlow(search))).when(plant.large),
@@ -208,7 +174,7 @@ public final class Strategy implements AutoCloseable {
         paper("descent in windows", () -> sp1.get().descendInWindows()).when(plant.large),
         paper("proof by windows", () -> sp1.get().proveByWindows()),
         direct("construction", this::construct).when(() -> !isLinear() || plant.lpIsSlow()),
-        Step.of("windowed LP", NETWORKS, now -> program.get().relaxation().solveOutright(now))
+        Step.of("windowed LP", now -> program.get().relaxation().solveOutright(now))
             .when(() -> !plant.onSp1 && isLinear()),
         direct(
                 "subgradient",
@@ -247,7 +213,7 @@ public final class Strategy implements AutoCloseable {
                     best.hasSolution()
                         && search.network().hasSpeedPenalty()
                         && (plant.inTree || !plant.wholePlant)),
-        Step.of(Rounds.NAME, NETWORKS, now -> new Rounds(turns()).run(now)),
+        Step.of(Rounds.NAME, now -> new Rounds(turns()).run(now)),
         // Where the tree ends at the limit of its precision, the backend has the last word.
         mixed("first plan from the backend", ProgramSteps::findOnBackend)
             .when(() -> program.get().isTreeFinished() && !best.hasSolution()),
@@ -352,11 +318,11 @@ public final class Strategy implements AutoCloseable {
   }
 
   private Step paper(String name, Runnable work) {
-    return Step.of(name, PAPER, now -> work.run()).when(plant.onSp1);
+    return Step.of(name, now -> work.run()).when(plant.onSp1);
   }
 
   private Step mixed(String name, BiConsumer<ProgramSteps, Search> work) {
-    return Step.of(name, NETWORKS, now -> work.accept(program.get(), now))
+    return Step.of(name, now -> work.accept(program.get(), now))
         .when(() -> !plant.onSp1 && usesProgram() && !isLinear());
   }
 
@@ -366,7 +332,7 @@ public final class Strategy implements AutoCloseable {
 
   /** A step on the network itself, for a plant that SP1 cannot state. */
   private Step direct(String name, Consumer<Search> work) {
-    return Step.of(name, NETWORKS, work)
+    return Step.of(name, work)
         .when(plant.wholePlant && !plant.onSp1 && plant.size >= Thresholds.TINY);
   }
 

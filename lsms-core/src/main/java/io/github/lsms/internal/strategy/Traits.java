@@ -3,7 +3,6 @@ package io.github.lsms.internal.strategy;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Rule;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.sp1.HorizonSp1;
 import io.github.lsms.internal.sp1.ScaledPlant;
@@ -44,7 +43,7 @@ final class Traits {
     size = given == null ? network.size() : network.size() * given.periods() / network.periods();
     wholePlant = given == null || given.isWholePlant();
     onSp1 = given == null && network.fitsSp1();
-    hasBill = network.rules().contains(Rule.COMPONENTS);
+    hasBill = network.hasBill();
     inTree = size <= (hasBill || !wholePlant ? Thresholds.QUICK_ROOT : Thresholds.TABLEAU);
     large = size > Thresholds.ONE_SP1;
     quickRoot = size <= Thresholds.QUICK_ROOT;

@@ -96,7 +96,7 @@ class SequenceCutsTest {
     LinearModel model = formulation.model();
     List<Point> points = new ArrayList<>();
     for (int k = 0; k < 60; k++) {
-      Plan plan = draw(formulation.instance(), random);
+      Plan plan = draw(formulation.network().instance(), random);
       Point point = PlanPoints.pointOf(formulation, plan);
       points.add(point);
       assertThat(PlanChecker.check(plan)).isEmpty();
@@ -151,7 +151,7 @@ class SequenceCutsTest {
             Objective.COST,
             Clock.unlimited());
     Plan plan =
-        Plan.builder(formulation.instance())
+        Plan.builder(formulation.network().instance())
             .production(felt, Series.of(0, 4, 4))
             .completeSequences()
             .build();

@@ -59,7 +59,7 @@ class SetupCutsTest {
     Point point =
         relaxed(
             formulation,
-            Plan.builder(formulation.instance()).production(felt, felt.demand()).build());
+            Plan.builder(formulation.network().instance()).production(felt, felt.demand()).build());
     assertThat(formulation.cutsAgainst(point))
         .extracting(cut -> cut.min() - cut.sum().at(point))
         .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-9 ? 0 : 1)
@@ -80,7 +80,7 @@ class SetupCutsTest {
     Point point =
         relaxed(
             formulation,
-            Plan.builder(formulation.instance()).production(felt, felt.demand()).build());
+            Plan.builder(formulation.network().instance()).production(felt, felt.demand()).build());
     assertThat(formulation.cutsAgainst(point))
         .singleElement()
         .satisfies(
@@ -96,7 +96,9 @@ class SetupCutsTest {
     Point point =
         relaxed(
             formulation,
-            Plan.builder(formulation.instance()).production(felt, Series.of(0, 4, 16)).build());
+            Plan.builder(formulation.network().instance())
+                .production(felt, Series.of(0, 4, 16))
+                .build());
     assertThat(formulation.cutsAgainst(point))
         .anySatisfy(
             cut ->
@@ -133,7 +135,7 @@ class SetupCutsTest {
                   .openingStock(random.nextInt(9))
                   .build());
       List<Plan> plans =
-          Stream.generate(() -> draw(formulation.instance(), random))
+          Stream.generate(() -> draw(formulation.network().instance(), random))
               .filter(plan -> PlanChecker.check(plan).isEmpty())
               .limit(25)
               .toList();

@@ -53,7 +53,7 @@ class SymmetryBreakingTest {
   @Test
   void ofTwoMirroredPlansExactlyOneIsKept() {
     Formulation formulation = twins(machine -> machine, product -> product);
-    Instance plant = formulation.instance();
+    Instance plant = formulation.network().instance();
     BiPredicate<Machine, Machine> keeps =
         (forA, forB) ->
             ordered(formulation)

@@ -63,8 +63,7 @@ class NetworkTest {
 
   @Test
   void theRulesAreThoseThatThePlantUses() {
-    assertThat(network.rules())
-        .containsExactlyInAnyOrder(Rule.SETUP_TIME, Rule.COMPONENTS, Rule.ALTERNATES);
-    assertThat(network.firstRule()).isEqualTo("setupTime of product \"Cloth\"");
+    assertThat(network.hasBill()).isTrue();
+    assertThat(network.firstFurtherField()).isEqualTo("setupTime of product \"Cloth\"");
   }
 }

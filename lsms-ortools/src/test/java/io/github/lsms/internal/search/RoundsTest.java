@@ -13,7 +13,6 @@ import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -39,9 +38,7 @@ class RoundsTest {
 
   private void round(Consumer<Search> first, Consumer<Search> second) {
     new Rounds(
-            List.of(
-                Step.of("first", Set.of(), first).sideBySide(),
-                Step.of("second", Set.of(), second).sideBySide()))
+            List.of(Step.of("first", first).sideBySide(), Step.of("second", second).sideBySide()))
         .run(search);
   }
 

@@ -105,7 +105,7 @@ public final class KnownPlans implements Audit {
   public void check(LinearModel model, ToDoubleFunction<Point> violation) {
     for (Point witness : witnesses.computeIfAbsent(model, this::pointsIn)) {
       assertThat(violation.applyAsDouble(witness))
-          .as(formulation.instance().name())
+          .as(formulation.network().instance().name())
           .isLessThan(NOISE);
       checks++;
     }
