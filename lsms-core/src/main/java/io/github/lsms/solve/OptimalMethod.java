@@ -19,7 +19,8 @@ import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.sp1.Scaling;
-import io.github.lsms.internal.strategy.Strategy;
+import io.github.lsms.internal.strategy.GeneralSearch;
+import io.github.lsms.internal.strategy.PaperSearch;
 import io.github.lsms.plan.Plan;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -53,44 +54,66 @@ final class OptimalMethod implements Procedure {
 
   private Ending search(Solver solver) {
     Search search = new Search(network, solver, threads, publisher, Search.NO_LIMIT);
-    try (Strategy strategy = new Strategy(search, scaling::plant, notes)) {
-      start.ifPresent(strategy::resumeFrom);
-      try {
-        strategy.run();
-      } catch (Stopped | SolverException early) {
-        finish(search, strategy);
-        throw early;
+    LpBackend backend = solver.backend();
+    if (network.fitsSp1()) {
+      try (PaperSearch paper = new PaperSearch(search, scaling::plant, notes)) {
+        run(
+            search,
+            paper::run,
+            () ->
+                publisher
+                    .plan()
+                    .ifPresent(
+                        plan ->
+                            notes.bottlenecks =
+                                new Sp1Bottlenecks(
+                                    plan, scaling.plant(), paper.duals(), true, backend)));
       }
-      finish(search, strategy);
+    } else {
+      try (GeneralSearch general = new GeneralSearch(search, start)) {
+        run(
+            search,
+            general::run,
+            () ->
+                publisher
+                    .plan()
+                    .ifPresentOrElse(
+                        plan ->
+                            notes.bottlenecks =
+                                new ProgramBottlenecks(plan, general.duals(), backend),
+                        () ->
+                            general
+                                .nearestMiss()
+                                .ifPresent(miss -> notes.hardestLimits = new HardestLimits(miss))));
+      }
+    }
+    if (publisher.plan().isPresent()) {
+      return Ending.SEARCHED;
     }
     // A program with assumed limits on its lots may end with neither a plan nor a proof.
-    if (publisher.plan().isEmpty()
-        && !search.best().isInfeasible()
+    if (!search.best().isInfeasible()
         && network.demands().stream().allMatch(demand -> demand.assumedSurplus().isEmpty())) {
       throw new DoubtfulAnswer("gave no plan that the checker accepts");
     }
-    return search.best().isInfeasible() && publisher.plan().isEmpty()
-        ? Ending.INFEASIBLE
-        : Ending.SEARCHED;
+    return search.best().isInfeasible() ? Ending.INFEASIBLE : Ending.SEARCHED;
   }
 
-  private void finish(Search search, Strategy strategy) {
+  /** What a search has found is published and explained even if it ends early. */
+  private void run(Search search, Runnable steps, Runnable explain) {
+    try {
+      steps.run();
+    } catch (Stopped | SolverException early) {
+      finish(search, explain);
+      throw early;
+    }
+    finish(search, explain);
+  }
+
+  private void finish(Search search, Runnable explain) {
     notes.iterations = search.solver().solves().sum();
     publisher.finish(search.best());
-    if (publisher.plan().isEmpty()) {
-      strategy.nearestMiss().ifPresent(miss -> notes.hardestLimits = new HardestLimits(miss));
-    }
     start.ifPresent(this::keepOldLots);
-    LpBackend backend = search.solver().backend();
-    publisher
-        .plan()
-        .ifPresent(
-            plan ->
-                notes.bottlenecks =
-                    network.fitsSp1()
-                        ? new Sp1Bottlenecks(
-                            plan, scaling.plant(), strategy.sp1Duals(), true, backend)
-                        : new ProgramBottlenecks(plan, strategy.programDuals(), backend));
+    explain.run();
   }
 
   /**

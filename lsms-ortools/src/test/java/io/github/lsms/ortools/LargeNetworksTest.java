@@ -173,7 +173,7 @@ class LargeNetworksTest {
                     })
                 .build());
 
-    assertThat(steps).startsWith("construction", "subgradient");
+    assertThat(steps).startsWith("arithmetic", "construction", "subgradient");
     assertThat(result.status()).isEqualTo(Status.NO_PLAN);
     assertThat(result.lowerBound().orElseThrow()).isGreaterThanOrEqualTo(10 * 12 * 5 - 1e-6);
     assertThat(result.hardestLimits())

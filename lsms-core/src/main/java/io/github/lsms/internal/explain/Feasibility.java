@@ -3,7 +3,7 @@ package io.github.lsms.internal.explain;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.Solver;
-import io.github.lsms.internal.strategy.Strategy;
+import io.github.lsms.internal.strategy.GeneralSearch;
 import java.util.OptionalDouble;
 
 /** Whether a formulation has any point, as far as a limited search can tell. */
@@ -17,7 +17,7 @@ public enum Feasibility {
 
   public static Feasibility of(Formulation formulation, Solver solver) {
     Incumbent found =
-        Strategy.briefly(
+        GeneralSearch.briefly(
             formulation, solver, any -> OptionalDouble.of(Double.POSITIVE_INFINITY), WORK);
     return found.hasSolution() ? YES : found.isInfeasible() ? NO : UNKNOWN;
   }

@@ -17,7 +17,7 @@ import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
-import io.github.lsms.internal.strategy.Strategy;
+import io.github.lsms.internal.strategy.GeneralSearch;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
@@ -100,7 +100,7 @@ final class ProgramRemedies {
   private void least(Objective aim, BiConsumer<Formulation, Point> note) {
     Formulation formulation = new Formulation(network, aim, solver.clock());
     Incumbent best =
-        Strategy.briefly(
+        GeneralSearch.briefly(
             formulation,
             solver,
             remedy -> {
@@ -279,7 +279,7 @@ final class ProgramRemedies {
       Formulation early =
           new Formulation(network, Objective.EXTRA_MINUTES, found.period, solver.clock());
       Incumbent best =
-          Strategy.briefly(
+          GeneralSearch.briefly(
               early, solver, remedy -> OptionalDouble.of(0.01 * remedy.cost()), Feasibility.WORK);
       if (best.hasSolution()) {
         blame(early, SearchSpace.pointOf(early, best.solution()));

@@ -38,7 +38,7 @@ public final class SearchSpace {
     }
 
     @Override
-    public Plan plan() {
+    public synchronized Plan plan() {
       plan = plan != null ? plan : PlanPoints.planOf(formulation, point);
       return plan;
     }

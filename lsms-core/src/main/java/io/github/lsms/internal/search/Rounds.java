@@ -8,31 +8,35 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Shares the work among steps that can go on for ever. A round takes the first two that are due.
- * Those that run side by side start from the same plan, do about the same work, and are merged in a
+ * Shares the work among steps that can go on for ever. A round takes the first two turns that are
+ * due. They run side by side, start from the same plan, do about the same work, and are merged in a
  * fixed order. So the number of threads changes nothing but the time.
  */
 public final class Rounds {
-  public static final String NAME = "rounds";
+  private static final int TURNS_IN_A_ROUND = 2;
   private static final long FIRST_WORK = 3_000_000;
   private static final long MOST_WORK = 100_000_000;
 
   /** Every step touches each number of a plant many times, so a larger plant has longer rounds. */
   private static final long WORK_PER_COLUMN = 1000;
 
-  private final List<Step> steps;
+  private final Runnable takeStock;
+  private final List<Turn> turns;
 
   private long work = FIRST_WORK;
 
-  public Rounds(List<Step> steps) {
-    this.steps = steps;
+  /** Stock is taken before each round, so that the turns' conditions need only read. */
+  public Rounds(Runnable takeStock, List<Turn> turns) {
+    this.takeStock = takeStock;
+    this.turns = turns;
   }
 
-  /** Goes on until the search is settled, no step is due, or its work is done. */
+  /** Goes on until the search is settled, no turn is due, or its work is done. */
   public void run(Search search) {
-    for (long done = 0; done < search.work() && !search.best().isSettled(); done += work) {
-      List<Step> due =
-          steps.stream().filter(step -> step.appliesTo(search.network())).limit(2).toList();
+    long done = 0;
+    for (int round = 1; done < search.work() && !search.best().isSettled(); round++) {
+      takeStock.run();
+      List<Turn> due = dueIn(round);
       if (due.isEmpty()) {
         return;
       }
@@ -40,35 +44,45 @@ public final class Rounds {
           Math.max(
               WORK_PER_COLUMN * search.network().sizeOfLots(),
               Math.min(MOST_WORK, work + work / 4));
-      for (Step step : due) {
-        if (!step.sharesThreads() && !search.best().isSettled()) {
-          search.take(step);
-        }
-      }
-      takeSideBySide(due.stream().filter(Step::sharesThreads).toList(), search);
+      due.forEach(turn -> turn.preparation().run());
+      takeSideBySide(due, search);
       search.checkClock();
+      done += work;
     }
   }
 
-  private void takeSideBySide(List<Step> due, Search search) {
+  private List<Turn> dueIn(int round) {
+    List<Turn> due = new ArrayList<>();
+    for (Turn turn : turns) {
+      if (due.size() < TURNS_IN_A_ROUND
+          && Ablation.isOn(turn.name())
+          && due.stream().noneMatch(other -> other.state().equals(turn.state()))
+          && turn.isDue().test(round)) {
+        due.add(turn);
+      }
+    }
+    return due;
+  }
+
+  private void takeSideBySide(List<Turn> due, Search search) {
     Incumbent best = search.best();
-    List<Supplier<Incumbent>> turns = new ArrayList<>();
-    for (Step step : due) {
-      best.announce(step.name());
+    List<Supplier<Incumbent>> tasks = new ArrayList<>();
+    for (Turn turn : due) {
+      best.announce(turn.name());
       Search fork =
           search.fork(
-              Math.max(work, due.stream().mapToLong(Step::leastWork).max().orElseThrow()),
+              Math.max(work, due.stream().mapToLong(Turn::leastWork).max().orElseThrow()),
               due.size());
-      turns.add(() -> takeUntilStopped(step, fork));
+      tasks.add(() -> takeUntilStopped(turn, fork));
     }
     List<Incumbent> results = new ArrayList<>();
     Workers.run(
-        turns,
+        tasks,
         search.threads(),
         search.clock(),
         fork -> {
           results.add(fork);
-          if (results.size() < turns.size()) {
+          if (results.size() < tasks.size()) {
             best.preview(fork);
           }
         });
@@ -76,9 +90,9 @@ public final class Rounds {
     results.forEach(best::merge);
   }
 
-  private static Incumbent takeUntilStopped(Step step, Search fork) {
+  private static Incumbent takeUntilStopped(Turn turn, Search fork) {
     try {
-      fork.take(step);
+      fork.trace().record(turn.name(), fork.best(), () -> turn.work().accept(fork));
       return fork.best();
     } catch (Stopped stopped) {
       return fork.best();

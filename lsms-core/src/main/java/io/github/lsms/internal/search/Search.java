@@ -1,9 +1,9 @@
 package io.github.lsms.internal.search;
 
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.solver.Solver;
-import java.util.List;
 
 /**
  * What the steps of one search share. Work is counted in numbers touched, about a billion to a
@@ -23,25 +23,16 @@ public record Search(
     return solver.clock();
   }
 
-  /** Takes each step that applies, until the best plan is proved or there is none. */
-  public void run(List<Step> steps) {
-    try {
-      for (Step step : steps) {
-        if (!best.isSettled() && step.appliesTo(network)) {
-          take(step);
-          checkClock();
-        }
-      }
-    } finally {
-      trace.summarise();
+  /**
+   * Takes a step, unless the best plan is proved or there is none. Throws {@link Stopped} if the
+   * clock is spent afterwards.
+   */
+  public void take(String name, Runnable step) {
+    if (!best.isSettled() && Ablation.isOn(name)) {
+      best.announce(name);
+      trace.record(name, best, step);
     }
-  }
-
-  void take(Step step) {
-    if (!step.name().equals(Rounds.NAME)) {
-      best.announce(step.name());
-    }
-    trace.record(step.name(), best, () -> step.work().accept(this));
+    checkClock();
   }
 
   /** A proof stands even if it came at the last moment. */

@@ -36,15 +36,36 @@ public final class Thresholds {
   public static final long THIN = 20;
 
   /** With more than this in each period, even windows of a linear program are slow. */
-  public static final long WIDE = 200;
+  private static final long WIDE = 200;
 
   /** With more products on a machine, annealing orders them far better than fix-and-optimize. */
-  public static final long PAIRED_PRODUCTS = 12;
+  private static final long PAIRED_PRODUCTS = 12;
 
   private Thresholds() {}
 
   /** Whether the pairs of products in its sequences would make a program that fills the memory. */
   public static boolean hasManyPairs(Network network) {
     return network.size() - network.sizeOfLots() > 2 * SLOW_SP1;
+  }
+
+  /**
+   * Whether a plant's program fits the core's branch and cut. A bill of materials fills the tableau
+   * sooner.
+   */
+  public static boolean fitsTree(Network network) {
+    return network.size() <= (network.hasBill() ? QUICK_ROOT : TABLEAU);
+  }
+
+  /** Whether a part of some machine's program is too large to be searched quickly. */
+  public static boolean hasLargeChangeoverTable(Network network) {
+    return network.changeovers().stream()
+        .anyMatch(each -> each.needsPairs() && each.slots() > PAIRED_PRODUCTS);
+  }
+
+  /** Windows of time make a linear program quick only while each period is small. */
+  public static boolean isLpSlow(Network network) {
+    return network.hasBill()
+        ? network.size() > ONE_SP1
+        : network.size() > SLOW_SP1 && network.size() > WIDE * network.periods();
   }
 }

@@ -35,7 +35,7 @@ public final class Trace {
 
   /** Runs a step, and notes its effect even if it is stopped. */
   void record(String step, Incumbent best, Runnable work) {
-    if (!LOG.isDebugEnabled() || step.equals(Rounds.NAME)) {
+    if (!LOG.isDebugEnabled()) {
       work.run();
       return;
     }
@@ -78,7 +78,8 @@ public final class Trace {
     return Double.isFinite(amount) ? String.format(Locale.ROOT, "%.2f", amount) : "none";
   }
 
-  synchronized void summarise() {
+  /** Logs what each step has done in all. */
+  public synchronized void summarise() {
     totals.forEach(
         (step, all) -> LOG.debug("in all, {} ({} times): {}", step, all.runs, all.inWords()));
   }

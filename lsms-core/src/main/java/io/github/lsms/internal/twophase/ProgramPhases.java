@@ -14,15 +14,13 @@ import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Faults;
-import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
 import io.github.lsms.internal.search.SolutionCallback;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.Solver;
-import io.github.lsms.internal.sp1.Scaling;
-import io.github.lsms.internal.strategy.Strategy;
+import io.github.lsms.internal.strategy.GeneralSearch;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -84,14 +82,13 @@ final class ProgramPhases implements Phases {
     Search search =
         new Search(
             full ? new Network(instance.atFullSpeed()) : network, solver, threads, chooser, WORK);
-    try (Strategy strategy =
-        full
-            ? new Strategy(search, new Scaling(search.network())::plant, new Notes())
-            : new Strategy(search, Formulation.atSpeeds(network, next, solver.clock()))) {
-      if (last != null) {
-        strategy.startFrom(last);
+    try {
+      if (full) {
+        searchAtFullSpeed(search);
+      } else {
+        GeneralSearch.ofProgram(
+            Formulation.atSpeeds(network, next, solver.clock()), Optional.ofNullable(last), search);
       }
-      strategy.run();
     } catch (Stopped stopped) {
       if (chooser.chosen == null || last != null) {
         throw stopped;
@@ -106,6 +103,13 @@ final class ProgramPhases implements Phases {
     production = found;
 
     return Optional.of(found);
+  }
+
+  private void searchAtFullSpeed(Search search) {
+    try (GeneralSearch general = new GeneralSearch(search, Optional.empty())) {
+      Optional.ofNullable(last).ifPresent(general::startFrom);
+      general.run();
+    }
   }
 
   /** Keeps the cheapest valid production. */

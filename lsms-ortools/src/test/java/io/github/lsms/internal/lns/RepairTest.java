@@ -8,7 +8,7 @@ import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.Solver;
-import io.github.lsms.internal.strategy.Strategy;
+import io.github.lsms.internal.strategy.GeneralSearch;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -66,7 +66,7 @@ class RepairTest {
       Formulation formulation =
           new Formulation(new Network(packed(seed)), Objective.COST, Clock.unlimited());
       Incumbent best =
-          Strategy.briefly(
+          GeneralSearch.briefly(
               formulation,
               new Solver(OrToolsBackend.auto(), Clock.unlimited()),
               found -> OptionalDouble.of(found.cost()),

@@ -14,6 +14,7 @@ import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RoundsTest {
@@ -38,7 +39,7 @@ class RoundsTest {
 
   private void round(Consumer<Search> first, Consumer<Search> second) {
     new Rounds(
-            List.of(Step.of("first", first).sideBySide(), Step.of("second", second).sideBySide()))
+            () -> {}, List.of(Turn.of("first", "one", first), Turn.of("second", "other", second)))
         .run(search);
   }
 
@@ -71,5 +72,22 @@ class RoundsTest {
 
     assertThat(search.best().bound()).isEqualTo(2);
     assertThat(search.best().isSettled()).isFalse();
+  }
+
+  @Test
+  void turnsThatChangeTheSameStateNeverShareARound() {
+    List<String> taken = new ArrayList<>();
+    List<Turn> turns =
+        Stream.of("dual 1", "dual 2", "plan 1", "plan 2")
+            .map(
+                name ->
+                    Turn.of(name, name.substring(0, 4), fork -> taken.add(name))
+                        .preparedBy(() -> taken.add("prepare " + name)))
+            .toList();
+
+    new Rounds(() -> taken.add("stock"), turns).run(search);
+
+    assertThat(taken)
+        .containsExactly("stock", "prepare dual 1", "prepare plan 1", "dual 1", "plan 1");
   }
 }

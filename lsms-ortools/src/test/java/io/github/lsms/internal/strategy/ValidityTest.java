@@ -51,7 +51,7 @@ class ValidityTest {
     formulation.setAudit(known);
 
     Incumbent best =
-        Strategy.briefly(
+        GeneralSearch.briefly(
             formulation,
             KnownPlans.SOLVER,
             found -> {

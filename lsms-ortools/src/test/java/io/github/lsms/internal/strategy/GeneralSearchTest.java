@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The steps that come before the rounds, on plants that fit the tree. */
-class StrategyTest {
+class GeneralSearchTest {
   /** The best cost as each program was first searched, and the end. */
   private record Opening(List<Double> costs, Incumbent best) {}
 
@@ -32,7 +32,7 @@ class StrategyTest {
     IdentityHashMap<LinearModel, Double> searched = new IdentityHashMap<>();
     formulation.setAudit((model, violation) -> searched.putIfAbsent(model, cost[0]));
     Incumbent best =
-        Strategy.briefly(
+        GeneralSearch.briefly(
             formulation,
             KnownPlans.SOLVER,
             found -> {

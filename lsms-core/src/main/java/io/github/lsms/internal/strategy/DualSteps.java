@@ -7,35 +7,26 @@ import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.lagrangian.Prices;
 import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.search.Search;
-import io.github.lsms.internal.table.Production;
-import java.util.Optional;
+import io.github.lsms.internal.search.Turn;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of the search that come from multipliers. Each costs time in proportion to the plant's
  * size.
  */
-final class LagrangianSteps {
+final class DualSteps {
   static final int ROUGH_STEPS = 20;
   static final int MOST_STEPS = 1000;
-  static final int ROUGH_SWEEPS = 6;
-  static final int DESCENT_SWEEPS = 110;
-
-  /** A descent that annealing follows can be shorter. */
-  private static final int SHARED_SWEEPS = 60;
 
   private static final int STEPS_PER_REPORT = 5;
   private static final int RESTARTS = 2;
 
-  /** The work of a step, and of a sweep of the flow, for each item and period. */
+  /** The work of a step for each item and period. */
   private static final long STEP_WORK = 120;
-
-  private static final long SWEEP_WORK = 100;
 
   /**
    * The first round of order multipliers: its steps, and its last pace. Later ones start slower.
@@ -51,8 +42,7 @@ final class LagrangianSteps {
 
   private final LagrangianDual dual;
   private final long cells;
-  private @Nullable GradientProjection flow;
-  private @Nullable Schedule around;
+
   private double sunkCost = Double.NaN;
   private int restarts;
   private int takenAtRestart = -1;
@@ -61,60 +51,24 @@ final class LagrangianSteps {
   private double gapBeforeRound;
   private boolean gains = true;
 
-  LagrangianSteps(Network network) {
+  DualSteps(Network network) {
     dual = new LagrangianDual(network);
     cells = (long) network.items().size() * network.periods();
   }
 
-  Optional<Production> quickFlow(Search search) {
-    return new GradientProjection(dual).quickPlan(search.clock());
+  /** The dual itself, for a caller who reads it while no step is under way. */
+  LagrangianDual dual() {
+    return dual;
   }
 
-  /** Brings the multipliers near the envelope's, and descends from there. */
-  Optional<Production> pricedFlow(Search search, int steps, int sweeps) {
+  /** A new flow of orders, at the current multipliers. */
+  GradientProjection flow() {
+    return new GradientProjection(dual);
+  }
+
+  /** Takes up to so many steps, until the multipliers are near enough to make a plan from. */
+  void approach(Search search, int steps) {
     ascend(search, steps, dual::isNear);
-    return search.best().isSettled()
-        ? Optional.empty()
-        : new GradientProjection(dual).goodPlan(sweeps, search.clock());
-  }
-
-  /**
-   * The same as far as the descent's start, for the products that flow freely. The others are
-   * planned at the prices.
-   */
-  void startFlow(Search search) {
-    ascend(search, MOST_STEPS, dual::isNear);
-    around = Annealing.atPrices(dual.itemsThatDoNotFlow(), dual.prices(), search);
-    flow = GradientProjection.around(around, dual).orElse(null);
-  }
-
-  /** Makes the products that flow freely fit around the others. */
-  Schedule fitFlows(Schedule draft, Search search) {
-    GradientProjection.around(draft, dual)
-        .ifPresent(
-            quick -> {
-              quick.fitQuickly(search.clock());
-              quick.writeTo(draft);
-            });
-    return draft;
-  }
-
-  boolean isFlowing() {
-    return flow != null;
-  }
-
-  /** Takes a turn of the descent. After the last, it returns all lots. */
-  Optional<Schedule> goOnFlowing(Search search) {
-    GradientProjection running = requireNonNull(flow);
-    for (long done = 0; done < search.work(); done += SWEEP_WORK * cells) {
-      if (!running.descend(SHARED_SWEEPS, search.clock())) {
-        Schedule schedule = requireNonNull(around);
-        running.writeTo(schedule);
-        flow = null;
-        return Optional.of(schedule);
-      }
-    }
-    return Optional.empty();
   }
 
   void ascend(Search search, long steps) {
@@ -135,18 +89,35 @@ final class LagrangianSteps {
     return !dual.isSettled() || restarts < RESTARTS;
   }
 
-  /** Whether the multipliers have settled since they were last taken. */
-  boolean hasSettledAnew() {
-    return dual.isSettled() && takenAtRestart < restarts;
+  Turn subgradientTurn() {
+    return Turn.of("subgradient", this, this::goOnRising).when(this::isRising);
   }
 
-  Prices takePrices() {
+  Turn orderMultipliersTurn() {
+    return Turn.of("order multipliers", this, this::priceOrders).when(this::ordersGain);
+  }
+
+  /** The cheapest lots at the current multipliers, mended to a plan. */
+  void fitLots(Search search) {
+    Annealing.fitLotsAt(takePrices(), search);
+  }
+
+  /** Fits those lots each time that the multipliers have settled anew, on a copy of the prices. */
+  Turn lotsAtPricesTurn() {
+    AtomicReference<Prices> copy = new AtomicReference<>();
+    return Turn.of(
+            "lots at prices", copy, turn -> Annealing.fitLotsAt(requireNonNull(copy.get()), turn))
+        .when(() -> dual.isSettled() && takenAtRestart < restarts)
+        .preparedBy(() -> copy.set(takePrices()));
+  }
+
+  private Prices takePrices() {
     takenAtRestart = restarts;
     return dual.prices();
   }
 
   /** Takes a turn of steps, and starts again with more patience once they have settled. */
-  void goOnRising(Search search) {
+  private void goOnRising(Search search) {
     if (dual.isSettled()) {
       restarts++;
       dual.restart();

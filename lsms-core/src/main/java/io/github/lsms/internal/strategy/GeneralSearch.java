@@ -1,0 +1,281 @@
+package io.github.lsms.internal.strategy;
+
+import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.formulation.Formulation;
+import io.github.lsms.internal.formulation.Objective;
+import io.github.lsms.internal.lagrangian.GradientProjection;
+import io.github.lsms.internal.local.NearestMiss;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Shortage;
+import io.github.lsms.internal.network.Start;
+import io.github.lsms.internal.network.SupplyFaults;
+import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Relaxation;
+import io.github.lsms.internal.search.Rounds;
+import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Solution;
+import io.github.lsms.internal.search.SolutionCallback;
+import io.github.lsms.internal.search.Thresholds;
+import io.github.lsms.internal.search.Turn;
+import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+
+/**
+ * The search for a plant that SP1 cannot state. It is chosen by the plant's size:
+ *
+ * <ul>
+ *   <li>a <i>linear</i> plant has nothing whole and no speed penalty, and is one linear program;
+ *   <li>a <i>tiny</i> one goes straight to branch and cut;
+ *   <li>a <i>small</i> one first gets a plan and a bound with no program;
+ *   <li>a <i>medium</i> one is too large for the tree, but parts of its program can be searched;
+ *   <li>a <i>large</i> one gets a program only if nothing else finds it a plan.
+ * </ul>
+ */
+public final class GeneralSearch implements AutoCloseable {
+  private final Search search;
+  private final Incumbent best;
+  private final Network network;
+  private final Optional<Start> start;
+  private final Lazy<ProgramSteps> program;
+  private final Lazy<LocalSteps> local;
+  private final Lazy<DualSteps> dual;
+
+  /** The search prefers the lots of the plan to start from. */
+  public GeneralSearch(Search search, Optional<Start> start) {
+    this(search, start, () -> new Formulation(search.network(), Objective.COST, search.clock()));
+  }
+
+  private GeneralSearch(Search search, Optional<Start> start, Supplier<Formulation> formulation) {
+    this.search = search;
+    this.start = start;
+    best = search.best();
+    network = search.network();
+    program = new Lazy<>(() -> new ProgramSteps(formulation.get(), search));
+    local = new Lazy<>(() -> new LocalSteps(search));
+    dual = new Lazy<>(() -> new DualSteps(network));
+  }
+
+  /** Searches a formulation on one thread for about so much work. */
+  public static Incumbent briefly(
+      Formulation formulation, Solver solver, SolutionCallback callback, long work) {
+    Search search = new Search(formulation.network(), solver, 1, callback, work);
+    if (formulation.isWholePlant()) {
+      try (GeneralSearch general = new GeneralSearch(search, Optional.empty(), () -> formulation)) {
+        general.run();
+      }
+    } else {
+      ofProgram(formulation, Optional.empty(), search);
+    }
+    return search.best();
+  }
+
+  /**
+   * Searches a formulation that is not the plant's own cost, perhaps from the setups of a plan that
+   * need not keep its rules.
+   */
+  public static void ofProgram(Formulation formulation, Optional<Plan> setups, Search search) {
+    try (ProgramSteps steps = new ProgramSteps(formulation, search)) {
+      setups.ifPresent(steps::repair);
+      steps.searchAlone();
+    }
+  }
+
+  /** Starts from the setups of a plan, which need not keep the rules. */
+  public void startFrom(Plan setups) {
+    program.get().repair(setups);
+  }
+
+  /** Throws {@link Stopped} if the clock ends it. */
+  public void run() {
+    try {
+      start.flatMap(Start::valid).ifPresent(plan -> best.offer(Solution.of(plan)));
+      search.take("arithmetic", this::proveByArithmetic);
+      if (best.isSettled()) {
+        return;
+      } else if (isLinear()) {
+        linear();
+      } else if (network.size() < Thresholds.TINY) {
+        program.get().searchInTree(List.of(), List.of());
+      } else if (Thresholds.fitsTree(network)) {
+        small();
+      } else if (network.size() <= Thresholds.LNS) {
+        medium();
+      } else {
+        large();
+      }
+    } finally {
+      search.trace().summarise();
+    }
+  }
+
+  private void linear() {
+    if (Thresholds.isLpSlow(network)) {
+      search.take("construction", this::construct);
+    }
+    search.take("windowed LP", () -> program.get().solveLinear());
+  }
+
+  private void small() {
+    search.take("construction", this::construct);
+    search.take(
+        "subgradient",
+        () ->
+            dual.get()
+                .ascend(
+                    search,
+                    network.size() <= Thresholds.QUICK_ROOT
+                        ? DualSteps.ROUGH_STEPS
+                        : DualSteps.MOST_STEPS));
+    if (suitsLotsAtPrices()) {
+      search.take("lots at prices", () -> dual.get().fitLots(search));
+    }
+    search.take(
+        "annealing",
+        () -> local.get().anneal(LocalSteps.BRIEF_SWEEPS, LocalSteps.MOST_FIRST_SWEEPS));
+    if (best.isSettled()) {
+      return;
+    } else if (hasSequences()) {
+      program
+          .get()
+          .searchInTree(
+              List.of(local.get().annealingTurnWhileItGains()),
+              List.of(local.get().secondAnnealingTurn()));
+    } else {
+      program.get().searchInTree(List.of(), List.of());
+    }
+  }
+
+  private void medium() {
+    openWithoutProgram();
+    if (best.isSettled()) {
+      return;
+    }
+    ProgramSteps steps = program.get();
+    steps.findPlanIfNone();
+    // Annealing orders many products far better than fix-and-optimize does.
+    boolean annealsAlone = Thresholds.hasLargeChangeoverTable(network);
+    List<Turn> turns = new ArrayList<>(boundTurns());
+    if (hasSequences() || (network.size() <= Thresholds.ONE_SP1 && network.hasBill())) {
+      // The machines' cuts lift the relaxation well above the dual where there are components, and
+      // the arcs do where there are sequences.
+      turns.add(steps.relaxationTurn().when(() -> !dual.get().isRising()));
+    }
+    turns.add(local.get().flowTurn());
+    turns.add(annealsAlone ? local.get().annealingTurn() : local.get().annealingTurnWhileItGains());
+    turns.addAll(steps.wholeProgramTurns());
+    if (hasSequences()) {
+      turns.add(local.get().secondAnnealingTurn().when(() -> annealsAlone || steps.isStuck()));
+    }
+    turns.addAll(annealsAlone ? List.of() : steps.neighbourhoodTurns());
+    new Rounds(steps::takeStock, turns).run(search);
+  }
+
+  private void large() {
+    openWithoutProgram();
+    if (!best.hasSolution() && !best.isSettled() && !Thresholds.hasManyPairs(network)) {
+      program.get().findPlanIfNone();
+    }
+    if (best.isSettled()) {
+      return;
+    }
+    List<Turn> turns = new ArrayList<>(boundTurns());
+    turns.add(local.get().flowTurn());
+    turns.add(local.get().annealingTurn());
+    if (hasSequences()) {
+      turns.add(local.get().secondAnnealingTurn());
+    }
+    new Rounds(() -> {}, turns).run(search);
+  }
+
+  /** A first plan and a first bound for a plant that is too large for the tree. */
+  private void openWithoutProgram() {
+    search.take("construction", this::construct);
+    if (!(flows() && best.hasSolution())) {
+      search.take("subgradient", () -> dual.get().ascend(search, DualSteps.ROUGH_STEPS));
+    }
+    if (!best.hasSolution()) {
+      search.take(
+          "annealing",
+          () -> local.get().anneal(0, (hasSequences() ? 8 : 1) * LocalSteps.MOST_FIRST_SWEEPS));
+    }
+    if (flows() && best.hasSolution()) {
+      search.take(
+          "priced flow",
+          () -> {
+            dual.get().approach(search, DualSteps.MOST_STEPS);
+            local.get().startFlow(dual.get().dual());
+          });
+    }
+  }
+
+  private List<Turn> boundTurns() {
+    DualSteps steps = dual.get();
+    if (flows() && network.hasSpeedPenalty()) {
+      return List.of(steps.orderMultipliersTurn().when(best::hasSolution));
+    }
+    return suitsLotsAtPrices()
+        ? List.of(steps.lotsAtPricesTurn(), steps.subgradientTurn())
+        : List.of(steps.subgradientTurn());
+  }
+
+  private void proveByArithmetic() {
+    if (!best.hasSolution()
+        && (SupplyFaults.of(network).isPresent()
+            || Shortage.byArithmetic(network, search.clock()).isPresent())) {
+      best.concludeInfeasible(Relaxation.OF_EVERY_PLAN);
+    }
+  }
+
+  private void construct() {
+    start.ifPresent(local.get()::resume);
+    if (!best.hasSolution() && flows()) {
+      local.get().constructWithFlows(dual.get().dual());
+    } else if (!best.hasSolution()) {
+      local.get().construct();
+    }
+  }
+
+  /** A small plant's program also knows where a speed penalty or a setup can never be paid. */
+  private boolean isLinear() {
+    return network.size() <= Thresholds.TABLEAU
+        ? program.get().isLinear()
+        : !network.isMixed() && !network.hasSpeedPenalty();
+  }
+
+  /** Whether much of the plant is best planned as flows of orders. */
+  private boolean flows() {
+    return network.size() > Thresholds.ONE_SP1 && GradientProjection.suits(network);
+  }
+
+  private boolean hasSequences() {
+    return !network.changeovers().isEmpty();
+  }
+
+  /**
+   * The items' cheapest lots at good prices nearly fit, unless a bill or sequences tie them
+   * together.
+   */
+  private boolean suitsLotsAtPrices() {
+    return start.isEmpty() && !hasSequences() && !network.hasBill() && !flows();
+  }
+
+  /** Of a search that has found no plan. */
+  public Optional<NearestMiss> nearestMiss() {
+    return local.ifMade().flatMap(LocalSteps::nearestMiss);
+  }
+
+  /** The rows' prices, if the whole plant was one linear program. */
+  public Optional<IntToDoubleFunction> duals() {
+    return program.ifMade().flatMap(ProgramSteps::duals);
+  }
+
+  @Override
+  public void close() {
+    program.ifMade().ifPresent(ProgramSteps::close);
+  }
+}

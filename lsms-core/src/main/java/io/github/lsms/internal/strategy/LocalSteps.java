@@ -1,0 +1,147 @@
+package io.github.lsms.internal.strategy;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lsms.internal.lagrangian.GradientProjection;
+import io.github.lsms.internal.lagrangian.LagrangianDual;
+import io.github.lsms.internal.local.Annealing;
+import io.github.lsms.internal.local.NearestMiss;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.Start;
+import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Turn;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that make plans with no program: construction, flows of orders, and annealing. */
+final class LocalSteps {
+  /**
+   * The longest cycle of annealing before a small plant's tree, and before a plant with no plan
+   * goes to a program.
+   */
+  static final int BRIEF_SWEEPS = 16;
+
+  static final int MOST_FIRST_SWEEPS = 128;
+
+  /** Annealing makes way for fix-and-optimize after so many cycles in vain. */
+  private static final int PATIENT_CYCLES = 3;
+
+  /** The sweeps of a flow's descent, which can be short since annealing follows it. */
+  private static final int FLOW_SWEEPS = 60;
+
+  /** The work of one of those for each item and period. */
+  private static final long SWEEP_WORK = 100;
+
+  private final Search search;
+  private final Network network;
+  private final Annealing annealing;
+  private @Nullable Flowing flowing;
+
+  /** A descent of the products that flow freely, around the lots of the others. */
+  private record Flowing(GradientProjection flow, Schedule lots) {}
+
+  LocalSteps(Search search) {
+    this.search = search;
+    network = search.network();
+    annealing = new Annealing(network);
+    // Its arrays take a while to fill on the largest plants.
+    search.clock().check();
+  }
+
+  /** Mends the caller's earlier plan, and prefers its lots from now on. */
+  void resume(Start start) {
+    annealing.resume(start, search);
+  }
+
+  void construct() {
+    annealing.construct(search);
+  }
+
+  /** Constructs a plan in which the products that flow freely are made to fit around the others. */
+  void constructWithFlows(LagrangianDual dual) {
+    Schedule draft = annealing.draft(search.clock());
+    GradientProjection.around(draft, dual)
+        .ifPresent(
+            quick -> {
+              quick.fitQuickly(search.clock());
+              quick.writeTo(draft);
+            });
+    annealing.adopt(draft, search);
+  }
+
+  /**
+   * Anneals in ever longer cycles, up to one length once there is a plan, and up to another until
+   * then.
+   */
+  void anneal(int sweepsWithPlan, int sweepsWithout) {
+    Incumbent best = search.best();
+    while (annealing.length() <= (best.hasSolution() ? sweepsWithPlan : sweepsWithout)
+        && !best.isSettled()) {
+      best.announce("annealing, " + annealing.length() + " sweeps");
+      annealing.advance(search, Search.NO_LIMIT);
+    }
+  }
+
+  /**
+   * Plans the products that do not flow freely at the dual's prices, and begins the descent of the
+   * others.
+   */
+  void startFlow(LagrangianDual dual) {
+    Schedule lots = Annealing.atPrices(dual.itemsThatDoNotFlow(), dual.prices(), search);
+    flowing =
+        GradientProjection.around(lots, dual).map(flow -> new Flowing(flow, lots)).orElse(null);
+  }
+
+  /** Goes on with that descent. Annealing takes over its lots at the end. */
+  Turn flowTurn() {
+    return Turn.of("priced flow", this, this::goOnFlowing).when(() -> flowing != null);
+  }
+
+  private void goOnFlowing(Search turn) {
+    Flowing current = requireNonNull(flowing);
+    long sweepWork = SWEEP_WORK * network.items().size() * network.periods();
+    for (long done = 0; done < turn.work(); done += sweepWork) {
+      if (!current.flow.descend(FLOW_SWEEPS, turn.clock())) {
+        current.flow.writeTo(current.lots);
+        flowing = null;
+        annealing.adopt(current.lots, turn);
+        return;
+      }
+    }
+  }
+
+  Turn annealingTurn() {
+    return Turn.of("annealing", this, annealing::takeTurn).when(() -> flowing == null);
+  }
+
+  /**
+   * Annealing for a plant that fix-and-optimize can take over. With sequences its cycles soon grow
+   * long, so it then has only every other round.
+   */
+  Turn annealingTurnWhileItGains() {
+    boolean alternates = !network.changeovers().isEmpty();
+    return annealingTurn()
+        .when(() -> annealing.cyclesInVain() < PATIENT_CYCLES)
+        .inRounds(round -> !alternates || !search.best().hasSolution() || round % 2 == 1);
+  }
+
+  /** An annealer with other moves, which starts from the best plan when its first turn comes. */
+  Turn secondAnnealingTurn() {
+    Lazy<Annealing> second =
+        new Lazy<>(
+            () -> {
+              Annealing other = new Annealing(network, 1);
+              other.join(annealing, search);
+              return other;
+            });
+    return Turn.of("annealing", second, turn -> second.get().takeTurn(turn))
+        .when(() -> search.best().hasSolution() && flowing == null)
+        .preparedBy(second::get);
+  }
+
+  Optional<NearestMiss> nearestMiss() {
+    return annealing.nearestMiss();
+  }
+}
