@@ -139,6 +139,7 @@ final class JsonWriter {
       number("overtime", costs.get().overtime());
       number("lostSales", costs.get().lostSales());
       number("energy", costs.get().energy());
+      number("safetyStock", costs.get().safetyStock());
       out.writeEndObject();
     }
   }

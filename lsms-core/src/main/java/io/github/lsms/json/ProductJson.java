@@ -126,6 +126,9 @@ final class ProductJson {
         Field.series("unitCost", Product.Builder::unitCost, Product::unitCosts),
         Field.optionalNumber("backlogCost", Product.Builder::backlogCost, Product::backlogCost),
         Field.series("minStock", Product.Builder::minStock, Product::minStock),
+        Field.series("safetyStock", Product.Builder::safetyStock, Product::safetyStock),
+        Field.optionalNumber(
+            "safetyStockCost", Product.Builder::safetyStockCost, Product::safetyStockCost),
         Field.number("openingStock", Product.Builder::openingStock, Product::openingStock),
         Field.number("openingBacklog", Product.Builder::openingBacklog, Product::openingBacklog),
         byMachine(

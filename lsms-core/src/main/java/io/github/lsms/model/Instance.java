@@ -43,6 +43,12 @@ public final class Instance {
   private final Map<String, Integer> productIndex;
   private final Map<String, List<Product>> byMachine = new HashMap<>();
 
+  /**
+   * Worked out on the first call. Threads that race to do so get equal values, with only final
+   * fields.
+   */
+  private @Nullable SafetyStockCosts safetyStockCosts;
+
   private Instance(Builder builder, List<Product> products, int periods) {
     this.periods = periods;
     this.products = List.copyOf(products);
@@ -174,6 +180,24 @@ public final class Instance {
    */
   public List<Product> parents(Product part) {
     return bill.parents(product(part.name()).name());
+  }
+
+  /**
+   * {@return what each unit below a product's safety stock costs in each period; 0 where it has
+   * none} That is its {@link Product#safetyStockCost()}, by default five times its holding cost, or
+   * 1 where that is 0. In the last period each unit also costs the product's value, or no plan
+   * would pay to refill. The value is its last unit cost, the processing costs on its route's
+   * machines, and its components' values.
+   *
+   * @param product the product
+   */
+  public Series safetyStockCosts(Product product) {
+    SafetyStockCosts known = safetyStockCosts;
+    if (known == null) {
+      known = new SafetyStockCosts(this);
+      safetyStockCosts = known;
+    }
+    return known.of(product(product.name()));
   }
 
   /** {@return the products, each before all of its components} */

@@ -61,6 +61,7 @@ final class InstanceRules {
       Owner owner = Owner.ofProduct(product.name());
       owner.spans("demand", product.demand(), periods);
       owner.spans("minStock", product.minStock(), periods);
+      owner.spans("safetyStock", product.safetyStock(), periods);
       owner.spans("maxStock", product.maxStock().orElse(null), periods);
       owner.spans("unitCost", product.unitCosts(), periods);
       owner.spans("receipts", product.receipts(), periods);

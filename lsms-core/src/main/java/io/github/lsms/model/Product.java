@@ -33,6 +33,8 @@ public final class Product {
   private final Series unitCost;
   private final OptionalDouble backlogCost;
   private final Series minStock;
+  private final Series safetyStock;
+  private final OptionalDouble safetyStockCost;
   private final double openingStock;
   private final double openingBacklog;
   private final Map<String, Double> work;
@@ -63,6 +65,8 @@ public final class Product {
     unitCost = builder.unitCost;
     backlogCost = builder.backlogCost;
     minStock = builder.minStock;
+    safetyStock = builder.safetyStock;
+    safetyStockCost = builder.safetyStockCost;
     openingStock = builder.openingStock;
     openingBacklog = builder.openingBacklog;
     work = new TreeMap<>(builder.work);
@@ -149,6 +153,22 @@ public final class Product {
   /** {@return the units that must be in stock at the end of each period} */
   public Series minStock() {
     return minStock;
+  }
+
+  /**
+   * {@return the stock to aim for at the end of each period, on which customers and parents may
+   * draw}
+   */
+  public Series safetyStock() {
+    return safetyStock;
+  }
+
+  /**
+   * {@return the cost per unit below the safety stock and period, or nothing for the default} See
+   * {@link Instance#safetyStockCosts}.
+   */
+  public OptionalDouble safetyStockCost() {
+    return safetyStockCost;
   }
 
   /** {@return the finished units in stock before period 1} */
@@ -346,11 +366,13 @@ public final class Product {
             .transportCost(transportCost)
             .unitCost(unitCost)
             .minStock(minStock)
+            .safetyStock(safetyStock)
             .openingStock(openingStock)
             .openingBacklog(openingBacklog)
             .leadTime(leadTime)
             .receipts(receipts);
     builder.family = family;
+    builder.safetyStockCost = safetyStockCost;
     builder.minLot = minLot;
     builder.bought = bought;
     builder.closingBacklogCost = closingBacklogCost;
@@ -381,6 +403,8 @@ public final class Product {
         unitCost,
         backlogCost,
         minStock,
+        safetyStock,
+        safetyStockCost,
         openingStock,
         openingBacklog,
         work,
@@ -433,6 +457,8 @@ public final class Product {
     private Series unitCost = Series.ZERO;
     private OptionalDouble backlogCost = OptionalDouble.empty();
     private Series minStock = Series.ZERO;
+    private Series safetyStock = Series.ZERO;
+    private OptionalDouble safetyStockCost = OptionalDouble.empty();
     private double openingStock;
     private double openingBacklog;
     private final Map<String, Double> work = new HashMap<>();
@@ -727,6 +753,39 @@ public final class Product {
      */
     public Builder minStock(Series units) {
       minStock = owner.amounts("minStock", units);
+      return this;
+    }
+
+    /**
+     * Sets a stock to aim for. Unlike a minimum stock, it may be drawn on, at a cost.
+     *
+     * @param units the stock to aim for at the end of every period
+     * @return this builder
+     */
+    public Builder safetyStock(double units) {
+      return safetyStock(Series.constant(units));
+    }
+
+    /**
+     * Sets a stock to aim for, by period.
+     *
+     * @param units the stock to aim for at the end of each period; 0 for none
+     * @return this builder
+     */
+    public Builder safetyStock(Series units) {
+      safetyStock = owner.amounts("safetyStock", units);
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#safetyStockCost()}. The default is five times the holding cost, or 1
+     * where that is 0.
+     *
+     * @param cost money per unit below the safety stock and period
+     * @return this builder
+     */
+    public Builder safetyStockCost(double cost) {
+      safetyStockCost = OptionalDouble.of(owner.amount("safetyStockCost", cost));
       return this;
     }
 

@@ -66,6 +66,7 @@ final class Relabelling {
             .demand(moved(product.demand(), 0))
             .receipts(moved(product.receipts(), 0))
             .minStock(lasting(product.minStock()))
+            .safetyStock(lasting(product.safetyStock()))
             .unitCost(lasting(product.unitCosts()))
             .setupCost(lasting(product.orderCost()))
             .noFirmLots();

@@ -20,6 +20,7 @@ public final class Costs {
   private final double overtime;
   private final double lostSales;
   private final double energy;
+  private final double safetyStock;
   private final double speedCredit;
 
   Costs(Plan plan) {
@@ -89,7 +90,18 @@ public final class Costs {
     overtime = staying;
     lostSales = losing;
     energy = drawing;
+    safetyStock =
+        instance.products().stream()
+            .filter(product -> !product.safetyStock().isZero())
+            .mapToDouble(product -> belowSafetyStock(plan, product))
+            .sum();
     speedCredit = credit;
+  }
+
+  private static double belowSafetyStock(Plan plan, Product product) {
+    Series units = plan.belowSafetyStock(product);
+    Series each = plan.instance().safetyStockCosts(product);
+    return sum(t -> units.at(t) > 0 ? units.at(t) * each.at(t) : 0, plan.instance().periods());
   }
 
   private static double sum(Series series, int periods) {
@@ -149,9 +161,22 @@ public final class Costs {
     return energy;
   }
 
+  /** {@return the cost of stock that lies below its safety stock} */
+  public double safetyStock() {
+    return safetyStock;
+  }
+
   /** {@return all costs but production: the part that planning can change, and the gap's base} */
   public double avoidable() {
-    return holding + transport + backlog + speed + setup + overtime + lostSales + energy;
+    return holding
+        + transport
+        + backlog
+        + speed
+        + setup
+        + overtime
+        + lostSales
+        + energy
+        + safetyStock;
   }
 
   /** {@return the sum of all costs} */
@@ -178,6 +203,7 @@ public final class Costs {
         overtime,
         lostSales,
         energy,
+        safetyStock,
         speedCredit);
   }
 
@@ -204,7 +230,8 @@ public final class Costs {
         + ifAny("setup", setup)
         + ifAny("overtime", overtime)
         + ifAny("lost sales", lostSales)
-        + ifAny("energy", energy);
+        + ifAny("energy", energy)
+        + ifAny("safety stock", safetyStock);
   }
 
   private static String ifAny(String name, double cost) {

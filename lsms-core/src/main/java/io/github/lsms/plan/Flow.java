@@ -30,6 +30,19 @@ record Flow(
     Series stock,
     Series backlog,
     Series lost) {
+  /**
+   * By how much the stock, less the backlog, lies below a level, in the periods in which that is
+   * not 0.
+   */
+  Series below(Series levels) {
+    return Series.tabulate(
+        stock.length().orElseThrow(),
+        t -> {
+          double missing = levels.at(t) - stock.at(t) + backlog.at(t);
+          return levels.at(t) > 0 && missing > Tolerance.ROUNDING * levels.at(t) ? missing : 0;
+        });
+  }
+
   /** What a plan's author has said of a product; the balances give the rest. */
   static final class Given {
     final Map<String, Series> production = new HashMap<>();

@@ -292,6 +292,16 @@ public final class Plan {
   }
 
   /**
+   * {@return the units by which a product's stock, less its backlog, lies below its safety stock in
+   * each period; 0 where it has none}
+   *
+   * @param product the product
+   */
+  public Series belowSafetyStock(Product product) {
+    return flow(product).below(instance.product(product.name()).safetyStock());
+  }
+
+  /**
    * {@return a machine's minutes per unit of load (the paper's v)}
    *
    * @param machine the machine

@@ -39,6 +39,7 @@ final class PapersModel {
           Field.of("lostSaleCost", product -> product.lostSaleCost().isPresent()),
           Field.of("components", product -> !product.components().isEmpty()),
           Field.of("alternates", product -> !product.alternates().isEmpty()),
+          Field.of("safetyStock", product -> !product.safetyStock().isZero()),
           Field.of("leadTime", product -> product.leadTime() > 0),
           Field.of("receipts", product -> !product.receipts().isZero()),
           Field.of("closingBacklogCost", product -> product.closingBacklogCost().isPresent()),

@@ -14,7 +14,8 @@ final class ErpNames {
   /** These mean the same as the field, in the same unit. */
   private static final Map<String, List<String>> SAME =
       table(
-          "minStock: safety stock, safety stock qty, minimum stock, min qty, min quantity, buffer stock, sicherheitsbestand",
+          "minStock: minimum stock, min qty, min quantity",
+          "safetyStock: safety stock qty, safety stock quantity, buffer stock, sicherheitsbestand, safety stock",
           "maxStock: maximum stock, maximum stock level, maximum inventory, max qty, max quantity",
           "openingStock: on hand, qty on hand, quantity on hand, on hand qty, stock, stock on hand, inventory, initial stock, initial inventory, opening inventory, unrestricted stock, bestand",
           "openingBacklog: backlog, backorders, past due",
@@ -41,7 +42,7 @@ final class ErpNames {
           "minUnitTime, in minutes for each unit: cycle time, run time, processing time",
           "capacity, in minutes for each period: available hours, hours, available capacity",
           "minLot or lotMultiple: lot size, batch size, fixed lot size, reorder quantity",
-          "minStock, which leaves out the demand during the lead time: reorder point");
+          "safetyStock, which leaves out the demand during the lead time: reorder point");
 
   private ErpNames() {}
 

@@ -17,7 +17,7 @@ enum PlantSheet {
   PRODUCTS(
       "Products",
       1,
-      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand bought leadTime receipts closingBacklogCost processingCost family"),
+      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand bought leadTime receipts closingBacklogCost processingCost family safetyStock safetyStockCost"),
   ROUTES(
       "Routes",
       2,
@@ -47,7 +47,7 @@ enum PlantSheet {
 
   static final List<String> MACHINE_SERIES = List.of("capacity", "energyRate", "maxOvertime");
   static final List<String> PRODUCT_SERIES =
-      List.of("unitCost", "minStock", "maxStock", "setupCost", "receipts", "firm");
+      List.of("unitCost", "minStock", "safetyStock", "maxStock", "setupCost", "receipts", "firm");
 
   /** The fields that a product has for each of its machines. */
   static final List<String> BY_MACHINE =

@@ -136,8 +136,8 @@ class PlantWorkbookTest extends Commands {
 
   @Test
   void aPlannersHabitsAreUnderstood() throws IOException {
-    starter("Products", "H1", "Safety stock");
-    edit("Products", "H2", 7.0);
+    starter("Products", "W1", "Buffer stock");
+    edit("Products", "W2", 7.0);
     edit("Products", "M2", "0:30");
     edit("Machines", "F2", "40:00");
     edit("Machines", "G2", "n");
@@ -151,13 +151,13 @@ class PlantWorkbookTest extends Commands {
     Instance plant = read(edit("Demand", "B9", 999.0));
 
     Product roll = plant.product("Roll");
-    assertThat(roll.minStock().at(1)).isEqualTo(7);
+    assertThat(roll.safetyStock().at(1)).isEqualTo(7);
     assertThat(roll.setupTime(plant.route(roll).get(0))).isEqualTo(30);
     assertThat(plant.capacity(plant.machines().get(0)).at(1)).isEqualTo(2400);
     assertThat(plant.periods()).isEqualTo(12);
     assertThat(err)
         .contains(
-            "\"Safety stock\" is read as minStock",
+            "\"Buffer stock\" is read as safetyStock",
             "cell N1: skipped",
             "cell O1: skipped",
             "cell P1: skipped",
@@ -231,7 +231,7 @@ class PlantWorkbookTest extends Commands {
       Demand    | N1 | Price     | cell N1 | is not a period like "W1"
           Machines  | B2 | 0:30      | cell B2 | minutes and seconds
           Products  | R1 | Lead time (days) | cell R1 | leadTime, in whole periods
-          Products  | W1 | Safety stock | cell W1 | "minStock" stands twice
+          Products  | Y1 | Safety stock | cell Y1 | "safetyStock" stands twice
           Products  | B2 | 0:30      | cell B2 | is not a number
       Demand    | C2 | n/a       | cell C2 | is not a number
       By period | A2 | capacity  | cell D2 | each period needs its capacity
