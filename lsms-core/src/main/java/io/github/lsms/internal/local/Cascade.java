@@ -184,6 +184,10 @@ final class Cascade {
       int from,
       int to,
       double units) {
+    // A free machine's lot may be there only to feed another step's firm lot.
+    if (units > made(item, from) + plan.noise[item.index()]) {
+      change.fail();
+    }
     List<List<Operation>> choices = item.choices();
     for (int c = 0; c < choices.size(); c++) {
       List<Operation> choice = choices.get(c);

@@ -66,6 +66,9 @@ final class Change {
 
   void keep() {
     links.settle();
+    if (plan.audit != null && count > 0) {
+      plan.audit.accept(cost - changePrice);
+    }
     links.forget();
     stocks.forget();
     work += 4 + count;
@@ -81,6 +84,8 @@ final class Change {
     for (int k = count - 1; k >= 0; k--) {
       values[places[k]] = before[k];
     }
+    cost = 0;
+    changePrice = 0;
     keep();
   }
 

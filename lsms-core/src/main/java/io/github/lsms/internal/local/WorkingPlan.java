@@ -14,6 +14,7 @@ import io.github.lsms.internal.table.Noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,12 @@ final class WorkingPlan {
   final double[] stakes;
 
   @Nullable Anchors anchors;
+
+  /**
+   * The test mode, which hears after each kept or undone change what that claims to have added to
+   * the cost and the penalties.
+   */
+  @Nullable DoubleConsumer audit;
 
   /** The limits that are not a machine's, which are numbered after those. */
   private final int limits;

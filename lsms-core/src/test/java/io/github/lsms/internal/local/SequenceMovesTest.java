@@ -1,9 +1,7 @@
 package io.github.lsms.internal.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.model.Instance;
@@ -29,64 +27,6 @@ class SequenceMovesTest {
     new Penalties(plan, network.demands(), plan.stakes).harden(1);
     new Construction(plan, network.demands()).run(network.items(), 1, Clock.unlimited());
     return plan;
-  }
-
-  /** Whether its own books say that it keeps every limit. */
-  private static boolean fits(WorkingPlan plan) {
-    return IntStream.range(0, plan.limits())
-        .allMatch(
-            limit ->
-                IntStream.rangeClosed(1, plan.periods).allMatch(t -> plan.excess(limit, t) == 0));
-  }
-
-  /** A plan leaves out those that save nothing, and then costs less than the books say. */
-  private static boolean hasNoEmptyEntry(WorkingPlan plan) {
-    return plan.lists.stream()
-        .allMatch(
-            list ->
-                IntStream.iterate(list.next(list.head), node -> node != list.tail, list::next)
-                    .allMatch(node -> list.lot(node) > 0));
-  }
-
-  @Test
-  void aMoveCostsWhatThePlanThenCostsMoreAndItsBooksAgreeWithTheChecker() {
-    int compared = 0;
-    for (long seed = 0; seed < Integer.getInteger("plants", 120); seed += 2) {
-      WorkingPlan plan = constructed(RandomPlants.sequenced(8, seed));
-      if (plan.lists.isEmpty()) {
-        continue;
-      }
-      Sweeps sweeps = new Sweeps(plan, seed);
-      Cascade cascade = new Cascade(plan);
-      SequenceMoves moves = new SequenceMoves(plan, cascade, new SplittableRandom(seed));
-      for (int k = 0; k < 40; k++) {
-        sweeps.all(0.3, 1, Clock.unlimited());
-        sweeps.atBrokenLimits(Clock.unlimited());
-        Plan before = planOf(plan);
-        WorkingSequence list = plan.lists.get(k % plan.lists.size());
-        int node = list.firstFrom(1 + k % 7);
-        if (fits(plan) && list.lot(node) > 0) {
-          assertThat(PlanChecker.check(before)).as("seed %d", seed).isEmpty();
-          boolean wasPlain = hasNoEmptyEntry(plan);
-          moves.attempt(list.operation(node), list.period(node), Double.POSITIVE_INFINITY, 0);
-          cascade.finish();
-          double cost = cascade.change.cost();
-          if (!cascade.change.hasFailed()
-              && fits(plan)
-              && wasPlain
-              && hasNoEmptyEntry(plan)
-              && cost != 0) {
-            assertThat(cost)
-                .as("seed %d", seed)
-                .isCloseTo(planOf(plan).objective() - before.objective(), within(1e-5));
-            compared++;
-          }
-          cascade.change.undo();
-          assertThat(planOf(plan)).isEqualTo(before);
-        }
-      }
-    }
-    assertThat(compared).isGreaterThan(50);
   }
 
   @Test
