@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /**
- * Gives a plant bought parts, lead times, receipts, closing backlogs, firm lots and rules by
- * machine, by chance.
+ * Gives a plant bought parts, lead times, receipts, closing backlogs, safety stocks, firm lots and
+ * rules by machine, by chance.
  */
 final class RandomSupply {
   private final Random random;
@@ -66,6 +66,7 @@ final class RandomSupply {
       }
       products.add(changed.build());
     }
+    products.replaceAll(this::withSafetyStock);
     return plant.toBuilder()
         .products(products)
         .maxStock(plant.maxStock().orElse(Series.constant(1000)).map(room -> room + 12))
@@ -82,6 +83,20 @@ final class RandomSupply {
                     plant.periods(),
                     t -> t <= lead ? random.nextInt(4, 14) : chance(0.2) ? random.nextInt(9) : 0))
         : product;
+  }
+
+  private Product withSafetyStock(Product product) {
+    Product.Builder changed = product.toBuilder();
+    if (chance(0.35)) {
+      changed.safetyStock(
+          chance(0.6)
+              ? Series.constant(random.nextInt(1, 9))
+              : Series.tabulate(plant.periods(), t -> random.nextInt(3) * random.nextInt(5)));
+      if (chance(0.4)) {
+        changed.safetyStockCost(random.nextInt(30));
+      }
+    }
+    return changed.build();
   }
 
   private int period() {

@@ -315,10 +315,31 @@ public final class Enumeration {
     row(product.name(), t).setCoefficient(lost, 1);
     lostSales.computeIfAbsent(product, absent -> new ArrayList<>()).add(lost);
     row("all stock", t).setCoefficient(stock, 1);
+    if (product.safetyStock().at(t) > 0) {
+      double rate =
+          product
+              .safetyStockCost()
+              .orElse(product.holdingCost() == 0 ? 1 : 5 * product.holdingCost());
+      MPConstraint safety = lp.makeConstraint(product.safetyStock().at(t), INFINITY);
+      safety.setCoefficient(
+          column(0, INFINITY, rate + (t == plant.periods() ? value(product) : 0)), 1);
+      safety.setCoefficient(stock, 1);
+      safety.setCoefficient(late, -1);
+    }
     // What is delivered to customers is not negative.
     carry(late, product.name() + " owed", t, 1);
     row(product.name() + " owed", t).setCoefficient(lost, -1);
     row(product.name() + " owed", t).setBounds(-owed, INFINITY);
+  }
+
+  private double value(Product product) {
+    return product.unitCosts().at(plant.periods())
+        + plant.route(product).stream()
+            .mapToDouble(machine -> machine.processingCost() + product.processingCost(machine))
+            .sum()
+        + product.components().entrySet().stream()
+            .mapToDouble(part -> part.getValue() * value(plant.product(part.getKey())))
+            .sum();
   }
 
   private void addMachine(Machine machine, int t) {

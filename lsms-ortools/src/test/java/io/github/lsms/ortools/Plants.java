@@ -113,6 +113,12 @@ final class Plants {
         product.toBuilder()
             .demand(product.demand().map(value -> value * units))
             .minStock(product.minStock().map(value -> value * units))
+            .safetyStock(product.safetyStock().map(value -> value * units))
+            .safetyStockCost(
+                product
+                        .safetyStockCost()
+                        .orElse(product.holdingCost() == 0 ? 1 : 5 * product.holdingCost())
+                    * perUnit)
             .openingStock(product.openingStock() * units)
             .openingBacklog(product.openingBacklog() * units)
             .holdingCost(product.holdingCost() * perUnit)

@@ -181,6 +181,7 @@ class RichPropertiesTest {
                           product.toBuilder()
                               .lostSaleCost(0)
                               .minStock(0)
+                              .safetyStock(0)
                               .receipts(Series.constant(0))
                               .noFirmLots()
                               .openingStock(0)

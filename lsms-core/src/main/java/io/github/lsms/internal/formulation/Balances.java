@@ -3,6 +3,7 @@ package io.github.lsms.internal.formulation;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.StockCost;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,7 @@ final class Balances {
                   need.size()));
       if (columns.item.isLast()) {
         writeShortfalls(columns, t, past, holdsBack);
+        writeHinges(columns, t, past);
       }
       Sum balance =
           columns
@@ -138,6 +140,26 @@ final class Balances {
       model.atMost(
           Sum.of(columns.backlog[t], 1).plus(columns.backlog[t - 1], -1).plus(unserved, 1),
           columns.item.due(t));
+    }
+  }
+
+  private void writeHinges(ItemColumns columns, int t, double past) {
+    List<StockCost.Hinge> hinges = columns.item.stockCost().hinges();
+    for (int k = 0; k < hinges.size() && builder.aim.isCost(); k++) {
+      StockCost.Hinge hinge = hinges.get(k);
+      double most =
+          hinge.level(t)
+              - columns.item.minLevel(t)
+              + (columns.backlog[t] == LinearModel.NONE ? 0 : past);
+      if (hinge.cost(t) > 0 && most > 0) {
+        int below =
+            builder.column(
+                columns.item.productIndex(), t, 0, most, hinge.cost(t), columns.need.size());
+        columns.belowHinges.get(k)[t] = below;
+        model.atLeast(
+            Sum.of(below, 1).plus(columns.level[t], 1).plus(columns.backlog[t], -1),
+            hinge.level(t));
+      }
     }
   }
 }

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * An item with setups as a plant of one product: its stock, backlog and lost sales with those of
  * all that it supplies. Each is a column of its own, which keeps the cuts short however deep the
  * bill of materials is.
+ *
+ * <p>Where a target lies above the minimum, there is a second view of the same item. Its stock is
+ * the target and all above it, and its backlog is all below the target.
  */
 final class EchelonStock {
   final ItemColumns columns;
@@ -31,9 +34,15 @@ final class EchelonStock {
   final List<List<LotColumns.Gate>> gates = new ArrayList<>();
 
   private EchelonStock(
-      ModelBuilder builder, ItemColumns columns, Map<ItemColumns, EchelonStock> known) {
+      ModelBuilder builder,
+      ItemColumns columns,
+      boolean aimsAtTargets,
+      Map<ItemColumns, EchelonStock> known) {
     this.columns = columns;
-    need = columns.need;
+    need =
+        aimsAtTargets
+            ? builder.network.demandsWithTargets().get(columns.item.index())
+            : columns.need;
     for (List<LotColumns> choice : columns.choices) {
       gates.add(choice.stream().map(LotColumns::setupGate).toList());
       IntStream.range(0, choice.get(0).operation().steps())
@@ -46,7 +55,11 @@ final class EchelonStock {
     lost = builder.noColumns();
     for (int t = 1; t <= builder.periods; t++) {
       Sum held = Sum.of(columns.level[t], 1);
-      Sum owed = Sum.of(columns.backlog[t], 1);
+      int below = aimsAtTargets ? columns.belowTarget(t) : columns.backlog[t];
+      Sum owed = Sum.of(below, 1);
+      if (below != columns.backlog[t]) {
+        held.plus(below, 1).plus(columns.backlog[t], -1);
+      }
       Sum gone = Sum.of(columns.lost[t], 1).plus(columns.dropped[t], 1);
       for (ItemColumns.Parent link : columns.parents) {
         EchelonStock next = requireNonNull(known.get(link.itemColumns()));
@@ -71,9 +84,31 @@ final class EchelonStock {
                     lots ->
                         IntStream.rangeClosed(1, builder.periods)
                             .anyMatch(t -> lots.setup(t) != LinearModel.NONE));
+    Set<ItemColumns> underTargets = new HashSet<>();
+    for (ItemColumns columns : items) {
+      if (columns.item.stockCost().hasTargetAboveMinimum()
+          || columns.parents.stream()
+              .map(ItemColumns.Parent::itemColumns)
+              .anyMatch(underTargets::contains)) {
+        underTargets.add(columns);
+      }
+    }
+    List<EchelonStock> all = new ArrayList<>(of(builder, items, setsUp, false));
+    if (builder.aim.isCost() && builder.periods == builder.network.periods()) {
+      all.addAll(of(builder, items, setsUp.and(underTargets::contains), true));
+    }
+    return all;
+  }
+
+  /** Writes the chosen items' columns, and those of all that they go into. */
+  private static List<EchelonStock> of(
+      ModelBuilder builder,
+      List<ItemColumns> items,
+      Predicate<ItemColumns> isChosen,
+      boolean aimsAtTargets) {
     Set<ItemColumns> wanted = new HashSet<>();
     for (int s = items.size() - 1; s >= 0; s--) {
-      if (wanted.contains(items.get(s)) || setsUp.test(items.get(s))) {
+      if (wanted.contains(items.get(s)) || isChosen.test(items.get(s))) {
         wanted.add(items.get(s));
         items.get(s).parents.forEach(parent -> wanted.add(parent.itemColumns()));
       }
@@ -81,10 +116,10 @@ final class EchelonStock {
     Map<ItemColumns, EchelonStock> known = new LinkedHashMap<>();
     for (ItemColumns columns : items) {
       if (wanted.contains(columns)) {
-        known.put(columns, new EchelonStock(builder, columns, known));
+        known.put(columns, new EchelonStock(builder, columns, aimsAtTargets, known));
       }
     }
-    return known.values().stream().filter(echelon -> setsUp.test(echelon.columns)).toList();
+    return known.values().stream().filter(echelon -> isChosen.test(echelon.columns)).toList();
   }
 
   private int columnFor(ModelBuilder builder, Sum sum, int period) {
@@ -93,7 +128,7 @@ final class EchelonStock {
     }
     double most = 0;
     for (int k = 0; k < sum.size(); k++) {
-      most += sum.weight(k) * builder.model.column(sum.column(k)).max();
+      most += Math.max(0, sum.weight(k)) * builder.model.column(sum.column(k)).max();
     }
     int column = builder.column(columns.item.productIndex(), period, 0, most, 0, need.size());
     builder.define(column, sum);

@@ -1,8 +1,10 @@
 package io.github.lsms.internal.formulation;
 
+import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.StockCost;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,6 +24,9 @@ public final class ItemColumns {
   final int[] lost;
   final int[] dropped;
 
+  /** For each hinge of its stock cost, the units below it. */
+  final List<int[]> belowHinges;
+
   private ItemColumns(
       ModelBuilder builder, Item item, EchelonDemand need, List<ItemColumns> known) {
     this.item = item;
@@ -30,6 +35,7 @@ public final class ItemColumns {
     backlog = builder.noColumns();
     lost = builder.noColumns();
     dropped = builder.noColumns();
+    belowHinges = item.stockCost().hinges().stream().map(hinge -> builder.noColumns()).toList();
     choices =
         item.choices().stream()
             .map(
@@ -85,5 +91,19 @@ public final class ItemColumns {
     Sum sum = new Sum();
     choice.forEach(lots -> sum.plus(lots.quantity(period), lots.multiple()));
     return sum;
+  }
+
+  /**
+   * The column of the units below the target, which is the backlog where the target is the minimum.
+   */
+  int belowTarget(int period) {
+    StockCost cost = item.stockCost();
+    for (int k = 0; k < belowHinges.size() && cost.target(period) > cost.minimum(period); k++) {
+      if (cost.hinges().get(k).level(period) == cost.target(period)
+          && belowHinges.get(k)[period] != LinearModel.NONE) {
+        return belowHinges.get(k)[period];
+      }
+    }
+    return backlog[period];
   }
 }

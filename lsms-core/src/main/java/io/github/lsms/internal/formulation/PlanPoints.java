@@ -4,6 +4,7 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.StockCost;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
@@ -123,6 +124,20 @@ public final class PlanPoints {
       setAll(point, columns.level, columns.item.levelsIn(plan));
       setAll(point, columns.backlog, columns.item.backlogIn(plan));
       setAll(point, columns.lost, columns.item.lostIn(plan));
+      for (int k = 0; k < columns.belowHinges.size(); k++) {
+        StockCost.Hinge hinge = columns.item.stockCost().hinges().get(k);
+        setAll(
+            point,
+            columns.belowHinges.get(k),
+            Series.tabulate(
+                formulation.periods(),
+                t ->
+                    Math.max(
+                        0,
+                        hinge.level(t)
+                            - point.at(columns.level[t])
+                            + point.at(columns.backlog[t]))));
+      }
     }
     for (NumberedMachine machine : formulation.network().machines()) {
       Series overtime = machine.overtimeIn(plan);

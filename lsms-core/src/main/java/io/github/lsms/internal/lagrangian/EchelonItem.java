@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.StockCost;
 import io.github.lsms.internal.table.Noise;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * all that it goes into. The item's own amounts are the differences from its parents'. Each of
  * those has a price in place of its cost, and what the item pays for an echelon amount is its own
  * price less its parts' (Tempelmeier and Derstroff, 1996). Any prices up to the true costs give a
- * bound. Its periods are those of its store, and its firm lots stand outside its dynamic program.
+ * bound. Stock is counted from the store's target up, and all below the target counts as backlog.
+ * Its periods are those of its store, and its firm lots stand outside its dynamic program.
  */
 final class EchelonItem {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -51,6 +54,12 @@ final class EchelonItem {
    */
   private final double[] ceiling;
 
+  /**
+   * By period, its own net stock above the target that costs least at the prices. Only hinges can
+   * make that other than 0.
+   */
+  private final double[] preferred;
+
   /** The choice with the most operations, each of which is a source of its own. */
   private final List<Operation> widest;
 
@@ -70,6 +79,7 @@ final class EchelonItem {
     backlog = demand.mayBeLate() ? new PriceRow(periods) : null;
     lost = demand.mayBeLost() ? new PriceRow(periods) : null;
     ceiling = new double[periods + 1];
+    preferred = new double[periods + 1];
     need = new double[periods + 1];
     floor = new double[periods + 1];
     widest = Collections.max(item.choices(), Comparator.comparingInt(List::size));
@@ -111,14 +121,24 @@ final class EchelonItem {
     Arrays.fill(stock.price, holding);
     Arrays.fill(ceiling, holding);
 
-    start(each -> each.backlog, item.stockCost().backlog());
+    start(each -> each.backlog, usualShortageCost());
     start(each -> each.lost, item.lostSaleCost());
     if (backlog != null && mayEndLate) {
-      backlog.price[periods] =
-          parents.isEmpty()
-              ? item.stockCost().backlog(periods)
-              : Math.min(item.stockCost().backlog(periods), closingPrice());
+      backlog.price[periods] = Math.min(shortageCost(periods), closingPrice());
     }
+  }
+
+  /** What the first unit below the target costs; infinite where there may be none. */
+  private double shortageCost(int period) {
+    return item.stockCost().slopeBelow(period, item.stockCost().target(period));
+  }
+
+  private double usualShortageCost() {
+    return IntStream.rangeClosed(1, periods)
+        .mapToDouble(this::shortageCost)
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(item.stockCost().backlog());
   }
 
   private void start(Function<EchelonItem, @Nullable PriceRow> kind, double cost) {
@@ -293,10 +313,56 @@ final class EchelonItem {
         lots.setSource(widest.size(), t, 0, net.losing[t] < 0 ? 0 : net.losing[t]);
       }
       tally.add(net.holding[t] * floor[t]);
-      tally.add((storeCost(prices, t) - stock.price[t]) * item.minLevel(t));
+      tally.add(leastOwnCost(prices, t));
     }
     tally.add(lots.solve(leastLot, grid));
     note(lots, prices, tally.usage);
+  }
+
+  /**
+   * The least that the item's own store costs beyond what the prices charge for it. The cost is
+   * convex and piecewise linear, and the prices lie within its outer slopes, so the least is at the
+   * minimum or at a hinge.
+   */
+  private double leastOwnCost(Prices prices, int t) {
+    StockCost cost = item.stockCost();
+    if (!cost.hasHinges()) {
+      return (storeCost(prices, t) - stock.price[t]) * cost.minimum(t);
+    }
+    double best = cost.target(t);
+    for (double net : bends(t)) {
+      best = ownCost(prices, t, net) < ownCost(prices, t, best) ? net : best;
+    }
+    preferred[t] = best - cost.target(t);
+    return ownCost(prices, t, best);
+  }
+
+  /**
+   * The net stocks at which the cost bends. A hinge below the minimum counts only where customers
+   * may wait.
+   */
+  private double[] bends(int t) {
+    StockCost cost = item.stockCost();
+    List<StockCost.Hinge> hinges = cost.hinges();
+    double[] bends = new double[hinges.size() + 1];
+    for (int k = 0; k < hinges.size(); k++) {
+      bends[k] =
+          cost.backlog(t) < NEVER
+              ? hinges.get(k).level(t)
+              : Math.max(cost.minimum(t), hinges.get(k).level(t));
+    }
+    bends[hinges.size()] = cost.minimum(t);
+    return bends;
+  }
+
+  private double ownCost(Prices prices, int t, double net) {
+    StockCost cost = item.stockCost();
+    double owed = Math.max(0, cost.minimum(t) - net);
+    double below = Math.max(0, cost.target(t) - net);
+    return cost.of(t, net, owed)
+        + prices.perUnitStored(item, t) * cost.stock(t, net, owed)
+        - stock.price[t] * (net + below)
+        - (backlog == null ? 0 : backlog.price[t] * below);
   }
 
   /** A choice whose firm lots make less than another's pays its least unit cost for the rest. */
@@ -402,14 +468,21 @@ final class EchelonItem {
   void move(double step, double[] own, Usage usage) {
     ownUnits(each -> each.stock, own);
     for (int t = 1; t <= periods; t++) {
-      usage.store(item, t, own[t]);
-      move(stock, t, own[t] - item.minLevel(t), step, -NEVER, ceiling[t]);
+      double target = item.stockCost().target(t);
+      usage.store(item, t, own[t] + Math.max(item.minLevel(t) - target, Math.min(0, preferred[t])));
+      move(stock, t, own[t] - target - Math.max(0, preferred[t]), step, -NEVER, ceiling[t]);
     }
     sizes.forEach(each -> each.move(step * stock.step, size));
-    if (backlog != null && !parents.isEmpty()) {
+    if (backlog != null && (!parents.isEmpty() || item.stockCost().hasHinges())) {
       ownUnits(each -> each.backlog, own);
       for (int t = 1; t <= periods; t++) {
-        move(backlog, t, own[t], step, 0, item.stockCost().backlog(t));
+        move(
+            backlog,
+            t,
+            own[t] + Math.min(0, preferred[t]),
+            step,
+            0,
+            item.stockCost().slopeBelow(t, -NEVER));
       }
     }
     if (lost != null && !parents.isEmpty()) {

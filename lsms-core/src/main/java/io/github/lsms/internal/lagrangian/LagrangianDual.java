@@ -56,7 +56,7 @@ public final class LagrangianDual {
   public LagrangianDual(Network network) {
     this.network = network;
 
-    List<EchelonDemand> demands = network.demands();
+    List<EchelonDemand> demands = network.demandsWithTargets();
     multipliers = new Multipliers(network, demands);
 
     List<Item> others = new ArrayList<>();

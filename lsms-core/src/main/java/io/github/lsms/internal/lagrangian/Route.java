@@ -59,8 +59,8 @@ final class Route {
 
   /**
    * Whether a product can be one subproblem. Its items must be planned one by one with setups or
-   * large lots, in a bill of materials, under the rules of supply, or where a lost sale would free
-   * opening WIP.
+   * large lots, in a bill of materials, under the rules of supply, with a hinge in its stock cost,
+   * or where a lost sale would free opening WIP.
    */
   static boolean isWhole(List<Item> items, Network network) {
     Item last = items.get(items.size() - 1);
@@ -81,6 +81,7 @@ final class Route {
             || items.stream().anyMatch(Item::hasFirmLots);
     return alone
         && !isSupplied
+        && !last.stockCost().hasHinges()
         && !setsUp
         && !freesWip
         && last.multiple() <= ROUNDED_MULTIPLE * mean

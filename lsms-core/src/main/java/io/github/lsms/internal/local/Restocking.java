@@ -37,7 +37,7 @@ final class Restocking {
   void add(Item item, int from, int to, double more) {
     if (plan.holdsBack(item)) {
       addHoldingBack(item, from, to, more);
-    } else if (item.stockCost().mayFallShort()) {
+    } else if (!item.stockCost().isLinear()) {
       for (int t = from, level = plan.level(item); t < to; t++) {
         double old = values[level + t];
         set(
@@ -122,7 +122,7 @@ final class Restocking {
   /** About what a change of level would add to the store's own cost. */
   double price(Item item, int from, int to, double more) {
     StockCost cost = item.stockCost();
-    if (!cost.mayFallShort()) {
+    if (cost.isLinear()) {
       return cost.holding() * more * (to - from);
     }
     double sum = 0;

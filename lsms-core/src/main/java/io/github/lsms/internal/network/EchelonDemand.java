@@ -39,6 +39,20 @@ public final class EchelonDemand {
    */
   public static List<EchelonDemand> of(
       Network network, int periods, boolean mayDrop, boolean keepsCapacity, Clock clock) {
+    return of(network, periods, mayDrop, keepsCapacity, false, clock);
+  }
+
+  static List<EchelonDemand> withTargets(Network network) {
+    return of(network, network.periods(), false, true, true, Clock.unlimited());
+  }
+
+  private static List<EchelonDemand> of(
+      Network network,
+      int periods,
+      boolean mayDrop,
+      boolean keepsCapacity,
+      boolean aimsAtTargets,
+      Clock clock) {
     SurplusBound surplus = new SurplusBound(network.instance(), periods, clock);
     double[] supply = mostSupply(network, periods, clock);
     double[] largestLots = largestLots(network);
@@ -47,7 +61,12 @@ public final class EchelonDemand {
     for (Item item : network.items()) {
       clock.check();
       EchelonDemand next =
-          new EchelonDemand(item, periods, mayDrop, item.isLast() ? surplus.of(item.product()) : 0);
+          new EchelonDemand(
+              item,
+              periods,
+              mayDrop,
+              aimsAtTargets,
+              item.isLast() ? surplus.of(item.product()) : 0);
       item.parents().forEach(link -> next.add(known.get(link.item().index()), link.units()));
       next.net();
       // A surplus may stay as work in process, so the limits of the later steps do not hold for it.
@@ -113,7 +132,8 @@ public final class EchelonDemand {
     return units;
   }
 
-  private EchelonDemand(Item item, int periods, boolean mayDrop, double ownSurplus) {
+  private EchelonDemand(
+      Item item, int periods, boolean mayDrop, boolean aimsAtTargets, double ownSurplus) {
     this.item = item;
     this.periods = periods;
     demand = new double[periods + 1];
@@ -121,12 +141,12 @@ public final class EchelonDemand {
     upTo = new double[periods + 1];
     for (int t = 1; t <= periods; t++) {
       demand[t] = item.due(t) - item.receipts(t);
-      floor[t] = item.minLevel(t);
+      floor[t] = aimsAtTargets ? item.stockCost().target(t) : item.minLevel(t);
     }
     opening = item.opening();
     surplus = ownSurplus;
-    mayBeLate = item.mayBeLate();
-    mayEndLate = item.mayEndLate();
+    mayBeLate = aimsAtTargets ? item.stockCost().mayFallShort() : item.mayBeLate();
+    mayEndLate = aimsAtTargets ? item.stockCost().mayFallShort(periods) : item.mayEndLate();
     mayBeLost = mayDrop || item.mayBeLost();
   }
 
@@ -173,7 +193,11 @@ public final class EchelonDemand {
       // over.
       surplus += mayBeLate ? arrives + item.receipts(t) : 0;
     }
-    size = busy > 0 ? gross / busy : Math.max(Math.max(passed, peak), item.minLot());
+    size =
+        busy > 0
+            ? gross / busy
+            : Math.max(
+                Math.max(passed, peak), Math.max(item.minLot(), item.stockCost().target(periods)));
   }
 
   /** The least echelon stock that any plan has at the end of a period. */
@@ -186,7 +210,10 @@ public final class EchelonDemand {
     return upTo[period];
   }
 
-  /** The same for the lots that are made by the end of a period. */
+  /**
+   * What must have been made by the end of a period, which is a lead time before it must have
+   * arrived.
+   */
   public double madeBy(int period) {
     return upTo[Math.min(periods, period + item.lead())];
   }

@@ -51,6 +51,7 @@ public final class Item {
       int productIndex,
       List<Machine> steps,
       @Nullable Machine next,
+      StockCost stockCost,
       PeriodArrays arrays) {
     this.index = index;
     this.product = product;
@@ -59,7 +60,7 @@ public final class Item {
     this.next = next;
     boolean last = next == null;
     opening = next == null ? product.openingStock() : product.openingWip(next);
-    stockCost = last ? StockCost.ofStock(product, arrays) : StockCost.ofWip(product, arrays);
+    this.stockCost = stockCost;
     periods = arrays.periods;
     lead = last ? Math.min(periods, product.leadTime()) : 0;
     receipts = arrays.of(last ? product.receipts() : Series.constant(0));

@@ -40,6 +40,7 @@ public final class Network {
   private final long size;
   private final long sizeOfLots;
   private @Nullable List<EchelonDemand> demands;
+  private @Nullable List<EchelonDemand> demandsWithTargets;
 
   public Network(Instance instance) {
     this(instance, Clock.unlimited());
@@ -116,6 +117,9 @@ public final class Network {
                 place,
                 route.subList(first, end),
                 end < route.size() ? route.get(end) : null,
+                end < route.size()
+                    ? StockCost.ofWip(product, arrays)
+                    : StockCost.ofStock(instance, product, arrays),
                 arrays);
         if (!item.isLast()) {
           link(items.get(items.size() - 1), item, 1);
@@ -169,7 +173,10 @@ public final class Network {
       columns += operation.paysSetup() || operation.minLot() > 0 ? 2 : 1;
     }
     for (Item item : items) {
-      columns += (item.mayBeLate() ? 1 : 0) + (item.mayBeLost() ? 1 : 0);
+      columns +=
+          (item.mayBeLate() ? 1 : 0)
+              + (item.mayBeLost() ? 1 : 0)
+              + item.stockCost().hinges().size();
     }
 
     for (NumberedMachine machine : machines) {
@@ -313,5 +320,19 @@ public final class Network {
             ? demands
             : EchelonDemand.of(this, periods(), false, true, Clock.unlimited());
     return demands;
+  }
+
+  /**
+   * The echelon demands in which each store's target takes the place of its minimum, and falling
+   * short of it counts as being late.
+   */
+  public synchronized List<EchelonDemand> demandsWithTargets() {
+    if (demandsWithTargets == null) {
+      demandsWithTargets =
+          items.stream().anyMatch(item -> item.stockCost().hasTargetAboveMinimum())
+              ? EchelonDemand.withTargets(this)
+              : demands();
+    }
+    return demandsWithTargets;
   }
 }

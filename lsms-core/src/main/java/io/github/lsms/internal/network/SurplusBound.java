@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 /**
  * Limits what some best plan makes of a product beyond all need.
  *
- * <p>No cost is negative, so a surplus has one of three reasons. A lot rule may force it. It may
- * use up stock that is there anyway and is dearer where it is. Or a machine may draw less power
- * running than idle. Only the machines' minutes limit it where the third holds, or where the
- * multiples of a product and its parts have no common multiple.
+ * <p>No cost is negative, so a surplus beyond the safety stock has one of three reasons. A lot rule
+ * may force it. It may use up stock that is there anyway and is dearer where it is. Or a machine
+ * may draw less power running than idle. Only the machines' minutes limit it where the third holds,
+ * or where the multiples of a product and its parts have no common multiple.
  */
 final class SurplusBound {
   private static final int MOST_MULTIPLES = 1000;
@@ -51,6 +51,11 @@ final class SurplusBound {
       double units =
           forLots(instance, product, periods)
               + (minStock.getMax() > minStock.getMin() ? minStock.getMax() : 0);
+      units +=
+          IntStream.rangeClosed(1, product.safetyStock().length().orElse(1))
+              .mapToDouble(product.safetyStock()::at)
+              .max()
+              .orElseThrow();
       double firm = total(product.firmOrders());
       for (Machine machine : instance.machines(product)) {
         firm += total(product.firmLots(machine));
