@@ -60,6 +60,9 @@ public final class Annealing {
   /** Mending gives up after so many passes that leave no fewer limits broken. */
   private static final int PATIENCE = 60;
 
+  /** A search with no plan yet tries putting lots off after so many passes of mending. */
+  private static final int PASSES_BEFORE_DISPATCHING = 3;
+
   /** The penalties for a plan that must go on fitting, as a multiple of the usual. */
   private static final double HARD = 10;
 
@@ -172,11 +175,14 @@ public final class Annealing {
   }
 
   private void mendFully(Search search) {
-    boolean goesOn = true;
-    while (goesOn) {
-      goesOn = mend(search);
+    for (int pass = 1; mend(search); pass++) {
+      if (pass == PASSES_BEFORE_DISPATCHING && !search.best().hasSolution()) {
+        double[] unmended = plan.values.clone();
+        finish(search);
+        System.arraycopy(unmended, 0, plan.values, 0, unmended.length);
+      }
     }
-    startCost = offer(search);
+    startCost = finish(search);
     swept = 0;
   }
 
@@ -198,13 +204,28 @@ public final class Annealing {
     return true;
   }
 
-  /** Returns the plan's cost, which is infinite if it breaks a rule. */
+  /**
+   * Offers the plan, after putting off what still does not fit. Returns its cost, which is infinite
+   * if even that breaks a rule; the plan then stays as it was.
+   */
+  private double finish(Search search) {
+    if (penalties.adapt(1, 1) == 0) {
+      return offer(search);
+    }
+    double[] before = plan.values.clone();
+    new Dispatching(plan).run(search.clock());
+    double cost = offer(search);
+    if (Double.isInfinite(cost)) {
+      System.arraycopy(before, 0, plan.values, 0, before.length);
+    }
+    return cost;
+  }
+
   private double offer(Search search) {
     if (penalties.adapt(1, 1) > 0 || plan.hasShortage()) {
       return Double.POSITIVE_INFINITY;
     }
     Solution found = Solution.of(plan.schedule().plan(search.clock()));
-
     search.best().offer(found);
     return found.cost();
   }
@@ -241,7 +262,7 @@ public final class Annealing {
   private void endCycle(Search search) {
     Incumbent best = search.best();
     double before = best.cost();
-    double cost = offer(search);
+    double cost = finish(search);
     cost = sweeps.reorder(length, search.clock()) ? offer(search) : cost;
 
     cyclesInVain = best.cost() < before ? 0 : cyclesInVain + 1;

@@ -101,6 +101,15 @@ final class Cascade {
     return NONE;
   }
 
+  /** The first period after this one in which a lot may grow, which may be {@link #never}. */
+  int nextOpen(Item item, int period) {
+    int next = Math.min(period + 1, never(item));
+    while (next < never(item) && item.isLocked(next)) {
+      next++;
+    }
+    return next;
+  }
+
   /** From one period up to, but not including, another. */
   double leastLevel(Item item, int from, int to) {
     double least = Double.POSITIVE_INFINITY;
@@ -445,6 +454,18 @@ final class Cascade {
     countWaiting = 0;
     lowestWaiting = Integer.MAX_VALUE;
     change.keep();
+  }
+
+  /**
+   * Keeps what has been moved as it is, unless it breaks a lot rule. Returns whether it was kept.
+   */
+  boolean keepUnlessFailed() {
+    boolean fails = change.hasFailed();
+    if (fails) {
+      change.undo();
+    }
+    keepAsItIs();
+    return !fails;
   }
 
   /** Lets the parts follow, each once and after all its parents. */

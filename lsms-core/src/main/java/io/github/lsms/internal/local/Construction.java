@@ -219,10 +219,7 @@ final class Construction {
 
   /** What must have been made by a period, for itself and for the locked ones that follow. */
   private double lacking(Item item, int period) {
-    int next = period + 1;
-    while (next < cascade.never(item) && item.isLocked(next)) {
-      next++;
-    }
+    int next = cascade.nextOpen(item, period);
     double most = Double.NEGATIVE_INFINITY;
     for (int t = period + item.lead(); t < next + item.lead(); t++) {
       most = Math.max(most, plan.floor(item, t) - plan.values[plan.level(item) + t]);

@@ -28,18 +28,27 @@ final class Postponement {
       clock.check();
       Item item = items.get(i);
       for (int t = 1; t <= plan.periods; t++) {
-        if (plan.shortage(item, t) > 0) {
-          remove(item, t);
-          cascade.keepAsItIs();
-        }
+        remove(item, t, 1);
       }
     }
   }
 
-  private void remove(Item item, int period) {
+  /** Removes one period's shortages, and changes no lot before that period. */
+  void runIn(int period) {
+    List<Item> items = plan.network.items();
+    for (int i = items.size() - 1; i >= 0; i--) {
+      remove(items.get(i), period, period);
+    }
+  }
+
+  /** Puts off only the lots from the earliest period on. */
+  private void remove(Item item, int period, int earliest) {
+    if (plan.shortage(item, period) == 0) {
+      return;
+    }
     for (Item.Link parent : item.parents()) {
       if (plan.shortage(item, period) > 0) {
-        putOff(parent, item, period, ahead(parent.item(), period));
+        putOff(parent, item, period, earliest, ahead(parent.item(), period));
       }
     }
     // Where customers may wait, they have given up all that they can already.
@@ -48,6 +57,7 @@ final class Postponement {
       double more =
           Math.min(plan.shortage(item, period), item.demand(t) - plan.values[plan.lost(item) + t]);
       cascade.change.stocks.lose(item, t, more);
+      cascade.keepAsItIs();
     }
     // The cheapest to keep is taken to be the cheapest to miss.
     item.parents().stream()
@@ -55,7 +65,7 @@ final class Postponement {
             Comparator.<Item.Link, Boolean>comparing(
                     link -> demands.get(link.item().index()).isFirm())
                 .thenComparingDouble(link -> link.item().holdingCost() / link.units()))
-        .forEach(parent -> putOff(parent, item, period, Double.POSITIVE_INFINITY));
+        .forEach(parent -> putOff(parent, item, period, earliest, Double.POSITIVE_INFINITY));
   }
 
   /** What it has made beyond the need of a plan that makes everything just in time. */
@@ -68,22 +78,23 @@ final class Postponement {
   }
 
   /** Moves about so many units at most of a parent's lots to after a period. */
-  private void putOff(Item.Link link, Item part, int period, double most) {
+  private void putOff(Item.Link link, Item part, int period, int earliest, double most) {
     Item parent = link.item();
-    int to = Math.min(period + 1, cascade.never(parent));
-    while (to < cascade.never(parent) && parent.isLocked(to)) {
-      to++;
-    }
+    int to = cascade.nextOpen(parent, period);
     double left = most;
     for (int from = cascade.lotUpTo(parent, to - 1);
-        from != Cascade.NONE
-            && left > plan.noise[parent.index()]
-            && plan.shortage(part, period) > 0;
+        from >= earliest && left > plan.noise[parent.index()] && plan.shortage(part, period) > 0;
         from = cascade.lotUpTo(parent, from - 1)) {
       double units =
           cascade.atLeast(
               parent, from, to, Math.min(left, plan.shortage(part, period) / link.units()));
       cascade.move(parent, from, to, units);
+      if (!cascade.keepUnlessFailed()) {
+        // A part of a lot may leave an alternate below its least.
+        units = cascade.made(parent, from);
+        cascade.move(parent, from, to, units);
+        cascade.keepUnlessFailed();
+      }
       left -= units;
     }
   }
