@@ -96,7 +96,11 @@ class ArchitectureTest {
   }
 
   private static final String[] ENGINES = {
-    "..internal.local..", "..internal.lagrangian..", "..internal.formulation..", "..internal.lns.."
+    "..internal.local..",
+    "..internal.lagrangian..",
+    "..internal.formulation..",
+    "..internal.lns..",
+    "..internal.continuous.."
   };
 
   @Test

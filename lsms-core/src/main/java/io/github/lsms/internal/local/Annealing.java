@@ -10,6 +10,7 @@ import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
+import io.github.lsms.internal.table.Grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,9 @@ public final class Annealing {
    */
   private static final double HOT = 0.25;
 
-  /** The same for lots that another method has fitted, and that more heat would spoil. */
+  /**
+   * The first temperature for lots that another method has fitted, and that more heat would spoil.
+   */
   private static final double WARM = 0.005;
 
   /** A cycle that fails leaves the next this share of its heat. */
@@ -56,6 +59,7 @@ public final class Annealing {
 
   private static final int FIRST_SWEEPS = 2;
   private static final int PRICED_SWEEPS = 20;
+  private static final int ROUNDING_SWEEPS = 16;
 
   /** Mending gives up after so many passes that leave no fewer limits broken. */
   private static final int PATIENCE = 60;
@@ -146,18 +150,38 @@ public final class Annealing {
   }
 
   /**
-   * The same from another method's lots, which need not keep any rule. They are then only warmed a
-   * little.
+   * Builds, mends and offers a plan from another method's lots, which need not keep any rule. They
+   * are then only warmed a little.
    */
   public void adopt(Schedule schedule, Search search) {
     construction.follow(schedule, search.clock());
+
     penalties.harden(HARD);
     mendFully(search);
     length = FIRST_SWEEPS;
     hot = WARM;
   }
 
-  /** The same from the caller's earlier plan, whose lots it prefers from now on. */
+  /**
+   * Starts from lots that ignore setups and lot rules. They nearly fit, so what is too much is put
+   * off and not mended at any cost.
+   *
+   * @param minutePrices by machine and period, what a minute is worth to those lots
+   */
+  public void round(Schedule schedule, Grid minutePrices, Search search) {
+    construction.follow(schedule, search.clock());
+    penalties.restartAt(minutePrices);
+    startCost = finish(search);
+    swept = 0;
+    length = ROUNDING_SWEEPS;
+    hot = HOT;
+    cyclesInVain = 0;
+  }
+
+  /**
+   * Builds, mends and offers a plan from the caller's earlier plan, whose lots it prefers from now
+   * on.
+   */
   public void resume(Start start, Search search) {
     plan.anchors =
         new Anchors(

@@ -6,6 +6,7 @@ import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.SharedLimit;
+import io.github.lsms.internal.table.Grid;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,6 +26,8 @@ final class Penalties {
    * next.
    */
   private static final double RUN = 1e4;
+
+  private static final double ABOVE_PRICE = 1.1;
 
   private final WorkingPlan plan;
 
@@ -113,6 +116,18 @@ final class Penalties {
     for (int limit = 0; limit < usual.length; limit++) {
       for (int t = 1; t <= plan.periods; t++) {
         plan.setPenalty(limit, t, Math.max(plan.penalty(limit, t), times * usual[limit]));
+      }
+    }
+  }
+
+  /**
+   * Forgets how the machines' penalties have grown, and puts each a little above the price at which
+   * an overrun just pays.
+   */
+  void restartAt(Grid minutePrices) {
+    for (int m = 0; m < minutePrices.columns(); m++) {
+      for (int t = 1; t <= plan.periods; t++) {
+        plan.setPenalty(m, t, Math.max(usual[m], ABOVE_PRICE * minutePrices.at(m, t)));
       }
     }
   }

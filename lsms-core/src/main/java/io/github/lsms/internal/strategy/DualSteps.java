@@ -89,8 +89,14 @@ final class DualSteps {
     return !dual.isSettled() || restarts < RESTARTS;
   }
 
-  Turn subgradientTurn() {
-    return Turn.of("subgradient", this, this::goOnRising).when(this::isRising);
+  /** It gives up once another bound has closed a third of the gap that it leaves. */
+  Turn subgradientTurn(Incumbent best) {
+    return Turn.of("subgradient", this, this::goOnRising)
+        .when(() -> isRising() && !isFarBelow(best));
+  }
+
+  boolean isFarBelow(Incumbent best) {
+    return best.bound() - dual.bound() > best.gap() / 2;
   }
 
   Turn orderMultipliersTurn() {

@@ -159,11 +159,13 @@ public final class GeneralSearch implements AutoCloseable {
     steps.findPlanIfNone();
     // Annealing orders many products far better than fix-and-optimize does.
     boolean annealsAlone = Thresholds.hasLargeChangeoverTable(network);
-    List<Turn> turns = new ArrayList<>(boundTurns());
+    List<Turn> turns = new ArrayList<>(continuousTurns());
+    turns.addAll(boundTurns());
     if (hasSequences() || (network.size() <= Thresholds.ONE_SP1 && network.hasBill())) {
       // The machines' cuts lift the relaxation well above the dual where there are components, and
       // the arcs do where there are sequences.
-      turns.add(steps.relaxationTurn().when(() -> !dual.get().isRising()));
+      turns.add(
+          steps.relaxationTurn().when(() -> !dual.get().isRising() || dual.get().isFarBelow(best)));
     }
     turns.add(local.get().flowTurn());
     turns.add(annealsAlone ? local.get().annealingTurn() : local.get().annealingTurnWhileItGains());
@@ -183,7 +185,8 @@ public final class GeneralSearch implements AutoCloseable {
     if (best.isSettled()) {
       return;
     }
-    List<Turn> turns = new ArrayList<>(boundTurns());
+    List<Turn> turns = new ArrayList<>(continuousTurns());
+    turns.addAll(boundTurns());
     turns.add(local.get().flowTurn());
     turns.add(local.get().annealingTurn());
     if (hasSequences()) {
@@ -219,8 +222,21 @@ public final class GeneralSearch implements AutoCloseable {
       return List.of(steps.orderMultipliersTurn().when(best::hasSolution));
     }
     return suitsLotsAtPrices()
-        ? List.of(steps.lotsAtPricesTurn(), steps.subgradientTurn())
-        : List.of(steps.subgradientTurn());
+        ? List.of(steps.lotsAtPricesTurn(), steps.subgradientTurn(best))
+        : List.of(steps.subgradientTurn(best));
+  }
+
+  /**
+   * Flows of orders serve a plant better where it has them. The lots of a plan to start from are
+   * not given up for new ones.
+   */
+  private List<Turn> continuousTurns() {
+    ContinuousSteps steps = new ContinuousSteps(search);
+    return flows()
+        ? List.of()
+        : start.isPresent()
+            ? List.of(steps.turn())
+            : List.of(local.get().roundingTurn(steps), steps.turn());
   }
 
   private void proveByArithmetic() {

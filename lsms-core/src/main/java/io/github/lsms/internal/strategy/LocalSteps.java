@@ -2,6 +2,7 @@ package io.github.lsms.internal.strategy;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.internal.continuous.ContinuousRelaxation;
 import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.local.Annealing;
@@ -114,6 +115,17 @@ final class LocalSteps {
 
   Turn annealingTurn() {
     return Turn.of("annealing", this, annealing::takeTurn).when(() -> flowing == null);
+  }
+
+  /** Rounds the lots of the continuous relaxation to a plan, from which annealing goes on. */
+  Turn roundingTurn(ContinuousSteps steps) {
+    Lazy<ContinuousRelaxation> solved = new Lazy<>(steps::take);
+    return Turn.of(
+            "rounding",
+            this,
+            turn -> annealing.round(solved.get().lots(), solved.get().minutePrices(), turn))
+        .when(steps::isReady)
+        .preparedBy(solved::get);
   }
 
   /**
