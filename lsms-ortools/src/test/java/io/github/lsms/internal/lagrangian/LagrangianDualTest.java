@@ -50,7 +50,7 @@ class LagrangianDualTest {
   }
 
   @Test
-  void norDoesItPassAKnownPlanOverALongerHorizon() {
+  void theBoundNeverPassesAKnownPlanOverALongerHorizon() {
     KnownPlans.ofRandomPlants()
         .map(plans -> plans.get(0))
         .forEach(

@@ -32,7 +32,7 @@ class AnnealingTest {
   }
 
   @Test
-  void andWithSequences() {
+  void itFindsValidPlansNearTheOraclesOnPlantsWithSequences() {
     anneal(KnownPlans.withSequences());
   }
 

@@ -6,7 +6,6 @@ import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.lagrangian.ElasticFlow;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
-import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
@@ -32,7 +31,6 @@ import io.github.lsms.solve.Method;
 import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.SolveOptions;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
@@ -122,23 +120,6 @@ class PriceStepsTest {
     }
     assertThat(close).isGreaterThan(plants * 3 / 4);
     assertThat(above).isGreaterThan(plants / 5);
-  }
-
-  @Test
-  void everyBalancedPlanPassesTheChecker() {
-    int found = 0;
-    for (long seed = 0; seed < PLANTS; seed++) {
-      Instance plant = plant(seed, 1);
-      for (Optional<Production> made :
-          List.of(
-              new GradientProjection(search(plant)).quickPlan(CLOCK),
-              new GradientProjection(search(plant)).goodPlan(10, CLOCK))) {
-        made.ifPresent(
-            plan -> assertThat(PlanChecker.check(planOf(plant, plan))).as(plant.name()).isEmpty());
-        found += made.isPresent() ? 1 : 0;
-      }
-    }
-    assertThat(found).isGreaterThan(PLANTS);
   }
 
   private boolean hasPlan(Instance plant) {

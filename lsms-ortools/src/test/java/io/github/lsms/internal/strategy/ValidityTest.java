@@ -79,7 +79,7 @@ class ValidityTest {
   }
 
   @Test
-  void norDoesAnyWithSequences() {
+  void noStepRemovesAKnownPlanWithSequences() {
     assertThat(KnownPlans.withSequences().mapToInt(ValidityTest::audit).sum()).isGreaterThan(100);
   }
 
@@ -98,13 +98,13 @@ class ValidityTest {
   }
 
   @Test
-  void norDoesAnyOnIdenticalMachines() {
+  void noStepRemovesAKnownPlanOnIdenticalMachines() {
     assertThat(audit(KnownPlans.of(twins(second -> second, product -> product, 1))))
         .isGreaterThan(20);
   }
 
   @Test
-  void norDoesAnyAboveTheSizeOfTheTree() {
+  void noCutRemovesAKnownPlanOfAPlantTooLargeForTheTree() {
     Random random = new Random(1);
     Machine press =
         Machine.named("Press").unitTime(1).capacity(420).maxOvertime(60).overtimeCost(3).build();
@@ -141,7 +141,7 @@ class ValidityTest {
 
   /** Over fifty periods, the cuts on a kept setup reach further than any others. */
   @Test
-  void norDoesAnyWhereASetupIsKeptForDays() {
+  void noCutRemovesAKnownPlanWhereASetupIsKeptForDays() {
     Machine mill = Machine.named("Mill").unitTime(1).capacity(10).keepsSetup().build();
     List<Product> products =
         Stream.of("Flour", "Bran")

@@ -8,6 +8,7 @@ import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Incumbent;
+import io.github.lsms.internal.solver.NoBackend;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -34,7 +35,7 @@ class GeneralSearchTest {
     Incumbent best =
         GeneralSearch.briefly(
             formulation,
-            KnownPlans.SOLVER,
+            NoBackend.SOLVER,
             found -> {
               cost[0] = found.cost();
               return OptionalDouble.of(1e-4 * found.cost());

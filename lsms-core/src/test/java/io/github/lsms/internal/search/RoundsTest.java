@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.strategy.KnownPlans;
+import io.github.lsms.internal.solver.NoBackend;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -31,7 +31,7 @@ class RoundsTest {
           Clock.unlimited(),
           (plan, bound) -> heard.add(plan.costs().total()),
           step -> {});
-  private final Search search = new Search(network, KnownPlans.SOLVER, 1, publisher, 1);
+  private final Search search = new Search(network, NoBackend.SOLVER, 1, publisher, 1);
 
   private void offer(Search fork, double... made) {
     fork.best().offer(Solution.of(Plan.builder(plant).production(felt, Series.of(made)).build()));

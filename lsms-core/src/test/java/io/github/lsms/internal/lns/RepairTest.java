@@ -7,13 +7,12 @@ import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Incumbent;
-import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.solver.NoBackend;
 import io.github.lsms.internal.strategy.GeneralSearch;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
-import io.github.lsms.ortools.OrToolsBackend;
 import io.github.lsms.plan.PlanChecker;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,10 +66,7 @@ class RepairTest {
           new Formulation(new Network(packed(seed)), Objective.COST, Clock.unlimited());
       Incumbent best =
           GeneralSearch.briefly(
-              formulation,
-              new Solver(OrToolsBackend.auto(), Clock.unlimited()),
-              found -> OptionalDouble.of(found.cost()),
-              300_000_000);
+              formulation, NoBackend.SOLVER, found -> OptionalDouble.of(found.cost()), 300_000_000);
 
       assertThat(best.hasSolution()).as("seed %d", seed).isTrue();
       assertThat(PlanChecker.check(best.solution().plan())).isEmpty();

@@ -8,12 +8,11 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.TreeSolve;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.solver.Solver;
+import io.github.lsms.internal.solver.NoBackend;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
-import io.github.lsms.ortools.OrToolsBackend;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -73,7 +72,7 @@ class SetupCountsTest {
   }
 
   private static TreeSolve proved(Formulation formulation, LinearModel model) {
-    TreeSolve tree = new TreeSolve(model, 0, new Solver(OrToolsBackend.auto(), Clock.unlimited()));
+    TreeSolve tree = new TreeSolve(model, 0, NoBackend.SOLVER);
     tree.search(
         new TreeSolve.Guide() {
           private double best = Double.POSITIVE_INFINITY;
