@@ -53,6 +53,8 @@ class StockRuleTest {
             result -> {
               assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
               assertThat(result.diagnosis().orElseThrow().firstPeriod()).isEqualTo(1);
+              assertThat(result.diagnosis().orElseThrow().message())
+                  .contains("minimum stocks", "Felt", "minStock", "safetyStock");
             });
   }
 
@@ -120,5 +122,29 @@ class StockRuleTest {
                       .isCloseTo(least, within(1e-6 * (1 + least))));
     }
     assertThat(seen).hasSize(2);
+  }
+
+  @Test
+  void anOverloadThatNoMinimumStockCausesDoesNotBlameOne() {
+    Result result = PLANNER.solve(plant(Series.constant(60), felt().minStock(1).demand(0, 0, 500)));
+
+    assertThat(result.diagnosis().orElseThrow().message()).doesNotContain("minStock");
+  }
+
+  @Test
+  void aSafetyStockIsDrawnOnBeforeACustomerWaitsAndIsThenRefilled() {
+    Instance plant =
+        plant(
+            Series.of(0, 0, 500),
+            felt().unitCost(50).openingStock(99).safetyStock(100).demand(30, 0, 0));
+
+    assertThat(Stream.of(PLANNER.solve(plant), PLANNER.solve(plant, TWO_PHASE)))
+        .allSatisfy(
+            result -> {
+              Plan plan = result.plan().orElseThrow();
+              assertThat(plan.shortfalls()).isEmpty();
+              assertThat(plan.stock(plant.product("Felt"))).isEqualTo(Series.of(69, 69, 100));
+              assertThat(plan.costs().safetyStock()).isEqualTo(2 * 31 * 5);
+            });
   }
 }

@@ -37,6 +37,8 @@ public final class Diagnoser {
     // The answer is there, so what improves it gets the time of a search after its first plan.
     solver.clock().firstAnswerFound();
     try {
+      MinimumStocks.blame(
+          found, instance, changed -> Feasibility.of(changed, solver) == Feasibility.YES);
       StorageRemedy.addTo(found, instance, solver);
       linear.ifPresent(Sp1Remedies::refine);
     } catch (Stopped stopped) {

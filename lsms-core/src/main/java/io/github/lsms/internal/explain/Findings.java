@@ -71,6 +71,14 @@ final class Findings {
   List<Diagnosis.ExtraMinutes> extraMinutes = List.of();
   List<Diagnosis.ExtraEnergy> extraEnergy = List.of();
   List<StorageChange> extraStorage = List.of();
+
+  /**
+   * Whether the plant would have a plan without its minimum stocks, and one of those that are at
+   * fault.
+   */
+  boolean restsOnMinimumStocks;
+
+  Optional<Product> minimumStockOf = Optional.empty();
   boolean isLeast = true;
 
   /** Whether the minutes and the demand are those of {@link QuickRemedies}. */
@@ -129,13 +137,14 @@ final class Findings {
         List.copyOf(extraStorage),
         isLeast && !isRough && !stopped,
         overflow.isEmpty()
-            ? place() + reason() + remedies()
+            ? place() + reason() + remedies() + minimumStocks()
             : "In period "
                 + label()
                 + ", "
                 + overflow
                 + ". Neither dropping demand nor adding minutes can help."
                 + storage()
+                + minimumStocks()
                 + (stopped ? " The limit came before the search for more room had ended." : ""));
   }
 
@@ -190,6 +199,16 @@ final class Findings {
       case LEAD_TIME, FIRM_LOT -> " " + blame;
       case CAPACITY, MIN_STOCK -> "";
     };
+  }
+
+  private String minimumStocks() {
+    String advice = " A minStock is never drawn on; give a stock that may be used as safetyStock.";
+    return restsOnMinimumStocks
+        ? " This rests on the minimum stocks"
+            + minimumStockOf.map(product -> ", among them that of " + product).orElse("")
+            + ": without them there is a plan."
+            + advice
+        : cause == Diagnosis.Cause.MIN_STOCK ? advice : "";
   }
 
   private String remedies() {

@@ -1,17 +1,10 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.SolverException;
-import io.github.lsms.internal.formulation.Formulation;
-import io.github.lsms.internal.formulation.Objective;
-import io.github.lsms.internal.lagrangian.FarkasSearch;
 import io.github.lsms.internal.network.Network;
-import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
-import io.github.lsms.internal.sp1.Goal;
-import io.github.lsms.internal.sp1.HorizonSp1;
-import io.github.lsms.internal.sp1.ScaledPlant;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import java.math.BigDecimal;
@@ -155,31 +148,12 @@ final class StorageRemedy {
 
   private boolean works(List<StorageChange> changes, Solver with) {
     with.clock().check();
-    Feasibility answer = hasPlan(StorageChange.applied(instance, changes), with);
+    Feasibility answer = Feasibility.of(StorageChange.applied(instance, changes), with);
     certain &= answer != Feasibility.UNKNOWN;
     if (answer == Feasibility.YES
         && changes.stream().allMatch(room -> Double.isFinite(room.amount()))) {
       working = changes;
     }
     return answer == Feasibility.YES;
-  }
-
-  private static Feasibility hasPlan(Instance plant, Solver solver) {
-    Network network = new Network(plant);
-    if (Overflow.find(plant).isPresent() || Shortage.byArithmetic(network).isPresent()) {
-      return Feasibility.NO;
-    } else if (!network.fitsSp1()) {
-      return Feasibility.of(new Formulation(network, Objective.COST, solver.clock()), solver);
-    }
-    ScaledPlant scaled = new ScaledPlant(network, Goal.COST, true);
-    if (HorizonSp1.largestWindow(scaled) > Thresholds.QUICK_SP1) {
-      FarkasSearch search = FarkasSearch.of(network, solver.clock());
-      return search.plan().isPresent()
-          ? Feasibility.YES
-          : search.shortage().isPresent() ? Feasibility.NO : Feasibility.UNKNOWN;
-    }
-    try (HorizonSp1 sp1 = new HorizonSp1(scaled, solver)) {
-      return sp1.solve().isPresent() ? Feasibility.YES : Feasibility.NO;
-    }
   }
 }
