@@ -12,11 +12,10 @@ import io.github.lsms.solve.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Where a plan needs a planner's eye: demand that is lost or late, overtime, and lots that have
- * changed.
+ * Where a plan needs a planner's eye: demand that is lost or late, stock below its safety stock,
+ * overtime, and lots that have changed.
  */
 public final class Exceptions {
   private static final List<String> HEADINGS =
@@ -36,6 +35,10 @@ public final class Exceptions {
     for (Shortfall.Kind kind : Shortfall.Kind.values()) {
       addShortfalls(late.stream().filter(share -> share.shortfall().kind() == kind).toList());
     }
+    if (kinds.isEmpty() && plan.overtimes().isEmpty()) {
+      sentences.add("All demand is served on time, with no overtime.");
+    }
+    addSafetyStocks(SafetyStockDip.in(plan));
     addOvertime(plan.overtimes());
     result.changes().ifPresent(this::addChanges);
     Summary.changes(result).ifPresent(sentences::add);
@@ -93,6 +96,38 @@ public final class Exceptions {
             + ".");
   }
 
+  private void addSafetyStocks(List<SafetyStockDip> dips) {
+    if (dips.isEmpty()) {
+      return;
+    }
+    kinds.add(
+        dips.stream()
+            .map(
+                dip ->
+                    List.<Object>of(
+                        "Below safety stock",
+                        label(dip.first()),
+                        dip.product().name(),
+                        "",
+                        "",
+                        dip.inWords(labels),
+                        "",
+                        dip.mostUnits()))
+            .toList());
+    long opening = dips.stream().filter(SafetyStockDip::opensBelow).count();
+    long closing = dips.stream().filter(dip -> dip.last() == labels.size()).count();
+    sentences.add(
+        "Below safety stock: "
+            + Figures.count(dips.size(), "product")
+            + ", for "
+            + Figures.money(dips.stream().mapToDouble(SafetyStockDip::cost).sum())
+            + ". Of these, "
+            + opening
+            + " began below it, and "
+            + closing
+            + " will end below it.");
+  }
+
   private void addOvertime(List<Overtime> overtimes) {
     if (!overtimes.isEmpty()) {
       kinds.add(
@@ -143,21 +178,20 @@ public final class Exceptions {
     }
   }
 
-  /** One for each kind that there is; or one that says that all is well. */
+  /**
+   * One for each kind that there is, after one that says so if all demand is served on time with no
+   * overtime.
+   */
   public List<String> sentences() {
-    return kinds.isEmpty()
-        ? Stream.concat(
-                Stream.of("All demand is served on time, with no overtime."), sentences.stream())
-            .toList()
-        : sentences;
+    return sentences;
   }
 
-  /** By kind, and then by period. */
+  /** By kind, and then by period; but safety stocks by their cost, the dearest first. */
   public Listing all() {
     return listing(kinds.stream().flatMap(List::stream).toList());
   }
 
-  /** The earliest of each kind, so many in all. */
+  /** The first of each kind, so many in all. */
   public Listing first(int most) {
     int[] taken = new int[kinds.size()];
     for (int turn = 0, left = most; turn < most * kinds.size() && left > 0; turn++) {

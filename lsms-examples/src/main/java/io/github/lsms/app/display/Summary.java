@@ -91,6 +91,7 @@ public final class Summary {
     others.put("Overtime", costs.overtime());
     others.put("Lost sales", costs.lostSales());
     others.put("Energy", costs.energy());
+    others.put("Safety stock", costs.safetyStock());
     others.values().removeIf(cost -> cost == 0);
     named.putAll(others);
     named.put("Total", costs.total());

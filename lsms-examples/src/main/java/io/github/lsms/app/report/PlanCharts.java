@@ -98,6 +98,9 @@ final class PlanCharts {
     if (!plan.lost(product).isZero()) {
       chart.line("Lost", "speed", plan.lost(product));
     }
+    if (!product.safetyStock().isZero()) {
+      chart.line("Safety stock", "c6", product.safetyStock());
+    }
     product.maxStock().ifPresent(limit -> chart.limit("Stock limit", limit));
     return chart;
   }

@@ -26,6 +26,7 @@ enum Measure {
   WIP("wip", "Stock"),
   STOCK("stock", "Stock"),
   BACKLOG("backlog", "Stock"),
+  BELOW_SAFETY_STOCK("belowSafetyStock", "Stock"),
   LOST("lost", "Stock"),
   DRAWN("drawn", "Stock"),
   ARRIVALS("arrivals", "Stock"),
@@ -79,6 +80,9 @@ enum Measure {
       }
       rows.add(new Row(STOCK, product.name(), "", plan.stock(product)));
       rows.add(new Row(BACKLOG, product.name(), "", plan.backlog(product)));
+      if (!product.safetyStock().isZero()) {
+        rows.add(new Row(BELOW_SAFETY_STOCK, product.name(), "", plan.belowSafetyStock(product)));
+      }
       if (product.lostSaleCost().isPresent()) {
         rows.add(new Row(LOST, product.name(), "", plan.lost(product)));
       }
