@@ -2,6 +2,7 @@
 rem Runs the packaged command. JAVA_HOME chooses the JVM, and JAVA_OPTS adds options to it.
 setlocal DisableDelayedExpansion
 
+set "LSMS_COMMAND=%~0"
 set "LSMS_JAVA=java.exe"
 if not defined JAVA_HOME goto chosen
 set LSMS_JAVA=%JAVA_HOME:"=%\bin\java.exe

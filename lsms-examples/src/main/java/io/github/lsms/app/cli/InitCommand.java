@@ -36,6 +36,9 @@ final class InitCommand implements Callable<Integer> {
   private static final String WORKBOOK = "plant.xlsx";
   private static final String PLANT = "plant.json";
 
+  /** The launchers set this variable to the word by which the user started them. */
+  private static final String COMMAND = "LSMS_COMMAND";
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -93,11 +96,14 @@ final class InitCommand implements Callable<Integer> {
             + ", then run:");
     out.println(
         Stream.of(
-                Stream.of("lsms", "solve", folder.resolve(files.get(0)).toString()),
+                Stream.of(
+                    System.getenv().getOrDefault(COMMAND, "lsms"),
+                    "solve",
+                    folder.resolve(files.get(0)).toString()),
                 alone ? Stream.<String>empty() : starter.flags(folder),
                 Stream.of("--out", folder.resolve("plan.html").toString()))
             .flatMap(words -> words)
-            .map(word -> word.contains(" ") ? '"' + word + '"' : word)
+            .map(word -> !word.matches("[\\p{L}\\p{N}_./:\\\\-]+") ? '"' + word + '"' : word)
             .collect(Collectors.joining(" ", "  ", "")));
     return ExitCode.OK;
   }
