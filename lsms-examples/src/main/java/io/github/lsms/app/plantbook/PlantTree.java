@@ -34,7 +34,7 @@ public final class PlantTree {
 
   /**
    * Checks a plant, and returns it with exact names and without defaults. A plant that leaves its
-   * demand to a table stays without one.
+   * demand or its capacity to a table stays without them.
    */
   public static ObjectNode checked(PlantSource plant, ObjectNode original, Path file) {
     boolean hasDemand =
@@ -45,9 +45,13 @@ public final class PlantTree {
             ? plant.periodLabels()
             : numbered(Math.max(1, Math.min(periods, 10_001)));
     try {
+      PlantSource open = plant.withCalendarToCome();
       Instance instance =
-          hasDemand ? plant.instance() : plant.instance(file, labels, name -> Series.constant(0));
+          hasDemand ? open.instance() : open.instance(file, labels, name -> Series.constant(0));
       ObjectNode tree = parse(new StringReader(JsonOutput.of(instance).toString()));
+      if (!original.hasNonNull("capacity")) {
+        tree.remove("capacity");
+      }
       if (!hasDemand) {
         tree.path("products").forEach(product -> ((ObjectNode) product).remove("demand"));
       }

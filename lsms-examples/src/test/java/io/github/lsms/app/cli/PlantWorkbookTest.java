@@ -200,6 +200,19 @@ class PlantWorkbookTest extends Commands {
   }
 
   @Test
+  void aPlantThatLeavesItsCapacityToACalendarStaysWithoutOne() throws IOException {
+    lsms("init", folder, "--factory", "--workbook");
+
+    assertThat(lsms("convert", folder.resolve("plant.xlsx"), folder.resolve("back.json")))
+        .as(err)
+        .isZero();
+    assertThat(folder.resolve("back.json")).content().contains("Welder").doesNotContain("capacity");
+    assertThat(lsms("convert", folder.resolve("back.json"), folder.resolve("again.xlsx")))
+        .as(err)
+        .isZero();
+  }
+
+  @Test
   void aProductsSetupHoldsForTheMachinesThatHaveNoneOfTheirOwn() throws IOException {
     starter("Products", "M2", 20.0);
     Instance plant = read(edit("Routes", "H3", 5.0));
