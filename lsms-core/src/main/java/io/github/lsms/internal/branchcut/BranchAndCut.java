@@ -31,7 +31,7 @@ public final class BranchAndCut {
     /** Adds rows that the solution breaks and every wanted one keeps. */
     void addCuts();
 
-    /** The same, with rows that are worth looking for only at the root. */
+    /** Adds the cuts that are worth looking for only at the root. */
     void addRootCuts();
 
     /** Hears of a solution whose whole columns are whole. */

@@ -8,7 +8,7 @@ import io.github.lsms.internal.table.Noise;
  *
  * <p>Few stocks can occur. With two least lots beyond what is needed before some later period, one
  * least lot could be made in that period; so no best plan has that much, if that would be cheaper.
- * The same limits the backlog. The time is the periods times the stocks in between.
+ * A like argument limits the backlog. The time is the periods times the stocks in between.
  */
 final class LeastLots {
   private static final double NEVER = Double.POSITIVE_INFINITY;

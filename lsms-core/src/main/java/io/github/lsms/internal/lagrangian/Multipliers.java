@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
  * <p>A machine has two in each period. One is on its minutes at full speed. The other is on the
  * minutes that it would lack at its slowest speed, and goes no higher than the speed penalty's
  * share for such a minute at the greatest load; together they give that penalty's convex envelope.
- * Each shared limit, and the first place in a sequence, has one.
+ * Each shared limit has one multiplier, and so has the constraint that one lot of a sequence comes
+ * first.
  */
 final class Multipliers {
   /** How much of a limit's last excess is kept beside the new one, which damps the zigzag. */

@@ -21,7 +21,10 @@ import io.github.lsms.internal.table.Cells;
  * it by rate / F at most.
  */
 final class OrderMultipliers {
-  /** The pull and the novelty at a pace of 1. Both fall more slowly than the pace. */
+  /**
+   * The first step size, and the first weight of the newest path in the moving average. Both fall
+   * more slowly than the pace.
+   */
   private static final double FIRST_PULL = 0.06;
 
   private static final double FIRST_NOVELTY = 0.15;

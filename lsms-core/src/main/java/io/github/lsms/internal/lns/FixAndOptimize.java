@@ -114,7 +114,7 @@ public final class FixAndOptimize {
     }
   }
 
-  /** The same, from a plan of its own that may get worse for a while. */
+  /** Searches parts of a plan of its own, which may get worse for a while. */
   public void wander(Incumbent best, long work) {
     for (long done = 0; done < work && !best.isSettled() && !solver.clock().isSpent(); ) {
       if (walker == null || sweepsInVain() > WALK_SWEEPS) {

@@ -185,7 +185,7 @@ final class Cascade {
     move(item, null, null, from, to, units);
   }
 
-  /** The same, perhaps from and to given operations of one choice. */
+  /** Moves units, perhaps from and to given operations of one choice. */
   void move(
       Item item,
       @Nullable Operation source,

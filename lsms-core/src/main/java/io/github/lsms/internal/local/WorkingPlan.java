@@ -36,7 +36,7 @@ final class WorkingPlan {
   /** By machine, for those that have sequences. */
   final @Nullable WorkingSequence[] sequences;
 
-  /** The same with no gaps. */
+  /** The sequences of just the machines that have them. */
   final List<WorkingSequence> lists = new ArrayList<>();
 
   /** For each item, a quantity that is only rounding. */

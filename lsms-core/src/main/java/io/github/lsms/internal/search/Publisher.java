@@ -193,7 +193,7 @@ public final class Publisher implements SolutionCallback {
     announce(checked, OptionalDouble.empty());
   }
 
-  /** The same, for a change too small to be news. */
+  /** Takes such a plan without telling the listener, for a change too small to be news. */
   public void replaceQuietly(Plan checked) {
     plan = checked;
   }

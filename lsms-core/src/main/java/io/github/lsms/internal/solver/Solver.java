@@ -32,7 +32,7 @@ public record Solver(LpBackend backend, Clock clock, LongAdder solves, boolean r
     return new Solver(backend, other, solves, retries);
   }
 
-  /** The same with one try at each program, for those whose failure is an answer too. */
+  /** A copy with one try at each program, for those whose failure is an answer too. */
   public Solver withoutRetries() {
     return new Solver(backend, clock, solves, false);
   }

@@ -85,7 +85,7 @@ public final class WindowSearch {
     raiseBound(0);
   }
 
-  /** The same for a window's plan, which must agree with the best plan at its edges. */
+  /** Takes a window's plan if it is better. It must agree with the best plan at its edges. */
   void offer(Window window, Levels part) {
     if (window.periods() == whole.periods()
         || window.cost(part) < window.cost(levels().slice(window.span()))) {
