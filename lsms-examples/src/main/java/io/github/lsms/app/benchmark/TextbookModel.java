@@ -360,6 +360,15 @@ public final class TextbookModel {
     double opening = product.openingStock() - product.openingBacklog();
     MPConstraintProto.Builder[] balances =
         rows(t -> equalTo(product.demand().at(t) - (t == 1 ? opening : 0)));
+    // A backlog that grew by more than the demand would fill a minimum stock with nothing.
+    MPConstraintProto.Builder[] growths =
+        product.backlogCost().isEmpty() || product.minStock().isZero()
+            ? new MPConstraintProto.Builder[0]
+            : rows(
+                t ->
+                    row(
+                        -INFINITY,
+                        product.demand().at(t) + (t == 1 ? product.openingBacklog() : 0)));
     for (int k = 0; k < balances.length; k++) {
       int t = k + 1;
       int stock =
@@ -381,12 +390,13 @@ public final class TextbookModel {
             1);
       }
       if (product.backlogCost().isPresent() && t < balances.length) {
-        carry(
-            balances,
-            k,
+        int backlog =
             column(
-                0, INFINITY, product.backlogCost().getAsDouble(), plan -> plan.backlog(product, t)),
-            -1);
+                0, INFINITY, product.backlogCost().getAsDouble(), plan -> plan.backlog(product, t));
+        carry(balances, k, backlog, -1);
+        if (!product.minStock().isZero()) {
+          carry(growths, k, backlog, -1);
+        }
       }
     }
     return balances;
