@@ -25,6 +25,7 @@ final class JsonValue {
           "maxStock",
           "maxWip",
           "lostSaleCost",
+          "safetyStockCost",
           "lotMultiple",
           "maxEnergy",
           "closingBacklogCost");

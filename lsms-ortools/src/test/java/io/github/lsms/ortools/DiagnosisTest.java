@@ -83,7 +83,7 @@ class DiagnosisTest {
         .returns(Cause.MIN_STOCK, Diagnosis::cause)
         .returns(List.of(), Diagnosis::extraMinutes)
         .returns(
-            "In period Tue, the minimum stocks add up to 8 units in stock, but maxStock is 7. Neither dropping demand nor adding minutes can help.",
+            "In period Tue, the minimum stocks add up to 8 units in stock, but maxStock is 7. Neither dropping demand nor adding minutes can help. A minStock is never drawn on; give a stock that may be used as safetyStock.",
             Diagnosis::message);
   }
 

@@ -78,7 +78,7 @@ public final class ContinuousRelaxation {
             .toList();
     stepWork =
         (long) periods
-            * (6 * (quantities.size() + prices.size())
+            * (6L * (quantities.size() + prices.size())
                 + 2 * network.items().stream().mapToLong(item -> item.parts().size()).sum());
     Arrays.stream(items).forEach(item -> item.startFrom(start));
     quantities.forEach(Block::restart);

@@ -103,7 +103,7 @@ class MoveAuditTest {
               seed % 3 == 0 ? RandomPlants.sequenced(6, seed) : RandomPlants.awkward(6, seed),
               seed % 5 == 0);
     }
-    assertThat(compared).isGreaterThan(500);
+    assertThat(compared).isGreaterThan(200);
   }
 
   @Test

@@ -147,6 +147,7 @@ public final class PlanSheets {
             case LOAD,
                 DEMAND,
                 DRAWN,
+                BELOW_SAFETY_STOCK,
                 ARRIVALS,
                 SETUP_MINUTES,
                 ENERGY,
