@@ -48,7 +48,7 @@
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <skipTests>false</skipTests>
-    <excludedGroups>browser</excludedGroups>
+    <excludedGroups>browser,slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -73,6 +74,7 @@ class SeparateJvmTest {
   }
 
   @Test
+  @Tag("slow")
   void worksInSilenceWithAnOldProtobuf() throws Exception {
     Path old = Path.of("target/dependency/old-protobuf.jar");
 

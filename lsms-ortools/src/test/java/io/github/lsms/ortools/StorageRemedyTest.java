@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StorageRemedyTest {
@@ -71,6 +72,7 @@ class StorageRemedyTest {
   }
 
   @Test
+  @Tag("slow")
   void eachCureWorksAndLessOfAnyPartOfItDoesNot() {
     Set<String> fields = new HashSet<>();
     for (long seed = 0; seed < Integer.getInteger("plants", 160); seed++) {

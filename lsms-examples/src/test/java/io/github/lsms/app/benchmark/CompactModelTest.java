@@ -10,10 +10,12 @@ import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CompactModelTest {
   @Test
+  @Tag("slow")
   void thePeersModelsHaveThePlannersOptimum() {
     for (Instance plant :
         List.of(

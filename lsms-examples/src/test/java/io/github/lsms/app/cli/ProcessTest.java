@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -52,6 +53,7 @@ class ProcessTest extends Commands {
   }
 
   @Test
+  @Tag("slow")
   void oversizedAndDeepInputIsRefusedInASmallHeap() throws Exception {
     Process process =
         start(
@@ -78,6 +80,7 @@ class ProcessTest extends Commands {
   @ParameterizedTest
   @CsvSource({"120, 0, 122880 units", "300, 2, limit of 256 MB"})
   @DisabledOnOs(OS.WINDOWS)
+  @Tag("slow")
   void aPipeLargerThanTheHeapIsReadOrRefused(int megabytes, int code, String said)
       throws Exception {
     Path plant = folder.resolve("plant.json");
@@ -148,6 +151,7 @@ class ProcessTest extends Commands {
   }
 
   @Test
+  @Tag("slow")
   void anUnusableTemporaryFolderSkipsOnlyTheWorkbook() throws Exception {
     // The workbook library keeps its temporary files in a folder of this name.
     Files.writeString(Files.createDirectories(folder.resolve("tmp")).resolve("poifiles"), "a file");

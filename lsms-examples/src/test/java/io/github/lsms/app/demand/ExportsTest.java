@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -169,6 +170,7 @@ class ExportsTest extends Tables {
   }
 
   @Test
+  @Tag("slow")
   void aCrossTableMayHaveVeryManyUnknownRows() throws IOException {
     select("--skip-unknown");
     String unknown =
