@@ -1,8 +1,10 @@
 package io.github.lsms.internal.clock;
 
+
 import io.github.lsms.backend.Budget;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** The time limit and the cancellation of one solve, as seen from any of its threads. */
 public final class Clock implements Budget {
@@ -27,6 +29,24 @@ public final class Clock implements Budget {
   /** A clock with the time that is left now, which can also be cancelled alone. */
   Clock branch() {
     return new Clock(secondsLeft(), this::isCancelled);
+  }
+
+  /**
+   * Does some work on a clock that ends after so many seconds at most. Returns whether it was
+   * finished by then.
+   */
+  public boolean within(double seconds, Consumer<Clock> work) {
+    Clock shorter = new Clock(Math.min(seconds, secondsLeft()), this::isCancelled);
+    try {
+      work.accept(shorter);
+      return !shorter.isSpent();
+    } catch (Stopped stopped) {
+      return false;
+    } finally {
+      if (shorter.cancelled) {
+        cancel();
+      }
+    }
   }
 
   public Duration elapsed() {

@@ -23,6 +23,11 @@ public record Search(
     return solver.clock();
   }
 
+  /** A copy that has the same incumbent, and stops by another clock. */
+  public Search withClock(Clock other) {
+    return new Search(network, solver.withClock(other), threads, best, work, trace);
+  }
+
   /**
    * Takes a step, unless the best plan is proved or there is none. Throws {@link Stopped} if the
    * clock is spent afterwards.
