@@ -167,7 +167,7 @@ class LargeNetworksTest {
                 .untilFirstPlan(
                     step -> {
                       steps.add(step);
-                      if (step.startsWith("annealing")) {
+                      if (step.equals("mending")) {
                         cancellation.cancel();
                       }
                     })

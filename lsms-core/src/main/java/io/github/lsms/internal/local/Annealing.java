@@ -83,6 +83,7 @@ public final class Annealing {
   private final Construction construction;
   private final Penalties penalties;
   private final Sweeps sweeps;
+  private final Breakout mending;
   private final double[] stakes;
   private int length = FIRST_SWEEPS;
   private int swept;
@@ -90,6 +91,7 @@ public final class Annealing {
   private int cyclesInVain;
   private int fewestBroken = Integer.MAX_VALUE;
   private int passesInVain;
+
   private @Nullable NearestMiss nearestMiss;
 
   /** The cost of the plan that the cycle began with. */
@@ -108,6 +110,7 @@ public final class Annealing {
     construction = new Construction(plan, demands);
     penalties = new Penalties(plan, demands, stakes);
     sweeps = new Sweeps(plan, seed);
+    mending = new Breakout(plan, construction, penalties, sweeps);
     if (!plan.lists.isEmpty()) {
       // A family's lots cost nothing beside each other, and would pile up in a few periods.
       penalties.harden(HARD);
@@ -146,6 +149,27 @@ public final class Annealing {
         construction.run(network.items(), setupWeight, search.clock());
         mendFully(search);
       }
+    }
+  }
+
+  /**
+   * Goes on looking for a first plan for about so much work, from new starts and with the broken
+   * rules as the objective.
+   */
+  public void seek(Search search, long work) {
+    if (mending.advance(work / WORK_PER_NUMBER, search.clock(), this::noteMiss)) {
+      startCost = offer(search);
+      swept = 0;
+      length = FIRST_SWEEPS;
+      cyclesInVain = 0;
+    } else {
+      cyclesInVain = mending.tries() / 8;
+    }
+  }
+
+  private void noteMiss(int broken) {
+    if (nearestMiss == null || broken < nearestMiss.broken()) {
+      nearestMiss = NearestMiss.of(plan, penalties, broken);
     }
   }
 
@@ -215,9 +239,8 @@ public final class Annealing {
     int broken = penalties.adapt(search.best().hasSolution() ? MENDING_GROWTH : FIRST_GROWTH, 1);
     passesInVain = broken < fewestBroken ? 0 : passesInVain + 1;
     fewestBroken = Math.min(broken, fewestBroken);
-    boolean isNearer = nearestMiss == null || (passesInVain > 0 && broken < nearestMiss.broken());
-    if (broken > 0 && isNearer && !search.best().hasSolution()) {
-      nearestMiss = NearestMiss.of(plan, penalties, broken);
+    if (broken > 0 && (nearestMiss == null || passesInVain > 0) && !search.best().hasSolution()) {
+      noteMiss(broken);
     }
     if (broken == 0 || passesInVain > PATIENCE) {
       fewestBroken = Integer.MAX_VALUE;
@@ -259,7 +282,11 @@ public final class Annealing {
     for (long start = sweeps.work(), left = search.work();
         left > 0 && !search.best().isSettled();
         left = search.work() - (sweeps.work() - start) * WORK_PER_NUMBER) {
-      advance(search, left);
+      if (search.best().hasSolution()) {
+        advance(search, left);
+      } else {
+        seek(search, left);
+      }
     }
   }
 

@@ -314,8 +314,8 @@ final class Cascade {
       while (values[level + t] < -noise && !change.hasFailed()) {
         int from = t < first ? NONE : lotFrom(item, t + 1);
         if (from == NONE) {
-          change.fail();
-          return;
+          giveUp();
+          break;
         }
         double lacking = -leastLevel(item, t, from);
         if (stop == never(item) && values[level + never(item) - 1] < -noise) {
@@ -327,9 +327,17 @@ final class Cascade {
         if (bestCost < Double.POSITIVE_INFINITY) {
           move(item, from, bestPeriod, bestUnits);
         } else {
-          change.fail();
+          giveUp();
+          break;
         }
       }
+    }
+  }
+
+  /** A shortage that cannot be covered ends the change, unless shortages have a penalty. */
+  private void giveUp() {
+    if (plan.shortagePenalties == null) {
+      change.fail();
     }
   }
 
@@ -344,7 +352,7 @@ final class Cascade {
       if (from != NONE) {
         boolean toTheEnd =
             stop == never(part) && values[level + never(part) - 1] < -plan.noise[part.index()];
-        double needed = plan.shortage(part, t + part.lead());
+        double needed = plan.shortagePenalties == null ? plan.shortage(part, t + part.lead()) : 0;
         double wanted =
             Math.max(
                 needed, Math.min(drawn[part.index()], -leastLevel(part, t, Math.min(from, stop))));
@@ -358,9 +366,11 @@ final class Cascade {
         if (bestUnits > 0) {
           move(part, from, bestPeriod, bestUnits);
           t =
-              bestUnits >= wanted
-                  ? lastKeepingFloor(part, t, from)
-                  : plan.shortage(part, t + part.lead()) > 0 ? t - 1 : t;
+              plan.shortagePenalties != null
+                  ? from - 1
+                  : bestUnits >= wanted
+                      ? lastKeepingFloor(part, t, from)
+                      : plan.shortage(part, t + part.lead()) > 0 ? t - 1 : t;
         }
       }
     }
@@ -477,7 +487,7 @@ final class Cascade {
       if (!change.hasFailed()) {
         Item item = items.get(part);
         int lead = item.lead();
-        if (item.stockCost().mayFallShort()) {
+        if (item.stockCost().mayFallShort() || plan.shortagePenalties != null) {
           replenish(item, spans[4 * part] - lead, spans[4 * part + 1] - lead);
         } else {
           cover(item, spans[4 * part] - lead, spans[4 * part + 1] - lead, NONE);

@@ -28,6 +28,7 @@ final class Moves {
   private static final int SEQUENCE_WORK = 25;
 
   private final @Nullable SequenceMoves sequences;
+  private final StoreMoves stores;
   private long checkedWork;
 
   Moves(WorkingPlan plan, long seed) {
@@ -35,6 +36,7 @@ final class Moves {
     cascade = new Cascade(plan);
     change = cascade.change;
     random = new SplittableRandom(seed);
+    stores = new StoreMoves(plan, cascade, random);
     sequences = plan.lists.isEmpty() ? null : new SequenceMoves(plan, cascade, random);
   }
 
@@ -108,6 +110,18 @@ final class Moves {
     } else if (cascade.made(list.operation(first).item(), list.period(first)) > 0) {
       attempt(list.operation(first).item(), list.period(first), 0, clock);
     }
+  }
+
+  /** Tries to raise a level that is below its floor. */
+  void attemptToFill(Item item, int period) {
+    stores.fill(item, period, plan.shortage(item, period));
+    decide(0);
+  }
+
+  /** Tries to take so many units out of a store. */
+  void attemptToDrain(Item item, int period, double units) {
+    stores.drain(item, period, units);
+    decide(0);
   }
 
   /** Tries to lose or to serve the demand of any period. */

@@ -29,14 +29,24 @@ final class Penalties {
 
   private static final double ABOVE_PRICE = 1.1;
 
+  /** A usual quantity that is missing for a period counts as so many stakes. */
+  private static final double SHORTAGE = 100;
+
   private final WorkingPlan plan;
 
   /** For each limit, about what it costs to do without a unit of it. */
   private final double[] usual;
 
+  /** For each item, the first penalty on a unit below its floor. */
+  private final double[] usualShortage;
+
+  private double[][] shortages = {};
+
   Penalties(WorkingPlan plan, List<EchelonDemand> demands, double[] stakes) {
     this.plan = plan;
     usual = new double[plan.limits()];
+    usualShortage = new double[stakes.length];
+    Arrays.setAll(usualShortage, i -> SHORTAGE * stakes[i] / demands.get(i).size());
     double allMoney = Arrays.stream(stakes).sum();
     double[] kWh = new double[plan.machines.length];
     for (NumberedMachine machine : plan.network.machines()) {
@@ -89,6 +99,12 @@ final class Penalties {
       }
     }
 
+    reset();
+  }
+
+  /** Forgets how the penalties have grown. */
+  void reset() {
+    Arrays.stream(shortages).forEach(row -> Arrays.fill(row, 0));
     for (int limit = 0; limit < usual.length; limit++) {
       for (int t = 1; t <= plan.periods; t++) {
         plan.setPenalty(limit, t, FIRST * usual[limit]);
@@ -105,6 +121,30 @@ final class Penalties {
         double next = plan.penalty(limit, t) * (breaks ? growth : decay);
         plan.setPenalty(
             limit, t, Math.max(LEAST * usual[limit], Math.min(MOST * usual[limit], next)));
+        broken += breaks ? 1 : 0;
+      }
+    }
+    return broken + adaptShortages(growth, decay);
+  }
+
+  /** Lets changes leave a store below its floor at a penalty, or forbids that again. */
+  void allowShortages(boolean allowed) {
+    if (allowed && shortages.length == 0) {
+      shortages = new double[usualShortage.length][plan.periods + 1];
+    }
+    plan.shortagePenalties = allowed ? shortages : null;
+  }
+
+  private int adaptShortages(double growth, double decay) {
+    double[][] penalties = plan.shortagePenalties;
+    int broken = 0;
+    for (int i = 0; penalties != null && i < penalties.length; i++) {
+      for (int t = 1; t <= plan.periods; t++) {
+        boolean breaks = plan.shortage(plan.network.items().get(i), t) > 0;
+        penalties[i][t] =
+            Math.max(
+                usualShortage[i],
+                Math.min(MOST * usualShortage[i], penalties[i][t] * (breaks ? growth : decay)));
         broken += breaks ? 1 : 0;
       }
     }

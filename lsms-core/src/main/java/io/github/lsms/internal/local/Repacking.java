@@ -363,7 +363,7 @@ final class Repacking {
       lastTarget--;
     }
     for (int from = first, to = first; from <= last && lastTarget >= first; ) {
-      if (more[from] >= -noise) {
+      if (more[from] >= -noise || (from == to && to == lastTarget)) {
         from++;
       } else if (more[to] <= noise && to < lastTarget) {
         to++;

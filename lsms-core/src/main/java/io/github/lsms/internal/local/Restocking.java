@@ -9,7 +9,8 @@ import io.github.lsms.internal.network.StockCost;
  *
  * <p>An item that may not fall short of its target relies on the {@link Cascade} to cover each
  * shortage. Any other item pays for its shortage here, and a change is refused if it leaves more
- * levels below their floors.
+ * levels below their floors. While the search has no plan, every item pays a penalty for that
+ * instead.
  */
 final class Restocking {
   private final WorkingPlan plan;
@@ -37,7 +38,7 @@ final class Restocking {
   void add(Item item, int from, int to, double more) {
     if (plan.holdsBack(item)) {
       addHoldingBack(item, from, to, more);
-    } else if (!item.stockCost().isLinear()) {
+    } else if (!item.stockCost().isLinear() || plan.shortagePenalties != null) {
       for (int t = from, level = plan.level(item); t < to; t++) {
         double old = values[level + t];
         set(
@@ -92,7 +93,8 @@ final class Restocking {
     int place = plan.level(item) + t;
     double oldNet = values[place] + cost.target(t);
     double net = next + cost.target(t);
-    newShortages += isShort(item, t, next) - isShort(item, t, values[place]);
+    noteShortage(item, t, values[place], -1);
+    noteShortage(item, t, next, 1);
     change.set(place, next);
     change.addCost(cost.of(t, net, owed) - cost.of(t, oldNet, oldOwed));
     if (item.stockUses().size() > 0) {
@@ -101,8 +103,20 @@ final class Restocking {
     }
   }
 
-  private int isShort(Item item, int period, double level) {
-    return level < plan.floor(item, period) - plan.noise[item.index()] ? 1 : 0;
+  private void noteShortage(Item item, int period, double level, int sign) {
+    if (plan.shortagePenalties != null) {
+      change.addCost(sign * penalty(item, period, level));
+    } else if (level < plan.floor(item, period) - plan.noise[item.index()]) {
+      newShortages += sign;
+    }
+  }
+
+  private double penalty(Item item, int period, double level) {
+    double[][] penalties = plan.shortagePenalties;
+    double lacking = penalties == null ? 0 : plan.floor(item, period) - level;
+    return penalties != null && lacking > plan.noise[item.index()]
+        ? penalties[item.index()][period] * lacking
+        : 0;
   }
 
   /** Loses more of a period's demand, which raises the level from then on. */
@@ -112,9 +126,9 @@ final class Restocking {
     change.addCost(more * item.lostSaleCost());
     for (int t = period; t <= plan.periods && plan.holdsBack(item); t++) {
       double level = values[plan.level(item) + t];
-      newShortages -= isShort(item, t, level);
+      noteShortage(item, t, level, -1);
       change.set(plan.ordered(item) + t, values[plan.ordered(item) + t] - more);
-      newShortages += isShort(item, t, level);
+      noteShortage(item, t, level, 1);
     }
     add(item, period, plan.periods + 1, more);
   }
@@ -122,7 +136,7 @@ final class Restocking {
   /** About what a change of level would add to the store's own cost. */
   double price(Item item, int from, int to, double more) {
     StockCost cost = item.stockCost();
-    if (cost.isLinear()) {
+    if (cost.isLinear() && plan.shortagePenalties == null) {
       return cost.holding() * more * (to - from);
     }
     double sum = 0;
@@ -130,7 +144,9 @@ final class Restocking {
       double old = values[level + t];
       sum +=
           cost.of(t, old + more + cost.target(t), plan.leastBacklog(item, t, old + more))
-              - cost.of(t, old + cost.target(t), plan.leastBacklog(item, t, old));
+              - cost.of(t, old + cost.target(t), plan.leastBacklog(item, t, old))
+              + penalty(item, t, old + more)
+              - penalty(item, t, old);
     }
     return sum;
   }

@@ -131,6 +131,9 @@ final class Sweeps {
   void atBrokenLimits(Clock clock) {
     early.cascade.confine(1, plan.periods + 1);
     plan.lists.forEach(list -> atShortRuns(list, clock));
+    if (plan.shortagePenalties != null) {
+      plan.network.items().forEach(item -> atShortages(item, clock));
+    }
     for (int limit = 0; limit < plan.limits(); limit++) {
       List<User> items = users.get(limit);
       for (int t = 1; t <= plan.periods && !items.isEmpty(); t++) {
@@ -141,7 +144,10 @@ final class Sweeps {
               !user.byStock()
                   ? plan.values[plan.made(item) + t] > 0 ? t : Cascade.NONE
                   : early.cascade.lotUpTo(item, t - item.lead());
-          if (lot != Cascade.NONE) {
+          if (user.byStock() && early.random.nextBoolean()) {
+            early.attemptToDrain(
+                item, t, plan.excess(limit, t) / item.stockUses().of(limit - plan.machines.length));
+          } else if (lot != Cascade.NONE) {
             attemptAbove(item, lot, clock);
           }
         }
@@ -177,6 +183,15 @@ final class Sweeps {
         if (list.period(node) <= t) {
           early.attemptOnRun(list, node, clock);
         }
+      }
+    }
+  }
+
+  private void atShortages(Item item, Clock clock) {
+    clock.check();
+    for (int t = 1; t <= plan.periods; t++) {
+      for (int k = 0; k < TRIES * (item.parents().size() + 2) && plan.shortage(item, t) > 0; k++) {
+        early.attemptToFill(item, t);
       }
     }
   }

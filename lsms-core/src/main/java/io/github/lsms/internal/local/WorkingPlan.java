@@ -48,6 +48,12 @@ final class WorkingPlan {
   @Nullable Anchors anchors;
 
   /**
+   * By item and period, the penalty on each unit below the floor, while the search has no plan.
+   * Otherwise no change may add to such a shortage.
+   */
+  double @Nullable [][] shortagePenalties;
+
+  /**
    * The test mode, which hears after each kept or undone change what that claims to have added to
    * the cost and the penalties.
    */
@@ -276,7 +282,7 @@ final class WorkingPlan {
     return lacking > noise[item.index()] ? lacking : 0;
   }
 
-  /** Whether any level lies below its floor, which only a construction can leave so. */
+  /** Whether any level lies below its floor. */
   boolean hasShortage() {
     return network.items().stream()
         .anyMatch(item -> IntStream.rangeClosed(1, periods).anyMatch(t -> shortage(item, t) > 0));

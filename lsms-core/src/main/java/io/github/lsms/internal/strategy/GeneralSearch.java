@@ -1,5 +1,6 @@
 package io.github.lsms.internal.strategy;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
@@ -37,10 +38,19 @@ import java.util.function.Supplier;
  * </ul>
  */
 public final class GeneralSearch implements AutoCloseable {
+  /** The work of mending for each column of a plant, before a program gets its first turn. */
+  private static final long MENDING_PER_COLUMN = 300_000;
+
+  /** The least work of that on a plant that is too large for the tree, and the most. */
+  private static final long LEAST_MENDING = 1_000_000_000;
+
+  private static final long MOST_MENDING = 4_000_000_000L;
+
   private final Search search;
   private final Incumbent best;
   private final Network network;
   private final Optional<Start> start;
+  private final Lazy<Formulation> formulation;
   private final Lazy<ProgramSteps> program;
   private final Lazy<LocalSteps> local;
   private final Lazy<DualSteps> dual;
@@ -55,7 +65,8 @@ public final class GeneralSearch implements AutoCloseable {
     this.start = start;
     best = search.best();
     network = search.network();
-    program = new Lazy<>(() -> new ProgramSteps(formulation.get(), search));
+    this.formulation = new Lazy<>(formulation);
+    program = new Lazy<>(() -> new ProgramSteps(this.formulation.get(), search));
     local = new Lazy<>(() -> new LocalSteps(search));
     dual = new Lazy<>(() -> new DualSteps(network));
   }
@@ -134,9 +145,8 @@ public final class GeneralSearch implements AutoCloseable {
     if (suitsLotsAtPrices()) {
       search.take("lots at prices", () -> dual.get().fitLots(search));
     }
-    search.take(
-        "annealing",
-        () -> local.get().anneal(LocalSteps.BRIEF_SWEEPS, LocalSteps.MOST_FIRST_SWEEPS));
+    mend(MENDING_PER_COLUMN * network.size());
+    search.take("annealing", () -> local.get().annealBriefly());
     if (best.isSettled()) {
       return;
     } else if (hasSequences()) {
@@ -156,7 +166,7 @@ public final class GeneralSearch implements AutoCloseable {
       return;
     }
     ProgramSteps steps = program.get();
-    steps.findPlanIfNone();
+
     // Annealing orders many products far better than fix-and-optimize does.
     boolean annealsAlone = Thresholds.hasLargeChangeoverTable(network);
     List<Turn> turns = new ArrayList<>(continuousTurns());
@@ -179,9 +189,7 @@ public final class GeneralSearch implements AutoCloseable {
 
   private void large() {
     openWithoutProgram();
-    if (!best.hasSolution() && !best.isSettled() && !Thresholds.hasManyPairs(network)) {
-      program.get().findPlanIfNone();
-    }
+
     if (best.isSettled()) {
       return;
     }
@@ -201,11 +209,7 @@ public final class GeneralSearch implements AutoCloseable {
     if (!(flows() && best.hasSolution())) {
       search.take("subgradient", () -> dual.get().ascend(search, DualSteps.ROUGH_STEPS));
     }
-    if (!best.hasSolution()) {
-      search.take(
-          "annealing",
-          () -> local.get().anneal(0, (hasSequences() ? 8 : 1) * LocalSteps.MOST_FIRST_SWEEPS));
-    }
+    findPlan();
     if (flows() && best.hasSolution()) {
       search.take(
           "priced flow",
@@ -213,6 +217,36 @@ public final class GeneralSearch implements AutoCloseable {
             dual.get().approach(search, DualSteps.MOST_STEPS);
             local.get().startFlow(dual.get().dual());
           });
+    }
+  }
+
+  /**
+   * Mending and the program take turns until one has a plan, or the program proves that there is
+   * none. One linear program can take minutes, so it is cut off, and later starts again with more
+   * time.
+   */
+  private void findPlan() {
+    long work =
+        Math.max(LEAST_MENDING, Math.min(MOST_MENDING, MENDING_PER_COLUMN * network.size()));
+    boolean isOver = false;
+    for (int times = 1; !isOver && !best.hasSolution() && !best.isSettled(); times *= 3) {
+      mend(times * work);
+      if (!best.hasSolution() && !Thresholds.hasManyPairs(network)) {
+        isOver = search.clock().within(2.0 * times, this::findPlanByProgram);
+      }
+      isOver |= search.work() != Search.NO_LIMIT;
+    }
+  }
+
+  private void findPlanByProgram(Clock clock) {
+    try (ProgramSteps steps = new ProgramSteps(formulation.get(), search.withClock(clock))) {
+      steps.findPlan();
+    }
+  }
+
+  private void mend(long work) {
+    if (!best.hasSolution()) {
+      search.take("mending", () -> local.get().seek(Math.min(work, search.work())));
     }
   }
 

@@ -10,7 +10,6 @@ import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.network.Start;
-import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Turn;
 import java.util.Optional;
@@ -18,13 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps that make plans with no program: construction, flows of orders, and annealing. */
 final class LocalSteps {
-  /**
-   * The longest cycle of annealing before a small plant's tree, and before a plant with no plan
-   * goes to a program.
-   */
-  static final int BRIEF_SWEEPS = 16;
-
-  static final int MOST_FIRST_SWEEPS = 128;
+  /** The longest cycle of annealing before a small plant's tree. */
+  private static final int BRIEF_SWEEPS = 16;
 
   /** Annealing makes way for fix-and-optimize after so many cycles in vain. */
   private static final int PATIENT_CYCLES = 3;
@@ -72,15 +66,15 @@ final class LocalSteps {
     annealing.adopt(draft, search);
   }
 
-  /**
-   * Anneals in ever longer cycles, up to one length once there is a plan, and up to another until
-   * then.
-   */
-  void anneal(int sweepsWithPlan, int sweepsWithout) {
-    Incumbent best = search.best();
-    while (annealing.length() <= (best.hasSolution() ? sweepsWithPlan : sweepsWithout)
-        && !best.isSettled()) {
-      best.announce("annealing, " + annealing.length() + " sweeps");
+  /** Looks for a first plan for about so much work. */
+  void seek(long work) {
+    annealing.seek(search, work);
+  }
+
+  void annealBriefly() {
+    while (search.best().hasSolution()
+        && annealing.length() <= BRIEF_SWEEPS
+        && !search.best().isSettled()) {
       annealing.advance(search, Search.NO_LIMIT);
     }
   }

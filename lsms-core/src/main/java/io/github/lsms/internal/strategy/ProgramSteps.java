@@ -214,10 +214,17 @@ final class ProgramSteps implements AutoCloseable {
     return relaxation.duals();
   }
 
-  /** The last resort of a plant that is too large for the tree. */
-  void findPlanIfNone() {
+  /**
+   * Looks for a first plan, or a proof that there is none, in a program that is too large for the
+   * tree.
+   */
+  void findPlan() {
+    search.take("LP relaxation", () -> relaxed = relaxation.takeRound(search).orElse(null));
+    if (relaxed != null) {
+      search.take("rounding", () -> repair(requireNonNull(relaxed)));
+    }
     if (!best.hasSolution()) {
-      relaxAndRound();
+      search.take("first plan from the backend", this::findOnBackend);
     }
   }
 

@@ -1,0 +1,54 @@
+package io.github.lsms.internal.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.solver.NoBackend;
+import io.github.lsms.model.Instance;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+
+/** The local search alone, with no program, finds a valid plan where one is known to exist. */
+class FirstPlanTest {
+  private static Search searchOf(Instance plant) {
+    return new Search(
+        new Network(plant),
+        NoBackend.SOLVER,
+        1,
+        found -> {
+          assertThat(PlanChecker.check(found.plan())).isEmpty();
+          return OptionalDouble.of(0);
+        },
+        Search.NO_LIMIT);
+  }
+
+  @Test
+  void anOverloadedJobShopHasAPlanByConstructionThatServesMostOfItsOrders() {
+    for (long seed = 0; seed < 4; seed++) {
+      Instance shop = TightPlants.jobShop(30, 14, seed);
+      Search search = searchOf(shop);
+
+      new Annealing(search.network()).construct(search);
+
+      assertThat(search.best().cost())
+          .as("seed %d", seed)
+          .isLessThan(0.8 * Plan.builder(shop).build().costs().total());
+    }
+  }
+
+  @Test
+  void aPlantWithEveryRuleAndLittleRoomIsMendedToAPlan() {
+    for (long seed = 0; seed < Integer.getInteger("plants", 8); seed++) {
+      Plan hidden = TightPlants.aroundAPlan(32, 10, seed);
+      assertThat(PlanChecker.check(hidden)).isEmpty();
+      Search search = searchOf(hidden.instance());
+
+      new Annealing(search.network()).seek(search, 3_000_000_000L);
+
+      assertThat(search.best().hasSolution()).as("seed %d", seed).isTrue();
+    }
+  }
+}
