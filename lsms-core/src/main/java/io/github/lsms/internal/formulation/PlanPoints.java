@@ -75,31 +75,48 @@ public final class PlanPoints {
   }
 
   /**
-   * A part's stock is counted back from what its parents draw. A solver's rounding then stays with
-   * the large lot that it came from, and is not left over in an empty store.
+   * A solver's rounding is moved to a period in which much is drawn or sold, where it is slight. So
+   * a part's stock is counted back from what its parents draw, and an end product's is counted on
+   * from the period before.
    */
   private static Series stock(ItemColumns columns, Point point) {
-    double[] stock = Arrays.stream(columns.level).skip(1).mapToDouble(point::at).toArray();
+    double[] stock = Arrays.stream(columns.level).mapToDouble(point::at).toArray();
     Item item = columns.item;
-    for (int t = stock.length; t > 1 && item.isLast() && !columns.parents.isEmpty(); t--) {
-      double before =
-          stock[t - 1]
-              - point.at(columns.backlog[t])
-              + point.at(columns.backlog[t - 1])
-              + item.due(t)
-              - point.at(columns.lost[t])
-              - item.receipts(t)
-              - columns.arriving(t).at(point);
-      for (ItemColumns.Parent parent : columns.parents) {
-        before += parent.units() * parent.itemColumns().made(t).at(point);
+    int periods = stock.length - 1;
+    stock[0] = item.opening();
+    if (item.isLast() && columns.parents.isEmpty()) {
+      for (int t = 1; t <= periods; t++) {
+        correct(stock, t, stock[t - 1] + growth(columns, point, t), item);
       }
-      double error = Math.abs(before - stock[t - 2]);
-      if (error > Noise.ROUNDING * before
-          && error < Noise.QUANTITY * (stock[t - 2] - item.minLevel(t - 1))) {
-        stock[t - 2] = before;
+    } else if (item.isLast()) {
+      for (int t = periods; t > 1; t--) {
+        correct(stock, t - 1, stock[t] - growth(columns, point, t), item);
       }
     }
-    return Series.of(stock);
+    return Series.tabulate(periods, t -> stock[t]);
+  }
+
+  /** What the flows of a period add to a product's stock. */
+  private static double growth(ItemColumns columns, Point point, int t) {
+    double growth =
+        columns.arriving(t).at(point)
+            + columns.item.receipts(t)
+            - columns.item.due(t)
+            + point.at(columns.lost[t])
+            + point.at(columns.backlog[t])
+            - (t > 1 ? point.at(columns.backlog[t - 1]) : 0);
+    for (ItemColumns.Parent parent : columns.parents) {
+      growth -= parent.units() * parent.itemColumns().made(t).at(point);
+    }
+    return growth;
+  }
+
+  private static void correct(double[] stock, int t, double counted, Item item) {
+    double error = Math.abs(counted - stock[t]);
+    if (error > Noise.ROUNDING * counted
+        && error < Noise.QUANTITY * (stock[t] - item.minLevel(t))) {
+      stock[t] = counted;
+    }
   }
 
   /**
