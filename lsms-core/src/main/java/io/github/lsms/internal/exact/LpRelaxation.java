@@ -7,6 +7,7 @@ import io.github.lsms.internal.mip.LinearModel.Row;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.WindowedSolve;
+import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,9 +56,18 @@ public final class LpRelaxation implements AutoCloseable {
 
   /** For a formulation that is linear as it stands. */
   public void solveOutright(Search search) {
+    Incumbent best = search.best();
+    LinearModel model = formulation.model();
+    solve(model.copy(), search);
+    if (best.hasSolution() && !best.isSettled() && model.hasProhibitiveCost()) {
+      model.expect(best.cost());
+      solve(model, search);
+    }
+  }
+
+  private void solve(LinearModel model, Search search) {
     WindowedSolve program =
-        new WindowedSolve(
-            formulation.model(), formulation::periodOf, formulation.periods(), search.solver());
+        new WindowedSolve(model, formulation::periodOf, formulation.periods(), search.solver());
     Optional<LinearSolve.Answer> first = program.start();
     if (first.isEmpty()) {
       search.best().concludeInfeasible(formulation);

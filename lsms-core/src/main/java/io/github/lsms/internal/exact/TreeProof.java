@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,7 @@ public final class TreeProof implements TreeSolve.Guide {
   private @Nullable Point root;
   private boolean atRoot;
   private boolean started;
+  private OptionalDouble scaledTo = OptionalDouble.empty();
 
   public TreeProof(SearchSpace space, Search search) {
     this.space = space;
@@ -76,6 +78,7 @@ public final class TreeProof implements TreeSolve.Guide {
   private LinearModel newModel() {
     LinearModel next = space.model();
     pieces.addTo(next);
+    scaledTo.ifPresent(next::expect);
     if (Ablation.isOn("symmetry rows")) {
       twins.addOrder(next);
     }
@@ -101,7 +104,10 @@ public final class TreeProof implements TreeSolve.Guide {
     do {
       tree.search(this, until - earlierWork);
       best.raiseBound(Math.min(best.cost(), tree.bound()), formulation);
-    } while (!best.isSettled() && !solver.clock().isSpent() && refine() && work() < until);
+    } while (!best.isSettled()
+        && !solver.clock().isSpent()
+        && (refine() || rescale())
+        && work() < until);
     if (!atRoot) {
       boundByWork.put(work(), best.bound());
     }
@@ -127,18 +133,40 @@ public final class TreeProof implements TreeSolve.Guide {
         || !pieces.refine(point, (1 - SEARCH_SHARE) * best.tolerance() / 2)) {
       return false;
     }
-    underpaid = null;
-    underpaidCost = Double.POSITIVE_INFINITY;
-    earlierWork += tree.work();
-
-    model = newModel();
-    tree = newTree();
+    restart();
     return true;
   }
 
+  /**
+   * Returns whether a search that prohibitive costs have left imprecise has started again, scaled
+   * to the best plan.
+   */
+  private boolean rescale() {
+    if (!tree.isFinished() || !isBadlyScaledFor(best)) {
+      return false;
+    }
+    scaledTo = OptionalDouble.of(Math.abs(best.cost()));
+    restart();
+    return true;
+  }
+
+  private boolean isBadlyScaledFor(Incumbent now) {
+    return now.hasSolution()
+        && Math.abs(now.cost()) < scaledTo.orElse(Double.POSITIVE_INFINITY) / 2
+        && model.hasProhibitiveCost();
+  }
+
+  private void restart() {
+    underpaid = null;
+    underpaidCost = Double.POSITIVE_INFINITY;
+    earlierWork += tree.work();
+    model = newModel();
+    tree = newTree();
+  }
+
   /** Whether it has come to its end: with a proof, or at the limit of its precision. */
-  public boolean isFinished() {
-    return tree.isFinished();
+  public boolean isFinished(Incumbent now) {
+    return tree.isFinished() && !isBadlyScaledFor(now);
   }
 
   public boolean hasStarted() {

@@ -5,14 +5,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Columns, rows and a cost to minimise, in the user's units. Copies are cheap, and independent. */
 public final class LinearModel {
   /** Stands for a column that a plant does not need, and counts as 0. */
   public static final int NONE = -1;
+
+  /** A cost of this many times the usual one is prohibitive. */
+  static final double PROHIBITIVE = 1e4;
 
   /**
    * A column, with finite limits.
@@ -33,6 +38,7 @@ public final class LinearModel {
   private final BitSet carried = new BitSet();
   private double constant;
   private Audit audit = Audit.NONE;
+  private OptionalDouble expectedCost = OptionalDouble.empty();
 
   public LinearModel copy() {
     LinearModel copy = withoutRows();
@@ -46,7 +52,35 @@ public final class LinearModel {
     copy.carried.or(carried);
     copy.constant = constant;
     copy.audit = audit;
+    copy.expectedCost = expectedCost;
     return copy;
+  }
+
+  /** The cost of a known solution, to which a solver's money is then scaled. */
+  public void expect(double cost) {
+    expectedCost = OptionalDouble.of(cost);
+  }
+
+  OptionalDouble expectedCost() {
+    return expectedCost;
+  }
+
+  /** A third of the open columns that have a cost are cheaper, each at its usual size. */
+  double usualCost() {
+    double[] costs = openCosts().sorted().toArray();
+    return costs.length == 0 ? 0 : costs[(costs.length - 1) / 3];
+  }
+
+  /** Whether some cost drowns the usual ones, as a backlog cost that states a priority does. */
+  public boolean hasProhibitiveCost() {
+    return openCosts().max().orElse(0) > PROHIBITIVE * usualCost();
+  }
+
+  private DoubleStream openCosts() {
+    return columns.stream()
+        .filter(column -> !column.isFixed())
+        .mapToDouble(column -> column.cost * column.size)
+        .filter(cost -> cost > 0);
   }
 
   /** It also hears of every later copy. */

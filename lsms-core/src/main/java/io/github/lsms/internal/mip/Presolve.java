@@ -38,6 +38,13 @@ final class Presolve {
   private final LinearModel model;
   private final LinearModel reduced;
   private final int longest;
+
+  /**
+   * A dearer column is kept. Its cost would drown the others in the columns that took its place,
+   * and could not be capped.
+   */
+  private final double dearest;
+
   private final @Nullable Expression[] expressions;
   private final List<Expression> inOrder = new ArrayList<>();
   private final Map<Integer, Range> limits = new HashMap<>();
@@ -58,6 +65,7 @@ final class Presolve {
     Arrays.fill(places, LinearModel.NONE);
     this.model = model;
     longest = keepsRows ? LONGEST_IN_SPARSE : LONGEST;
+    dearest = LinearModel.PROHIBITIVE * model.usualCost();
     expressions = new Expression[model.columns()];
     weights = new double[model.columns()];
     sizes = new double[model.columns()];
@@ -142,6 +150,7 @@ final class Presolve {
     for (int k = 0; k < sum.size(); k++) {
       Column column = model.column(sum.column(k));
       if (!column.whole()
+          && column.cost() * column.size() <= dearest
           && Math.abs(sum.weight(k)) * column.size() >= 0.01 * largest
           && (best < 0 || isBefore(sum.column(k), sum.column(best), equations))) {
         best = k;

@@ -16,6 +16,12 @@ final class ScaledModel {
   /** A prohibitive cost is lowered to this, which keeps every bound true. */
   private static final double LARGEST_COST = 1e10;
 
+  /** Where the cost of a solution is known, it counts as this at most. */
+  private static final double EXPECTED_COST = 100;
+
+  /** No cost then needs to be above this, which leaves a solver far more precise. */
+  private static final double LARGEST_BESIDE_EXPECTED = 1e6;
+
   /** Solvers take numbers near 1e20 for infinity, each in its own way. */
   private static final double LARGEST_VALUE = 1e15;
 
@@ -63,7 +69,8 @@ final class ScaledModel {
             .filter(cost -> cost > 0)
             .sorted()
             .toArray();
-    money = costs.length == 0 ? 1 : unitFor.applyAsDouble(costs[(costs.length - 1) / 3]);
+    double usual = costs.length == 0 ? 1 : costs[(costs.length - 1) / 3];
+    money = unitFor.applyAsDouble(Math.max(usual, model.expectedCost().orElse(0) / EXPECTED_COST));
   }
 
   /** The power of two just below a size. */
@@ -76,12 +83,13 @@ final class ScaledModel {
   }
 
   void sendColumns(Columns to) {
+    double largest = model.expectedCost().isPresent() ? LARGEST_BESIDE_EXPECTED : LARGEST_COST;
     for (int k = 0; k < open.length; k++) {
       Column column = model.column(open[k]);
       to.add(
           column.min() / units[k],
           Math.min(LARGEST_VALUE, column.max() / units[k]),
-          Math.min(LARGEST_COST, column.cost() * units[k] / money),
+          Math.min(largest, column.cost() * units[k] / money),
           column.whole());
     }
   }

@@ -143,12 +143,12 @@ final class ProgramSteps implements AutoCloseable {
     List<Turn> turns = new ArrayList<>(treeTurns());
     whenStuck.forEach(turn -> turns.add(turn.when(this::isStuck)));
     turns.addAll(neighbourhoodTurns());
-    turns.replaceAll(turn -> turn.when(() -> !tree.get().isFinished()));
+    turns.replaceAll(turn -> turn.when(() -> !tree.get().isFinished(best)));
     turns.addAll(0, first);
     new Rounds(this::takeStock, turns).run(search);
 
     // Where the tree ends at the limit of its precision, the backend has the last word.
-    if (!best.isSettled() && tree.get().isFinished()) {
+    if (!best.isSettled() && tree.get().isFinished(best)) {
       if (!best.hasSolution()) {
         search.take("first plan from the backend", this::findOnBackend);
       }
