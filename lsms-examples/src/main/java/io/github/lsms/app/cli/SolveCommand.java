@@ -121,6 +121,7 @@ final class SolveCommand implements Callable<Integer> {
             Math.max(
                 code, Math.max(outputs.write(file, briefing, err), ExitCode.of(result.status())));
         print(briefing);
+        start.advise(result, err);
       } catch (RuntimeException failure) {
         code = Math.max(code, ExitCode.report(failure, err));
       }

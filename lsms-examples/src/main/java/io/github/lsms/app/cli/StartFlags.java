@@ -11,7 +11,9 @@ import io.github.lsms.app.savedplan.PlanSheets;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
+import io.github.lsms.solve.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +49,21 @@ final class StartFlags {
 
   Stream<Path> files() {
     return Stream.ofNullable(file);
+  }
+
+  /** Says what to do where the frozen lots may be why a plant has no plan. */
+  void advise(Result result, PrintWriter err) {
+    if (frozen != null && frozen > 0 && result.status() == Status.INFEASIBLE) {
+      Inputs.warnings(err)
+          .accept(
+              "--freeze "
+                  + frozen
+                  + " made the lots of "
+                  + file
+                  + " firm in the first "
+                  + Figures.count(frozen, "period")
+                  + ", where no lot may change or be added. Freeze fewer periods if they are the cause.");
+    }
   }
 
   /** Gives the options the plan to start from, and returns the instance with its frozen lots. */

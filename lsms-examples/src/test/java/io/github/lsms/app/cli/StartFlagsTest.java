@@ -94,4 +94,21 @@ class StartFlagsTest extends Commands {
     assertThat(lsms("solve", LATER_RULES, "--start", plan, "--out", plan)).isEqualTo(2);
     assertThat(err).contains("is an input");
   }
+
+  @Test
+  void aFrozenWeekWithNoPlanNamesTheFlag() throws IOException {
+    Path rush =
+        edited(
+            LATER_RULES,
+            "rush.json",
+            "[5, 6, 7, 8]",
+            "[9000, 6, 7, 8]",
+            "[20, 24, 0, 0]",
+            "[9000, 24, 0, 0]");
+
+    lsms("solve", rush, "--start", saved("json"), "--freeze", 1);
+
+    assertThat(out).contains("INFEASIBLE");
+    assertThat(err).contains("--freeze 1 made the lots of", "Freeze fewer periods");
+  }
 }
