@@ -49,7 +49,7 @@ class DiagnosisTest {
 
     assertThat(diagnosis.message())
         .isEqualTo(
-            "Period Wed is the first that cannot be met, and the bottleneck is Cutter. Either drop 22 units of demand or add 220 minutes in all.");
+            "Period Wed is the first that cannot be met, and the bottleneck is Cutter. The largest load on Cutter goes back to the demand for 17 Felt in period Wed. Either drop 22 units of demand or add 220 minutes in all.");
     assertThat(diagnosis.unmet())
         .extracting(row -> row.period() + ":" + (float) row.quantity())
         .containsExactly("3:2.0", "4:20.0");

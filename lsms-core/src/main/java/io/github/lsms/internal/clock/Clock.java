@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 public final class Clock implements Budget {
   private static final double DEFAULT_SEARCH_SECONDS = 10;
 
+  private static final double DEFAULT_DIAGNOSIS_SECONDS = 7;
   private static final int PASSES_PER_CHECK = 4096;
 
   private final long start = System.nanoTime();
@@ -57,10 +58,19 @@ public final class Clock implements Budget {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** From its first plan or diagnosis on, a solve with no limit of its own has the default one. */
+  /** From its first plan on, a solve with no limit of its own has the default one. */
   public void firstAnswerFound() {
+    endByDefaultIn(DEFAULT_SEARCH_SECONDS);
+  }
+
+  /** So has a solve that has proved that there is no plan, for its diagnosis. */
+  public void proofFound() {
+    endByDefaultIn(DEFAULT_DIAGNOSIS_SECONDS);
+  }
+
+  private void endByDefaultIn(double more) {
     if (Double.isInfinite(limit)) {
-      limit = seconds() + DEFAULT_SEARCH_SECONDS;
+      limit = seconds() + more;
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
+import io.github.lsms.internal.network.Explosion;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
@@ -24,7 +25,9 @@ public final class Diagnoser {
    */
   public static Diagnosis diagnose(
       Network network, Optional<Shortage> shortage, int threads, Solver solver) {
+    solver.clock().proofFound();
     Instance instance = network.instance();
+    Optional<Shortage> overload = Shortage.byArithmetic(network);
     Optional<Findings> overflow = Overflow.find(instance);
     Optional<Sp1Remedies> linear =
         overflow.isPresent() || !network.fitsSp1()
@@ -33,9 +36,8 @@ public final class Diagnoser {
     Findings found =
         overflow
             .or(() -> linear.map(remedies -> remedies.diagnose(shortage, threads)))
-            .orElseGet(() -> new ProgramRemedies(network, solver).diagnose());
-    // The answer is there, so what improves it gets the time of a search after its first plan.
-    solver.clock().firstAnswerFound();
+            .orElseGet(() -> new ProgramRemedies(network, solver).diagnose(overload));
+    overload.ifPresent(proof -> noteRoot(network, proof, found));
     try {
       MinimumStocks.blame(
           found, instance, changed -> Feasibility.of(changed, solver) == Feasibility.YES);
@@ -48,5 +50,19 @@ public final class Diagnoser {
       found.isLeast = false;
     }
     return found.freeze();
+  }
+
+  private static void noteRoot(Network network, Shortage overload, Findings found) {
+    found.root =
+        new Explosion(network)
+            .rootOfLoad(overload.machine(), overload.period())
+            .map(
+                root ->
+                    " The largest load on "
+                        + overload.machine()
+                        + " goes back to "
+                        + found.inWords(root)
+                        + ".")
+            .orElse("");
   }
 }

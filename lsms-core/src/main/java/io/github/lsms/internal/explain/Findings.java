@@ -1,5 +1,6 @@
 package io.github.lsms.internal.explain;
 
+import io.github.lsms.internal.network.Explosion;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -65,6 +66,9 @@ final class Findings {
   Optional<Product> culprit = Optional.empty();
 
   String blame = "";
+
+  /** The order, firm lot or minimum stock that the trouble goes back to, as a sentence. */
+  String root = "";
 
   List<Diagnosis.MissingUnits> missing = List.of();
   List<Diagnosis.UnmetDemand> unmet = List.of();
@@ -137,7 +141,7 @@ final class Findings {
         List.copyOf(extraStorage),
         isLeast && !isRough && !stopped,
         overflow.isEmpty()
-            ? place() + reason() + remedies() + minimumStocks()
+            ? place() + reason() + root + remedies() + minimumStocks()
             : "In period "
                 + label()
                 + ", "
@@ -154,6 +158,21 @@ final class Findings {
 
   String label(int which) {
     return instance.periodLabels().get(which - 1);
+  }
+
+  String inWords(Explosion.Root found) {
+    String what =
+        switch (found.kind()) {
+          case ORDER -> "the demand for ";
+          case FIRM_LOT -> "the firm lot of ";
+          case MINIMUM_STOCK -> "the minimum stock of ";
+        };
+    return what
+        + show(found.units())
+        + " "
+        + found.item().product()
+        + " in period "
+        + label(found.period());
   }
 
   private String storage() {

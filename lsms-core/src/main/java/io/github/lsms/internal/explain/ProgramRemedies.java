@@ -61,21 +61,21 @@ final class ProgramRemedies {
     found = new Findings(instance);
   }
 
-  Findings diagnose() {
+  /** What arithmetic shows stands if the clock stops the searches. */
+  Findings diagnose(Optional<Shortage> overload) {
+    overload.ifPresent(
+        shortage -> {
+          found.bottleneck = Optional.of(shortage.machine());
+          found.period = shortage.period();
+        });
     Optional<SupplyFaults> faults = SupplyFaults.of(network);
-    faults.ifPresent(proof -> SupplyCauses.note(proof, found));
+    faults.ifPresent(proof -> SupplyCauses.note(network, proof, found));
     if (faults.isPresent() && network.size() > Thresholds.ONE_SP1) {
       // The missing units say more than remedies that would take long and seldom be the least.
       found.isLeast = false;
       return found;
     }
     if (Thresholds.hasManyPairs(network)) {
-      Shortage.byArithmetic(network)
-          .ifPresent(
-              shortage -> {
-                found.bottleneck = Optional.of(shortage.machine());
-                found.period = shortage.period();
-              });
       found.isLeast = false;
       return found;
     }

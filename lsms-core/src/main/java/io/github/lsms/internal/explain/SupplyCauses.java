@@ -1,5 +1,7 @@
 package io.github.lsms.internal.explain;
 
+import io.github.lsms.internal.network.Explosion;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.model.Instance;
@@ -15,13 +17,15 @@ import java.util.stream.IntStream;
 final class SupplyCauses {
   private SupplyCauses() {}
 
-  static void note(SupplyFaults faults, Findings found) {
+  static void note(Network network, SupplyFaults faults, Findings found) {
     found.missing =
         faults.missing().stream()
             .<Diagnosis.MissingUnits>map(
                 row -> new Findings.Drop(row.item().product(), row.period(), row.units()))
             .toList();
-    faults.firmLot().ifPresentOrElse(lot -> note(lot, found), () -> note(faults.missing(), found));
+    faults
+        .firmLot()
+        .ifPresentOrElse(lot -> note(lot, found), () -> note(network, faults.missing(), found));
   }
 
   private static void note(SupplyFaults.BrokenLot lot, Findings found) {
@@ -45,7 +49,7 @@ final class SupplyCauses {
             + ".";
   }
 
-  private static void note(List<SupplyFaults.Missing> missing, Findings found) {
+  private static void note(Network network, List<SupplyFaults.Missing> missing, Findings found) {
     SupplyFaults.Missing first = missing.get(0);
     Product product = first.item().product();
     boolean tooSoon = first.period() <= first.item().lead();
@@ -66,6 +70,14 @@ final class SupplyCauses {
                     + (product.isBought() ? "ordered" : "made")
                     + " now arrives by then."
                 : ": its lots that arrive by then are firm.")
+            + new Explosion(network)
+                .rootOfNeed(first.item(), first.period())
+                .filter(
+                    root ->
+                        root.item().productIndex() != first.item().productIndex()
+                            || root.kind() != Explosion.Root.Kind.ORDER)
+                .map(root -> " They are needed for " + found.inWords(root) + ".")
+                .orElse("")
             + (others > 0 ? " Other products are missing too: " + others + "." : "");
   }
 
