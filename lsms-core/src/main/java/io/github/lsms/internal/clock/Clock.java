@@ -1,6 +1,5 @@
 package io.github.lsms.internal.clock;
 
-
 import io.github.lsms.backend.Budget;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
