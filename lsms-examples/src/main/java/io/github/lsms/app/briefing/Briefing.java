@@ -42,7 +42,7 @@ public final class Briefing {
 
   public Exceptions exceptions() {
     if (exceptions == null) {
-      exceptions = new Exceptions(result, plan(), background.orders());
+      exceptions = new Exceptions(result, plan(), background);
     }
     return exceptions;
   }

@@ -1,6 +1,7 @@
 package io.github.lsms.app.briefing;
 
-import io.github.lsms.app.demand.OrderBook;
+import io.github.lsms.app.calendar.Slot;
+import io.github.lsms.app.demand.OutsideDemand;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Summary;
 import io.github.lsms.model.Machine;
@@ -29,11 +30,11 @@ public final class Exceptions {
   /** The rows of each kind, the gravest kind first. */
   private final List<List<List<Object>>> kinds = new ArrayList<>();
 
-  Exceptions(Result result, Plan plan, OrderBook book) {
+  Exceptions(Result result, Plan plan, Background background) {
     labels = plan.instance().periodLabels();
-    List<LateOrders.Share> late = LateOrders.of(plan.shortfalls(), book);
+    List<LateOrders.Share> late = LateOrders.of(plan, background);
     for (Shortfall.Kind kind : Shortfall.Kind.values()) {
-      addShortfalls(late.stream().filter(share -> share.shortfall().kind() == kind).toList());
+      addShortfalls(late.stream().filter(share -> share.kind() == kind).toList());
     }
     if (kinds.isEmpty() && plan.overtimes().isEmpty()) {
       sentences.add("All demand is served on time, with no overtime.");
@@ -48,11 +49,15 @@ public final class Exceptions {
     return period == 0 ? "before " + labels.get(0) : labels.get(period - 1);
   }
 
+  private static String date(OutsideDemand overdue) {
+    return Slot.spell(overdue.date()).replace(" 00:00", "");
+  }
+
   private void addShortfalls(List<LateOrders.Share> shares) {
     if (shares.isEmpty()) {
       return;
     }
-    Shortfall.Kind kind = shares.get(0).shortfall().kind();
+    Shortfall.Kind kind = shares.get(0).kind();
     String what =
         kind == Shortfall.Kind.LOST
             ? "Lost"
@@ -60,20 +65,18 @@ public final class Exceptions {
     kinds.add(
         shares.stream()
             .map(
-                share -> {
-                  Shortfall late = share.shortfall();
-                  return List.<Object>of(
-                      what,
-                      label(late.period()),
-                      late.product().name(),
-                      share.order(),
-                      "",
-                      kind == Shortfall.Kind.LATE
-                          ? "served in " + label(late.period() + late.periodsLate())
-                          : "",
-                      kind == Shortfall.Kind.LOST ? "" : late.periodsLate(),
-                      share.units());
-                })
+                late ->
+                    List.<Object>of(
+                        what,
+                        late.overdue().map(Exceptions::date).orElseGet(() -> label(late.period())),
+                        late.product().name(),
+                        late.order(),
+                        "",
+                        kind == Shortfall.Kind.LATE
+                            ? "served in " + label(late.period() + late.waits())
+                            : "",
+                        kind == Shortfall.Kind.LOST ? "" : late.periodsLate(),
+                        late.units()))
             .toList());
     long orders =
         shares.stream()
@@ -81,16 +84,14 @@ public final class Exceptions {
             .filter(order -> !order.isEmpty())
             .distinct()
             .count();
-    int longest =
-        shares.stream().mapToInt(share -> share.shortfall().periodsLate()).max().orElseThrow();
+    int longest = shares.stream().mapToInt(LateOrders.Share::periodsLate).max().orElseThrow();
     sentences.add(
         what
             + ": "
             + Figures.quantity(shares.stream().mapToDouble(LateOrders.Share::units).sum())
             + " units of "
             + Figures.count(
-                shares.stream().map(share -> share.shortfall().product().name()).distinct().count(),
-                "product")
+                shares.stream().map(share -> share.product().name()).distinct().count(), "product")
             + (orders > 0 ? " in " + Figures.count(orders, "order") : "")
             + (kind == Shortfall.Kind.LATE ? ", by up to " + Figures.count(longest, "period") : "")
             + ".");

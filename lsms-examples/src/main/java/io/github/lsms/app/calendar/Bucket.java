@@ -43,6 +43,19 @@ public enum Bucket {
     return endOf(start).isAfter(time) ? start : start.plusDays(3);
   }
 
+  /** By how many periods the second time comes after the first. */
+  long between(LocalDateTime one, LocalDateTime other) {
+    LocalDateTime from = startOf(one);
+    LocalDateTime to = startOf(other);
+    return switch (this) {
+      case HOUR -> ChronoUnit.HOURS.between(from, to);
+      case DAY -> ChronoUnit.DAYS.between(from, to);
+      case WORKDAY -> DAY.between(from, to) - 2 * WEEK.between(from, to);
+      case WEEK -> ChronoUnit.WEEKS.between(from, to);
+      case MONTH -> ChronoUnit.MONTHS.between(from, to);
+    };
+  }
+
   String label(LocalDateTime start) {
     return switch (this) {
       case HOUR -> start.toLocalDate() + " " + start.toLocalTime();

@@ -5,12 +5,14 @@ import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import java.time.LocalDateTime;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +77,7 @@ public record Horizon(
         place(
             slots.stream().map(Slot::label).toList(),
             slots.stream().map(Slot::start).toList(),
+            k -> (int) length.between(slots.get(0).start(), cells.get(k).due()),
             grid,
             cells,
             warn);
@@ -122,14 +125,17 @@ public record Horizon(
     return place(
         own.labels().subList(starts.firstKey(), starts.lastKey() + 1),
         List.copyOf(starts.values()),
+        k -> own.places().get(k) - starts.firstKey(),
         grid,
         cells,
         warn);
   }
 
+  /** The function says how many periods after the first one a cell is due. */
   private Periods place(
       List<String> labels,
       List<LocalDateTime> starts,
+      IntUnaryOperator distance,
       Grid grid,
       List<Due> cells,
       Consumer<String> warn) {
@@ -148,6 +154,16 @@ public record Horizon(
                         + cell.quoted()
                         + " is before --from; all that was due earlier is due in the first period, "
                         + labels.get(0)));
+    Map<Integer, Periods.Outside> outside = new HashMap<>();
+    for (int k = 0; k < cells.size(); k++) {
+      Due cell = cells.get(k);
+      int periods = distance.applyAsInt(k);
+      if (isAfterTheEnd(cell.start())) {
+        outside.put(k, new Periods.Outside(cell.start(), Math.max(1, periods + 1 - labels.size())));
+      } else if (periods < 0) {
+        outside.put(k, new Periods.Outside(cell.start(), periods));
+      }
+    }
     return new Periods(
         labels,
         cells.stream()
@@ -158,7 +174,8 @@ public record Horizon(
                         : Optional.ofNullable(places.floorEntry(cell.due()))
                             .map(Map.Entry::getValue)
                             .orElse(0))
-            .toList());
+            .toList(),
+        outside);
   }
 
   /**

@@ -33,8 +33,17 @@ import java.util.stream.IntStream;
 /**
  * A table's horizon: its labels in order, and the place among them of each period cell. A place
  * after the last is beyond the horizon.
+ *
+ * @param outside the cells that are due before the first period or after the last, by their number
  */
-public record Periods(List<String> labels, List<Integer> places) {
+public record Periods(List<String> labels, List<Integer> places, Map<Integer, Outside> outside) {
+  /**
+   * A date that is not in the horizon.
+   *
+   * @param periods how far it is after the last period, or before the first if negative
+   */
+  public record Outside(LocalDateTime date, int periods) {}
+
   private static final Pattern NUMBERED = Pattern.compile("(\\D{0,12}?) ?(\\d{1,9})(\\D{0,12})");
 
   public static final int SERIAL_DATES = 30_000;
@@ -118,7 +127,8 @@ public record Periods(List<String> labels, List<Integer> places) {
     List<Long> ranks = List.copyOf(distinct.keySet());
     return new Periods(
         distinct.values().stream().map(Ranked::label).toList(),
-        ranked.stream().map(period -> Collections.binarySearch(ranks, period.rank())).toList());
+        ranked.stream().map(period -> Collections.binarySearch(ranks, period.rank())).toList(),
+        Map.of());
   }
 
   /** If the table has exactly the plant's own periods, their order is known. */

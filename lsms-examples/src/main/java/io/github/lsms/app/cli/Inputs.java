@@ -164,7 +164,9 @@ final class Inputs {
     }
     PriceFlags.warnOfOddPrices(instance, warn);
     warnOfFreePurchases(instance, warn);
-    return new Read(instance, new Background(Optional.ofNullable(timetable), ordered.orders()));
+    return new Read(
+        instance,
+        new Background(Optional.ofNullable(timetable), ordered.orders(), ordered.outside()));
   }
 
   private static void warnOfShortPeriods(List<Slot> slots, Horizon horizon, Consumer<String> warn) {

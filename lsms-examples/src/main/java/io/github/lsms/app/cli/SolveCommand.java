@@ -2,6 +2,8 @@ package io.github.lsms.app.cli;
 
 import io.github.lsms.app.briefing.Briefing;
 import io.github.lsms.app.briefing.ResultText;
+import io.github.lsms.app.demand.OutsideDemand;
+import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.savedplan.CsvStyle;
 import io.github.lsms.json.JsonOutput;
 import io.github.lsms.model.Instance;
@@ -114,6 +116,7 @@ final class SolveCommand implements Callable<Integer> {
     for (Path file : files) {
       try {
         Inputs.Read read = inputs.read(file, err);
+        warnOfShortHorizon(read, err);
         Result result =
             solve(start.apply(read.instance(), options, inputs.decimal(), err), options, err);
         Briefing briefing = new Briefing(result, read.background());
@@ -141,6 +144,21 @@ final class SolveCommand implements Callable<Integer> {
         cancellation.cancel();
       }
       return result;
+    }
+  }
+
+  private void warnOfShortHorizon(Inputs.Read read, PrintWriter err) {
+    int decided = Math.min(start.decidedPeriods(), read.instance().periods());
+    List<String> parts =
+        OutsideDemand.neededBy(decided, read.background().outside(), read.instance());
+    if (!parts.isEmpty()) {
+      Inputs.warnings(err)
+          .accept(
+              "--to leaves out demand for which these would have to be ordered or started by "
+                  + read.instance().periodLabels().get(decided - 1)
+                  + ", unless they are in stock: "
+                  + Spelling.list(parts)
+                  + "; a later --to plans them");
     }
   }
 

@@ -51,6 +51,11 @@ final class StartFlags {
     return Stream.ofNullable(file);
   }
 
+  /** The periods whose lots are decided for good: the frozen ones, or else the first. */
+  int decidedPeriods() {
+    return frozen == null ? 1 : Math.max(1, frozen);
+  }
+
   /** Says what to do where the frozen lots may be why a plant has no plan. */
   void advise(Result result, PrintWriter err) {
     if (frozen != null && frozen > 0 && result.status() == Status.INFEASIBLE) {

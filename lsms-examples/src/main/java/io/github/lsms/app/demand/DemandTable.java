@@ -28,7 +28,7 @@ public final class DemandTable {
   private final String summary;
 
   /** A plant with a table's horizon and demand. */
-  public record Applied(Instance instance, OrderBook orders) {}
+  public record Applied(Instance instance, OrderBook orders, List<OutsideDemand> outside) {}
 
   private DemandTable(Reading read) {
     this.read = read;
@@ -99,7 +99,8 @@ public final class DemandTable {
               warn.accept(
                   path + ": has changed since it was read, so its late orders are not named");
               return List.of();
-            });
+            },
+        table.read.quantities.outside(table.horizon.outside(), table.read.mark));
   }
 
   /** The lines of the watched products are kept. */

@@ -1,5 +1,6 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.app.calendar.Periods;
 import io.github.lsms.app.demand.TableOptions.Negatives;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.spreadsheet.Amount;
@@ -9,9 +10,12 @@ import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.MarkWitnesses;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.TableFormat;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -120,6 +124,28 @@ final class Quantities {
               });
     }
     return series;
+  }
+
+  /** What the cells outside the horizon come to for each product, the earliest first. */
+  List<OutsideDemand> outside(Map<Integer, Periods.Outside> cells, DecimalMark mark) {
+    record Dated(String product, Periods.Outside due) {}
+    Map<Dated, Double> totals = new LinkedHashMap<>();
+    sums.forEach(
+        (key, units) -> {
+          Periods.Outside due = cells.get(key.period());
+          if (due != null) {
+            totals.merge(new Dated(key.product(), due), units.with(mark), Double::sum);
+          }
+        });
+    List<OutsideDemand> found = new ArrayList<>();
+    totals.forEach(
+        (key, units) ->
+            found.add(
+                new OutsideDemand(key.product(), key.due().date(), key.due().periods(), units)));
+    return found.stream()
+        .filter(demand -> demand.units() > 0)
+        .sorted(Comparator.comparing(OutsideDemand::date))
+        .toList();
   }
 
   DecimalMark mark(TableFormat format, boolean commaSeparated, Consumer<String> warn) {
