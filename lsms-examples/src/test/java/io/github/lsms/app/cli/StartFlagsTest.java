@@ -97,18 +97,12 @@ class StartFlagsTest extends Commands {
 
   @Test
   void aFrozenWeekWithNoPlanNamesTheFlag() throws IOException {
-    Path rush =
-        edited(
-            LATER_RULES,
-            "rush.json",
-            "[5, 6, 7, 8]",
-            "[9000, 6, 7, 8]",
-            "[20, 24, 0, 0]",
-            "[9000, 24, 0, 0]");
+    Path late = edited(LATER_RULES, "late.json", "[20, 24, 0, 0]", "[0, 24, 0, 0]");
 
-    lsms("solve", rush, "--start", saved("json"), "--freeze", 1);
+    lsms("solve", late, "--start", saved("json"), "--freeze", 1);
 
-    assertThat(out).contains("INFEASIBLE");
+    assertThat(out)
+        .contains("INFEASIBLE", "They are needed for the firm lot of 5 Cart in period W1.");
     assertThat(err).contains("--freeze 1 made the lots of", "Freeze fewer periods");
   }
 }
