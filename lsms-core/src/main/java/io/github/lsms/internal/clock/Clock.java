@@ -62,7 +62,10 @@ public final class Clock implements Budget {
     endByDefaultIn(DEFAULT_SEARCH_SECONDS);
   }
 
-  /** So has a solve that has proved that there is no plan, for its diagnosis. */
+  /**
+   * From its proof that there is no plan, a solve with no limit of its own has one for the
+   * diagnosis.
+   */
   public void proofFound() {
     endByDefaultIn(DEFAULT_DIAGNOSIS_SECONDS);
   }

@@ -65,10 +65,17 @@ public final class LinearModel {
     return expectedCost;
   }
 
-  /** A third of the open columns that have a cost are cheaper, each at its usual size. */
+  /** The usual cost of an open column at its usual size, or 0 if none has a cost. */
   double usualCost() {
-    double[] costs = openCosts().sorted().toArray();
-    return costs.length == 0 ? 0 : costs[(costs.length - 1) / 3];
+    return usualOf(openCosts()).orElse(0);
+  }
+
+  /** The usual one of some costs: a third of them are lower. */
+  static OptionalDouble usualOf(DoubleStream costs) {
+    double[] sorted = costs.sorted().toArray();
+    return sorted.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(sorted[(sorted.length - 1) / 3]);
   }
 
   /** Whether some cost drowns the usual ones, as a backlog cost that states a priority does. */

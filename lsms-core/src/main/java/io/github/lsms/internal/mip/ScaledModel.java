@@ -6,6 +6,7 @@ import io.github.lsms.internal.table.Noise;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -16,10 +17,15 @@ final class ScaledModel {
   /** A prohibitive cost is lowered to this, which keeps every bound true. */
   private static final double LARGEST_COST = 1e10;
 
-  /** Where the cost of a solution is known, it counts as this at most. */
+  /**
+   * Where a solution's cost is known, money is scaled so that this cost is about so much at most.
+   */
   private static final double EXPECTED_COST = 100;
 
-  /** No cost then needs to be above this, which leaves a solver far more precise. */
+  /**
+   * The cap on costs in a model that is scaled to a known solution. A low cap keeps a solver
+   * precise.
+   */
   private static final double LARGEST_BESIDE_EXPECTED = 1e6;
 
   /** Solvers take numbers near 1e20 for infinity, each in its own way. */
@@ -63,13 +69,11 @@ final class ScaledModel {
             .mapToDouble(
                 j -> model.column(j).whole() ? 1 : unitFor.applyAsDouble(model.column(j).size()))
             .toArray();
-    double[] costs =
+    DoubleStream costs =
         IntStream.range(0, count)
             .mapToDouble(k -> Math.abs(model.column(open[k]).cost()) * units[k])
-            .filter(cost -> cost > 0)
-            .sorted()
-            .toArray();
-    double usual = costs.length == 0 ? 1 : costs[(costs.length - 1) / 3];
+            .filter(cost -> cost > 0);
+    double usual = LinearModel.usualOf(costs).orElse(1);
     money = unitFor.applyAsDouble(Math.max(usual, model.expectedCost().orElse(0) / EXPECTED_COST));
   }
 
