@@ -14,6 +14,7 @@ import io.github.lsms.internal.table.Grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,9 @@ public final class Annealing {
   /** A search with no plan yet tries putting lots off after so many passes of mending. */
   private static final int PASSES_BEFORE_DISPATCHING = 3;
 
+  /** After so many passes it leaves stores that their targets overfill to {@link #seek}. */
+  private static final int PASSES_WITH_TARGETS = 6;
+
   /** The penalties for a plan that must go on fitting, as a multiple of the usual. */
   private static final double HARD = 10;
 
@@ -83,7 +87,7 @@ public final class Annealing {
   private final Construction construction;
   private final Penalties penalties;
   private final Sweeps sweeps;
-  private final Breakout mending;
+
   private final double[] stakes;
   private int length = FIRST_SWEEPS;
   private int swept;
@@ -93,6 +97,7 @@ public final class Annealing {
   private int passesInVain;
 
   private @Nullable NearestMiss nearestMiss;
+  private @Nullable Breakout breakout;
 
   /** The cost of the plan that the cycle began with. */
   private double startCost = Double.POSITIVE_INFINITY;
@@ -110,7 +115,7 @@ public final class Annealing {
     construction = new Construction(plan, demands);
     penalties = new Penalties(plan, demands, stakes);
     sweeps = new Sweeps(plan, seed);
-    mending = new Breakout(plan, construction, penalties, sweeps);
+
     if (!plan.lists.isEmpty()) {
       // A family's lots cost nothing beside each other, and would pile up in a few periods.
       penalties.harden(HARD);
@@ -157,7 +162,16 @@ public final class Annealing {
    * rules as the objective.
    */
   public void seek(Search search, long work) {
-    if (mending.advance(work / WORK_PER_NUMBER, search.clock(), this::noteMiss)) {
+    Breakout mending = breakout != null ? breakout : newBreakout(search.clock());
+    breakout = mending;
+    if (mending.advance(
+        work / WORK_PER_NUMBER,
+        search.clock(),
+        broken -> noteMiss(mending.plan, mending.penalties, broken))) {
+      if (mending.plan != plan) {
+        construction.follow(mending.plan.schedule(), search.clock());
+        penalties.harden(HARD);
+      }
       startCost = offer(search);
       swept = 0;
       length = FIRST_SWEEPS;
@@ -167,9 +181,23 @@ public final class Annealing {
     }
   }
 
-  private void noteMiss(int broken) {
+  /**
+   * A target is no rule, and its cost would pull against the penalties. So the search for a first
+   * plan leaves the targets out.
+   */
+  private Breakout newBreakout(Clock clock) {
+    Network bare = network.withoutTargets();
+    Annealing owner = bare == network ? this : new Annealing(bare);
+    if (owner != this && plan.anchors != null) {
+      owner.construction.follow(plan.schedule(), clock);
+      owner.plan.anchors = plan.anchors;
+    }
+    return new Breakout(owner.plan, owner.construction, owner.penalties, owner.sweeps);
+  }
+
+  private void noteMiss(WorkingPlan attempt, Penalties grown, int broken) {
     if (nearestMiss == null || broken < nearestMiss.broken()) {
-      nearestMiss = NearestMiss.of(plan, penalties, broken);
+      nearestMiss = NearestMiss.of(attempt, grown, broken);
     }
   }
 
@@ -223,7 +251,9 @@ public final class Annealing {
   }
 
   private void mendFully(Search search) {
-    for (int pass = 1; mend(search); pass++) {
+    for (int pass = 1;
+        mend(search) && !(pass >= PASSES_WITH_TARGETS && targetsStandInTheWay(search));
+        pass++) {
       if (pass == PASSES_BEFORE_DISPATCHING && !search.best().hasSolution()) {
         double[] unmended = plan.values.clone();
         finish(search);
@@ -234,13 +264,25 @@ public final class Annealing {
     swept = 0;
   }
 
+  /** Whether the search has no plan, and stores with targets exceed a limit. */
+  private boolean targetsStandInTheWay(Search search) {
+    return !search.best().hasSolution()
+        && network.sharedLimits().stream()
+            .anyMatch(
+                limit ->
+                    limit.stores().stream()
+                            .anyMatch(item -> item.stockCost().hasTargetAboveMinimum())
+                        && IntStream.rangeClosed(1, plan.periods)
+                            .anyMatch(t -> plan.excess(plan.shared(limit.index()), t) > 0));
+  }
+
   /** Takes one pass at the broken limits, and returns whether another is worth taking. */
   private boolean mend(Search search) {
     int broken = penalties.adapt(search.best().hasSolution() ? MENDING_GROWTH : FIRST_GROWTH, 1);
     passesInVain = broken < fewestBroken ? 0 : passesInVain + 1;
     fewestBroken = Math.min(broken, fewestBroken);
     if (broken > 0 && (nearestMiss == null || passesInVain > 0) && !search.best().hasSolution()) {
-      noteMiss(broken);
+      noteMiss(plan, penalties, broken);
     }
     if (broken == 0 || passesInVain > PATIENCE) {
       fewestBroken = Integer.MAX_VALUE;
@@ -279,14 +321,14 @@ public final class Annealing {
 
   /** Goes on for about the work of a search's turn, through any number of cycles. */
   public void takeTurn(Search search) {
+    if (!search.best().hasSolution()) {
+      seek(search, search.work());
+      return;
+    }
     for (long start = sweeps.work(), left = search.work();
         left > 0 && !search.best().isSettled();
         left = search.work() - (sweeps.work() - start) * WORK_PER_NUMBER) {
-      if (search.best().hasSolution()) {
-        advance(search, left);
-      } else {
-        seek(search, left);
-      }
+      advance(search, left);
     }
   }
 

@@ -24,9 +24,9 @@ final class Breakout {
 
   private static final double HEAT = 0.1;
 
-  private final WorkingPlan plan;
+  final WorkingPlan plan;
   private final Construction construction;
-  private final Penalties penalties;
+  final Penalties penalties;
   private final Sweeps sweeps;
   private int tries;
   private long passesLeft;

@@ -241,6 +241,23 @@ public final class Network {
     return Plan.builder(instance);
   }
 
+  /**
+   * The network with the same numbers and the same valid plans, in which no store has a target. It
+   * is this one if none has.
+   */
+  public Network withoutTargets() {
+    if (items.stream().noneMatch(item -> item.stockCost().hasHinges())) {
+      return this;
+    }
+    return new Network(
+        instance.toBuilder()
+            .products(
+                instance.products().stream()
+                    .map(product -> product.toBuilder().safetyStock(0).build())
+                    .toList())
+            .build());
+  }
+
   /** Whether it has no rule beyond those that SP1 can state. */
   public boolean fitsSp1() {
     return furtherField.isEmpty();

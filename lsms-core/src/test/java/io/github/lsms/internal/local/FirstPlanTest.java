@@ -51,4 +51,26 @@ class FirstPlanTest {
       assertThat(search.best().hasSolution()).as("seed %d", seed).isTrue();
     }
   }
+
+  @Test
+  void safetyStocksThatDoNotFitTheWarehouseCostNoPlantItsPlan() {
+    for (long seed = 0; seed < 3; seed++) {
+      Instance tight = TightPlants.aroundAPlan(48, 10, seed).instance();
+      Search search =
+          searchOf(
+              tight.toBuilder()
+                  .products(
+                      tight.products().stream()
+                          .map(
+                              product ->
+                                  product.toBuilder()
+                                      .safetyStock(50 * (product.openingStock() + 5))
+                                      .safetyStockCost(1e4)
+                                      .build())
+                          .toList())
+                  .build());
+      new Annealing(search.network()).seek(search, 3_000_000_000L);
+      assertThat(search.best().hasSolution()).as("seed %d", seed).isTrue();
+    }
+  }
 }
