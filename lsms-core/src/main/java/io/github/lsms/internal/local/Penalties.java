@@ -19,7 +19,7 @@ final class Penalties {
   private static final double FIRST = 0.1;
 
   private static final double LEAST = 0.02;
-  static final double MOST = 1e6;
+  private static final double MOST = 1e6;
 
   /**
    * A run that is too short counts as so many stakes. At less, it would flee from one period to the

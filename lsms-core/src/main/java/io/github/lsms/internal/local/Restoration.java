@@ -18,6 +18,12 @@ import java.util.List;
 public final class Restoration {
   private static final int PASSES = 3;
 
+  /**
+   * The penalties as a multiple of the usual. No slack can pay them, even where priorities make it
+   * huge.
+   */
+  private static final double PROHIBITIVE = 1e30;
+
   private final WorkingPlan plan;
   private final Anchors anchors;
   private final Cascade cascade;
@@ -29,7 +35,7 @@ public final class Restoration {
     this.slack = slack;
     plan = new WorkingPlan(network, network.demands());
     double[] stakes = plan.stakes;
-    new Penalties(plan, network.demands(), stakes).harden(Penalties.MOST);
+    new Penalties(plan, network.demands(), stakes).harden(PROHIBITIVE);
     anchors =
         new Anchors(
             network, start, Arrays.stream(stakes).map(stake -> Noise.QUANTITY * stake).toArray());
