@@ -2,7 +2,6 @@ package io.github.lsms.internal.explain;
 
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
-import io.github.lsms.internal.network.Explosion;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
@@ -54,7 +53,8 @@ public final class Diagnoser {
 
   private static void noteRoot(Network network, Shortage overload, Findings found) {
     found.root =
-        new Explosion(network)
+        network
+            .explosion()
             .rootOfLoad(overload.machine(), overload.period())
             .map(
                 root ->

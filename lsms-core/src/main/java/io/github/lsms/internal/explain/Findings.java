@@ -1,6 +1,7 @@
 package io.github.lsms.internal.explain;
 
 import io.github.lsms.internal.network.Explosion;
+import io.github.lsms.internal.network.Words;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -9,8 +10,6 @@ import io.github.lsms.plan.Diagnosis.Cause;
 import io.github.lsms.plan.Diagnosis.ExtraMinutes;
 import io.github.lsms.plan.Diagnosis.ExtraStorage;
 import io.github.lsms.plan.Diagnosis.UnmetDemand;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -168,7 +167,7 @@ final class Findings {
           case MINIMUM_STOCK -> "the minimum stock of ";
         };
     return what
-        + show(found.units())
+        + Words.show(found.units())
         + " "
         + found.item().product()
         + " in period "
@@ -235,19 +234,19 @@ final class Findings {
     if (!extraEnergy.isEmpty()) {
       ways.add(
           "allow "
-              + show(extraEnergy.stream().mapToDouble(Diagnosis.ExtraEnergy::kWh).sum())
+              + Words.show(extraEnergy.stream().mapToDouble(Diagnosis.ExtraEnergy::kWh).sum())
               + " kWh more");
     }
     if (!unmet.isEmpty()) {
       ways.add(
           "drop "
-              + show(unmet.stream().mapToDouble(Diagnosis.UnmetDemand::quantity).sum())
+              + Words.show(unmet.stream().mapToDouble(Diagnosis.UnmetDemand::quantity).sum())
               + " units of demand");
     }
     if (!extraMinutes.isEmpty()) {
       ways.add(
           "add "
-              + show(extraMinutes.stream().mapToDouble(Diagnosis.ExtraMinutes::minutes).sum())
+              + Words.show(extraMinutes.stream().mapToDouble(Diagnosis.ExtraMinutes::minutes).sum())
               + " minutes");
     }
     String listed =
@@ -278,9 +277,5 @@ final class Findings {
         + (unmet.isEmpty() && cause == Diagnosis.Cause.CAPACITY
             ? "; dropping demand cannot help, because the minutes are needed for minimum stocks or to clear the opening WIP."
             : ".");
-  }
-
-  static String show(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(7)).stripTrailingZeros().toPlainString();
   }
 }

@@ -5,6 +5,7 @@ import io.github.lsms.internal.formulation.SequenceColumns;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Words;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -106,9 +107,9 @@ record LongChangeover(Changeovers changeovers, int from, int to) {
         + " to "
         + product(to)
         + " takes "
-        + Findings.show(changeovers.minutes(from, to))
+        + Words.show(changeovers.minutes(from, to))
         + " minutes, but no period has more than "
-        + Findings.show(longestPeriod(changeovers, periods))
+        + Words.show(longestPeriod(changeovers, periods))
         + ", and a changeover must fit one period. Without such changeovers there is a plan.";
   }
 }

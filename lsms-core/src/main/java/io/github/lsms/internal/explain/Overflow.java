@@ -1,5 +1,6 @@
 package io.github.lsms.internal.explain;
 
+import io.github.lsms.internal.network.Words;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
@@ -61,9 +62,9 @@ final class Overflow {
                       + product
                       + (product.receipts().isZero() ? "" : ", with its receipts,")
                       + " leaves at least "
-                      + Findings.show(forced[i])
+                      + Words.show(forced[i])
                       + " units, but its maxStock is "
-                      + Findings.show(own)));
+                      + Words.show(own)));
         }
       }
       double limit =
@@ -75,20 +76,20 @@ final class Overflow {
         boolean blameOpening = minimums <= room && withOpening > room;
         String what =
             minimums > room
-                ? "the minimum stocks add up to " + Findings.show(minimums)
+                ? "the minimum stocks add up to " + Words.show(minimums)
                 : (blameOpening
                         ? products.stream().allMatch(each -> each.receipts().isZero())
                             ? "the opening stock leaves"
                             : "the opening stock and the receipts leave"
                         : "earlier minimum stocks leave")
                     + " at least "
-                    + Findings.show(all);
+                    + Words.show(all);
         return Optional.of(
             Findings.ofStorage(
                 instance,
                 blameOpening ? Diagnosis.Cause.OPENING_STOCK : Diagnosis.Cause.MIN_STOCK,
                 t,
-                what + " units in stock, but maxStock is " + Findings.show(limit)));
+                what + " units in stock, but maxStock is " + Words.show(limit)));
       }
     }
     return Optional.empty();

@@ -5,6 +5,7 @@ import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
+import io.github.lsms.internal.network.Words;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
@@ -160,7 +161,7 @@ final class Sp1Remedies {
             Diagnosis.Cause.OPENING_WIP,
             found.period,
             "what is left of the "
-                + Findings.show(opening)
+                + Words.show(opening)
                 + " units of opening WIP fits neither maxWip nor, once finished, maxStock");
   }
 

@@ -1,5 +1,6 @@
 package io.github.lsms.internal.explain;
 
+import io.github.lsms.internal.network.Words;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -114,14 +115,14 @@ record StorageChange(
       return "set wipBuffer on "
           + machine.get()
           + ", so that work can wait there ("
-          + Findings.show(amount)
+          + Words.show(amount)
           + " units of WIP at the peak)";
     }
     return "raise "
         + product.map(owner -> "the maxStock of " + owner).orElse(field)
         + " from "
-        + Findings.show(now(plant))
+        + Words.show(now(plant))
         + " to "
-        + Findings.show(amount);
+        + Words.show(amount);
   }
 }

@@ -4,6 +4,7 @@ import io.github.lsms.internal.network.Explosion;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.SupplyFaults;
+import io.github.lsms.internal.network.Words;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
 import io.github.lsms.plan.Diagnosis;
@@ -35,7 +36,7 @@ final class SupplyCauses {
     found.culprit = Optional.of(operation.item().product());
     found.blame =
         "The firm lot of "
-            + Findings.show(operation.firm(lot.period()))
+            + Words.show(operation.firm(lot.period()))
             + " "
             + operation.item().product()
             + operation.machines().stream()
@@ -58,7 +59,7 @@ final class SupplyCauses {
     found.period = first.period();
     found.culprit = Optional.of(product);
     found.blame =
-        Findings.show(first.units())
+        Words.show(first.units())
             + " units of "
             + product
             + " are missing in period "
@@ -70,7 +71,8 @@ final class SupplyCauses {
                     + (product.isBought() ? "ordered" : "made")
                     + " now arrives by then."
                 : ": its lots that arrive by then are firm.")
-            + new Explosion(network)
+            + network
+                .explosion()
                 .rootOfNeed(first.item(), first.period())
                 .filter(
                     root ->

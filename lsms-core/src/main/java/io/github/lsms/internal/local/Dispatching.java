@@ -10,9 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a working plan fit its machines by putting lots off, period by period from the first. What
+ * Makes a working plan keep its limits by putting lots off, period by period from the first. What
  * does not fit a period waits for the next, the least urgent first, and parents wait for their
  * parts.
  *
@@ -21,13 +22,19 @@ import java.util.stream.IntStream;
  * the periods times the operations.
  */
 final class Dispatching {
+  /** After the gentle rounds, what overfills a store is never made. */
+  private static final int GENTLE_ROUNDS = 8;
+
+  private static final int MOST_ROUNDS = 30;
+
   /**
-   * How far a lot can go without harm, by drawing on a target, and by keeping customers or parents
-   * waiting.
+   * How far a lot can go without harm, by drawing on a target, by keeping those waiting who may
+   * wait, and by any means.
    */
   private enum Depth {
     SPARE,
     TARGET,
+    WAITING,
     ALL
   }
 
@@ -77,7 +84,103 @@ final class Dispatching {
             .toList();
   }
 
+  /**
+   * Lots that are put off for a store or a run leave their parts in store and other machines
+   * overrun, so that takes rounds. Lots only ever move later.
+   */
   void run(Clock clock) {
+    fitMachines(clock);
+    for (int round = 1; round <= MOST_ROUNDS && !plan.hasShortage() && breaksALimit(); round++) {
+      for (int t = 1; t <= plan.periods; t++) {
+        clock.check();
+        for (SharedLimit limit : plan.network.sharedLimits()) {
+          empty(limit, t, round > GENTLE_ROUNDS);
+        }
+      }
+      plan.lists.forEach(this::dropShortRuns);
+      postponement.run(plan.network.items(), clock);
+      fitMachines(clock);
+    }
+  }
+
+  private boolean breaksALimit() {
+    return IntStream.range(0, plan.limits())
+        .anyMatch(
+            limit ->
+                IntStream.rangeClosed(1, plan.periods).anyMatch(t -> plan.excess(limit, t) > 0));
+  }
+
+  /**
+   * Puts off lots until the stores keep a limit: first what is above the targets, and then
+   * anything.
+   */
+  private void empty(SharedLimit limit, int period, boolean forGood) {
+    int number = plan.shared(limit.index());
+    for (Depth depth : List.of(Depth.SPARE, Depth.ALL)) {
+      for (int k = 0; k < limit.stores().size() && plan.excess(number, period) > 0; k++) {
+        Item item = limit.stores().get(k);
+        int last = period - item.lead();
+        for (int from = cascade.lotUpTo(item, last);
+            from != Cascade.NONE && plan.excess(number, period) > 0;
+            from = cascade.lotUpTo(item, from - 1)) {
+          int to =
+              forGood && depth == Depth.ALL ? cascade.never(item) : cascade.nextOpen(item, last);
+          double wanted = plan.excess(number, period) / item.stockUses().of(limit.index());
+          double units =
+              depth == Depth.SPARE
+                  ? cascade.atMost(
+                      item,
+                      from,
+                      to,
+                      Math.min(
+                          cascade.atLeast(item, from, to, wanted),
+                          cascade.leastLevel(item, from, to)))
+                  : held(item, period) > plan.noise[item.index()]
+                      ? cascade.atLeast(item, from, to, Math.min(wanted, held(item, period)))
+                      : 0;
+          units =
+              units > beyondNeed(item, last) + plan.noise[item.index()]
+                  ? cascade.atMost(item, from, to, beyondNeed(item, last))
+                  : units;
+          if (units > 0 && !tryMove(item, null, from, to, units) && depth == Depth.ALL) {
+            tryMove(item, null, from, to, cascade.made(item, from));
+          }
+        }
+      }
+    }
+  }
+
+  /** What is in a store beyond its minimum. */
+  private double held(Item item, int period) {
+    return plan.values[plan.level(item) + period]
+        + item.stockCost().target(period)
+        - item.minLevel(period)
+        + (plan.holdsBack(item) ? plan.values[plan.backlog(item) + period] : 0);
+  }
+
+  /** Each lot of a run that is too short joins its item's next lot. */
+  private void dropShortRuns(WorkingSequence list) {
+    for (int t = 1; t <= plan.periods && list.runLimit >= 0; t++) {
+      for (int slot : list.slots(t)) {
+        int node = list.node(slot, t);
+        Operation operation = list.operation(node);
+        if (list.has(node) && list.lack(node) > 0) {
+          if (list.lot(node) == 0) {
+            unlink(list, node);
+          } else if (freeLot(operation, t) > 0) {
+            tryMove(
+                operation.item(),
+                operation,
+                t,
+                cascade.lotFrom(operation.item(), t + 1),
+                freeLot(operation, t));
+          }
+        }
+      }
+    }
+  }
+
+  private void fitMachines(Clock clock) {
     for (int t = 1; t <= plan.periods; t++) {
       for (NumberedMachine machine : machines) {
         if (plan.excess(machine.index(), t) > 0) {
@@ -111,6 +214,43 @@ final class Dispatching {
               : Double.POSITIVE_INFINITY;
       putOff(next, period, wanted);
     }
+    WorkingSequence list = plan.sequences[machine.index()];
+    if (list != null && limit == machine.index()) {
+      dropSetups(list, period);
+    }
+  }
+
+  /**
+   * What is left is firm lots and changeovers. An entry that makes nothing goes first, and then the
+   * lots that the machine has to change over from.
+   */
+  private void dropSetups(WorkingSequence list, int period) {
+    for (int node = list.lastUpTo(period);
+        node != list.head
+            && plan.excess(list.index, period) > 0
+            && (list.keeps || list.period(node) == period); ) {
+      int before = list.previous(node);
+      int t = list.period(node);
+      Operation operation = list.operation(node);
+      if (list.lot(node) == 0) {
+        unlink(list, node);
+      } else if (t < period && operation.isFirm(t)) {
+        return;
+      } else if (t < period) {
+        tryMove(
+            operation.item(),
+            operation,
+            t,
+            cascade.nextOpen(operation.item(), period),
+            freeLot(operation, t));
+      }
+      node = list.has(before) ? before : list.head;
+    }
+  }
+
+  private void unlink(WorkingSequence list, int node) {
+    cascade.change.links.unlink(list, node);
+    cascade.keepAsItIs();
   }
 
   private List<Candidate> candidates(NumberedMachine machine, int period) {
@@ -134,8 +274,18 @@ final class Dispatching {
         }
         double beyond =
             urgency[item.index()] + (item.stockCost().hasTargetAboveMinimum() ? belowTarget : 0);
+        boolean isNeeded = plan.network.explosion().madeBy(item, period) > 0;
+        if (isNeeded) {
+          candidates.add(
+              new Candidate(
+                  operation, step, Depth.WAITING, beyond / minutesPerUnit(operation, step)));
+        }
         candidates.add(
-            new Candidate(operation, step, Depth.ALL, beyond / minutesPerUnit(operation, step)));
+            new Candidate(
+                operation,
+                step,
+                Depth.ALL,
+                isNeeded ? Double.POSITIVE_INFINITY : beyond / minutesPerUnit(operation, step)));
       }
     }
     candidates.sort(Comparator.comparingDouble(Candidate::costPerMinute));
@@ -161,7 +311,9 @@ final class Dispatching {
     }
     int to = cascade.nextOpen(item, period);
     double units = Math.min(whole, cascade.atLeast(item, period, to, wanted));
-    if (lot.depth != Depth.ALL) {
+    if (lot.depth == Depth.WAITING) {
+      units = cascade.atMost(item, period, to, Math.min(units, beyondNeed(item, to - 1)));
+    } else if (lot.depth != Depth.ALL) {
       int arrival = item.arrival(period);
       double spare =
           cascade.leastLevel(item, period, to)
@@ -170,13 +322,23 @@ final class Dispatching {
                   : 0);
       units = cascade.atMost(item, period, to, Math.min(units, spare));
     }
-    if (units > 0 && !tryMove(lot.operation, period, to, units) && lot.depth == Depth.ALL) {
-      tryMove(lot.operation, period, to, whole);
+    if (units > 0 && !tryMove(item, lot.operation, period, to, units) && lot.depth == Depth.ALL) {
+      tryMove(item, lot.operation, period, to, whole);
     }
   }
 
-  private boolean tryMove(Operation operation, int from, int to, double units) {
-    cascade.move(operation.item(), operation, null, from, to, units);
+  /** What it makes by a period beyond the needs that can neither wait nor be lost. */
+  private double beyondNeed(Item item, int period) {
+    double made = 0;
+    for (int t = 1; t <= period; t++) {
+      made += plan.values[plan.made(item) + t] + item.firm(t);
+    }
+    return made - plan.network.explosion().madeBy(item, period);
+  }
+
+  private boolean tryMove(
+      Item item, @Nullable Operation operation, int from, int to, double units) {
+    cascade.move(item, operation, null, from, to, units);
     return cascade.keepUnlessFailed();
   }
 }

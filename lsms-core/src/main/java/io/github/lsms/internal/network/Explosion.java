@@ -30,7 +30,7 @@ public final class Explosion {
   private final double[][] madeBy;
   private final List<Missing> missing = new ArrayList<>();
 
-  public Explosion(Network network) {
+  Explosion(Network network) {
     this.network = network;
     int periods = network.periods();
     madeBy = new double[network.items().size()][periods + 1];
@@ -53,9 +53,8 @@ public final class Explosion {
         double need =
             drawn
                 - lacking
-                + (Double.isFinite(item.stockCost().backlog(t))
-                    ? -supplied
-                    : item.minLevel(t) - net);
+                + item.minLevel(t)
+                - (Double.isFinite(item.stockCost().backlog(t)) ? supplied : net);
         need = Math.abs(need) <= 10 * Noise.ROUNDING * (passed + drawn) ? 0 : need;
         firm += t > item.lead() ? item.firm(t - item.lead()) : 0;
         if (t < firstArrival
@@ -87,7 +86,7 @@ public final class Explosion {
     }
   }
 
-  double madeBy(Item item, int period) {
+  public double madeBy(Item item, int period) {
     return madeBy[item.index()][period];
   }
 
@@ -117,7 +116,7 @@ public final class Explosion {
     IntToDoubleFunction owed =
         t -> mayWait ? 0 : item.due(t) - (item.mayBeLost() ? item.demand(t) : 0);
     double ordered = sum(owed, period);
-    double minimum = mayWait ? 0 : item.minLevel(period);
+    double minimum = item.minLevel(period);
     ToDoubleFunction<Item.Link> drawn = link -> link.units() * madeBy[link.item().index()][period];
     Optional<Item.Link> parent =
         item.parents().stream()

@@ -40,6 +40,7 @@ public final class Network {
   private final long size;
   private final long sizeOfLots;
   private @Nullable List<EchelonDemand> demands;
+  private @Nullable Explosion explosion;
   private @Nullable List<EchelonDemand> demandsWithTargets;
 
   public Network(Instance instance) {
@@ -328,6 +329,12 @@ public final class Network {
                 machine.maxUnitTime()
                     * IntStream.rangeClosed(1, periods()).mapToDouble(machine::energyRate).sum())
         .sum();
+  }
+
+  /** It is worked out on the first call. */
+  public synchronized Explosion explosion() {
+    explosion = explosion != null ? explosion : new Explosion(this);
+    return explosion;
   }
 
   /** For each item, over the plant's own horizon. They are worked out on the first call. */

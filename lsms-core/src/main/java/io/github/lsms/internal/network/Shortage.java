@@ -80,7 +80,7 @@ public record Shortage(Machine machine, int period) {
     Function<BitSet, double[]> empty = group -> new double[network.periods() + 1];
     network.machines().forEach(machine -> due.computeIfAbsent(groupOf(List.of(machine)), empty));
     Optional<Explosion> explosion =
-        network.hasBill() ? Optional.of(new Explosion(network)) : Optional.empty();
+        network.hasBill() ? Optional.of(network.explosion()) : Optional.empty();
     for (Item item : network.items()) {
       clock.checkNowAndThen(item.index());
       double[] units = unitsDue(network, item, explosion);

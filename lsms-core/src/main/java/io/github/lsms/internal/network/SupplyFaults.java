@@ -23,7 +23,7 @@ public record SupplyFaults(List<Missing> missing, Optional<BrokenLot> firmLot) {
     if (!network.hasLeadTimes() && !network.hasFirmLots()) {
       return Optional.empty();
     }
-    SupplyFaults found = new SupplyFaults(new Explosion(network).missing(), brokenLot(network));
+    SupplyFaults found = new SupplyFaults(network.explosion().missing(), brokenLot(network));
     return found.missing.isEmpty() && found.firmLot.isEmpty()
         ? Optional.empty()
         : Optional.of(found);

@@ -6,6 +6,7 @@ import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.solver.NoBackend;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
 import java.util.OptionalDouble;
@@ -71,6 +72,35 @@ class FirstPlanTest {
                   .build());
       new Annealing(search.network()).seek(search, 3_000_000_000L);
       assertThat(search.best().hasSolution()).as("seed %d", seed).isTrue();
+    }
+  }
+
+  @Test
+  void whereAllDemandMayWaitConstructionKeepsTheStoresAndTheRunsToo() {
+    for (long seed = 0; seed < 2; seed++) {
+      Instance tight = TightPlants.aroundAPlan(32, 10, seed).instance();
+      Search search =
+          searchOf(
+              tight.toBuilder()
+                  .products(
+                      tight.products().stream()
+                          .map(
+                              product ->
+                                  product.toBuilder()
+                                      .minStock(0)
+                                      .noFirmLots()
+                                      .receipts(Series.constant(0))
+                                      .openingStock(0)
+                                      .demand(product.demand().map(units -> 3 * units))
+                                      .backlogCost(1e5)
+                                      .closingBacklogCost(1e5)
+                                      .build())
+                          .toList())
+                  .build());
+      new Annealing(search.network()).construct(search);
+      assertThat(search.best().cost())
+          .as("seed %d", seed)
+          .isLessThan(Plan.builder(search.network().instance()).build().costs().total());
     }
   }
 }
