@@ -6,6 +6,7 @@ import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Start;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The lots of the caller's earlier plan. Changing one has a price in the local search, so that a
@@ -15,20 +16,43 @@ final class Anchors {
   /** The share by which a lot may differ and still be the old one. */
   private static final double SAME = 1e-7;
 
+  /**
+   * People and parts are arranged for the first periods: so many, or a tenth of the horizon. Their
+   * price halves in each later one.
+   */
+  private static final int NEAR_PERIODS = 5;
+
   /** By operation and period; NaN where the earlier plan says nothing. */
   private final double[][] lots;
 
-  private final double[] prices;
+  private final double[] byItem;
+  private final double[] byPeriod;
 
-  /** The prices are by item. */
-  Anchors(Network network, Start start, double[] prices) {
-    this.prices = prices;
+  /** A multiple of all prices. */
+  double weight = 1;
+
+  /**
+   * A change has the sum of two prices.
+   *
+   * @param byItem the price by item
+   * @param nearShare the further price in the near periods, as a share of the earlier plan's
+   *     running cost for each lot
+   */
+  Anchors(Network network, Start start, double[] byItem, double nearShare) {
+    this.byItem = byItem;
     lots = new double[network.operations().size()][network.periods() + 2];
     for (Operation operation : network.operations()) {
       Arrays.setAll(
           lots[operation.index()],
           t -> start.covers(operation.item(), t) ? start.lots().lot(operation, t) : Double.NaN);
     }
+    long count = Arrays.stream(lots).flatMapToDouble(Arrays::stream).filter(lot -> lot > 0).count();
+    double near = nearShare * start.runningCost() / Math.max(1, count);
+    int lastNear = Math.max(NEAR_PERIODS, network.periods() / 10);
+    byPeriod =
+        IntStream.rangeClosed(0, network.periods() + 1)
+            .mapToDouble(t -> near * Math.pow(0.5, Math.max(0, t - lastNear)))
+            .toArray();
   }
 
   double lot(Operation operation, int period) {
@@ -55,7 +79,7 @@ final class Anchors {
     return (isSame(old, from) ? 1 : 0) - (isSame(old, to) ? 1 : 0);
   }
 
-  double price(Item item) {
-    return prices[item.index()];
+  double price(Item item, int period) {
+    return weight * (byItem[item.index()] + byPeriod[period]);
   }
 }

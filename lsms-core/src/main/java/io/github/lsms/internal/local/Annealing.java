@@ -51,6 +51,12 @@ public final class Annealing {
   /** Changing a lot of the caller's earlier plan must save this share of what is at stake in it. */
   private static final double CHANGE_PRICE = 0.15;
 
+  /** In the near periods it must also save this share of what a lot costs on average. */
+  private static final double NEAR_PRICE = 0.3;
+
+  /** The first plan counts those prices so many times, since it cannot tell what a change saves. */
+  private static final double MENDING_WEIGHT = 3;
+
   /** The heat and the sweeps of the first cycle from that plan, which needs little change. */
   private static final double RESUMED_HEAT = 0.02;
 
@@ -235,17 +241,23 @@ public final class Annealing {
    * on.
    */
   public void resume(Start start, Search search) {
-    plan.anchors =
+    Anchors anchors =
         new Anchors(
-            network, start, Arrays.stream(stakes).map(stake -> CHANGE_PRICE * stake).toArray());
+            network,
+            start,
+            Arrays.stream(stakes).map(stake -> CHANGE_PRICE * stake).toArray(),
+            NEAR_PRICE);
+    plan.anchors = anchors;
+    anchors.weight = MENDING_WEIGHT;
     penalties.harden(1);
-    if (start.valid().isPresent()) {
-      construction.follow(start.lots(), search.clock());
+    if (search.best().hasSolution()) {
+      followBest(search);
     } else {
-      construction.resume(start.lots(), search.clock());
+      construction.resume(start, search.clock());
     }
 
     mendFully(search);
+    anchors.weight = 1;
     hot = RESUMED_HEAT;
     length = search.best().hasSolution() ? RESUMED_SWEEPS : length;
   }
@@ -371,11 +383,16 @@ public final class Annealing {
   /** Starts from the search's best plan, with cycles of three quarters of another's length. */
   public void join(Annealing other, Search search) {
     plan.anchors = other.plan.anchors;
+    followBest(search);
+    hot = other.hot;
+    length = Math.max(FIRST_SWEEPS, 3 * (other.length / 4));
+  }
+
+  /** Makes the search's best plan the working one. */
+  public void followBest(Search search) {
     construction.follow(Schedule.of(network, search.best().solution().plan()), search.clock());
     penalties.harden(1);
     startCost = search.best().cost();
-    hot = other.hot;
-    length = Math.max(FIRST_SWEEPS, 3 * (other.length / 4));
   }
 
   /** The sweeps of the current cycle. */

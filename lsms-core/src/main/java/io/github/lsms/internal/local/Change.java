@@ -122,7 +122,7 @@ final class Change {
             + (plan.anchors == null
                 ? 0
                 : plan.anchors.changes(operation, period, old, old + more)
-                    * plan.anchors.price(operation.item()));
+                    * plan.anchors.price(operation.item(), period));
   }
 
   /** Changes a lot and its machines, but no store. */
@@ -139,8 +139,8 @@ final class Change {
     if (plan.anchors != null) {
       int changes = plan.anchors.changes(operation, period, old, lot);
       changedLots += changes;
-      changePrice += changes * plan.anchors.price(item);
-      cost += changes * plan.anchors.price(item);
+      changePrice += changes * plan.anchors.price(item, period);
+      cost += changes * plan.anchors.price(item, period);
     }
     cost += price(operation, period, lot - old, (lot > 0 ? 1 : 0) - (old > 0 ? 1 : 0), true);
     for (int k = 0; k < operation.steps() && operation.isSequenced() && lot != old; k++) {

@@ -6,6 +6,8 @@ import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.Start;
+import io.github.lsms.internal.table.Noise;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +80,7 @@ final class Construction {
     start(null);
     for (Item item : items) {
       clock.check();
-      choose(item, setupWeight);
+      choose(item, setupWeight, 0);
       place(item, null, true);
     }
     postponement.run(items, clock);
@@ -157,18 +159,22 @@ final class Construction {
 
   /**
    * Keeps an earlier plan's lots, adds the cheapest for what they leave short, and makes later what
-   * they make too soon.
+   * they make too soon. That plan may have let a target go, or kept a part from its own customers,
+   * for good reasons. So such a shortage stays in the periods that it has settled.
    */
-  void resume(Schedule earlier, Clock clock) {
+  void resume(Start start, Clock clock) {
+    Schedule earlier = start.lots();
     start(earlier);
+    plan.network.items().forEach(item -> place(item, earlier, false));
+
     for (Item item : plan.network.items()) {
       clock.check();
-      place(item, earlier, false);
-      choose(item, 1);
+      choose(item, 1, Math.min(periods, start.lastSettled(item) + item.lead()));
       place(item, null, true);
       cascade.release(item, 1, cascade.never(item));
-      cascade.keepAsItIs();
+      cascade.keepUnlessFailed();
     }
+
     dropEmptyEntries(earlier);
     postponement.run(plan.network.items(), clock);
   }
@@ -230,7 +236,7 @@ final class Construction {
   private void addLot(Item item, int t, double units, @Nullable Schedule machines) {
     cascade.change.addToMade(item, t, units);
     for (List<Operation> choice : item.choices()) {
-      if (machines == null || choice.size() == 1) {
+      if (machines == null || choice.size() == 1 || !keepsLotRules(choice, t, machines)) {
         cascade.change.addToLot(cascade.cheapest(choice, t, units), t, units);
       } else {
         choice.forEach(
@@ -243,7 +249,26 @@ final class Construction {
     }
   }
 
-  private void choose(Item item, double setupWeight) {
+  /** The lots of a relaxation may split an item among its alternates in any way. */
+  private boolean keepsLotRules(List<Operation> choice, int period, Schedule machines) {
+    Item item = choice.get(0).item();
+    double noise = plan.noise[item.index()];
+    double sum = 0;
+    for (Operation operation : choice) {
+      double lot = machines.lot(operation, period);
+      sum += lot;
+      if (operation.isFirm(period)
+          ? Math.abs(lot - operation.firm(period)) > Noise.QUANTITY * lot
+          : lot > noise
+              && (lot < operation.minLot() - noise || cascade.roundUp(item, lot) > lot + noise)) {
+        return false;
+      }
+    }
+    return Math.abs(sum - machines.made(item, period)) <= Math.max(noise, Noise.COST * sum);
+  }
+
+  /** Up to the settled period, the lots do not make up for a target. */
+  private void choose(Item item, double setupWeight, int settled) {
     double lacking = Math.max(0, -cascade.leastLevel(item, 1 - item.lead(), cascade.never(item)));
     double holding = item.holdingCost();
     for (Item.Link link : item.parts()) {
@@ -261,7 +286,7 @@ final class Construction {
                     holding > 0 ? Math.sqrt(2 * setups[item.index()] * mean / holding) : mean)));
     double least = Math.max(item.leastRun(), item.multiple());
     if (item.minLot() > 1 && item.minLot() == least) {
-      pose(item, holding, usual, ofParts(item), setupWeight);
+      pose(item, settled, holding, usual, ofParts(item), setupWeight);
       lots.solve(least, item.multiple() > 0 ? item.multiple() : 1);
       if (lots.keeps(least)) {
         return;
@@ -270,6 +295,7 @@ final class Construction {
     // A least lot acts like the setup cost at which such lots are the cheapest.
     pose(
         item,
+        settled,
         holding,
         usual,
         ofParts(item)
@@ -280,7 +306,8 @@ final class Construction {
     lots.solve();
   }
 
-  private void pose(Item item, double holding, double usual, double further, double setupWeight) {
+  private void pose(
+      Item item, int settled, double holding, double usual, double further, double setupWeight) {
     lots.start(1);
     double covered = 0;
     // Parents cannot wait, so a component is planned to be on time.
@@ -289,13 +316,15 @@ final class Construction {
     for (int t = 1; t <= periods; t++) {
       // What nothing can reach in time is left to the postponement.
       double need =
-          late || t >= firstArrival ? Math.max(0, -plan.values[plan.level(item) + t] - covered) : 0;
+          late || t >= firstArrival
+              ? Math.max(0, aim(item, t, settled) - plan.values[plan.level(item) + t] - covered)
+              : 0;
       covered += need;
       lots.setPeriod(
           t,
           need > plan.noise[item.index()] ? need : 0,
           holding,
-          late ? item.stockCost().backlog(t) : Double.POSITIVE_INFINITY);
+          late && t > settled ? item.stockCost().backlog(t) : Double.POSITIVE_INFINITY);
       if (t < firstArrival) {
         lots.setSource(0, t, 0, Double.POSITIVE_INFINITY);
       } else {
@@ -307,6 +336,23 @@ final class Construction {
             setupWeight);
       }
     }
+  }
+
+  /**
+   * The level that lots are sized for. A target that the settled periods leave unmet is not made up
+   * for at once.
+   */
+  private double aim(Item item, int period, int settled) {
+    double left = settled == 0 ? 0 : Math.min(0, plan.values[plan.level(item) + settled]);
+    if (plan.isUrgent(item, period, 0)) {
+      return 0;
+    }
+    double onTime = item.minLevel(period) - item.stockCost().target(period);
+    return period > settled
+        ? Math.max(left, onTime)
+        : item.parents().isEmpty() && period >= item.firstArrival()
+            ? onTime
+            : plan.floor(item, period);
   }
 
   /** The line through what a very small and a usual lot would cost. */

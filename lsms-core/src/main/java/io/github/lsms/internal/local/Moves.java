@@ -112,9 +112,9 @@ final class Moves {
     }
   }
 
-  /** Tries to raise a level that is below its floor. */
-  void attemptToFill(Item item, int period) {
-    stores.fill(item, period, plan.shortage(item, period));
+  /** Tries to raise a level by so many units. */
+  void attemptToFill(Item item, int period, double units) {
+    stores.fill(item, period, units);
     decide(0);
   }
 

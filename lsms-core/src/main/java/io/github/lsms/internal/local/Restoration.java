@@ -38,7 +38,10 @@ public final class Restoration {
     new Penalties(plan, network.demands(), stakes).harden(PROHIBITIVE);
     anchors =
         new Anchors(
-            network, start, Arrays.stream(stakes).map(stake -> Noise.QUANTITY * stake).toArray());
+            network,
+            start,
+            Arrays.stream(stakes).map(stake -> Noise.QUANTITY * stake).toArray(),
+            0);
     cascade = new Cascade(plan);
   }
 
@@ -99,7 +102,7 @@ public final class Restoration {
 
   private void decide(Item item) {
     Change change = cascade.change;
-    if (change.changedLots < 0 && !item.stockCost().mayFallShort()) {
+    if (!item.stockCost().mayFallShort()) {
       cascade.cover(item, 1, cascade.never(item), Cascade.NONE);
     }
     cascade.finish();

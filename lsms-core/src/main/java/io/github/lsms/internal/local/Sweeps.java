@@ -111,6 +111,9 @@ final class Sweeps {
           }
         }
       }
+      if (item.stockCost().mayFallShort() && first == 1 && last > plan.periods) {
+        atUrgentShortages(moves, item);
+      }
       if (last > plan.periods) {
         boolean endsShort =
             plan.values[plan.level(item) + plan.periods] < -plan.noise[item.index()];
@@ -125,6 +128,15 @@ final class Sweeps {
       }
     }
     return moves;
+  }
+
+  private void atUrgentShortages(Moves moves, Item item) {
+    for (int t = 1; t <= plan.periods; t++) {
+      double level = plan.values[plan.level(item) + t];
+      if (level < -plan.noise[item.index()] && plan.isUrgent(item, t, level)) {
+        moves.attemptToFill(item, t, -level);
+      }
+    }
   }
 
   /** Tries moves on the lots behind each broken limit, and on the lots that draw on those. */
@@ -191,7 +203,7 @@ final class Sweeps {
     clock.check();
     for (int t = 1; t <= plan.periods; t++) {
       for (int k = 0; k < TRIES * (item.parents().size() + 2) && plan.shortage(item, t) > 0; k++) {
-        early.attemptToFill(item, t);
+        early.attemptToFill(item, t, plan.shortage(item, t));
       }
     }
   }

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * take no period give the place of a row's period 0.
  */
 final class WorkingPlan {
+  /** A shortage is urgent if a usual quantity that is missing for a period costs so many stakes. */
+  private static final double URGENT = 3000;
+
   final Network network;
   final int periods;
   final double[] values;
@@ -44,6 +47,8 @@ final class WorkingPlan {
 
   /** For each item, about what it costs to move a lot by a period. */
   final double[] stakes;
+
+  private final double[] urgentSlopes;
 
   @Nullable Anchors anchors;
 
@@ -84,6 +89,8 @@ final class WorkingPlan {
             .mapToDouble(demand -> 10 * Noise.ROUNDING * periods * demand.size())
             .toArray();
     stakes = Annealing.stakes(network, demands);
+    urgentSlopes = new double[stakes.length];
+    Arrays.setAll(urgentSlopes, i -> URGENT * stakes[i] / demands.get(i).size());
     firstItem = network.operations().size();
     firstLimit = firstItem + 3 * network.items().size();
     int[] runLimits = new int[network.changeovers().size()];
@@ -274,6 +281,16 @@ final class WorkingPlan {
             ? 0
             : holdsBack(item) ? values[ordered(item) + period] : Double.POSITIVE_INFINITY;
     return cost.minimum(period) - cost.target(period) - mostOwed;
+  }
+
+  /**
+   * Whether falling below a level costs so much that it is nearly a broken rule, as it is for a
+   * priority or a concession.
+   */
+  boolean isUrgent(Item item, int period, double level) {
+    StockCost cost = item.stockCost();
+    return cost.mayFallShort(period)
+        && cost.slopeBelow(period, cost.target(period) + level) > urgentSlopes[item.index()];
   }
 
   /** How far a level lies below its floor, or 0. */

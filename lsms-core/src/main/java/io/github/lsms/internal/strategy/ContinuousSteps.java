@@ -21,6 +21,12 @@ final class ContinuousSteps {
   private static final double LEFT_OUT = 0.3;
 
   /**
+   * Rounding gives back a part of what the relaxation gains, so only a larger share is worth new
+   * lots.
+   */
+  private static final double LARGE_GAIN = 0.06;
+
+  /**
    * It ends when its own gap, and a turn's gain, are within this share of the search's gap; or
    * after so many steps.
    */
@@ -50,9 +56,18 @@ final class ContinuousSteps {
   }
 
   private boolean leavesOutLittle() {
+    return leftOut() < LEFT_OUT * (best.cost() - Math.max(0, best.bound()));
+  }
+
+  private double leftOut() {
     Costs costs = best.solution().plan().costs();
-    return costs.setup() + costs.speed() + costs.energy()
-        < LEFT_OUT * (best.cost() - Math.max(0, best.bound()));
+    return costs.setup() + costs.speed() + costs.energy();
+  }
+
+  /** Whether its lots would be far cheaper than the best plan, even with that plan's setups. */
+  boolean promisesMuch() {
+    return best.cost() - lastBound - leftOut()
+        > LARGE_GAIN * best.solution().plan().costs().avoidable();
   }
 
   private void advance(Search turn) {

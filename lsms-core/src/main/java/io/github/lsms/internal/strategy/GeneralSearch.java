@@ -262,15 +262,15 @@ public final class GeneralSearch implements AutoCloseable {
 
   /**
    * Flows of orders serve a plant better where it has them. The lots of a plan to start from are
-   * not given up for new ones.
+   * given up only for a large gain.
    */
   private List<Turn> continuousTurns() {
     ContinuousSteps steps = new ContinuousSteps(search);
     return flows()
         ? List.of()
-        : start.isPresent()
-            ? List.of(steps.turn())
-            : List.of(local.get().roundingTurn(steps), steps.turn());
+        : List.of(
+            local.get().roundingTurn(steps).when(() -> start.isEmpty() || steps.promisesMuch()),
+            steps.turn());
   }
 
   private void proveByArithmetic() {
@@ -282,7 +282,11 @@ public final class GeneralSearch implements AutoCloseable {
   }
 
   private void construct() {
-    start.ifPresent(local.get()::resume);
+    if (start.isPresent()) {
+      local.get().resume(start.get());
+    } else if (best.hasSolution()) {
+      local.get().followBest();
+    }
     if (!best.hasSolution() && flows()) {
       local.get().constructWithFlows(dual.get().dual());
     } else if (!best.hasSolution()) {

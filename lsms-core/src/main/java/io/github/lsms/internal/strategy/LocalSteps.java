@@ -50,6 +50,11 @@ final class LocalSteps {
     annealing.resume(start, search);
   }
 
+  /** Goes on from a plan that was known before the search. */
+  void followBest() {
+    annealing.followBest(search);
+  }
+
   void construct() {
     annealing.construct(search);
   }

@@ -81,7 +81,10 @@ class MoveAuditTest {
     if (resumes) {
       plan.anchors =
           new Anchors(
-              network, new Start(network, plan.schedule().plan(Clock.unlimited())), plan.stakes);
+              network,
+              new Start(network, plan.schedule().plan(Clock.unlimited())),
+              plan.stakes,
+              0.5);
     }
     Audit audit = new Audit(plan);
     plan.audit = audit;
