@@ -1,0 +1,395 @@
+package io.github.lsms.internal.effort;
+
+import io.github.lsms.internal.network.Changeovers;
+import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.Words;
+import io.github.lsms.internal.table.Noise;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lots with the minutes and the parts that they need, in a plant whose stores have no limits. A
+ * part that is short is made by free lots, as late as they fit. Each method that reserves something
+ * either succeeds whole or changes nothing.
+ */
+final class Reservations {
+  /**
+   * What a free lot takes from the minutes of the lots after it. A search may fit what is not
+   * counted.
+   */
+  enum Sharing {
+    NOTHING,
+    RUNNING_MINUTES,
+    ALL_MINUTES
+  }
+
+  /** The share by which a lot may seem too large from rounding alone. */
+  private static final double SLACK = 1e-10;
+
+  private static final int HALVINGS = 40;
+
+  private final Network network;
+  private Sharing sharing;
+  private final BiPredicate<NumberedMachine, Integer> hasKnownOrder;
+  final Journal journal = new Journal();
+  final Bookings bookings;
+
+  /** By operation and period. */
+  private final double[][] lots;
+
+  /** By item and period, what is in store. */
+  private final double[][] levels;
+
+  /** By item and period, what must stay in store. */
+  private final double[][] floors;
+
+  /** Why the last reservation failed. */
+  private Supplier<String> obstacle = () -> "";
+
+  /** Whether it failed only because the quantity was below a least lot. */
+  private boolean wasTooSmall;
+
+  /**
+   * Nothing is reserved yet.
+   *
+   * @param hasKnownOrder whether a machine's firm lots of a period are known to fit, in some order
+   */
+  Reservations(
+      Network network, Sharing sharing, BiPredicate<NumberedMachine, Integer> hasKnownOrder) {
+    this.network = network;
+    this.sharing = sharing;
+    this.hasKnownOrder = hasKnownOrder;
+    bookings = new Bookings(network, journal);
+    lots = new double[network.operations().size()][network.periods() + 1];
+    levels = new double[network.items().size()][network.periods() + 1];
+    floors = new double[levels.length][network.periods() + 1];
+    for (Item item : network.items()) {
+      double[] level = levels[item.index()];
+      Arrays.setAll(level, t -> t == 0 ? item.opening() : level[t - 1] + item.receipts(t));
+    }
+  }
+
+  /** Changes what the lots from now on take from each other. */
+  void share(Sharing next) {
+    sharing = next;
+  }
+
+  double lot(Operation operation, int period) {
+    return lots[operation.index()][period];
+  }
+
+  double level(Item item, int period) {
+    return levels[item.index()][period];
+  }
+
+  /** Reserves an item's firm lots of a period, or so many units of them. */
+  boolean addFirm(Item item, int period, double units, boolean mayMakeParts) {
+    wasTooSmall = false;
+    return journal.keepIf(
+        () ->
+            item.choices().stream().allMatch(choice -> shareFirm(choice, period, units))
+                && addToStores(item, period, units, mayMakeParts));
+  }
+
+  /** A free machine makes only what another step's firm lots ask beyond this step's. */
+  private boolean shareFirm(List<Operation> choice, int period, double units) {
+    double left = units;
+    for (Operation operation : choice) {
+      double firm =
+          operation
+              .firmLots()
+              .mapToDouble(own -> own.getOrDefault(period, Double.POSITIVE_INFINITY))
+              .min()
+              .orElseThrow();
+      left -=
+          operation.isFirm(period) && firm > 0 && left > SLACK * units
+              ? book(operation, period, Math.min(firm, left))
+              : 0;
+    }
+    return left <= SLACK * units
+        || (choice.get(0).item().choices().size() > 1 && shareFree(choice, period, left));
+  }
+
+  /**
+   * Reserves a free lot. Where the item's step has a choice of machines, a given operation must
+   * make it.
+   */
+  boolean addFree(Item item, @Nullable Operation given, int period, double units) {
+    wasTooSmall = false;
+    return journal.keepIf(
+        () ->
+            item.choices().stream()
+                    .allMatch(
+                        choice ->
+                            shareFree(
+                                given != null && choice.contains(given) ? List.of(given) : choice,
+                                period,
+                                units))
+                && addToStores(item, period, units, true));
+  }
+
+  private boolean shareFree(List<Operation> choice, int period, double units) {
+    double left = units;
+    for (Operation operation : choice) {
+      left -= !operation.isFirm(period) && left > SLACK * units ? book(operation, period, left) : 0;
+    }
+    return left <= SLACK * units;
+  }
+
+  /** Books as much of a lot as its machines and its lot rules allow, and returns that. */
+  private double book(Operation operation, int period, double wanted) {
+    double fitting = fitting(operation, period);
+    double units = roundDown(operation.item(), fitting >= wanted * (1 - SLACK) ? wanted : fitting);
+    double least = least(operation, period, units);
+    if (units <= 0 || lot(operation, period) + units < least * (1 - SLACK)) {
+      wasTooSmall = fitting >= Math.max(least, wanted);
+      return 0;
+    }
+    for (int k = 0;
+        k < operation.steps() && (sharing != Sharing.NOTHING || operation.isFirm(period));
+        k++) {
+      if (lot(operation, period) == 0 && booksSetup(operation, period)) {
+        bookings.setUp(operation, k, period);
+      }
+      bookings.addMinutes(
+          operation.machines().get(k), period, units * minutesPerUnit(operation, k));
+    }
+    journal.add(lots[operation.index()], period, units);
+    return units;
+  }
+
+  private boolean booksSetup(Operation operation, int period) {
+    return sharing == Sharing.ALL_MINUTES || operation.isFirm(period);
+  }
+
+  static double roundDown(Item item, double units) {
+    return item.multiple() > 0
+        ? item.multiple() * Math.floor(units / item.multiple() * (1 + SLACK))
+        : units;
+  }
+
+  static double roundUp(Item item, double units) {
+    return item.multiple() > 0
+        ? item.multiple() * Math.ceil(units / item.multiple() * (1 - SLACK))
+        : units;
+  }
+
+  /**
+   * A whole firm lot may be a part of a longer run. Any other lot must be a run by itself, unless
+   * it goes on with one.
+   */
+  private double least(Operation operation, int period, double units) {
+    double least = operation.minLot();
+    for (int k = 0; k < operation.steps() && units != operation.firm(period); k++) {
+      Changeovers changeovers = operation.machines().get(k).changeovers();
+      if (changeovers != null && bookings.state(changeovers, period) != operation.slot(k)) {
+        least = Math.max(least, changeovers.leastRun(operation.slot(k)));
+      }
+    }
+    return least;
+  }
+
+  private static double minutesPerUnit(Operation operation, int step) {
+    return operation.work(step) * operation.machines().get(step).minUnitTime();
+  }
+
+  /** The most that an operation can add. The tightest machine is noted as the obstacle. */
+  private double fitting(Operation operation, int period) {
+    double most = operation.arrivesInTime(period) ? Double.POSITIVE_INFINITY : 0;
+    for (int k = 0; k < operation.steps(); k++) {
+      NumberedMachine machine = operation.machines().get(k);
+      double units =
+          spareAfterSetup(operation, k, period) / minutesPerUnit(operation, k)
+              - (sharing == Sharing.NOTHING && !operation.isFirm(period)
+                  ? lot(operation, period)
+                  : 0);
+      if (units < most) {
+        most = Math.max(0, units);
+        obstacle =
+            () ->
+                machine.model()
+                    + (machine.mostMinutes(period) == 0
+                        ? " is closed"
+                        : " has only "
+                            + Words.show(machine.mostMinutes(period))
+                            + " minutes for all its lots");
+      }
+    }
+    return most;
+  }
+
+  private double spareAfterSetup(Operation operation, int step, int period) {
+    NumberedMachine machine = operation.machines().get(step);
+    double[] spare = {0};
+    boolean fits =
+        journal.wouldSucceed(
+            () -> {
+              if (lot(operation, period) == 0 || !booksSetup(operation, period)) {
+                bookings.setUp(operation, step, period);
+              }
+              boolean isKnown = operation.isFirm(period) && hasKnownOrder.test(machine, period);
+              spare[0] =
+                  isKnown
+                      ? bookings.spareBeforeChangeovers(machine, period)
+                      : bookings.spare(machine, period);
+              return sharing != Sharing.ALL_MINUTES || bookings.fitsAfter(machine, period);
+            });
+    return fits ? spare[0] + Noise.ROUNDING * machine.mostMinutes(period) : 0;
+  }
+
+  private boolean addToStores(Item item, int period, double units, boolean mayMakeParts) {
+    journal.addFrom(levels[item.index()], period + item.lead(), units);
+    for (Item.Link link : item.parts()) {
+      Item part = link.item();
+      double drawn = link.units() * units;
+      double there = spare(part, period);
+      if (there < drawn * (1 - SLACK) && !(mayMakeParts && make(part, period, drawn - there))) {
+        wasTooSmall = false;
+        obstacle = () -> shortage(part, period);
+        return false;
+      }
+      journal.addFrom(levels[part.index()], period, -drawn);
+    }
+    return true;
+  }
+
+  /** What can be taken from a store in a period without harm to any reservation. */
+  double spare(Item item, int from) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int t = from; t <= network.periods(); t++) {
+      least = Math.min(least, levels[item.index()][t] - floors[item.index()][t]);
+    }
+    return Math.max(0, least);
+  }
+
+  /** Gives customers so many units in a period. */
+  void deliver(Item item, int period, double units) {
+    journal.addFrom(levels[item.index()], period, -units);
+  }
+
+  /** Keeps what is in store in a period from all later reservations, up to so many units. */
+  void protect(Item item, int period, double most) {
+    floors[item.index()][period] = Math.min(most, level(item, period));
+  }
+
+  /** Has so many more units in store by a period. */
+  boolean make(Item item, int by, double units) {
+    wasTooSmall = false;
+    return units > 0 && journal.keepIf(() -> makeBackwards(item, by, units));
+  }
+
+  /** Lots whose parts are short end the attempt, since earlier lots would have still fewer. */
+  private boolean makeBackwards(Item item, int by, double units) {
+    double left = units;
+    for (int t = by - item.lead(); t >= 1 && left > SLACK * units; t--) {
+      double lot =
+          item.isLocked(t)
+              ? 0
+              : Math.min(
+                  roundUp(item, Math.max(left, item.leastRun())),
+                  roundDown(item, freeRoom(item, t)));
+      if (lot > 0 && lot >= item.leastRun()) {
+        if (!addFree(item, null, t, lot)) {
+          return false;
+        }
+        left -= lot;
+      }
+    }
+    return left <= SLACK * units;
+  }
+
+  private double freeRoom(Item item, int period) {
+    return item.choices().stream()
+        .mapToDouble(
+            choice ->
+                choice.stream()
+                    .filter(operation -> !operation.isFirm(period))
+                    .mapToDouble(operation -> fitting(operation, period))
+                    .max()
+                    .orElse(0))
+        .min()
+        .orElseThrow();
+  }
+
+  private String shortage(Item part, int period) {
+    if (!part.isLast()) {
+      return "too few of its units have passed the step before";
+    }
+    return "there is not enough "
+        + part.product()
+        + IntStream.rangeClosed(period + 1, network.periods())
+            .filter(t -> part.receipts(t) > 0)
+            .mapToObj(t -> ", whose next receipt arrives in " + Words.period(network, t))
+            .findFirst()
+            .orElse("");
+  }
+
+  /** The reserved lots and their sequences, on a network with the same numbers. */
+  Schedule schedule(Network like) {
+    Schedule schedule = new Schedule(like);
+    for (int t = 1; t <= network.periods(); t++) {
+      for (Operation operation : network.operations()) {
+        schedule.setLot(operation, t, lot(operation, t));
+      }
+      for (Changeovers changeovers : network.changeovers()) {
+        schedule.setSequence(changeovers, t, bookings.order(changeovers, t));
+      }
+    }
+    return schedule;
+  }
+
+  /**
+   * Reserves the largest quantity that bisection finds to fit, and returns what stops a larger one
+   * as the second half of a sentence.
+   */
+  String reserveMost(Item item, double most, DoublePredicate reserve) {
+    if (reserve.test(roundDown(item, most))) {
+      return obstacle.get();
+    }
+    String stop = obstacle.get();
+    double fits = 0;
+    double low = 0;
+    double high = most;
+    for (int k = 0; k < HALVINGS && high - low > item.multiple() / 2; k++) {
+      double middle = (low + high) / 2;
+      double units = roundDown(item, middle);
+      boolean succeeds = units > 0 && journal.wouldSucceed(() -> reserve.test(units));
+      fits = succeeds ? units : fits;
+      if (succeeds || units == 0 || wasTooSmall) {
+        low = middle;
+      } else {
+        high = middle;
+        stop = obstacle.get();
+      }
+    }
+    double top = roundDown(item, high);
+    // Bisection ends just below a round number.
+    for (double units :
+        item.multiple() > 0
+            ? new double[] {top, fits}
+            : new double[] {
+              digits(fits, RoundingMode.HALF_EVEN), digits(fits, RoundingMode.DOWN), fits
+            }) {
+      if (units > Noise.QUANTITY * most && reserve.test(units)) {
+        break;
+      }
+    }
+    return stop;
+  }
+
+  private static double digits(double units, RoundingMode mode) {
+    return BigDecimal.valueOf(units).round(new MathContext(9, mode)).doubleValue();
+  }
+}
