@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException} or {@link IndexOutOfBoundsException}. Stock, work in process (WIP) and
  * backlog are those at the end of a period. Immutable and thread-safe.
  *
- * <p>A plan from the planner has passed the {@link PlanChecker}. A plan from {@link #builder} may
- * break any rule.
+ * <p>A plan from the planner has passed the {@link PlanChecker}, in all but the {@link Concession}s
+ * of a best effort. A plan from {@link #builder} may break any rule.
  */
 public final class Plan {
   private final Instance instance;
