@@ -4,6 +4,7 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import io.github.lsms.plan.Concession;
 import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.LotChange;
 import io.github.lsms.plan.Plan;
@@ -46,6 +47,7 @@ final class ResultJson {
       json.series("energyPrice", result.instance().periods(), prices.get()::at);
     }
     if (result.plan().isPresent()) {
+      concessions(json, result.concessions());
       plan(json, result.plan().get());
       explanation(json, result);
     }
@@ -78,6 +80,21 @@ final class ResultJson {
             sequences(json, plan, machine);
           });
     }
+  }
+
+  private static void concessions(JsonWriter json, List<Concession> concessions)
+      throws IOException {
+    json.objects(
+        "concessions",
+        concessions,
+        concession -> {
+          json.text("kind", concession.kind().name());
+          json.name("product", concession.product());
+          json.name("machine", concession.machine());
+          json.number("period", concession.period());
+          json.number("amount", concession.amount());
+          json.text("message", concession.message());
+        });
   }
 
   private static void violations(JsonWriter json, String field, List<Violation> violations)

@@ -15,6 +15,7 @@ import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Procedure;
 import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Solution;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.DoubtfulAnswer;
 import io.github.lsms.internal.solver.Solver;
@@ -33,12 +34,22 @@ final class OptimalMethod implements Procedure {
   private final Scaling scaling;
   private final int threads;
   private final Optional<Start> start;
+
+  /** A valid plan whose lots the search need not prefer. */
+  private final Optional<Plan> known;
+
   private final Publisher publisher;
   private final Notes notes;
 
   OptimalMethod(
-      Network network, @Nullable Plan earlier, int threads, Publisher publisher, Notes notes) {
+      Network network,
+      @Nullable Plan earlier,
+      @Nullable Plan known,
+      int threads,
+      Publisher publisher,
+      Notes notes) {
     this.network = network;
+    this.known = Optional.ofNullable(known);
     this.threads = threads;
     this.publisher = publisher;
     this.notes = notes;
@@ -48,7 +59,7 @@ final class OptimalMethod implements Procedure {
 
   @Override
   public Ending run(Solver solver) {
-    start.flatMap(Start::valid).ifPresent(publisher::begin);
+    known.or(() -> start.flatMap(Start::valid)).ifPresent(publisher::begin);
     return scaling.run(() -> search(solver));
   }
 
@@ -70,6 +81,7 @@ final class OptimalMethod implements Procedure {
                                     plan, scaling.plant(), paper.duals(), true, backend)));
       }
     } else {
+      known.ifPresent(plan -> search.best().offer(Solution.of(plan)));
       try (GeneralSearch general = new GeneralSearch(search, start)) {
         run(
             search,

@@ -17,6 +17,10 @@ public final class Progress {
     this.elapsed = elapsed;
   }
 
+  Progress at(Duration later) {
+    return new Progress(plan, lowerBound, later);
+  }
+
   /** {@return the best plan so far, which has passed the checker} */
   public Plan plan() {
     return plan;

@@ -4,6 +4,7 @@ import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Concession;
 import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.LotChange;
 import io.github.lsms.plan.Plan;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -25,7 +27,8 @@ public final class Result {
       OptionalDouble bound,
       boolean proved,
       @Nullable Diagnosis diagnosis,
-      StopReason stopReason) {}
+      StopReason stopReason,
+      List<Concession> concessions) {}
 
   private final Instance instance;
   private final Method method;
@@ -54,6 +57,30 @@ public final class Result {
     this.start = start;
     this.elapsed = elapsed;
     this.found = found;
+  }
+
+  /** This result, for a solve that took longer than its own search. */
+  Result after(Duration whole) {
+    return new Result(instance, method, start, whole, found, notes, solveAtFullSpeed);
+  }
+
+  /** This result of an eased plant, with its plan and its bound as those of another instance. */
+  Result restated(Instance other, UnaryOperator<Progress> restate) {
+    Progress best = found.best() == null ? null : restate.apply(found.best());
+    return new Result(
+        other,
+        method,
+        start,
+        elapsed,
+        new Found(
+            best,
+            best == null ? OptionalDouble.empty() : best.lowerBound(),
+            found.proved(),
+            found.diagnosis(),
+            found.stopReason(),
+            List.of()),
+        notes,
+        solveAtFullSpeed);
   }
 
   /** {@return the instance that was solved} */
@@ -91,6 +118,15 @@ public final class Result {
   public Optional<List<LotChange>> changes() {
     return Optional.ofNullable(start)
         .flatMap(earlier -> plan().map(plan -> plan.changesFrom(earlier)));
+  }
+
+  /**
+   * {@return the rules that a {@linkplain SolveOptions.Builder#bestEffort best-effort} plan does
+   * not keep, by kind and period} The list is empty for any other plan. Where it is not, the
+   * status, the bound and the gap are those of the plant so eased.
+   */
+  public List<Concession> concessions() {
+    return found.concessions();
   }
 
   /** {@return why there is no plan, present when the status is {@code INFEASIBLE}} */

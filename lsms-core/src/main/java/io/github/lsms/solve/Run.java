@@ -15,7 +15,9 @@ import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.twophase.TwoPhase;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Diagnosis;
+import io.github.lsms.plan.Plan;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -37,22 +39,25 @@ final class Run {
   private final Network network;
   private final SolveOptions options;
   private final Clock clock;
+  private final boolean diagnoses;
+  private final @Nullable Plan known;
   private final Publisher publisher;
   private final Notes notes = new Notes();
   private @Nullable Diagnosis diagnosis;
   private @Nullable RuntimeException fromListener;
   private StopReason stopReason = StopReason.SOLVER_TROUBLE;
 
-  static Result solve(Instance instance, SolveOptions options, LpBackend backend) {
+  static Clock clockFor(SolveOptions options) {
     Thread caller = Thread.currentThread();
     Cancellation cancellation = options.cancellation;
     Duration limit = options.timeLimit;
-    Clock clock =
-        new Clock(
-            limit == null
-                ? Double.POSITIVE_INFINITY
-                : limit.toSeconds() + limit.toNanosPart() / 1e9,
-            () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
+    return new Clock(
+        limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + limit.toNanosPart() / 1e9,
+        () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
+  }
+
+  static Result solve(Instance instance, SolveOptions options, LpBackend backend) {
+    Clock clock = clockFor(options);
     // A plan to start from is returned under any limit.
     boolean stoppable =
         options.start == null
@@ -61,23 +66,43 @@ final class Run {
     try {
       network = stoppable ? Network.prepared(instance, clock) : new Network(instance);
     } catch (Stopped stopped) {
-      return new Result(
-          instance,
-          options.method,
-          null,
-          clock.elapsed(),
-          new Result.Found(null, OptionalDouble.empty(), false, null, reasonFor(clock)),
-          new Notes(),
-          atFullSpeed(instance, options, backend));
+      return unsolved(instance, options, clock, backend);
     }
-    return new Run(network, options, clock).on(backend);
+    return new Run(network, options, clock, true, null).on(backend);
+  }
+
+  /**
+   * A solve that explains no failure.
+   *
+   * @param known a valid plan, which the result is no worse than
+   */
+  static Result attempt(
+      Network network, SolveOptions options, Clock clock, @Nullable Plan known, LpBackend backend) {
+
+    return new Run(network, options, clock, false, known).on(backend);
+  }
+
+  static Result unsolved(Instance instance, SolveOptions options, Clock spent, LpBackend backend) {
+    return new Result(
+        instance,
+        options.method,
+        null,
+        spent.elapsed(),
+        new Result.Found(null, OptionalDouble.empty(), false, null, reasonFor(spent), List.of()),
+        new Notes(),
+        atFullSpeed(instance, options, backend));
   }
 
   private static StopReason reasonFor(Clock spent) {
-    return spent.isCancelled() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
+    return spent.isCancelled() && !spent.hasGivenUp()
+        ? StopReason.CANCELLED
+        : StopReason.TIME_LIMIT;
   }
 
-  private Run(Network network, SolveOptions options, Clock clock) {
+  private Run(
+      Network network, SolveOptions options, Clock clock, boolean diagnoses, @Nullable Plan known) {
+    this.diagnoses = diagnoses;
+    this.known = known;
     this.network = network;
     this.options = options;
     this.clock = clock;
@@ -140,7 +165,7 @@ final class Run {
           publisher,
           notes);
     }
-    return new OptimalMethod(network, options.start, options.threads, publisher, notes);
+    return new OptimalMethod(network, options.start, known, options.threads, publisher, notes);
   }
 
   private void requirePrograms(LpBackend backend) {
@@ -159,7 +184,7 @@ final class Run {
   }
 
   private void conclude(Ending ending, Solver solver) {
-    if (ending == Ending.INFEASIBLE) {
+    if (ending == Ending.INFEASIBLE && diagnoses) {
       diagnosis = Diagnoser.diagnose(network, notes.shortage, options.threads, solver);
     }
     stopReason =
@@ -187,7 +212,8 @@ final class Run {
                 diagnosis == null ? publisher.bound() : OptionalDouble.empty(),
                 publisher.isProved(),
                 diagnosis,
-                reason),
+                reason,
+                List.of()),
             notes,
             atFullSpeed(instance, options, backend));
     LOG.debug("Solved {} in {}: {}", instance, elapsed, result);

@@ -28,6 +28,7 @@ public final class SolveOptions {
   final @Nullable Consumer<Progress> listener;
   final Consumer<String> untilFirstPlan;
   final @Nullable Plan start;
+  final boolean bestEffort;
 
   private SolveOptions(Builder builder) {
     method = builder.method;
@@ -40,6 +41,7 @@ public final class SolveOptions {
     listener = builder.listener;
     untilFirstPlan = builder.untilFirstPlan;
     start = builder.start;
+    bestEffort = builder.bestEffort;
   }
 
   /** {@return the options with every default} */
@@ -61,12 +63,14 @@ public final class SolveOptions {
     builder.listener = listener;
     builder.untilFirstPlan = untilFirstPlan;
     builder.start = start;
+    builder.bestEffort = bestEffort;
     return builder;
   }
 
   /** The same limits, for a second solve by the optimal method that nobody listens to. */
   SolveOptions forComparison() {
-    Builder builder = toBuilder().method(Method.OPTIMAL).untilFirstPlan(step -> {});
+    Builder builder =
+        toBuilder().method(Method.OPTIMAL).bestEffort(false).untilFirstPlan(step -> {});
     builder.listener = null;
     builder.start = null;
     return builder.build();
@@ -124,6 +128,8 @@ public final class SolveOptions {
     private Consumer<String> untilFirstPlan = step -> {};
 
     private @Nullable Plan start;
+
+    private boolean bestEffort;
 
     private Builder() {}
 
@@ -214,6 +220,22 @@ public final class SolveOptions {
      */
     public Builder start(Plan earlier) {
       start = requireNonNull(earlier, "earlier");
+      return this;
+    }
+
+    /**
+     * Asks for a plan in any case. A plant for which none is found then gets the one that concedes
+     * least, and {@link Result#concessions()} says what has yielded. Demand may then be late, a
+     * minimum stock may be missed, a firm lot that cannot be run is cut, and a limit is exceeded by
+     * what is there or on order. Nothing is conceded to save cost. It needs a backend with general
+     * programs.
+     *
+     * @param wanted whether to concede rules where no plan is found; by default they are not
+     *     conceded
+     * @return this builder
+     */
+    public Builder bestEffort(boolean wanted) {
+      bestEffort = wanted;
       return this;
     }
 

@@ -7,7 +7,8 @@ import java.util.function.Consumer;
 
 /** The time limit and the cancellation of one solve, as seen from any of its threads. */
 public final class Clock implements Budget {
-  private static final double DEFAULT_SEARCH_SECONDS = 10;
+  /** How long a solve with no limit of its own goes on after its first plan. */
+  public static final double DEFAULT_SEARCH_SECONDS = 10;
 
   private static final double DEFAULT_DIAGNOSIS_SECONDS = 7;
   private static final int PASSES_PER_CHECK = 4096;
@@ -16,6 +17,9 @@ public final class Clock implements Budget {
   private final BooleanSupplier cancellation;
   private volatile double limit;
   private volatile boolean cancelled;
+  private volatile double patience = Double.POSITIVE_INFINITY;
+  private volatile boolean hasGivenUp;
+  private volatile boolean endsAtFirstAnswer;
 
   public Clock(double limitSeconds, BooleanSupplier cancellation) {
     this.limit = limitSeconds;
@@ -57,8 +61,25 @@ public final class Clock implements Budget {
     return (System.nanoTime() - start) / 1e9;
   }
 
+  /** Cancels the solve if it has no plan after so many seconds. */
+  public void giveUpWithoutAnswerAfter(double seconds) {
+    patience = seconds;
+  }
+
+  /** Whether it was cancelled for that reason. */
+  public boolean hasGivenUp() {
+    return hasGivenUp;
+  }
+
+  /** Lets the time run out with the first plan. */
+  public void endAtFirstAnswer() {
+    endsAtFirstAnswer = true;
+  }
+
   /** From its first plan on, a solve with no limit of its own has the default one. */
   public void firstAnswerFound() {
+    patience = Double.POSITIVE_INFINITY;
+    limit = endsAtFirstAnswer ? 0 : limit;
     endByDefaultIn(DEFAULT_SEARCH_SECONDS);
   }
 
@@ -88,6 +109,9 @@ public final class Clock implements Budget {
 
   public boolean isCancelled() {
     if (!cancelled && cancellation.getAsBoolean()) {
+      cancel();
+    } else if (!cancelled && Double.isFinite(patience) && seconds() > patience) {
+      hasGivenUp = true;
       cancel();
     }
     return cancelled;

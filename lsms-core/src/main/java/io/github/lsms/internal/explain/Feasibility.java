@@ -5,6 +5,7 @@ import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
+import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.Solver;
@@ -31,10 +32,17 @@ public enum Feasibility {
     return found.hasSolution() ? YES : found.isInfeasible() ? NO : UNKNOWN;
   }
 
+  /** Whether arithmetic alone shows that a plant has no plan. */
+  public static boolean isRuledOut(Network network) {
+    return SupplyFaults.of(network).isPresent()
+        || Overflow.find(network.instance()).isPresent()
+        || Shortage.byArithmetic(network).isPresent();
+  }
+
   /** Of any plant, by the quickest way that its size and its rules allow. */
   static Feasibility of(Instance plant, Solver solver) {
     Network network = new Network(plant);
-    if (Overflow.find(plant).isPresent() || Shortage.byArithmetic(network).isPresent()) {
+    if (isRuledOut(network)) {
       return NO;
     } else if (!network.fitsSp1()) {
       return of(new Formulation(network, Objective.COST, solver.clock()), solver);
