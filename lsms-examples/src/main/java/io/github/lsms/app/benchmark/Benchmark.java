@@ -30,6 +30,7 @@ public final class Benchmark {
     NETWORKS,
     CHANGEOVERS,
     FACTORIES,
+    MONDAYS,
     NEXT_WEEK,
     METERED,
     SOLVERS,
@@ -57,6 +58,7 @@ public final class Benchmark {
       case NETWORKS -> List.of(new AgainstMip(benchmark).networks());
       case CHANGEOVERS -> List.of(new AgainstMip(benchmark).changeovers());
       case FACTORIES -> new AgainstMrp(benchmark).run();
+      case MONDAYS -> List.of(Mondays.run(benchmark));
       case NEXT_WEEK -> List.of(new NextWeek(benchmark).run());
       case METERED -> List.of(new AgainstPlainLp(benchmark).run());
       case SOLVERS -> List.of(new Backends(benchmark).speeds());

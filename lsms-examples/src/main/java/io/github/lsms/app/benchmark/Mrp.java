@@ -76,7 +76,9 @@ final class Mrp {
       for (Product parent : plant.parents(product)) {
         gross += requireNonNull(parent.components().get(product.name())) * lots(parent)[t];
       }
-      upTo[t] = Math.max(upTo[t - 1], gross + product.minStock().at(t));
+      upTo[t] =
+          Math.max(
+              upTo[t - 1], gross + Math.max(product.minStock().at(t), product.safetyStock().at(t)));
     }
     return upTo;
   }

@@ -21,7 +21,7 @@ final class BenchmarkCommand implements Callable<Integer> {
       paramLabel = "PART",
       converter = Parts.class,
       description =
-          "proofs, two-phase, lots, networks, factories, next-week, metered, solvers, large, largest, tables, stopping, soak or steps. The default is the first two.")
+          "proofs, two-phase, lots, networks, factories, mondays, next-week, metered, solvers, large, largest, tables, stopping, soak or steps. The default is the first two.")
   private List<Benchmark.Part> parts = List.of(Benchmark.Part.PROOFS, Benchmark.Part.TWO_PHASE);
 
   @Option(
