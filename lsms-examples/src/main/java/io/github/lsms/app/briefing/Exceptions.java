@@ -5,6 +5,7 @@ import io.github.lsms.app.demand.OutsideDemand;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Summary;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.plan.LotChange;
 import io.github.lsms.plan.Overtime;
 import io.github.lsms.plan.Plan;
@@ -15,14 +16,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where a plan needs a planner's eye: demand that is lost or late, stock below its safety stock,
- * overtime, and lots that have changed.
+ * Where a plan needs a planner's eye: rules that have yielded, demand that is lost or late, stock
+ * below its safety stock, overtime, and lots that have changed.
  */
 public final class Exceptions {
   private static final List<String> HEADINGS =
       List.of(
           "Exception", "Period", "Product", "Order", "Machine", "Note", "Periods late", "Amount");
   private static final int NAME_COLUMNS = 6;
+
+  /** So many concessions get a sentence of their own. */
+  private static final int SPELLED_OUT = 5;
 
   private final List<String> labels;
   private final List<String> sentences = new ArrayList<>();
@@ -32,11 +36,13 @@ public final class Exceptions {
 
   Exceptions(Result result, Plan plan, Background background) {
     labels = plan.instance().periodLabels();
+    addConcessions(ConcessionRun.of(result.concessions()));
+    int before = kinds.size();
     List<LateOrders.Share> late = LateOrders.of(plan, background);
     for (Shortfall.Kind kind : Shortfall.Kind.values()) {
       addShortfalls(late.stream().filter(share -> share.kind() == kind).toList());
     }
-    if (kinds.isEmpty() && plan.overtimes().isEmpty()) {
+    if (kinds.size() == before && plan.overtimes().isEmpty()) {
       sentences.add("All demand is served on time, with no overtime.");
     }
     addSafetyStocks(SafetyStockDip.in(plan));
@@ -51,6 +57,33 @@ public final class Exceptions {
 
   private static String date(OutsideDemand overdue) {
     return Slot.spell(overdue.date()).replace(" 00:00", "");
+  }
+
+  private void addConcessions(List<ConcessionRun> runs) {
+    if (runs.isEmpty()) {
+      return;
+    }
+    kinds.add(
+        runs.stream()
+            .map(
+                run ->
+                    List.<Object>of(
+                        "Concession",
+                        label(run.first().period()),
+                        run.first().product().map(Product::name).orElse(""),
+                        "",
+                        run.first().machine().map(Machine::name).orElse(""),
+                        run.inWords(labels),
+                        "",
+                        run.most()))
+            .toList());
+    runs.stream().limit(SPELLED_OUT).forEach(run -> sentences.add(run.inWords(labels)));
+    if (runs.size() > SPELLED_OUT) {
+      sentences.add(
+          "The exceptions list "
+              + Figures.count(runs.size() - SPELLED_OUT, "further concession")
+              + ".");
+    }
   }
 
   private void addShortfalls(List<LateOrders.Share> shares) {
@@ -180,8 +213,8 @@ public final class Exceptions {
   }
 
   /**
-   * One for each kind that there is, after one that says so if all demand is served on time with no
-   * overtime.
+   * The first concessions, and then one for each kind that there is, after one that says so if all
+   * demand is served on time with no overtime.
    */
   public List<String> sentences() {
     return sentences;

@@ -73,6 +73,12 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Integer threads;
 
   @Option(
+      names = "--best-effort",
+      description =
+          "Where no plan is found, give the one that concedes least: late demand, missed minimum stocks, or cut firm lots.")
+  private boolean bestEffort;
+
+  @Option(
       names = "--out",
       paramLabel = "FILE",
       description =
@@ -174,7 +180,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private SolveOptions.Builder options() {
-    SolveOptions.Builder options = SolveOptions.builder().method(method);
+    SolveOptions.Builder options = SolveOptions.builder().method(method).bestEffort(bestEffort);
     if (timeLimit != null) {
       Flags.require(spec, timeLimit >= 0, "--time-limit", "a number of seconds, not negative");
       options.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));

@@ -67,7 +67,7 @@ final class StartFlags {
                   + file
                   + " firm in the first "
                   + Figures.count(frozen, "period")
-                  + ", where no lot may change or be added. Freeze fewer periods if they are the cause.");
+                  + ", where no lot may change or be added. If they are the cause, freeze fewer periods, or let --best-effort cut the lots that cannot be run.");
     }
   }
 

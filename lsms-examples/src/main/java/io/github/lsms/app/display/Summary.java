@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 /** What the terminal, the workbook and the report all say of a result. */
 public final class Summary {
 
+  private static final String BEST_EFFORT =
+      " With --best-effort you get the plan that concedes least.";
+
   private Summary() {}
 
   public static String size(Instance instance) {
@@ -39,13 +42,20 @@ public final class Summary {
           case ITERATION_LIMIT -> "Two-Phase reached its limit of cycles";
           default -> "The solver could not go on";
         };
+    if (!result.concessions().isEmpty()) {
+      return "No plan was found that keeps every rule. This one makes the concessions that lead its exceptions, and "
+          + (result.status() == Status.OPTIMAL
+              ? "is proved to be the cheapest with them."
+              : "is not proved to be the cheapest with them.");
+    }
     return switch (result.status()) {
       case OPTIMAL -> "This plan is proved to be the cheapest, within the gap.";
-      case INFEASIBLE -> "No plan exists. " + result.diagnosis().orElseThrow().message();
+      case INFEASIBLE ->
+          "No plan exists. " + result.diagnosis().orElseThrow().message() + BEST_EFFORT;
       case NO_PLAN ->
           result.stopReason() == StopReason.CONVERGED
               ? "Two-Phase found no plan at fixed speeds. The optimal method may find one."
-              : stop + " before a plan was found. A plan may still exist.";
+              : stop + " before a plan was found. A plan may still exist." + BEST_EFFORT;
       case FEASIBLE ->
           result.stopReason() == StopReason.CONVERGED
               ? "This plan keeps every rule. Two-Phase settled on it in "

@@ -103,6 +103,7 @@ class StartFlagsTest extends Commands {
 
     assertThat(out)
         .contains("INFEASIBLE", "They are needed for the firm lot of 5 Cart in period W1.");
-    assertThat(err).contains("--freeze 1 made the lots of", "Freeze fewer periods");
+    assertThat(err)
+        .contains("--freeze 1 made the lots of", "freeze fewer periods", "--best-effort");
   }
 }
