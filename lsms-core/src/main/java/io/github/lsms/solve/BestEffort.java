@@ -12,7 +12,6 @@ import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -86,7 +85,7 @@ final class BestEffort {
       return asItIs.get().after(clock.elapsed());
     }
     try {
-      reserve = options.timeLimit == null ? 0 : RESERVE * clock.secondsLeft();
+      reserve = Double.isInfinite(clock.courseLeft()) ? 0 : RESERVE * clock.courseLeft();
       for (Supplier<Optional<Fallbacks.Fallback>> next : fallbacks.inOrder(clock)) {
         clock.check();
         Optional<Result> found = next.get().flatMap(fallback -> search(fallback, PATIENCE));
@@ -164,15 +163,9 @@ final class BestEffort {
     SolveOptions.Builder stage =
         options.toBuilder().method(aim == Aim.LEAST_COST ? options.method : Method.OPTIMAL);
     double share = aim == Aim.FEWEST_CONCESSIONS ? CONCEDING : 1;
-    double left = clock.secondsLeft();
+    double left = clock.courseLeft();
     double least = known == null ? plant.size() / SIZE_PER_SECOND : 0;
-    if (options.timeLimit != null || clock.isCancelled()) {
-      stage.timeLimit(
-          Duration.ofNanos(
-              clock.isCancelled()
-                  ? 0
-                  : (long) (1e9 * Math.min(left, Math.max(least, share * left)))));
-    }
+
     Consumer<Progress> listener = options.listener;
     if (listener != null) {
       stage.listener(progress -> listener.accept(restate.apply(progress).at(clock.elapsed())));
@@ -180,10 +173,10 @@ final class BestEffort {
     double seconds =
         patience == 1
             ? Double.POSITIVE_INFINITY
-            : options.timeLimit == null
+            : Double.isInfinite(left)
                 ? Clock.DEFAULT_SEARCH_SECONDS + least
                 : Math.max(least, patience * (left - reserve));
-    Clock own = Run.clockFor(stage.build());
+    Clock own = clock.part(Math.max(least, share * left));
     own.giveUpWithoutAnswerAfter(seconds);
     if (aim == Aim.ANY_PLAN) {
       own.endAtFirstAnswer();

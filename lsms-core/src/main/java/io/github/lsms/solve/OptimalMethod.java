@@ -33,6 +33,7 @@ final class OptimalMethod implements Procedure {
   private final Network network;
   private final Scaling scaling;
   private final int threads;
+  private final long seed;
   private final Optional<Start> start;
 
   /** A valid plan whose lots the search need not prefer. */
@@ -46,11 +47,13 @@ final class OptimalMethod implements Procedure {
       @Nullable Plan earlier,
       @Nullable Plan known,
       int threads,
+      long seed,
       Publisher publisher,
       Notes notes) {
     this.network = network;
     this.known = Optional.ofNullable(known);
     this.threads = threads;
+    this.seed = seed;
     this.publisher = publisher;
     this.notes = notes;
     scaling = new Scaling(network);
@@ -64,7 +67,7 @@ final class OptimalMethod implements Procedure {
   }
 
   private Ending search(Solver solver) {
-    Search search = new Search(network, solver, threads, publisher, Search.NO_LIMIT);
+    Search search = new Search(network, solver, threads, publisher, Search.NO_LIMIT).withSeed(seed);
     LpBackend backend = solver.backend();
     if (network.fitsSp1()) {
       try (PaperSearch paper = new PaperSearch(search, scaling::plant, notes)) {

@@ -16,7 +16,8 @@ import io.github.lsms.model.Instance;
  *
  * <p>Immutable and thread-safe: one planner serves many threads at once, and holds no thread and no
  * native memory between calls. The same input gives the same result, unless a time limit or a
- * cancellation stops the solve.
+ * cancellation stops the solve; a {@linkplain SolveOptions.Builder#workLimit work limit} does not
+ * change that.
  */
 public final class Planner {
   private final LpBackend backend;

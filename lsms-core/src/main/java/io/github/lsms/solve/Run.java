@@ -19,6 +19,7 @@ import io.github.lsms.plan.Plan;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +51,15 @@ final class Run {
   static Clock clockFor(SolveOptions options) {
     Thread caller = Thread.currentThread();
     Cancellation cancellation = options.cancellation;
-    Duration limit = options.timeLimit;
-    return new Clock(
-        limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + limit.toNanosPart() / 1e9,
-        () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled()));
+    BooleanSupplier isCancelled =
+        () -> caller.isInterrupted() || (cancellation != null && cancellation.isCancelled());
+    return options.workLimit == null
+        ? new Clock(seconds(options.timeLimit), isCancelled)
+        : Clock.ofWork(seconds(options.workLimit), seconds(options.timeLimit), isCancelled);
+  }
+
+  private static double seconds(@Nullable Duration limit) {
+    return limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + limit.toNanosPart() / 1e9;
   }
 
   static Result solve(Instance instance, SolveOptions options, LpBackend backend) {
@@ -94,9 +100,9 @@ final class Run {
   }
 
   private static StopReason reasonFor(Clock spent) {
-    return spent.isCancelled() && !spent.hasGivenUp()
+    return spent.isCancelled()
         ? StopReason.CANCELLED
-        : StopReason.TIME_LIMIT;
+        : spent.isOutOfWork() ? StopReason.WORK_LIMIT : StopReason.TIME_LIMIT;
   }
 
   private Run(
@@ -165,7 +171,8 @@ final class Run {
           publisher,
           notes);
     }
-    return new OptimalMethod(network, options.start, known, options.threads, publisher, notes);
+    return new OptimalMethod(
+        network, options.start, known, options.threads, options.seed, publisher, notes);
   }
 
   private void requirePrograms(LpBackend backend) {

@@ -20,6 +20,8 @@ public final class SolveOptions {
 
   final Method method;
   final @Nullable Duration timeLimit;
+  final @Nullable Duration workLimit;
+  final long seed;
   final double gap;
   final int threads;
   final int maxCycles;
@@ -34,6 +36,8 @@ public final class SolveOptions {
     method = builder.method;
     timeLimit = builder.timeLimit;
     gap = builder.gap;
+    workLimit = builder.workLimit;
+    seed = builder.seed;
     threads = builder.threads;
     maxCycles = builder.maxCycles;
     startUnitTimes = Map.copyOf(builder.startUnitTimes);
@@ -58,6 +62,8 @@ public final class SolveOptions {
   public Builder toBuilder() {
     Builder builder = builder().method(method).gap(gap).threads(threads).maxCycles(maxCycles);
     builder.timeLimit = timeLimit;
+    builder.workLimit = workLimit;
+    builder.seed = seed;
     builder.startUnitTimes.putAll(startUnitTimes);
     builder.cancellation = cancellation;
     builder.listener = listener;
@@ -119,6 +125,8 @@ public final class SolveOptions {
   public static final class Builder {
     private Method method = Method.OPTIMAL;
     private @Nullable Duration timeLimit;
+    private @Nullable Duration workLimit;
+    private long seed;
     private double gap = 1e-4;
     private int threads = Runtime.getRuntime().availableProcessors();
     private int maxCycles = 100;
@@ -154,6 +162,32 @@ public final class SolveOptions {
     public Builder timeLimit(Duration limit) {
       require(!limit.isNegative(), "the time limit must not be negative, but is " + limit);
       timeLimit = limit;
+      return this;
+    }
+
+    /**
+     * Limits the solve by counted work, so that it can be repeated: the same limit, seed and number
+     * of threads give the same plan, however fast the machine is. A time limit still ends it
+     * sooner.
+     *
+     * @param limit about how long the work takes on an ordinary processor, not negative
+     * @return this builder
+     */
+    public Builder workLimit(Duration limit) {
+      require(!limit.isNegative(), "the work limit must not be negative, but is " + limit);
+      workLimit = limit;
+      return this;
+    }
+
+    /**
+     * Chooses the random numbers of the search, which by default are those of seed 0. A plant of
+     * the paper's model does not depend on it.
+     *
+     * @param number any number
+     * @return this builder
+     */
+    public Builder seed(long number) {
+      seed = number;
       return this;
     }
 

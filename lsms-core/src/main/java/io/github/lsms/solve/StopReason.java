@@ -13,5 +13,7 @@ public enum StopReason {
   /** The solve was cancelled, or its thread interrupted. */
   CANCELLED,
   /** After the first plan, the solvers failed, or lacked the precision or the memory to go on. */
-  SOLVER_TROUBLE
+  SOLVER_TROUBLE,
+  /** The work limit was reached. */
+  WORK_LIMIT
 }

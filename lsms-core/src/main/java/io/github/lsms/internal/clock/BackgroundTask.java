@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
 /**
@@ -14,14 +15,35 @@ public final class BackgroundTask<T> implements AutoCloseable {
   private final Clock clock;
   private final Clock own;
   private final FutureTask<T> task;
+
+  /** The counts of work at which the task begins and ends. */
+  private final long firstCount;
+
+  private final AtomicLong lastCount;
+
   private final List<Thread> helpers = new ArrayList<>();
 
   /** The task gets a clock that is also spent when its result is no longer wanted. */
   public BackgroundTask(Function<Clock, T> work, Clock clock) {
     this.clock = clock;
-    Clock shorter = clock.branch();
+    Clock shorter = clock.part(Double.POSITIVE_INFINITY);
     own = shorter;
-    task = new FutureTask<>(() -> work.apply(shorter));
+    long first = clock.count();
+    AtomicLong last = new AtomicLong(first);
+    lastCount = last;
+    firstCount = first;
+    task =
+        new FutureTask<>(
+            () -> {
+              long own = shorter.count();
+              shorter.setCount(first);
+              try {
+                return work.apply(shorter);
+              } finally {
+                last.set(shorter.count());
+                shorter.setCount(own);
+              }
+            });
   }
 
   public void start(int threads) {
@@ -34,16 +56,25 @@ public final class BackgroundTask<T> implements AutoCloseable {
   public T result() {
     task.run();
     Workers.joinAll(helpers, clock);
+    clock.setCount(
+        helpers.isEmpty()
+            ? clock.count() + lastCount.get() - firstCount
+            : Math.max(clock.count(), lastCount.get()));
     if (own.isCancelled()) {
       clock.cancel();
     }
     return Workers.valueOf(task);
   }
 
-  /** The result, unless the clock has stopped the task or is spent before it is there. */
+  /**
+   * The result, unless the clock has stopped the task or is spent before it is there. A task that
+   * counts work is always waited for.
+   */
   public Optional<T> resultInTime() {
     try {
-      return clock.isSpent() && !task.isDone() ? Optional.empty() : Optional.of(result());
+      return clock.isSpent() && !task.isDone() && !clock.isOutOfWork()
+          ? Optional.empty()
+          : Optional.of(result());
     } catch (Stopped stopped) {
       return Optional.empty();
     }

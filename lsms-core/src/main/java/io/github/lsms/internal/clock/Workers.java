@@ -2,11 +2,14 @@ package io.github.lsms.internal.clock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Runs independent tasks on the calling thread and some helpers, all of which have ended when it
@@ -17,13 +20,40 @@ public final class Workers<T> {
   private final List<FutureTask<T>> tasks;
   private final AtomicInteger next = new AtomicInteger();
 
-  private Workers(List<Supplier<T>> tasks) {
-    this.tasks = tasks.stream().map(task -> new FutureTask<>(task::get)).toList();
+  /** The work that each task has counted. */
+  private final AtomicLongArray spent;
+
+  private Workers(List<Supplier<T>> tasks, Clock clock) {
+    spent = new AtomicLongArray(tasks.size());
+    long start = clock.count();
+    this.tasks =
+        IntStream.range(0, tasks.size())
+            .mapToObj(
+                k ->
+                    new FutureTask<>(
+                        () -> {
+                          long own = clock.count();
+                          clock.setCount(start);
+                          try {
+                            return tasks.get(k).get();
+                          } finally {
+                            spent.set(k, clock.count() - start);
+                            clock.setCount(own);
+                          }
+                        }))
+            .toList();
+  }
+
+  /** The work of all tasks, as it would add up on so many threads that are equally busy. */
+  private long makespan(int threads) {
+    LongSummaryStatistics all =
+        IntStream.range(0, spent.length()).mapToLong(spent::get).summaryStatistics();
+    return Math.max(all.getMax(), all.getSum() / threads);
   }
 
   public static <T> void run(
       List<Supplier<T>> tasks, int threads, Clock clock, Consumer<T> onResult) {
-    Workers<T> workers = new Workers<>(tasks);
+    Workers<T> workers = new Workers<>(tasks, clock);
     List<Thread> helpers = new ArrayList<>();
     int handed = 0;
     try {
@@ -38,6 +68,7 @@ public final class Workers<T> {
     } finally {
       workers.next.set(tasks.size());
       joinAll(helpers, clock);
+      clock.spend(workers.makespan(threads));
     }
     while (handed < tasks.size()) {
       onResult.accept(valueOf(workers.tasks.get(handed++)));

@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
  * and a sweep costs about two steps of the prices.
  */
 public final class GradientProjection {
+  /** The work of a sweep for each stage and period. */
+  private static final int REROUTE_WORK = 250;
+
   /** Steep prices and a wide margin make most plants fit in a few sweeps. */
   private static final Terms QUICK = new Terms(100, 0.04, 0);
 
@@ -191,6 +194,7 @@ public final class GradientProjection {
     for (int k : turns) {
       clock.check();
       routings[k] = reroute(routes.get(k), routings[k]);
+      clock.spend((double) REROUTE_WORK * routes.get(k).stages * routes.get(k).periods);
     }
     limits.settle(share);
   }

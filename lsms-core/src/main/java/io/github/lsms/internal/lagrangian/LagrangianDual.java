@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * are left out.
  */
 public final class LagrangianDual {
+  /** The work of planning an item at given prices, for each period. */
+  private static final int PLAN_WORK = 400;
+
   private static final double GROWTH = 1.05;
   private static final double FIRST_DECAY = 0.95;
 
@@ -131,6 +134,10 @@ public final class LagrangianDual {
   private Tally plan(List<Route> routes, List<EchelonItem> single, Prices prices, Clock clock) {
     Tally tally = new Tally(network, orderPrices != null);
     EchelonItem.Buffers buffers = new EchelonItem.Buffers(network.periods());
+    clock.spend(
+        (double) PLAN_WORK
+            * network.periods()
+            * (single.size() + routes.stream().mapToInt(route -> route.stages).sum()));
     for (EchelonItem item : single) {
       clock.check();
       item.plan(prices, buffers, tally);

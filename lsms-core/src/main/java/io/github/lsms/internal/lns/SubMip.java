@@ -60,6 +60,7 @@ final class SubMip implements TreeSolve.Guide {
         answer.point().ifPresent(listener);
         return new Found(answer.point(), false, work);
       }
+      solver.clock().spend((double) SETUP_WORK * model.columns());
       TreeSolve tree = new TreeSolve(model, 0, solver);
       tree.search(this, work);
       return new Found(

@@ -85,10 +85,8 @@ public final class Annealing {
   /** A first plan must come soon, at any cost. */
   private static final double FIRST_GROWTH = 2;
 
-  /** A number that a move writes counts as this much of a search's work. */
-  private static final int WORK_PER_NUMBER = 50;
-
   private final Network network;
+  private final long seed;
   private final WorkingPlan plan;
   private final Construction construction;
   private final Penalties penalties;
@@ -114,6 +112,7 @@ public final class Annealing {
 
   /** Each seed draws other moves. */
   public Annealing(Network network, long seed) {
+    this.seed = seed;
     this.network = network;
     List<EchelonDemand> demands = network.demands();
     plan = new WorkingPlan(network, demands);
@@ -171,7 +170,7 @@ public final class Annealing {
     Breakout mending = breakout != null ? breakout : newBreakout(search.clock());
     breakout = mending;
     if (mending.advance(
-        work / WORK_PER_NUMBER,
+        work / Sweeps.WORK_PER_NUMBER,
         search.clock(),
         broken -> noteMiss(mending.plan, mending.penalties, broken))) {
       if (mending.plan != plan) {
@@ -193,7 +192,7 @@ public final class Annealing {
    */
   private Breakout newBreakout(Clock clock) {
     Network bare = network.withoutTargets();
-    Annealing owner = bare == network ? this : new Annealing(bare);
+    Annealing owner = bare == network ? this : new Annealing(bare, seed);
     if (owner != this && plan.anchors != null) {
       owner.construction.follow(plan.schedule(), clock);
       owner.plan.anchors = plan.anchors;
@@ -339,7 +338,7 @@ public final class Annealing {
     }
     for (long start = sweeps.work(), left = search.work();
         left > 0 && !search.best().isSettled();
-        left = search.work() - (sweeps.work() - start) * WORK_PER_NUMBER) {
+        left = search.work() - (sweeps.work() - start) * Sweeps.WORK_PER_NUMBER) {
       advance(search, left);
     }
   }
@@ -347,7 +346,7 @@ public final class Annealing {
   /** Goes on for about so much work, or until a cycle has ended. */
   public void advance(Search search, long work) {
     long start = sweeps.work();
-    while ((sweeps.work() - start) * WORK_PER_NUMBER < work && !search.best().isSettled()) {
+    while ((sweeps.work() - start) * Sweeps.WORK_PER_NUMBER < work && !search.best().isSettled()) {
       search.clock().check();
       if (swept < length) {
         sweeps.all(hot * (1 - ++swept / (double) length), search.threads(), search.clock());
@@ -395,6 +394,11 @@ public final class Annealing {
     startCost = search.best().cost();
   }
 
+  /** How many threads one annealer can keep busy on a plant. */
+  public static int mostThreads(Network network) {
+    return Sweeps.mostSlices(network);
+  }
+
   /** The sweeps of the current cycle. */
   public int length() {
     return length;
@@ -413,7 +417,7 @@ public final class Annealing {
 
   /** Plans some items against prices, for a caller who fits the others around them. */
   public static Schedule atPrices(List<Item> items, Prices prices, Search search) {
-    Annealing alone = new Annealing(search.network());
+    Annealing alone = new Annealing(search.network(), search.seedOf(0));
     alone.penalties.harden(HARD);
     alone.plan.payOnly(prices);
     alone.construction.run(items, 1, search.clock());
@@ -428,9 +432,9 @@ public final class Annealing {
    * fit, and mending them costs little.
    */
   public static void fitLotsAt(Prices prices, Search search) {
-    Annealing priced = new Annealing(search.network());
+    Annealing priced = new Annealing(search.network(), search.seedOf(0));
     priced.plan.payOnly(prices);
-    Annealing fitted = new Annealing(search.network());
+    Annealing fitted = new Annealing(search.network(), search.seedOf(0));
     fitted.construction.follow(priced.draft(search.clock()), search.clock());
     fitted.mendFully(search);
     fitted.hot = 0;

@@ -60,6 +60,7 @@ final class Breakout {
           return true;
         }
         onMiss.accept(broken);
+        clock.spend(plan.values.length);
         sweeps.atBrokenLimits(clock);
         if (passesLeft % STIR_EVERY == 0) {
           sweeps.all(HEAT, 1, clock);

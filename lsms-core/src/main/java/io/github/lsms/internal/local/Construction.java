@@ -26,6 +26,9 @@ final class Construction {
    */
   private static final double SAVED_HOLDING = 0.5;
 
+  /** The work of planning an item, for each period. */
+  private static final int ITEM_WORK = 1000;
+
   private final WorkingPlan plan;
   private final Cascade cascade;
   private final WagnerWhitin lots;
@@ -77,6 +80,7 @@ final class Construction {
    * minutes.
    */
   void run(List<Item> items, double setupWeight, Clock clock) {
+    clock.spend((double) ITEM_WORK * items.size() * periods);
     start(null);
     for (Item item : items) {
       clock.check();
@@ -148,6 +152,7 @@ final class Construction {
 
   /** Starts afresh with another method's lots. */
   void follow(Schedule schedule, Clock clock) {
+    clock.spend((double) ITEM_WORK * setups.length * periods / 2);
     start(schedule);
     for (Item item : plan.network.items()) {
       clock.check();
@@ -163,6 +168,7 @@ final class Construction {
    * for good reasons. So such a shortage stays in the periods that it has settled.
    */
   void resume(Start start, Clock clock) {
+    clock.spend(2.0 * ITEM_WORK * setups.length * periods);
     Schedule earlier = start.lots();
     start(earlier);
     plan.network.items().forEach(item -> place(item, earlier, false));

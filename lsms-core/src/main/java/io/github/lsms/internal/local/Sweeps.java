@@ -3,10 +3,12 @@ package io.github.lsms.internal.local;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Workers;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.SharedLimit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -14,10 +16,13 @@ import java.util.stream.IntStream;
  * Passes of trial moves over a working plan: over all its lots, or over those that break a limit.
  */
 final class Sweeps {
-  /** From so many items times periods on, a sweep takes both halves of the horizon side by side. */
-  private static final int HALVED_CELLS = 10_000;
+  /** A number that a move writes counts as this much of a search's work. */
+  static final int WORK_PER_NUMBER = 50;
 
-  private static final int SHORTEST_HALVED = 20;
+  /** From so many items times periods on, a sweep takes slices of the horizon side by side. */
+  private static final int SLICED_CELLS = 10_000;
+
+  private static final int SHORTEST_SLICE = 10;
 
   /** A broken limit gets about so many tries for each item that can use it. */
   private static final int TRIES = 4;
@@ -41,8 +46,12 @@ final class Sweeps {
   private final WorkingPlan plan;
   private final int[] ordersInVain;
   private final double[] stakes;
+  private final long seed;
+
+  /** One for each slice of the horizon. The first also serves the passes over all of it. */
+  private final List<Moves> slices = new ArrayList<>();
+
   private final Moves early;
-  private final Moves late;
 
   /** An item that uses a limit, by its stock or else by its lot of the same period. */
   private record User(Item item, boolean byStock) {}
@@ -54,8 +63,9 @@ final class Sweeps {
     ordersInVain = new int[plan.machines.length];
     this.plan = plan;
     stakes = plan.stakes;
+    this.seed = seed;
     early = new Moves(plan, 2 + 2 * seed);
-    late = new Moves(plan, 3 + 2 * seed);
+    slices.add(early);
     IntStream.range(0, plan.limits()).forEach(limit -> users.add(new ArrayList<>()));
     plan.network.machines().forEach(machine -> addUsers(machine.index(), machine));
     for (SharedLimit limit : plan.network.sharedLimits()) {
@@ -73,23 +83,50 @@ final class Sweeps {
 
   /** The numbers written so far. */
   long work() {
-    return early.cascade.change.work() + late.cascade.change.work();
+    long sum = 0;
+    for (int k = 0; k < slices.size(); k++) {
+      sum += slices.get(k).cascade.change.work();
+    }
+    return sum;
   }
 
-  /** Tries a move on each lot. The temperature is a share of each item's stake. */
+  /** The most slices that a sweep of a plant can have. */
+  static int mostSlices(Network network) {
+    boolean isSliced =
+        network.changeovers().isEmpty()
+            && (long) network.items().size() * network.periods() >= SLICED_CELLS;
+    return isSliced ? Math.max(1, network.periods() / SHORTEST_SLICE) : 1;
+  }
+
+  /**
+   * Tries a move on each lot. The temperature is a share of each item's stake. The slices' borders
+   * move from sweep to sweep.
+   */
   void all(double temperature, int threads, Clock clock) {
     int periods = plan.periods;
-    if (periods < SHORTEST_HALVED
-        || !plan.lists.isEmpty()
-        || (long) stakes.length * periods < HALVED_CELLS) {
+    int count = Math.min(mostSlices(plan.network), Math.max(2, threads));
+    if (count == 1) {
       within(early, 1, periods + 1, temperature, clock);
       return;
     }
-    int middle = periods / 2 + early.random.nextInt(-periods / 8, periods / 8 + 1);
+    while (slices.size() < count) {
+      slices.add(new Moves(plan, 3 + 2 * seed + ((slices.size() - 1L) << 32)));
+    }
+    int shift = early.random.nextInt(-periods / count / 4, periods / count / 4 + 1);
+    IntUnaryOperator border =
+        k -> k == 0 ? 0 : k == count ? periods + 1 : k * periods / count + shift;
     Workers.run(
-        List.<Supplier<Moves>>of(
-            () -> within(early, 1, middle, temperature, clock),
-            () -> within(late, middle + 1, periods + 1, temperature, clock)),
+        IntStream.range(0, count)
+            .<Supplier<Moves>>mapToObj(
+                k ->
+                    () ->
+                        within(
+                            slices.get(k),
+                            border.applyAsInt(k) + 1,
+                            border.applyAsInt(k + 1),
+                            temperature,
+                            clock))
+            .toList(),
         threads,
         clock,
         done -> {});
@@ -97,6 +134,7 @@ final class Sweeps {
 
   private Moves within(Moves moves, int first, int last, double temperature, Clock clock) {
     moves.cascade.confine(first, last);
+    long before = moves.cascade.change.work();
     for (Item item : plan.network.items()) {
       for (int t = first, made = plan.made(item);
           t <= Math.min(last, plan.periods) - item.lead();
@@ -127,6 +165,7 @@ final class Sweeps {
         }
       }
     }
+    clock.spend(WORK_PER_NUMBER * (double) (moves.cascade.change.work() - before));
     return moves;
   }
 
@@ -141,6 +180,15 @@ final class Sweeps {
 
   /** Tries moves on the lots behind each broken limit, and on the lots that draw on those. */
   void atBrokenLimits(Clock clock) {
+    long before = work();
+    try {
+      aimAtBrokenLimits(clock);
+    } finally {
+      clock.spend(WORK_PER_NUMBER * (double) (work() - before));
+    }
+  }
+
+  private void aimAtBrokenLimits(Clock clock) {
     early.cascade.confine(1, plan.periods + 1);
     plan.lists.forEach(list -> atShortRuns(list, clock));
     if (plan.shortagePenalties != null) {
@@ -173,6 +221,7 @@ final class Sweeps {
    */
   boolean reorder(int sweeps, Clock clock) {
     boolean changed = false;
+    long before = work();
     for (WorkingSequence list : plan.lists) {
       if (list.keeps && ordersInVain[list.index] < PATIENT_ORDERS) {
         double cost =
@@ -182,6 +231,7 @@ final class Sweeps {
         changed |= cost < 0;
       }
     }
+    clock.spend(WORK_PER_NUMBER * (double) (work() - before));
     return changed;
   }
 

@@ -1,6 +1,5 @@
 package io.github.lsms.internal.mip;
 
-import io.github.lsms.backend.Budget;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.Outcome;
 import io.github.lsms.backend.Program;
@@ -12,6 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A model inside a backend's program. */
 final class BackendProgram implements AutoCloseable {
+  /** The work of a linear program is this times its rows and columns to the power of 1.5. */
+  private static final double SOLVE_WORK = 120;
+
+  /**
+   * A search's root counts as so many linear programs, and a node as so much for each row and
+   * column.
+   */
+  private static final double ROOT_SOLVES = 40;
+
+  private static final double NODE_WORK = 2000;
+
   private final LinearModel model;
   private final ScaledModel compact;
   private final Program program;
@@ -19,6 +29,7 @@ final class BackendProgram implements AutoCloseable {
   private int sentColumns;
   private double[] rowUnits = new double[0];
   private int sentRows;
+  private int solves;
 
   BackendProgram(LinearModel model, LpBackend backend, Program.Kind kind, Clock clock) {
     this.model = model;
@@ -61,17 +72,38 @@ final class BackendProgram implements AutoCloseable {
     sentRows++;
   }
 
-  void prepareSearch(@Nullable Point start, double gap, long nodes) {
-    program.limitSearch(gap / compact.money(), nodes);
+  /** Searches a mixed program. With a work limit it has only the nodes that fit. */
+  Outcome search(@Nullable Point start, double gap, long nodes) {
+    clock.afford(ROOT_SOLVES * solveWork());
+    double nodeWork = NODE_WORK * (compact.columns() + sentRows + 1.0);
+    long allowed =
+        clock.countsWork()
+            ? (long) Math.min((double) nodes, 1 + 1e9 * clock.courseLeft() / nodeWork)
+            : nodes;
+    program.limitSearch(gap / compact.money(), allowed);
     if (start != null) {
       program.suggest(compact.scaled(start));
     }
+    Outcome outcome = run();
+    clock.spend(outcome == Outcome.STOPPED ? allowed * nodeWork : 0);
+    return outcome;
   }
 
-  Outcome solve(Budget budget) {
+  /** Solves a linear program. Each solve but the first starts from the last basis. */
+  Outcome solve() {
+    clock.afford(solves++ == 0 ? solveWork() : solveWork() / 2);
+    return run();
+  }
+
+  /** A backend does not tell its work, so that is estimated from the program's size. */
+  private double solveWork() {
+    return SOLVE_WORK * StrictMath.pow(compact.columns() + sentRows, 1.5);
+  }
+
+  private Outcome run() {
     return compact.isContradicted()
         ? Outcome.INFEASIBLE
-        : compact.columns() == 0 ? Outcome.OPTIMAL : program.solve(budget);
+        : compact.columns() == 0 ? Outcome.OPTIMAL : program.solve(clock);
   }
 
   boolean hasSolution() {

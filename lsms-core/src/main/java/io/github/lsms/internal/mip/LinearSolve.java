@@ -72,7 +72,7 @@ public final class LinearSolve implements AutoCloseable {
       transfer = new BackendProgram(reduced, backend, Program.Kind.LINEAR, solver.clock());
     }
     transfer.sendNewRows();
-    Outcome outcome = transfer.solve(solver.clock());
+    Outcome outcome = transfer.solve();
     if (outcome != Outcome.OPTIMAL) {
       return outcome == Outcome.INFEASIBLE ? null : solver.faultIn(outcome);
     }

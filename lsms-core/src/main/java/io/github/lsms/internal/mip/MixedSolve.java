@@ -3,7 +3,6 @@ package io.github.lsms.internal.mip;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.Outcome;
 import io.github.lsms.backend.Program;
-import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.mip.LinearModel.Column;
 import io.github.lsms.internal.solver.Solver;
@@ -70,8 +69,7 @@ public final class MixedSolve {
       LpBackend backend, @Nullable Point start, double gap, long nodes) {
     try (BackendProgram transfer =
         new BackendProgram(model, backend, Program.Kind.MIXED, solver.clock())) {
-      transfer.prepareSearch(start, gap, nodes);
-      Outcome outcome = transfer.solve(solver.clock());
+      Outcome outcome = transfer.search(start, gap, nodes);
       if (outcome == Outcome.FAILED) {
         return solver.faultIn(outcome);
       }
@@ -113,7 +111,7 @@ public final class MixedSolve {
     }
     // The best solution of a stopped search is worth a moment more.
     Solver patient =
-        solver.clock().isSpent() ? solver.withClock(new Clock(0.1, () -> false)) : solver;
+        solver.clock().isSpent() ? solver.withClock(solver.clock().grace(0.1)) : solver;
     try {
       return LinearSolve.once(model.withWholeColumnsOf(found), patient)
           .map(LinearSolve.Answer::point)

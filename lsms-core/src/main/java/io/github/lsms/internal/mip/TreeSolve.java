@@ -68,6 +68,7 @@ public final class TreeSolve {
     if (compact.isContradicted()) {
       return;
     }
+    long before = tree.work();
     tree.search(
         new BranchAndCut.Guide() {
           @Override
@@ -93,6 +94,7 @@ public final class TreeSolve {
         },
         mostWork,
         solver.clock());
+    solver.clock().spend(tree.work() - before);
     audit();
   }
 

@@ -12,6 +12,9 @@ import java.util.List;
  * the sequences.
  */
 public final class Schedule {
+  /** The work of building and checking a plan, for each item and operation in each period. */
+  private static final int PLAN_WORK = 300;
+
   private final Network network;
   private final double[][] lots;
   private final double[][] lost;
@@ -94,6 +97,10 @@ public final class Schedule {
       changeovers.write(
           t -> sequence(changeovers, t), (operation, t) -> lot(operation, t) > 0, plan);
     }
+    clock.spend(
+        (double) PLAN_WORK
+            * network.periods()
+            * (network.operations().size() + network.items().size()));
     clock.check();
     return plan.build();
   }
@@ -131,10 +138,13 @@ public final class Schedule {
       double arrived = item.receipts(t) + (t > item.lead() ? made(item, t - item.lead()) : 0);
       net += arrived + lost(item, t) - item.due(t) - above[t - 1];
       passed += arrived;
-      above[t - 1] =
+      // What is dropped here must not come back in a period that has no demand to measure it
+      // against.
+      net =
           Math.abs(net - item.minLevel(t)) <= 100 * Noise.ROUNDING * passed
-              ? 0
-              : net - item.minLevel(t);
+              ? item.minLevel(t)
+              : net;
+      above[t - 1] = net - item.minLevel(t);
     }
     return Series.of(above);
   }

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Shares the work among steps that can go on for ever. A round takes the first two turns that are
- * due. They run side by side, start from the same plan, do about the same work, and are merged in a
- * fixed order. So the number of threads changes nothing but the time.
+ * Shares the work among steps that can go on for ever. A round takes the first turns that are due,
+ * usually two. They run side by side, start from the same plan, do about the same work, and are
+ * merged in a fixed order. So for a given width of the rounds, the number of threads changes
+ * nothing but the time.
  */
 public final class Rounds {
-  private static final int TURNS_IN_A_ROUND = 2;
+  public static final int USUAL_WIDTH = 2;
   private static final long FIRST_WORK = 3_000_000;
   private static final long MOST_WORK = 100_000_000;
 
@@ -22,11 +23,18 @@ public final class Rounds {
 
   private final Runnable takeStock;
   private final List<Turn> turns;
+  private final int width;
 
   private long work = FIRST_WORK;
 
   /** Stock is taken before each round, so that the turns' conditions need only read. */
   public Rounds(Runnable takeStock, List<Turn> turns) {
+    this(takeStock, turns, USUAL_WIDTH);
+  }
+
+  /** A round takes up to so many turns. */
+  public Rounds(Runnable takeStock, List<Turn> turns, int width) {
+    this.width = width;
     this.takeStock = takeStock;
     this.turns = turns;
   }
@@ -54,7 +62,7 @@ public final class Rounds {
   private List<Turn> dueIn(int round) {
     List<Turn> due = new ArrayList<>();
     for (Turn turn : turns) {
-      if (due.size() < TURNS_IN_A_ROUND
+      if (due.size() < width
           && Ablation.isOn(turn.name())
           && due.stream().noneMatch(other -> other.state().equals(turn.state()))
           && turn.isDue().test(round)) {

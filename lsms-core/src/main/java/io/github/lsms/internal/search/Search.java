@@ -12,11 +12,26 @@ import io.github.lsms.internal.solver.Solver;
  * @param work what the search, or the current turn of a step, may take
  */
 public record Search(
-    Network network, Solver solver, int threads, Incumbent best, long work, Trace trace) {
+    Network network,
+    Solver solver,
+    int threads,
+    Incumbent best,
+    long work,
+    long seed,
+    Trace trace) {
   public static final long NO_LIMIT = Long.MAX_VALUE;
 
   public Search(Network network, Solver solver, int threads, SolutionCallback callback, long work) {
-    this(network, solver, threads, new Incumbent(callback), work, new Trace(solver.clock()));
+    this(network, solver, threads, new Incumbent(callback), work, 0, new Trace(solver.clock()));
+  }
+
+  public Search withSeed(long next) {
+    return new Search(network, solver, threads, best, work, next, trace);
+  }
+
+  /** A seed of its own for each of the search's workers, which count from 0. */
+  public long seedOf(int worker) {
+    return 1000 * seed + worker;
   }
 
   public Clock clock() {
@@ -25,7 +40,7 @@ public record Search(
 
   /** A copy that has the same incumbent, and stops by another clock. */
   public Search withClock(Clock other) {
-    return new Search(network, solver.withClock(other), threads, best, work, trace);
+    return new Search(network, solver.withClock(other), threads, best, work, seed, trace);
   }
 
   /**
@@ -49,6 +64,7 @@ public record Search(
 
   /** A turn that runs beside another, with an incumbent of its own. */
   Search fork(long turnWork, int turns) {
-    return new Search(network, solver, Math.max(1, threads / turns), best.fork(), turnWork, trace);
+    return new Search(
+        network, solver, Math.max(1, threads / turns), best.fork(), turnWork, seed, trace);
   }
 }

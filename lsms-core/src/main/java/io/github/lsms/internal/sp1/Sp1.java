@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
  * loads start out at full speed, with no price.
  */
 public final class Sp1 implements AutoCloseable {
+  /** A backend does not tell its work, so that is estimated from the window's size. */
+  private static final double SOLVE_WORK = 60_000;
+
+  private static final double WORK_PER_LEVEL = 3000;
+  private static final double GROWING_WORK = 150;
+
   private final Window window;
   private final Solver solver;
   private final LoadTerms[] terms;
@@ -84,6 +90,11 @@ public final class Sp1 implements AutoCloseable {
       close();
     }
     ProductionLp program = update(backend);
+    solver
+        .clock()
+        .afford(
+            SOLVE_WORK
+                + window.size() * (WORK_PER_LEVEL + GROWING_WORK * Math.sqrt(window.size())));
     Outcome outcome = program.solve(solver.clock());
     if (outcome == Outcome.INFEASIBLE && mayBeInfeasible) {
       return null;

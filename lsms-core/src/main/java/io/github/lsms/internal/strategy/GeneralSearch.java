@@ -5,6 +5,7 @@ import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.GradientProjection;
+import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
@@ -45,6 +46,9 @@ public final class GeneralSearch implements AutoCloseable {
   private static final long LEAST_MENDING = 1_000_000_000;
 
   private static final long MOST_MENDING = 4_000_000_000L;
+
+  /** More slices than this leave an annealer too few moves that fit into one. */
+  private static final int MOST_SLICES = 4;
 
   private final Search search;
   private final Incumbent best;
@@ -154,7 +158,7 @@ public final class GeneralSearch implements AutoCloseable {
           .get()
           .searchInTree(
               List.of(local.get().annealingTurnWhileItGains()),
-              List.of(local.get().secondAnnealingTurn()));
+              List.of(local.get().furtherAnnealingTurn(1)));
     } else {
       program.get().searchInTree(List.of(), List.of());
     }
@@ -181,10 +185,22 @@ public final class GeneralSearch implements AutoCloseable {
     turns.add(annealsAlone ? local.get().annealingTurn() : local.get().annealingTurnWhileItGains());
     turns.addAll(steps.wholeProgramTurns());
     if (hasSequences()) {
-      turns.add(local.get().secondAnnealingTurn().when(() -> annealsAlone || steps.isStuck()));
+      turns.add(local.get().furtherAnnealingTurn(1).when(() -> annealsAlone || steps.isStuck()));
     }
     turns.addAll(annealsAlone ? List.of() : steps.neighbourhoodTurns());
-    new Rounds(steps::takeStock, turns).run(search);
+    takeTurns(steps::takeStock, turns);
+  }
+
+  /** Threads that the usual turns and their slices leave idle go to further annealers. */
+  private void takeTurns(Runnable takeStock, List<Turn> turns) {
+    int width =
+        Math.max(
+            Rounds.USUAL_WIDTH,
+            search.threads() / Math.min(MOST_SLICES, Annealing.mostThreads(network)));
+    for (int worker = 2; worker <= width && width > Rounds.USUAL_WIDTH; worker++) {
+      turns.add(local.get().furtherAnnealingTurn(worker));
+    }
+    new Rounds(takeStock, turns, width).run(search);
   }
 
   private void large() {
@@ -197,10 +213,10 @@ public final class GeneralSearch implements AutoCloseable {
     turns.addAll(boundTurns());
     turns.add(local.get().flowTurn());
     turns.add(local.get().annealingTurn());
-    if (hasSequences()) {
-      turns.add(local.get().secondAnnealingTurn());
+    if (Annealing.mostThreads(network) == 1) {
+      turns.add(local.get().furtherAnnealingTurn(1));
     }
-    new Rounds(() -> {}, turns).run(search);
+    takeTurns(() -> {}, turns);
   }
 
   /** A first plan and a first bound for a plant that is too large for the tree. */

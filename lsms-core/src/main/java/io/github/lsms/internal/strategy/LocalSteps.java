@@ -40,7 +40,7 @@ final class LocalSteps {
   LocalSteps(Search search) {
     this.search = search;
     network = search.network();
-    annealing = new Annealing(network);
+    annealing = new Annealing(network, search.seedOf(0));
     // Its arrays take a while to fill on the largest plants.
     search.clock().check();
   }
@@ -138,12 +138,15 @@ final class LocalSteps {
         .inRounds(round -> !alternates || !search.best().hasSolution() || round % 2 == 1);
   }
 
-  /** An annealer with other moves, which starts from the best plan when its first turn comes. */
-  Turn secondAnnealingTurn() {
+  /**
+   * An annealer with other moves, which starts from the best plan when its first turn comes. The
+   * workers count from 1.
+   */
+  Turn furtherAnnealingTurn(int worker) {
     Lazy<Annealing> second =
         new Lazy<>(
             () -> {
-              Annealing other = new Annealing(network, 1);
+              Annealing other = new Annealing(network, search.seedOf(worker));
               other.join(annealing, search);
               return other;
             });

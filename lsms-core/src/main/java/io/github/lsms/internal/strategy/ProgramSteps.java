@@ -95,7 +95,9 @@ final class ProgramSteps implements AutoCloseable {
     Subproblems subproblems = new Subproblems(space, neighbourhoods);
     improvers =
         IntStream.range(0, 4)
-            .mapToObj(seed -> new FixAndOptimize(space, subproblems, search.solver(), seed))
+            .mapToObj(
+                seed ->
+                    new FixAndOptimize(space, subproblems, search.solver(), search.seedOf(seed)))
             .toList();
     tree = new Lazy<>(() -> new TreeProof(space, search));
   }

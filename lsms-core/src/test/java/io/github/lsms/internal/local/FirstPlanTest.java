@@ -2,6 +2,7 @@ package io.github.lsms.internal.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lsms.contract.TightPlants;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.solver.NoBackend;

@@ -63,6 +63,19 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Double timeLimit;
 
   @Option(
+      names = "--work-limit",
+      paramLabel = "SECONDS",
+      description =
+          "End after about so many seconds' worth of counted work. The same limit, seed and threads give the same plan on any machine.")
+  private @Nullable Double workLimit;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The random numbers of the search. The default is 0.")
+  private long seed;
+
+  @Option(
       names = "--gap",
       paramLabel = "FRACTION",
       description =
@@ -180,7 +193,12 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private SolveOptions.Builder options() {
-    SolveOptions.Builder options = SolveOptions.builder().method(method).bestEffort(bestEffort);
+    SolveOptions.Builder options =
+        SolveOptions.builder().method(method).bestEffort(bestEffort).seed(seed);
+    if (workLimit != null) {
+      Flags.require(spec, workLimit >= 0, "--work-limit", "a number of seconds, not negative");
+      options.workLimit(Duration.ofNanos((long) (workLimit * 1e9)));
+    }
     if (timeLimit != null) {
       Flags.require(spec, timeLimit >= 0, "--time-limit", "a number of seconds, not negative");
       options.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));

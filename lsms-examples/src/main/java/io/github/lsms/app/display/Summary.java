@@ -38,6 +38,7 @@ public final class Summary {
     String stop =
         switch (result.stopReason()) {
           case TIME_LIMIT -> "The time ran out";
+          case WORK_LIMIT -> "The work limit was reached";
           case CANCELLED -> "The solve was cancelled";
           case ITERATION_LIMIT -> "Two-Phase reached its limit of cycles";
           default -> "The solver could not go on";

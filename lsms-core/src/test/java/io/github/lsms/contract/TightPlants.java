@@ -1,4 +1,4 @@
-package io.github.lsms.internal.local;
+package io.github.lsms.contract;
 
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
