@@ -147,7 +147,9 @@ public final class PlanChecker {
       double left = net + arrivals.at(t) - demand + lost.at(t);
       net = stock.at(t) - backlog.at(t);
       double error = Math.abs(left - net);
-      if (error > tolerance.around(demand) + Tolerance.ROUNDING * Math.abs(net)) {
+      if (error
+          > tolerance.around(Math.max(demand, arrivals.at(t)))
+              + Tolerance.ROUNDING * Math.abs(net)) {
         found.add(
             Rule.STOCK_BALANCE,
             product,

@@ -1,18 +1,24 @@
 package io.github.lsms.internal.formulation;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Item;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.network.StockCost;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Turns a formulation's points into plans, and back. */
 public final class PlanPoints {
+  private static final double LARGE_LOT = 100;
+
   private PlanPoints() {}
 
   /** The plan of a point whose whole columns are whole. */
@@ -39,7 +45,23 @@ public final class PlanPoints {
             plan);
       }
     }
-    return plan.build();
+    return withoutNoise(formulation.network(), plan.build());
+  }
+
+  /**
+   * Where lots are large, a solver's noise in a store exceeds what the checker allows a period in
+   * which nothing moves. The stores then follow from the lots.
+   */
+  private static Plan withoutNoise(Network network, Plan plan) {
+    if (network.demands().stream().allMatch(demand -> demand.size() < LARGE_LOT)
+        || PlanChecker.check(plan).isEmpty()) {
+      return plan;
+    }
+    Plan recounted = Schedule.of(network, plan).plan(Clock.unlimited());
+    return PlanChecker.check(recounted).isEmpty()
+            && recounted.objective() <= plan.objective() + Noise.ofQuantity(plan.costs().total())
+        ? recounted
+        : plan;
   }
 
   private static void writeStore(ItemColumns columns, Point point, Plan.Builder plan) {
