@@ -100,7 +100,9 @@ class ArchitectureTest {
     "..internal.lagrangian..",
     "..internal.formulation..",
     "..internal.lns..",
-    "..internal.continuous.."
+    "..internal.continuous..",
+    "..internal.lines..",
+    "..internal.batches.."
   };
 
   @Test
