@@ -4,6 +4,7 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.reserve.Reservations;
 import io.github.lsms.internal.table.Noise;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,11 @@
 package io.github.lsms.internal.effort;
 
 import io.github.lsms.internal.clock.Clock;
-import io.github.lsms.internal.effort.Reservations.Sharing;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.reserve.Reservations;
+import io.github.lsms.internal.reserve.Reservations.Sharing;
 import io.github.lsms.internal.search.Faults;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.model.Instance;

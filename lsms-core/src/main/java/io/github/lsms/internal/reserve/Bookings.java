@@ -1,4 +1,4 @@
-package io.github.lsms.internal.effort;
+package io.github.lsms.internal.reserve;
 
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Network;
@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The minutes that some lots take of each machine and period, at full speed and with all overtime.
  * On a machine with sequences, a lot takes the place at which it adds the fewest minutes.
  */
-final class Bookings {
+public final class Bookings {
   private final Network network;
   private final Journal journal;
 
@@ -70,7 +70,7 @@ final class Bookings {
     return longer;
   }
 
-  int[] order(Changeovers changeovers, int period) {
+  public int[] order(Changeovers changeovers, int period) {
     return orders[changeovers.machine().index()][period];
   }
 

@@ -1,4 +1,4 @@
-package io.github.lsms.internal.effort;
+package io.github.lsms.internal.reserve;
 
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Item;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * part that is short is made by free lots, as late as they fit. Each method that reserves something
  * either succeeds whole or changes nothing.
  */
-final class Reservations {
+public final class Reservations {
   /**
    * What a free lot takes from the minutes of the lots after it. A search may fit what is not
    * counted.
    */
-  enum Sharing {
+  public enum Sharing {
     NOTHING,
     RUNNING_MINUTES,
     ALL_MINUTES
@@ -43,8 +43,8 @@ final class Reservations {
   private final Network network;
   private Sharing sharing;
   private final BiPredicate<NumberedMachine, Integer> hasKnownOrder;
-  final Journal journal = new Journal();
-  final Bookings bookings;
+  public final Journal journal = new Journal();
+  public final Bookings bookings;
 
   /** By operation and period. */
   private final double[][] lots;
@@ -66,7 +66,7 @@ final class Reservations {
    *
    * @param hasKnownOrder whether a machine's firm lots of a period are known to fit, in some order
    */
-  Reservations(
+  public Reservations(
       Network network, Sharing sharing, BiPredicate<NumberedMachine, Integer> hasKnownOrder) {
     this.network = network;
     this.sharing = sharing;
@@ -82,20 +82,20 @@ final class Reservations {
   }
 
   /** Changes what the lots from now on take from each other. */
-  void share(Sharing next) {
+  public void share(Sharing next) {
     sharing = next;
   }
 
-  double lot(Operation operation, int period) {
+  public double lot(Operation operation, int period) {
     return lots[operation.index()][period];
   }
 
-  double level(Item item, int period) {
+  public double level(Item item, int period) {
     return levels[item.index()][period];
   }
 
   /** Reserves an item's firm lots of a period, or so many units of them. */
-  boolean addFirm(Item item, int period, double units, boolean mayMakeParts) {
+  public boolean addFirm(Item item, int period, double units, boolean mayMakeParts) {
     wasTooSmall = false;
     return journal.keepIf(
         () ->
@@ -126,7 +126,7 @@ final class Reservations {
    * Reserves a free lot. Where the item's step has a choice of machines, a given operation must
    * make it.
    */
-  boolean addFree(Item item, @Nullable Operation given, int period, double units) {
+  public boolean addFree(Item item, @Nullable Operation given, int period, double units) {
     wasTooSmall = false;
     return journal.keepIf(
         () ->
@@ -180,7 +180,7 @@ final class Reservations {
         : units;
   }
 
-  static double roundUp(Item item, double units) {
+  public static double roundUp(Item item, double units) {
     return item.multiple() > 0
         ? item.multiple() * Math.ceil(units / item.multiple() * (1 - SLACK))
         : units;
@@ -232,6 +232,13 @@ final class Reservations {
 
   private double spareAfterSetup(Operation operation, int step, int period) {
     NumberedMachine machine = operation.machines().get(step);
+    if (machine.changeovers() == null) {
+      return bookings.spare(machine, period)
+          - (lot(operation, period) == 0 || !booksSetup(operation, period)
+              ? operation.setupTime(step)
+              : 0)
+          + Noise.ROUNDING * machine.mostMinutes(period);
+    }
     double[] spare = {0};
     boolean fits =
         journal.wouldSucceed(
@@ -266,7 +273,7 @@ final class Reservations {
   }
 
   /** What can be taken from a store in a period without harm to any reservation. */
-  double spare(Item item, int from) {
+  public double spare(Item item, int from) {
     double least = Double.POSITIVE_INFINITY;
     for (int t = from; t <= network.periods(); t++) {
       least = Math.min(least, levels[item.index()][t] - floors[item.index()][t]);
@@ -275,17 +282,17 @@ final class Reservations {
   }
 
   /** Gives customers so many units in a period. */
-  void deliver(Item item, int period, double units) {
+  public void deliver(Item item, int period, double units) {
     journal.addFrom(levels[item.index()], period, -units);
   }
 
   /** Keeps what is in store in a period from all later reservations, up to so many units. */
-  void protect(Item item, int period, double most) {
+  public void protect(Item item, int period, double most) {
     floors[item.index()][period] = Math.min(most, level(item, period));
   }
 
   /** Has so many more units in store by a period. */
-  boolean make(Item item, int by, double units) {
+  public boolean make(Item item, int by, double units) {
     wasTooSmall = false;
     return units > 0 && journal.keepIf(() -> makeBackwards(item, by, units));
   }
@@ -310,17 +317,41 @@ final class Reservations {
     return left <= SLACK * units;
   }
 
+  /**
+   * Makes so many units as early as their parts and the minutes allow, and first the parts that are
+   * lacking in the same way. It keeps what it has made even if the horizon ends first.
+   */
+  void makeForwards(Item item, double units) {
+    double total = roundUp(item, Math.max(units, item.leastRun()));
+    for (Item.Link link : item.parts()) {
+      double lacking = link.units() * total - spare(link.item(), network.periods());
+      if (lacking > SLACK * link.units() * total) {
+        makeForwards(link.item(), lacking);
+      }
+    }
+    double left = total;
+    for (int t = 1; t <= network.periods() - item.lead() && left > SLACK * total; t++) {
+      double lot = roundUp(item, Math.max(left, item.leastRun()));
+      for (int k = 0; k < item.parts().size() && lot > 0; k++) {
+        Item.Link link = item.parts().get(k);
+        lot = level(link.item(), t) <= 0 ? 0 : Math.min(lot, spare(link.item(), t) / link.units());
+      }
+      lot = lot > 0 ? roundDown(item, Math.min(lot, freeRoom(item, t))) : 0;
+      left -=
+          lot > SLACK * total && lot >= item.leastRun() && addFree(item, null, t, lot) ? lot : 0;
+    }
+  }
+
   private double freeRoom(Item item, int period) {
-    return item.choices().stream()
-        .mapToDouble(
-            choice ->
-                choice.stream()
-                    .filter(operation -> !operation.isFirm(period))
-                    .mapToDouble(operation -> fitting(operation, period))
-                    .max()
-                    .orElse(0))
-        .min()
-        .orElseThrow();
+    double room = Double.POSITIVE_INFINITY;
+    for (List<Operation> choice : item.choices()) {
+      double most = 0;
+      for (Operation operation : choice) {
+        most = operation.isFirm(period) ? most : Math.max(most, fitting(operation, period));
+      }
+      room = Math.min(room, most);
+    }
+    return room;
   }
 
   private String shortage(Item part, int period) {
@@ -337,7 +368,7 @@ final class Reservations {
   }
 
   /** The reserved lots and their sequences, on a network with the same numbers. */
-  Schedule schedule(Network like) {
+  public Schedule schedule(Network like) {
     Schedule schedule = new Schedule(like);
     for (int t = 1; t <= network.periods(); t++) {
       for (Operation operation : network.operations()) {
@@ -354,7 +385,7 @@ final class Reservations {
    * Reserves the largest quantity that bisection finds to fit, and returns what stops a larger one
    * as the second half of a sentence.
    */
-  String reserveMost(Item item, double most, DoublePredicate reserve) {
+  public String reserveMost(Item item, double most, DoublePredicate reserve) {
     if (reserve.test(roundDown(item, most))) {
       return obstacle.get();
     }

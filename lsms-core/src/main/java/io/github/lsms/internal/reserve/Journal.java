@@ -1,11 +1,12 @@
-package io.github.lsms.internal.effort;
+package io.github.lsms.internal.reserve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Notes changes, so that a trial can be taken back. Trials may be nested. */
-final class Journal {
+public final class Journal {
   private final List<Runnable> undoings = new ArrayList<>();
 
   void add(double[] numbers, int place, double more) {
@@ -16,11 +17,12 @@ final class Journal {
 
   /** Adds to all the numbers from a place on. */
   void addFrom(double[] numbers, int first, double more) {
-    double[] before = numbers.clone();
+    double[] before = Arrays.copyOfRange(numbers, Math.min(first, numbers.length), numbers.length);
     for (int k = first; k < numbers.length; k++) {
       numbers[k] += more;
     }
-    onUndo(() -> System.arraycopy(before, 0, numbers, 0, before.length));
+    onUndo(
+        () -> System.arraycopy(before, 0, numbers, numbers.length - before.length, before.length));
   }
 
   void onUndo(Runnable undoing) {
@@ -28,7 +30,7 @@ final class Journal {
   }
 
   /** Keeps a trial's changes if it succeeds, and returns whether it did. */
-  boolean keepIf(BooleanSupplier trial) {
+  public boolean keepIf(BooleanSupplier trial) {
     int start = undoings.size();
     boolean succeeds = trial.getAsBoolean();
     if (!succeeds) {
@@ -52,7 +54,7 @@ final class Journal {
   }
 
   /** Makes all changes so far final. */
-  void forget() {
+  public void forget() {
     undoings.clear();
   }
 }
