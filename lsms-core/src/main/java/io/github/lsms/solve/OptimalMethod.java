@@ -24,12 +24,16 @@ import io.github.lsms.internal.strategy.GeneralSearch;
 import io.github.lsms.internal.strategy.PaperSearch;
 import io.github.lsms.plan.Plan;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The optimal method: one search for the plant's least cost, and what is reported beside its plan.
  */
 final class OptimalMethod implements Procedure {
+  /** The share of the avoidable cost that keeping old lots may take. */
+  private static final double OLD_LOTS_WORTH = 0.01;
+
   private final Network network;
   private final Scaling scaling;
   private final int threads;
@@ -74,6 +78,7 @@ final class OptimalMethod implements Procedure {
         run(
             search,
             paper::run,
+            Optional::empty,
             () ->
                 publisher
                     .plan()
@@ -89,6 +94,7 @@ final class OptimalMethod implements Procedure {
         run(
             search,
             general::run,
+            general::mendedStart,
             () ->
                 publisher
                     .plan()
@@ -114,35 +120,45 @@ final class OptimalMethod implements Procedure {
   }
 
   /** What a search has found is published and explained even if it ends early. */
-  private void run(Search search, Runnable steps, Runnable explain) {
+  private void run(
+      Search search, Runnable steps, Supplier<Optional<Plan>> mended, Runnable explain) {
     try {
       steps.run();
     } catch (Stopped | SolverException early) {
-      finish(search, explain);
+      finish(search, mended.get(), explain);
       throw early;
     }
-    finish(search, explain);
+    finish(search, mended.get(), explain);
   }
 
-  private void finish(Search search, Runnable explain) {
+  private void finish(Search search, Optional<Plan> mended, Runnable explain) {
     notes.iterations = search.solver().solves().sum();
     publisher.finish(search.best());
-    start.ifPresent(this::keepOldLots);
+    start.ifPresent(old -> keepOldLots(old, mended));
     explain.run();
   }
 
   /**
    * Of the plans that cost the same within the gap, the start is best, and next the one nearest to
-   * it.
+   * it. A search that has left the start's lots has paid nothing for keeping them yet, so it may
+   * spend a little on that now.
    */
-  private void keepOldLots(Start old) {
+  private void keepOldLots(Start old, Optional<Plan> mended) {
     Optional<Plan> found = publisher.plan();
-    if (found.isPresent()
-        && old.valid().filter(publisher::settleFor).isEmpty()
+    if (found.isEmpty()) {
+      return;
+    }
+    double slack =
+        Math.max(
+            publisher.slack(),
+            mended.isPresent() && !publisher.isProved()
+                ? OLD_LOTS_WORTH * found.get().costs().avoidable()
+                : 0);
+    if (mended.or(old::valid).filter(plan -> publisher.settleFor(plan, slack)).isEmpty()
         && network.size() <= Thresholds.LNS) {
-      Plan restored = Restoration.of(network, old, found.get(), publisher.slack());
+      Plan restored = Restoration.of(network, old, found.get(), slack);
       if (old.changesIn(restored) < old.changesIn(found.get()) && Faults.passesChecker(restored)) {
-        publisher.settleFor(restored);
+        publisher.settleFor(restored, slack);
       }
     }
   }

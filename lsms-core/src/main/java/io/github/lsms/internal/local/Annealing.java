@@ -261,6 +261,13 @@ public final class Annealing {
     length = search.best().hasSolution() ? RESUMED_SWEEPS : length;
   }
 
+  /** Goes on from the working plan as if there had been no earlier one. */
+  public void forgetStart() {
+    plan.anchors = null;
+    hot = HOT;
+    length = FIRST_SWEEPS;
+  }
+
   private void mendFully(Search search) {
     for (int pass = 1;
         mend(search) && !(pass >= PASSES_WITH_TARGETS && targetsStandInTheWay(search));

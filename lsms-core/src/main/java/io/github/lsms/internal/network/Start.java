@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 
 /** The caller's earlier plan, on this network. */
 public final class Start {
+  private static final double MOSTLY = 0.35;
+
   private final Network network;
   private final Plan earlier;
   private final Plan moved;
@@ -86,6 +88,22 @@ public final class Start {
         + costs.overtime()
         + costs.energy()
         + costs.speed();
+  }
+
+  /**
+   * Whether lateness and lost sales are much of a plan's avoidable cost. The end of the horizon is
+   * left out, since a plan that is moved on has made nothing for it yet.
+   */
+  public static boolean isMostlyLate(Network network, Plan plan) {
+    double late = 0;
+    for (Item item : network.items()) {
+      for (int t = 1; t <= network.periods() * 3 / 4 && item.isLast(); t++) {
+        late +=
+            (item.mayBeLate() ? item.stockCost().backlog() * item.backlogIn(plan).at(t) : 0)
+                + (item.mayBeLost() ? item.lostSaleCost() * item.lostIn(plan).at(t) : 0);
+      }
+    }
+    return late > MOSTLY * plan.costs().avoidable();
   }
 
   public int changesIn(Plan later) {

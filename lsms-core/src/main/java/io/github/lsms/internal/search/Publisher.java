@@ -175,11 +175,14 @@ public final class Publisher implements SolutionCallback {
     return toleranceFor(best) - (proved ? best.objective() - bound.orElseThrow() : 0);
   }
 
-  /** Takes a checked plan for the finished one if it counts as the same, and keeps a proof. */
-  public boolean settleFor(Plan other) {
+  /**
+   * Takes a checked plan for the finished one if it is dearer by at most the slack, and keeps a
+   * proof.
+   */
+  public boolean settleFor(Plan other, double slack) {
     double lower = Math.min(other.objective(), bound.orElseThrow());
     boolean same =
-        other.objective() <= requireNonNull(plan).objective() + Math.max(0, slack())
+        other.objective() <= requireNonNull(plan).objective() + Math.max(0, slack)
             && (!proved || gap(other, lower) <= Math.max(tolerance, gap(plan, lower)));
     if (same) {
       plan = other;

@@ -1,16 +1,20 @@
 package io.github.lsms.internal.strategy;
 
+import io.github.lsms.internal.batches.BatchLine;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.GradientProjection;
+import io.github.lsms.internal.lines.ChangeoverCount;
+import io.github.lsms.internal.lines.RunAnnealing;
 import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.network.SupplyFaults;
+import io.github.lsms.internal.reserve.OrderScheduling;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.search.Rounds;
@@ -26,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The search for a plant that SP1 cannot state. It is chosen by the plant's size:
@@ -58,6 +63,12 @@ public final class GeneralSearch implements AutoCloseable {
   private final Lazy<ProgramSteps> program;
   private final Lazy<LocalSteps> local;
   private final Lazy<DualSteps> dual;
+  private final Optional<OrderSteps> orders;
+
+  /** Whether the search still prefers the lots of the plan to start from. */
+  private boolean keepsStart;
+
+  private Optional<Plan> mendedStart = Optional.empty();
 
   /** The search prefers the lots of the plan to start from. */
   public GeneralSearch(Search search, Optional<Start> start) {
@@ -67,12 +78,17 @@ public final class GeneralSearch implements AutoCloseable {
   private GeneralSearch(Search search, Optional<Start> start, Supplier<Formulation> formulation) {
     this.search = search;
     this.start = start;
+    keepsStart = start.isPresent();
     best = search.best();
     network = search.network();
     this.formulation = new Lazy<>(formulation);
     program = new Lazy<>(() -> new ProgramSteps(this.formulation.get(), search));
     local = new Lazy<>(() -> new LocalSteps(search));
     dual = new Lazy<>(() -> new DualSteps(network));
+    orders =
+        !Thresholds.fitsTree(network) && network.isMixed() && OrderScheduling.suits(network)
+            ? Optional.of(new OrderSteps(search))
+            : Optional.empty();
   }
 
   /** Searches a formulation on one thread for about so much work. */
@@ -151,13 +167,16 @@ public final class GeneralSearch implements AutoCloseable {
     }
     mend(MENDING_PER_COLUMN * network.size());
     search.take("annealing", () -> local.get().annealBriefly());
+    boundChangeovers();
     if (best.isSettled()) {
       return;
     } else if (hasSequences()) {
       program
           .get()
           .searchInTree(
-              List.of(local.get().annealingTurnWhileItGains()),
+              Stream.concat(
+                      runTurns(0).stream(), Stream.of(local.get().annealingTurnWhileItGains()))
+                  .toList(),
               List.of(local.get().furtherAnnealingTurn(1)));
     } else {
       program.get().searchInTree(List.of(), List.of());
@@ -173,8 +192,10 @@ public final class GeneralSearch implements AutoCloseable {
 
     // Annealing orders many products far better than fix-and-optimize does.
     boolean annealsAlone = Thresholds.hasLargeChangeoverTable(network);
-    List<Turn> turns = new ArrayList<>(continuousTurns());
+    List<Turn> turns = new ArrayList<>(leadingTurns());
+    turns.addAll(continuousTurns());
     turns.addAll(boundTurns());
+    turns.addAll(runTurns(1));
     if (hasSequences() || (network.size() <= Thresholds.ONE_SP1 && network.hasBill())) {
       // The machines' cuts lift the relaxation well above the dual where there are components, and
       // the arcs do where there are sequences.
@@ -209,8 +230,10 @@ public final class GeneralSearch implements AutoCloseable {
     if (best.isSettled()) {
       return;
     }
-    List<Turn> turns = new ArrayList<>(continuousTurns());
+    List<Turn> turns = new ArrayList<>(leadingTurns());
+    turns.addAll(continuousTurns());
     turns.addAll(boundTurns());
+    turns.addAll(runTurns(1));
     turns.add(local.get().flowTurn());
     turns.add(local.get().annealingTurn());
     if (Annealing.mostThreads(network) == 1) {
@@ -226,6 +249,7 @@ public final class GeneralSearch implements AutoCloseable {
       search.take("subgradient", () -> dual.get().ascend(search, DualSteps.ROUGH_STEPS));
     }
     findPlan();
+    boundChangeovers();
     if (flows() && best.hasSolution()) {
       search.take(
           "priced flow",
@@ -234,6 +258,39 @@ public final class GeneralSearch implements AutoCloseable {
             local.get().startFlow(dual.get().dual());
           });
     }
+  }
+
+  /** The bounds that know which products can be neighbours, which the dual does not. */
+  private void boundChangeovers() {
+    if (best.hasSolution() && ChangeoverCount.suits(network)) {
+      search.take(
+          "changeover count",
+          () ->
+              best.raiseBound(
+                  ChangeoverCount.bound(network, search.clock()), Relaxation.OF_EVERY_PLAN));
+      BatchLine.of(network)
+          .ifPresent(
+              line ->
+                  search.take(
+                      "single batches", () -> new BatchSteps(line, network.periods()).run(search)));
+    }
+  }
+
+  /**
+   * The turns that change a plan on a large scale, and so would lose the lots of a plan to start
+   * from.
+   */
+  private List<Turn> leadingTurns() {
+    return Stream.concat(
+            runTurns(0).stream(),
+            orders.filter(steps -> !keepsStart).map(OrderSteps::turn).stream())
+        .toList();
+  }
+
+  private List<Turn> runTurns(int worker) {
+    return !keepsStart && RunAnnealing.suits(network)
+        ? List.of(local.get().runTurn(worker))
+        : List.of();
   }
 
   /**
@@ -285,7 +342,7 @@ public final class GeneralSearch implements AutoCloseable {
     return flows()
         ? List.of()
         : List.of(
-            local.get().roundingTurn(steps).when(() -> start.isEmpty() || steps.promisesMuch()),
+            local.get().roundingTurn(steps).when(() -> !keepsStart || steps.promisesMuch()),
             steps.turn());
   }
 
@@ -298,8 +355,10 @@ public final class GeneralSearch implements AutoCloseable {
   }
 
   private void construct() {
+    orders.filter(steps -> start.isEmpty()).ifPresent(steps -> steps.advance(search, 0));
     if (start.isPresent()) {
       local.get().resume(start.get());
+      leaveStartIfOverloaded();
     } else if (best.hasSolution()) {
       local.get().followBest();
     }
@@ -308,6 +367,26 @@ public final class GeneralSearch implements AutoCloseable {
     } else if (!best.hasSolution()) {
       local.get().construct();
     }
+  }
+
+  /**
+   * Where most of the cost is lateness, a new chance such as an added shift needs many lots to
+   * change at once. The search then goes on as from a cold start, and the mended plan counts only
+   * if it ends nearly as cheap.
+   */
+  private void leaveStartIfOverloaded() {
+    if (best.hasSolution()
+        && !Thresholds.fitsTree(network)
+        && Start.isMostlyLate(network, best.solution().plan())) {
+      mendedStart = Optional.of(best.solution().plan());
+      keepsStart = false;
+      local.get().forgetStart();
+    }
+  }
+
+  /** The plan to start from as it was mended, if the search has then left its lots. */
+  public Optional<Plan> mendedStart() {
+    return mendedStart;
   }
 
   /** A small plant's program also knows where a speed penalty or a setup can never be paid. */
@@ -331,7 +410,7 @@ public final class GeneralSearch implements AutoCloseable {
    * together.
    */
   private boolean suitsLotsAtPrices() {
-    return start.isEmpty() && !hasSequences() && !network.hasBill() && !flows();
+    return !keepsStart && !hasSequences() && !network.hasBill() && !flows();
   }
 
   /** Of a search that has found no plan. */

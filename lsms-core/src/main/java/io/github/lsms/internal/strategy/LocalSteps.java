@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.lsms.internal.continuous.ContinuousRelaxation;
 import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
+import io.github.lsms.internal.lines.RunAnnealing;
 import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
@@ -12,6 +13,7 @@ import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Turn;
+import io.github.lsms.plan.Costs;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,14 @@ final class LocalSteps {
 
   /** The work of one of those for each item and period. */
   private static final long SWEEP_WORK = 100;
+
+  /**
+   * Annealing on runs ends after so many coolings in vain, and needs holding to be less than this
+   * share of the cost.
+   */
+  private static final int PATIENT_RUN_CYCLES = 4;
+
+  private static final double LITTLE_HOLDING = 0.2;
 
   private final Search search;
   private final Network network;
@@ -53,6 +63,11 @@ final class LocalSteps {
   /** Goes on from a plan that was known before the search. */
   void followBest() {
     annealing.followBest(search);
+  }
+
+  /** Gives those lots no preference any more. */
+  void forgetStart() {
+    annealing.forgetStart();
   }
 
   void construct() {
@@ -153,6 +168,26 @@ final class LocalSteps {
     return Turn.of("annealing", second, turn -> second.get().takeTurn(turn))
         .when(() -> search.best().hasSolution() && flowing == null)
         .preparedBy(second::get);
+  }
+
+  /**
+   * Annealing on whole runs, for as long as it gains on lines whose plan pays little for holding.
+   */
+  Turn runTurn(int worker) {
+    Lazy<RunAnnealing> runs = new Lazy<>(() -> new RunAnnealing(network, search.seedOf(worker)));
+    return Turn.of("run annealing", runs, turn -> runs.get().takeTurn(turn))
+        .when(
+            () ->
+                search.best().hasSolution()
+                    && holdsLittle()
+                    && runs.ifMade().map(RunAnnealing::cyclesInVain).orElse(0)
+                        < PATIENT_RUN_CYCLES);
+  }
+
+  /** Runs are laid out with no idle time, which is wrong where early stock is dear. */
+  private boolean holdsLittle() {
+    Costs costs = search.best().solution().plan().costs();
+    return costs.holding() + costs.transport() < LITTLE_HOLDING * costs.avoidable();
   }
 
   Optional<NearestMiss> nearestMiss() {

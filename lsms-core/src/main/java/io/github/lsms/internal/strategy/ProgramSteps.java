@@ -41,9 +41,11 @@ final class ProgramSteps implements AutoCloseable {
 
   /**
    * With sequences the relaxation seldom proves a plan, so it has only one of so many rounds, and
-   * fewer where a long horizon makes it slow.
+   * more where it is quick.
    */
   private static final int RELAXATION_EVERY = 12;
+
+  private static final int QUICK_RELAXATION_EVERY = 3;
 
   /** A node of the backend's search counts as this much work. */
   private static final long BACKEND_NODE_WORK = 1_000_000;
@@ -292,7 +294,8 @@ final class ProgramSteps implements AutoCloseable {
 
   /** A round of cuts on the relaxation of a program that is too large for the tree. */
   Turn relaxationTurn() {
-    int every = hasSequences ? Math.max(RELAXATION_EVERY, search.network().periods() / 2) : 1;
+    int every =
+        !hasSequences ? 1 : size <= Thresholds.ONE_SP1 ? QUICK_RELAXATION_EVERY : RELAXATION_EVERY;
     return Turn.of("LP relaxation", relaxation, relaxation::takeRound)
         .when(() -> best.hasSolution() && !relaxation.isFinished())
         .inRounds(round -> round % every == 0)
