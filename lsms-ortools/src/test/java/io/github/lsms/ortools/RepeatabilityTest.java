@@ -2,6 +2,7 @@ package io.github.lsms.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lsms.contract.RandomLines;
 import io.github.lsms.contract.TightPlants;
 import io.github.lsms.model.Instance;
 import io.github.lsms.solve.Planner;
@@ -43,9 +44,14 @@ class RepeatabilityTest {
 
   @Test
   void anotherSeedTakesAnotherCourse() {
-    assertThat(PLANNER.solve(jobShop(), limited(2).seed(7).build()).plan())
+    Instance lines = RandomLines.shortOfTime(24, 2, 8, 1, 1);
+    assertThat(
+            PLANNER
+                .solve(lines, limited(2).workLimit(Duration.ofMillis(300)).seed(7).build())
+                .plan())
         .isPresent()
-        .isNotEqualTo(PLANNER.solve(jobShop(), limited(2).build()).plan());
+        .isNotEqualTo(
+            PLANNER.solve(lines, limited(2).workLimit(Duration.ofMillis(300)).build()).plan());
   }
 
   @Test

@@ -77,11 +77,11 @@ public final class BatchDual {
     long stepWork =
         2L
             * line.periods
-            * (line.slots * line.slots
+            * ((long) line.slots * line.slots
                 + 3L * IntStream.range(0, line.slots).map(line::counts).sum());
     for (long done = 0; done < work && !isSettled(); done += stepWork) {
       clock.check();
-      clock.spend(stepWork);
+      clock.spend((double) stepWork);
       step(target);
     }
   }

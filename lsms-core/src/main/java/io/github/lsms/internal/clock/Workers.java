@@ -68,7 +68,7 @@ public final class Workers<T> {
     } finally {
       workers.next.set(tasks.size());
       joinAll(helpers, clock);
-      clock.spend(workers.makespan(threads));
+      clock.spend((double) workers.makespan(threads));
     }
     while (handed < tasks.size()) {
       onResult.accept(valueOf(workers.tasks.get(handed++)));

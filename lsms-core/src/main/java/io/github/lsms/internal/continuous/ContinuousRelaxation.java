@@ -152,7 +152,7 @@ public final class ContinuousRelaxation {
       for (int k = 0; k < STEPS_PER_CHECK; k++) {
         clock.check();
         step();
-        clock.spend(stepWork);
+        clock.spend((double) stepWork);
         firstStep = sinceRestart == 1 ? lastStep() : firstStep;
       }
       if (lastStep() <= SHRUNK * firstStep || sinceRestart >= LONGEST_SHARE * steps) {

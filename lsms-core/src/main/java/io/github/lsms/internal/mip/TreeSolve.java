@@ -94,7 +94,7 @@ public final class TreeSolve {
         },
         mostWork,
         solver.clock());
-    solver.clock().spend(tree.work() - before);
+    solver.clock().spend((double) (tree.work() - before));
     audit();
   }
 

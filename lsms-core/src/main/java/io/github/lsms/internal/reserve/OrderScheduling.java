@@ -130,7 +130,7 @@ public final class OrderScheduling {
     long done = 0;
     do {
       clock.check();
-      clock.spend(listWork);
+      clock.spend((double) listWork);
       List<Order> list = tried < RULES.length ? byRule(RULES[tried]) : neighbour();
       Reservations reserved = schedule(list);
       double cost = costOf(reserved);

@@ -192,9 +192,9 @@ final class Mondays {
         plan.changesFrom(old).stream()
             .filter(change -> change.period() <= NEAR_WEEKS && change.after() == 0)
             .count();
-    return changes
+    return (double) changes
         / Math.max(
-            1.0,
+            1,
             dropped
                 + plan.productionOrders().stream()
                     .filter(order -> order.period() <= NEAR_WEEKS)
