@@ -32,7 +32,7 @@ public final class Rounds {
     this(takeStock, turns, USUAL_WIDTH);
   }
 
-  /** A round takes up to so many turns. */
+  /** A round takes turns until they have so many threads. */
   public Rounds(Runnable takeStock, List<Turn> turns, int width) {
     this.width = width;
     this.takeStock = takeStock;
@@ -51,7 +51,7 @@ public final class Rounds {
       work =
           Math.max(
               WORK_PER_COLUMN * search.network().sizeOfLots(),
-              Math.min(MOST_WORK, work + work / 4));
+              Math.min(MOST_WORK * width / USUAL_WIDTH, work + work / 4));
       due.forEach(turn -> turn.preparation().run());
       takeSideBySide(due, search);
       search.checkClock();
@@ -59,10 +59,14 @@ public final class Rounds {
     }
   }
 
+  private static int threadsOf(List<Turn> due) {
+    return due.stream().mapToInt(Turn::threads).sum();
+  }
+
   private List<Turn> dueIn(int round) {
     List<Turn> due = new ArrayList<>();
     for (Turn turn : turns) {
-      if (due.size() < width
+      if (threadsOf(due) < width
           && Ablation.isOn(turn.name())
           && due.stream().noneMatch(other -> other.state().equals(turn.state()))
           && turn.isDue().test(round)) {
@@ -79,8 +83,9 @@ public final class Rounds {
       best.announce(turn.name());
       Search fork =
           search.fork(
-              Math.max(work, due.stream().mapToLong(Turn::leastWork).max().orElseThrow()),
-              due.size());
+              turn.threads()
+                  * Math.max(work, due.stream().mapToLong(Turn::leastWork).max().orElseThrow()),
+              Math.max(1, turn.threads() * search.threads() / threadsOf(due)));
       tasks.add(() -> takeUntilStopped(turn, fork));
     }
     List<Incumbent> results = new ArrayList<>();

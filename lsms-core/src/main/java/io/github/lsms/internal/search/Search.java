@@ -63,8 +63,7 @@ public record Search(
   }
 
   /** A turn that runs beside another, with an incumbent of its own. */
-  Search fork(long turnWork, int turns) {
-    return new Search(
-        network, solver, Math.max(1, threads / turns), best.fork(), turnWork, seed, trace);
+  Search fork(long turnWork, int turnThreads) {
+    return new Search(network, solver, turnThreads, best.fork(), turnWork, seed, trace);
   }
 }

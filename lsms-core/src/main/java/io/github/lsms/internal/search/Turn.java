@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
  * @param isDue tells from the round's number, and changes nothing
  * @param preparation runs before any turn of its round starts, and so may read other turns' state
  * @param leastWork about what its shortest turn takes
+ * @param threads how many of a round's threads it takes; it does so many times the work
  */
 public record Turn(
     String name,
@@ -20,9 +21,10 @@ public record Turn(
     IntPredicate isDue,
     Runnable preparation,
     Consumer<Search> work,
-    long leastWork) {
+    long leastWork,
+    int threads) {
   public static Turn of(String name, Object state, Consumer<Search> work) {
-    return new Turn(name, state, round -> true, () -> {}, work, 0);
+    return new Turn(name, state, round -> true, () -> {}, work, 0, 1);
   }
 
   /** A copy that is due only while a further condition holds. */
@@ -32,17 +34,21 @@ public record Turn(
 
   /** A copy that is due only in some rounds, which count from 1. */
   public Turn inRounds(IntPredicate rounds) {
-    return new Turn(name, state, isDue.and(rounds), preparation, work, leastWork);
+    return new Turn(name, state, isDue.and(rounds), preparation, work, leastWork, threads);
   }
 
   public Turn preparedBy(Runnable first) {
-    return new Turn(name, state, isDue, first, work, leastWork);
+    return new Turn(name, state, isDue, first, work, leastWork, threads);
   }
 
   /**
    * A copy for a step whose turns cannot be short, so that the other turn of its round is as long.
    */
   public Turn lasting(long turnWork) {
-    return new Turn(name, state, isDue, preparation, work, turnWork);
+    return new Turn(name, state, isDue, preparation, work, turnWork, threads);
+  }
+
+  public Turn onThreads(int count) {
+    return new Turn(name, state, isDue, preparation, work, leastWork, count);
   }
 }

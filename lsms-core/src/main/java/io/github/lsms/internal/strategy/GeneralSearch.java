@@ -52,8 +52,8 @@ public final class GeneralSearch implements AutoCloseable {
 
   private static final long MOST_MENDING = 4_000_000_000L;
 
-  /** More slices than this leave an annealer too few moves that fit into one. */
-  private static final int MOST_SLICES = 4;
+  /** The plans of all annealers together have at most this size. */
+  private static final long MOST_ANNEALED = 3_000_000;
 
   private final Search search;
   private final Incumbent best;
@@ -212,13 +212,17 @@ public final class GeneralSearch implements AutoCloseable {
     takeTurns(steps::takeStock, turns);
   }
 
-  /** Threads that the usual turns and their slices leave idle go to further annealers. */
+  /**
+   * Threads that the usual turns leave idle go to further annealers, as far as their plans fit into
+   * memory.
+   */
   private void takeTurns(Runnable takeStock, List<Turn> turns) {
-    int width =
-        Math.max(
-            Rounds.USUAL_WIDTH,
-            search.threads() / Math.min(MOST_SLICES, Annealing.mostThreads(network)));
-    for (int worker = 2; worker <= width && width > Rounds.USUAL_WIDTH; worker++) {
+    int width = Math.max(Rounds.USUAL_WIDTH, search.threads());
+    for (int worker = 2;
+        worker <= width
+            && width > Rounds.USUAL_WIDTH
+            && worker * network.sizeOfLots() <= MOST_ANNEALED;
+        worker++) {
       turns.add(local.get().furtherAnnealingTurn(worker));
     }
     new Rounds(takeStock, turns, width).run(search);

@@ -11,6 +11,7 @@ import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.network.Start;
+import io.github.lsms.internal.search.Rounds;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Turn;
 import io.github.lsms.plan.Costs;
@@ -128,7 +129,12 @@ final class LocalSteps {
   }
 
   Turn annealingTurn() {
-    return Turn.of("annealing", this, annealing::takeTurn).when(() -> flowing == null);
+    return Turn.of("annealing", this, annealing::takeTurn)
+        .when(() -> flowing == null)
+        .onThreads(
+            search.threads() <= Rounds.USUAL_WIDTH
+                ? 1
+                : Math.min(search.threads() - 1, Annealing.mostThreads(network)));
   }
 
   /** Rounds the lots of the continuous relaxation to a plan, from which annealing goes on. */
