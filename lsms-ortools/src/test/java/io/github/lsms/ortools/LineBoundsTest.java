@@ -31,10 +31,18 @@ class LineBoundsTest {
       BatchDual dual = new BatchDual(line);
       dual.advance(1.2 * least + 1, 3_000_000, Clock.unlimited());
       assertThat(dual.bound()).as("seed %d", seed).isBetween(0.8 * least - 1e-6, least + 1e-6);
-      assertThat(BatchProgram.run(line, dual, least + 50, 2, Clock.unlimited()).bound())
+      assertThat(
+              new BatchProgram(line, dual, 2)
+                  .advance(least + 50, Long.MAX_VALUE, Clock.unlimited())
+                  .orElseThrow()
+                  .bound())
           .as("seed %d", seed)
           .isLessThanOrEqualTo(least + 1e-6);
-      assertThat(BatchProgram.run(line, dual, least + 50, 10_000, Clock.unlimited()).bound())
+      assertThat(
+              new BatchProgram(line, dual, 10_000)
+                  .advance(least + 50, Long.MAX_VALUE, Clock.unlimited())
+                  .orElseThrow()
+                  .bound())
           .as("seed %d", seed)
           .isBetween(0.95 * least, least + 1e-6);
     }

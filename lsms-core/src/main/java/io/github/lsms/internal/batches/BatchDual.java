@@ -27,6 +27,7 @@ public final class BatchDual {
 
   private static final double SHRINKING = 0.7;
   private static final double GROWTH = 1.05;
+  private static final double FIRST_PACE = 0.1;
   private static final double LEAST_PACE = 1e-4;
 
   private final BatchLine line;
@@ -48,7 +49,7 @@ public final class BatchDual {
   final double[][][] slotToGo;
 
   private double bound = Double.NEGATIVE_INFINITY;
-  private double pace = 0.1;
+  private double pace = FIRST_PACE;
   private int inVain;
 
   public BatchDual(BatchLine line) {
@@ -70,6 +71,11 @@ public final class BatchDual {
 
   public boolean isSettled() {
     return pace < LEAST_PACE;
+  }
+
+  /** Lets its steps be long again. */
+  public void restart() {
+    pace = FIRST_PACE;
   }
 
   /** Takes steps towards a known plan's cost, for about so much work. */

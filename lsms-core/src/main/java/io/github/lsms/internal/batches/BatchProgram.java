@@ -76,29 +76,39 @@ public final class BatchProgram {
 
   private final BatchLine line;
   private final BatchDual dual;
-  private final double cutoff;
+  private final int width;
+  private List<State> states;
+  private int periodsDone;
+  private double cutoff = Double.POSITIVE_INFINITY;
   private double leftOut = Double.POSITIVE_INFINITY;
 
-  private BatchProgram(BatchLine line, BatchDual dual, double cutoff) {
+  /** It keeps so many states in each period. The dual must take no step until it has ended. */
+  public BatchProgram(BatchLine line, BatchDual dual, int width) {
     this.line = line;
     this.dual = dual;
-    this.cutoff = cutoff;
-  }
-
-  /** Looks for a plan that costs less than the cutoff, with so many states in each period. */
-  public static Outcome run(BatchLine line, BatchDual dual, double cutoff, int width, Clock clock) {
+    this.width = width;
     dual.restoreBest();
-    return new BatchProgram(line, dual, cutoff).run(width, clock);
+    states = List.of(new State(new char[line.slots], line.opening, 0, 0, null));
   }
 
-  private Outcome run(int width, Clock clock) {
-    List<State> states = List.of(new State(new char[line.slots], line.opening, 0, 0, null));
-    for (int t = 1; t <= line.periods; t++) {
+  /**
+   * Looks for a plan that costs less than a cutoff, for about so much work. It is empty until the
+   * last period is done.
+   */
+  public Optional<Outcome> advance(double below, long work, Clock clock) {
+    cutoff = Math.min(cutoff, below);
+    for (double done = 0; periodsDone < line.periods; ) {
+      if (done >= (double) work) {
+        return Optional.empty();
+      }
       clock.check();
-      clock.spend((double) states.size() * line.slots * (STATE_WORK + line.slots));
+      double periodWork = (double) states.size() * line.slots * (STATE_WORK + line.slots);
+      clock.spend(periodWork);
+      done += periodWork;
+      periodsDone++;
       Map<State, State> reached = new LinkedHashMap<>();
       for (State state : states) {
-        expand(state, t, reached);
+        expand(state, periodsDone, reached);
       }
       states = new ArrayList<>(reached.values());
       if (states.size() > width) {
@@ -108,11 +118,13 @@ public final class BatchProgram {
       }
     }
     Optional<State> best = states.stream().min(Comparator.comparingDouble(state -> state.cost));
-    double bound = Math.min(leftOut, best.map(state -> state.cost).orElse(cutoff));
-    return new Outcome(
-        best.map(this::schedule),
-        bound - Noise.COST * Math.abs(bound),
-        leftOut == Double.POSITIVE_INFINITY);
+    double bound =
+        Math.min(Math.min(leftOut, cutoff), best.map(state -> state.cost).orElse(cutoff));
+    return Optional.of(
+        new Outcome(
+            best.map(this::schedule),
+            bound - Noise.COST * Math.abs(bound),
+            leftOut == Double.POSITIVE_INFINITY));
   }
 
   /** A slot whose store would break a rule without a batch leaves no other choice. */

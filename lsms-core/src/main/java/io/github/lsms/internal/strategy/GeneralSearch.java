@@ -175,7 +175,7 @@ public final class GeneralSearch implements AutoCloseable {
           .get()
           .searchInTree(
               Stream.concat(
-                      runTurns(0).stream(), Stream.of(local.get().annealingTurnWhileItGains()))
+                      leadingTurns().stream(), Stream.of(local.get().annealingTurnWhileItGains()))
                   .toList(),
               List.of(local.get().furtherAnnealingTurn(1)));
     } else {
@@ -264,7 +264,7 @@ public final class GeneralSearch implements AutoCloseable {
     }
   }
 
-  /** The bounds that know which products can be neighbours, which the dual does not. */
+  /** A bound that knows which products can be neighbours, which the dual does not. */
   private void boundChangeovers() {
     if (best.hasSolution() && ChangeoverCount.suits(network)) {
       search.take(
@@ -272,23 +272,19 @@ public final class GeneralSearch implements AutoCloseable {
           () ->
               best.raiseBound(
                   ChangeoverCount.bound(network, search.clock()), Relaxation.OF_EVERY_PLAN));
-      BatchLine.of(network)
-          .ifPresent(
-              line ->
-                  search.take(
-                      "single batches", () -> new BatchSteps(line, network.periods()).run(search)));
     }
   }
 
   /**
-   * The turns that change a plan on a large scale, and so would lose the lots of a plan to start
-   * from.
+   * The turns that suit a special kind of plant far better than the others. Those that would lose a
+   * start's lots stand back for it.
    */
   private List<Turn> leadingTurns() {
-    return Stream.concat(
-            runTurns(0).stream(),
-            orders.filter(steps -> !keepsStart).map(OrderSteps::turn).stream())
-        .toList();
+    List<Turn> turns = new ArrayList<>(runTurns(0));
+    orders.filter(steps -> !keepsStart).map(OrderSteps::turn).ifPresent(turns::add);
+    BatchLine.of(network)
+        .ifPresent(line -> turns.add(new BatchSteps(line, network.periods()).turn(best)));
+    return turns;
   }
 
   private List<Turn> runTurns(int worker) {
