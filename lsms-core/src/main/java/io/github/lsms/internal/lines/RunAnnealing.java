@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 public final class RunAnnealing {
   /**
    * The first temperature, as a share of what it costs to be without a usual changeover's output
-   * for a period.
+   * for a period. Plants differ in which suits them, so odd seeds take the second.
    */
-  private static final double HOT = 0.8;
+  private static final double[] HOT = {0.4, 1.4};
 
   /** The last temperature, as a share of a usual changeover's cost. */
   private static final double COLD = 0.03;
@@ -135,7 +135,7 @@ public final class RunAnnealing {
     hottest =
         Math.max(
             Noise.COST,
-            HOT
+            HOT[(int) (seed & 1)]
                 * Math.max(
                     usualCost,
                     mean(

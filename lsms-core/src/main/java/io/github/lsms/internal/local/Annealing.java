@@ -52,7 +52,7 @@ public final class Annealing {
   private static final double CHANGE_PRICE = 0.15;
 
   /** In the near periods it must also save this share of what a lot costs on average. */
-  private static final double NEAR_PRICE = 0.3;
+  private static final double NEAR_PRICE = 0.4;
 
   /** The first plan counts those prices so many times, since it cannot tell what a change saves. */
   private static final double MENDING_WEIGHT = 3;

@@ -40,8 +40,8 @@ final class ProgramSteps implements AutoCloseable {
   private static final int FAR_PROOF_EVERY = 4;
 
   /**
-   * With sequences the relaxation seldom proves a plan, so it has only one of so many rounds, and
-   * more where it is quick.
+   * With sequences the relaxation seldom proves a plan, so it has only one of so many rounds, fewer
+   * where a long horizon makes it slow, and more where it is quick.
    */
   private static final int RELAXATION_EVERY = 12;
 
@@ -295,7 +295,11 @@ final class ProgramSteps implements AutoCloseable {
   /** A round of cuts on the relaxation of a program that is too large for the tree. */
   Turn relaxationTurn() {
     int every =
-        !hasSequences ? 1 : size <= Thresholds.ONE_SP1 ? QUICK_RELAXATION_EVERY : RELAXATION_EVERY;
+        !hasSequences
+            ? 1
+            : size <= Thresholds.ONE_SP1
+                ? QUICK_RELAXATION_EVERY
+                : Math.max(RELAXATION_EVERY, search.network().periods() / 2);
     return Turn.of("LP relaxation", relaxation, relaxation::takeRound)
         .when(() -> best.hasSolution() && !relaxation.isFinished())
         .inRounds(round -> round % every == 0)
