@@ -160,6 +160,13 @@ public final class Schedule {
           Math.max(
               Math.max(0, -surplus.at(t)),
               waits ? owed[t + 1] - item.due(t + 1) + lost(item, t + 1) : 0);
+      // Lots that come from a solver can miss the last demand by its tolerance, which must not show
+      // as a backlog that no rule allows.
+      boolean isNoise =
+          t == network.periods()
+              && !item.mayEndLate()
+              && owed[t] <= 10 * Noise.QUANTITY * Math.max(1, item.due(t));
+      owed[t] = isNoise ? 0 : owed[t];
     }
     Series held =
         Series.tabulate(

@@ -2,10 +2,13 @@ package io.github.lsms.internal.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -65,5 +68,18 @@ class NetworkTest {
   void theRulesAreThoseThatThePlantUses() {
     assertThat(network.hasBill()).isTrue();
     assertThat(network.firstFurtherField()).isEqualTo("setupTime of product \"Cloth\"");
+  }
+
+  @Test
+  void aSolversToleranceLeavesNoBacklogAtTheEnd() {
+    Machine press = Machine.named("Press").unitTime(1).build();
+    Product lid = Product.named("Lid").route(press).backlogCost(1).demand(53, 0).build();
+    Network network =
+        new Network(Instance.builder().capacity(100).machines(press).products(lid).build());
+    Schedule lots = new Schedule(network);
+    lots.setLot(network.operations().get(0), 1, 53 - 2e-7);
+    Plan plan = lots.plan(Clock.unlimited());
+    assertThat(plan.backlog(lid, 2)).isZero();
+    assertThat(PlanChecker.check(plan)).isEmpty();
   }
 }
