@@ -330,7 +330,7 @@ final class Construction {
           t,
           need > plan.noise[item.index()] ? need : 0,
           holding,
-          late && t > settled ? item.stockCost().backlog(t) : Double.POSITIVE_INFINITY);
+          late ? item.stockCost().backlog(t) : Double.POSITIVE_INFINITY);
       if (t < firstArrival) {
         lots.setSource(0, t, 0, Double.POSITIVE_INFINITY);
       } else {
