@@ -2,6 +2,9 @@ package io.github.lsms.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.lagrangian.LagrangianDual;
+import io.github.lsms.internal.network.CostCeiling;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.model.Instance;
@@ -9,6 +12,8 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.solve.Status;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A diagnosis names the order, the firm lot or the minimum stock that leaves a plant no plan. */
@@ -98,5 +103,33 @@ class RootCauseTest {
             .build();
 
     assertThat(Plants.PLANNER.solve(plant).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void anOverloadThatLiesInTheSetupsIsProvedWithNoProgram() {
+    Random random = new Random(1);
+    Machine press = Machine.named("Press").unitTime(1).capacity(1700).build();
+    Instance plant =
+        Instance.builder()
+            .machines(press)
+            .products(
+                IntStream.range(0, 40)
+                    .mapToObj(
+                        i ->
+                            Product.named("P" + i)
+                                .route(press)
+                                .holdingCost(1)
+                                .setupCost(50)
+                                .setupTime(40)
+                                .openingStock(60)
+                                .demand(Series.tabulate(30, t -> random.nextInt(20, 61)))
+                                .build())
+                    .toList())
+            .build();
+    Network network = new Network(plant);
+    assertThat(Shortage.byArithmetic(network)).isEmpty();
+    LagrangianDual dual = new LagrangianDual(network);
+    IntStream.range(0, 1000).forEach(step -> dual.step(1, Clock.unlimited()));
+    assertThat(dual.bound()).isGreaterThan(2 * CostCeiling.of(network));
   }
 }

@@ -17,7 +17,11 @@ public final class Clock implements Budget {
   /** How long a solve with no limit of its own goes on after its first plan. */
   public static final double DEFAULT_SEARCH_SECONDS = 10;
 
-  private static final double DEFAULT_DIAGNOSIS_SECONDS = 7;
+  /** A diagnosis gets what is left of so many seconds, within the least and the most. */
+  private static final double DIAGNOSED_BY = 8.5;
+
+  private static final double LEAST_DIAGNOSIS_SECONDS = 1;
+  private static final double MOST_DIAGNOSIS_SECONDS = 7;
   private static final int PASSES_PER_CHECK = 4096;
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -164,7 +168,9 @@ public final class Clock implements Budget {
    * diagnosis.
    */
   public void proofFound() {
-    endByDefaultIn(DEFAULT_DIAGNOSIS_SECONDS);
+    endByDefaultIn(
+        Math.max(
+            LEAST_DIAGNOSIS_SECONDS, Math.min(MOST_DIAGNOSIS_SECONDS, DIAGNOSED_BY - course())));
   }
 
   private void endByDefaultIn(double more) {

@@ -6,6 +6,7 @@ import io.github.lsms.internal.lagrangian.GradientProjection;
 import io.github.lsms.internal.lagrangian.LagrangianDual;
 import io.github.lsms.internal.lagrangian.Prices;
 import io.github.lsms.internal.local.Annealing;
+import io.github.lsms.internal.network.CostCeiling;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Relaxation;
@@ -42,6 +43,7 @@ final class DualSteps {
 
   private final LagrangianDual dual;
   private final long cells;
+  private final Lazy<Double> ceiling;
 
   private double sunkCost = Double.NaN;
   private int restarts;
@@ -53,6 +55,7 @@ final class DualSteps {
 
   DualSteps(Network network) {
     dual = new LagrangianDual(network);
+    ceiling = new Lazy<>(() -> CostCeiling.of(network));
     cells = (long) network.items().size() * network.periods();
   }
 
@@ -166,7 +169,8 @@ final class DualSteps {
 
   private void report(Search search, int step) {
     Incumbent best = search.best();
-    if (dual.bound() == Double.POSITIVE_INFINITY) {
+    if (dual.bound() == Double.POSITIVE_INFINITY
+        || (!best.hasSolution() && dual.bound() > 2 * ceiling.get())) {
       best.concludeInfeasible(Relaxation.OF_EVERY_PLAN);
     } else if (step % STEPS_PER_REPORT == 0 || best.bound() <= 0) {
       sunkCost =

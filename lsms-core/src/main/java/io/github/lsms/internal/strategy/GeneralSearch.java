@@ -304,6 +304,10 @@ public final class GeneralSearch implements AutoCloseable {
     boolean isOver = false;
     for (int times = 1; !isOver && !best.hasSolution() && !best.isSettled(); times *= 3) {
       mend(times * work);
+      if (!best.hasSolution()) {
+        // Multipliers that rise without end prove an overload that lies in the setups.
+        search.take("subgradient", () -> dual.get().ascend(search, DualSteps.MOST_STEPS));
+      }
       if (!best.hasSolution() && !Thresholds.hasManyPairs(network)) {
         isOver = search.clock().within(2.0 * times, this::findPlanByProgram);
       }

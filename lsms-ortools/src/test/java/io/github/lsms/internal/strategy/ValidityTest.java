@@ -18,6 +18,7 @@ import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.MixedSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.CostCeiling;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
@@ -81,6 +82,17 @@ class ValidityTest {
   @Test
   void noStepRemovesAKnownPlanWithSequences() {
     assertThat(KnownPlans.withSequences().mapToInt(ValidityTest::audit).sum()).isGreaterThan(100);
+  }
+
+  @Test
+  void theCostCeilingLiesAboveEveryKnownBestPlan() {
+    assertThat(
+            Stream.concat(KnownPlans.ofRandomPlants(), KnownPlans.withSequences())
+                .map(plans -> plans.get(0)))
+        .allSatisfy(
+            plan ->
+                assertThat(CostCeiling.of(new Network(plan.instance())))
+                    .isGreaterThanOrEqualTo(plan.costs().total()));
   }
 
   @Test
