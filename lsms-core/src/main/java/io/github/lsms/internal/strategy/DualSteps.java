@@ -74,6 +74,19 @@ final class DualSteps {
     ascend(search, steps, dual::isNear);
   }
 
+  /**
+   * Goes on for as long as each start doubles the bound, as it does on a plant that has no plan.
+   */
+  void seekDivergence(Search search) {
+    double before = dual.bound();
+    ascend(search, MOST_STEPS);
+    while (dual.bound() > 2 * Math.abs(before) && !search.best().isSettled()) {
+      before = dual.bound();
+      dual.restart();
+      ascend(search, MOST_STEPS);
+    }
+  }
+
   void ascend(Search search, long steps) {
     ascend(search, steps, dual::isSettled);
   }

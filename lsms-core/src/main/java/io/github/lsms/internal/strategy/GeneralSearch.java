@@ -306,7 +306,7 @@ public final class GeneralSearch implements AutoCloseable {
       mend(times * work);
       if (!best.hasSolution()) {
         // Multipliers that rise without end prove an overload that lies in the setups.
-        search.take("subgradient", () -> dual.get().ascend(search, DualSteps.MOST_STEPS));
+        search.take("subgradient", () -> dual.get().seekDivergence(search));
       }
       if (!best.hasSolution() && !Thresholds.hasManyPairs(network)) {
         isOver = search.clock().within(2.0 * times, this::findPlanByProgram);
