@@ -36,6 +36,10 @@ public final class Instance {
   private final @Nullable Series maxWip;
   private final @Nullable Series energyPrice;
   private final @Nullable Series maxEnergy;
+  private final double peakEnergyCost;
+  private final double paidPeakEnergy;
+  private final List<Resource> resources;
+  private final Map<String, Integer> resourceIndex;
   private final BillOfMaterials bill;
   private final List<Machine> machines;
   private final List<Product> products;
@@ -65,6 +69,10 @@ public final class Instance {
     productIndex = InstanceRules.index(products, Product::name, Owner::ofProduct);
     energyPrice = builder.energyPrice;
     maxEnergy = builder.maxEnergy;
+    peakEnergyCost = builder.peakEnergyCost;
+    paidPeakEnergy = builder.paidPeakEnergy;
+    resources = builder.resources;
+    resourceIndex = InstanceRules.index(resources, Resource::name, Owner::ofResource);
     bill = new BillOfMaterials(products);
     for (Product product : products) {
       product
@@ -224,6 +232,34 @@ public final class Instance {
     return Optional.ofNullable(maxEnergy);
   }
 
+  /**
+   * {@return what is paid once for each kWh by which the highest period's energy exceeds {@link
+   * #paidPeakEnergy()}}
+   */
+  public double peakEnergyCost() {
+    return peakEnergyCost;
+  }
+
+  /** {@return the kWh that any period may draw with no charge on the peak} */
+  public double paidPeakEnergy() {
+    return paidPeakEnergy;
+  }
+
+  /** {@return the resources that products and machines share} */
+  public List<Resource> resources() {
+    return resources;
+  }
+
+  /**
+   * {@return the resource of a name}
+   *
+   * @param name the name
+   * @throws IllegalArgumentException if there is none
+   */
+  public Resource resource(String name) {
+    return resources.get(find(resourceIndex, "resource", name));
+  }
+
   /** {@return the minutes in each period of the machines that have none of their own} */
   public Optional<Series> capacity() {
     return Optional.ofNullable(capacity);
@@ -286,7 +322,10 @@ public final class Instance {
     builder.maxWip = maxWip;
     builder.energyPrice = energyPrice;
     builder.maxEnergy = maxEnergy;
-    return builder;
+    return builder
+        .peakEnergyCost(peakEnergyCost)
+        .paidPeakEnergy(paidPeakEnergy)
+        .resources(resources);
   }
 
   /**
@@ -344,6 +383,9 @@ public final class Instance {
         maxWip(),
         energyPrice(),
         maxEnergy(),
+        peakEnergyCost,
+        paidPeakEnergy,
+        resources,
         machines,
         products);
   }
@@ -383,6 +425,9 @@ public final class Instance {
     private @Nullable Series maxWip;
     private @Nullable Series energyPrice;
     private @Nullable Series maxEnergy;
+    private double peakEnergyCost;
+    private double paidPeakEnergy;
+    private List<Resource> resources = List.of();
     private List<Machine> machines = List.of();
     private List<Product> products = List.of();
     private @Nullable MatrixRoutes routes;
@@ -527,6 +572,50 @@ public final class Instance {
      */
     public Builder noMaxEnergy() {
       maxEnergy = null;
+      return this;
+    }
+
+    /**
+     * Sets the charge on the highest period's energy, which is 0 by default and needs a metered
+     * machine.
+     *
+     * @param cost money for each kWh above the paid peak
+     * @return this builder
+     */
+    public Builder peakEnergyCost(double cost) {
+      peakEnergyCost = Owner.PLANT.amount("peakEnergyCost", cost);
+      return this;
+    }
+
+    /**
+     * Sets {@link Instance#paidPeakEnergy()}, which is 0 by default.
+     *
+     * @param kWh the energy of one period that is paid for already
+     * @return this builder
+     */
+    public Builder paidPeakEnergy(double kWh) {
+      paidPeakEnergy = Owner.PLANT.amount("paidPeakEnergy", kWh);
+      return this;
+    }
+
+    /**
+     * Sets all the resources, of which there are none by default.
+     *
+     * @param resources the resources, with distinct names
+     * @return this builder
+     */
+    public Builder resources(Resource... resources) {
+      return resources(List.of(resources));
+    }
+
+    /**
+     * Sets all the resources, of which there are none by default.
+     *
+     * @param resources the resources, with distinct names
+     * @return this builder
+     */
+    public Builder resources(List<Resource> resources) {
+      this.resources = List.copyOf(resources);
       return this;
     }
 

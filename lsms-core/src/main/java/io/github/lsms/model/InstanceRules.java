@@ -86,6 +86,28 @@ final class InstanceRules {
           .forEach(machine -> owner.spans("setupCost", product.setupCost(machine), periods));
     }
     checkChangeovers(instance);
+    checkResources(instance);
+  }
+
+  private static void checkResources(Instance instance) {
+    Set<String> names =
+        instance.resources().stream().map(Resource::name).collect(Collectors.toSet());
+    instance
+        .resources()
+        .forEach(
+            resource ->
+                Owner.ofResource(resource.name())
+                    .spans("capacity", resource.capacity(), instance.periods()));
+    instance
+        .machines()
+        .forEach(machine -> machine.uses.check(Owner.ofMachine(machine.name()), names));
+    instance
+        .products()
+        .forEach(product -> product.uses.check(Owner.ofProduct(product.name()), names));
+    if (instance.peakEnergyCost() > 0
+        && instance.machines().stream().allMatch(machine -> machine.power().isEmpty())) {
+      throw Owner.PLANT.fault("peakEnergyCost", "needs a metered machine, which is one with power");
+    }
   }
 
   private static void checkChangeovers(Instance instance) {

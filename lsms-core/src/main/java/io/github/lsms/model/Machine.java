@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,8 @@ public final class Machine {
   private final double openingRun;
   final ChangeoverTable changeoverCost;
   final ChangeoverTable changeoverTime;
+  final ResourceUses uses;
+  private final Switching switching;
 
   private Machine(Builder builder) {
     name = builder.name;
@@ -53,6 +56,8 @@ public final class Machine {
     openingRun = builder.openingRun;
     changeoverCost = ChangeoverTable.of(builder.changeoverCost);
     changeoverTime = ChangeoverTable.of(builder.changeoverTime);
+    uses = builder.uses;
+    switching = builder.switching.build(builder.owner, uses.has(Resource.Use.ON));
   }
 
   /**
@@ -67,6 +72,11 @@ public final class Machine {
   /** {@return the name, by which routes and plans know the machine} */
   public String name() {
     return name;
+  }
+
+  /** {@return what it takes of the plant's resources, by their names and the kind of use} */
+  public Map<String, Map<Resource.Use, Double>> uses() {
+    return uses.byResource();
   }
 
   /** {@return the minutes per unit at full speed (the paper's v<sup>min</sup>)} */
@@ -173,6 +183,53 @@ public final class Machine {
     return keepsSetup || !changeoverCosts().isEmpty() || !changeoverTimes().isEmpty();
   }
 
+  /**
+   * {@return whether a plan says for each period if it is on or off} That is so if it was given any
+   * of the fields for starts and stops, or uses a resource by being on. Off, it has no load,
+   * setups, overtime or idle power.
+   */
+  public boolean switches() {
+    return switching.isGiven();
+  }
+
+  /** {@return the cost of each start} */
+  public double startCost() {
+    return switching.startCost();
+  }
+
+  /** {@return the minutes of each start, which count as setup minutes of its period} */
+  public double startTime() {
+    return switching.startTime();
+  }
+
+  /** {@return the least periods that it stays on after a start, unless the horizon ends} */
+  public int minOn() {
+    return switching.minOn();
+  }
+
+  /** {@return the least periods that it stays off after a stop} */
+  public int minOff() {
+    return switching.minOff();
+  }
+
+  /** {@return the least load in a period in which it is on} */
+  public double minLoad() {
+    return switching.minLoad();
+  }
+
+  /** {@return for how many periods it has been on before period 1, if that was given} */
+  public OptionalInt openingOn() {
+    return switching.openingOn();
+  }
+
+  /**
+   * {@return for how many periods it has been off before period 1, if that was given} With neither
+   * of the two it has been off for long.
+   */
+  public OptionalInt openingOff() {
+    return switching.openingOff();
+  }
+
   /** {@return a builder that starts from this machine's values} */
   public Builder toBuilder() {
     Builder builder =
@@ -191,6 +248,8 @@ public final class Machine {
     builder.keepsSetup = keepsSetup;
     builder.openingSetup = openingSetup;
     builder.openingRun = openingRun;
+    builder.uses = uses;
+    builder.switching = switching.toBuilder();
     changeoverCosts()
         .forEach((before, row) -> builder.changeoverCost.put(before, new LinkedHashMap<>(row)));
     changeoverTimes()
@@ -215,7 +274,9 @@ public final class Machine {
         openingSetup(),
         openingRun,
         changeoverCost,
-        changeoverTime);
+        changeoverTime,
+        uses,
+        switching);
   }
 
   @Override
@@ -253,6 +314,8 @@ public final class Machine {
     private boolean keepsSetup;
     private @Nullable String openingSetup;
     private double openingRun;
+    private ResourceUses uses = ResourceUses.NONE;
+    private Switching.Draft switching = new Switching.Draft();
     private final Map<String, Map<String, Double>> changeoverCost = new LinkedHashMap<>();
     private final Map<String, Map<String, Double>> changeoverTime = new LinkedHashMap<>();
 
@@ -499,6 +562,119 @@ public final class Machine {
      */
     public Builder changeoverTime(String before, String after, double minutes) {
       return list(changeoverTime, "changeoverTime", before, after, minutes);
+    }
+
+    /**
+     * Lets it take some of a resource.
+     *
+     * @param resource the name of a resource of the plant
+     * @param use {@code LOAD}, {@code SETUP}, {@code SETUP_MINUTE} or {@code ON}
+     * @param amount how much it takes for each of those
+     * @return this builder
+     */
+    public Builder use(String resource, Resource.Use use, double amount) {
+      uses = uses.with(owner, resource, use, amount);
+      return this;
+    }
+
+    /**
+     * Lets it take nothing of any resource.
+     *
+     * @return this builder
+     */
+    public Builder noUses() {
+      uses = ResourceUses.NONE;
+      return this;
+    }
+
+    /**
+     * Sets {@link Machine#startCost()}, which is 0 by default, and so lets the machine switch.
+     *
+     * @param amount money per start
+     * @return this builder
+     */
+    public Builder startCost(double amount) {
+      switching.given().startCost = owner.amount("startCost", amount);
+      return this;
+    }
+
+    /**
+     * Sets {@link Machine#startTime()}, which is 0 by default, and so lets the machine switch.
+     *
+     * @param amount minutes per start
+     * @return this builder
+     */
+    public Builder startTime(double amount) {
+      switching.given().startTime = owner.amount("startTime", amount);
+      return this;
+    }
+
+    /**
+     * Sets {@link Machine#minOn()}, which is 1 by default, and so lets the machine switch.
+     *
+     * @param periods periods
+     * @return this builder
+     */
+    public Builder minOn(int periods) {
+      switching.given().minOn = owner.periods("minOn", periods);
+      return this;
+    }
+
+    /**
+     * Sets {@link Machine#minOff()}, which is 1 by default, and so lets the machine switch.
+     *
+     * @param periods periods
+     * @return this builder
+     */
+    public Builder minOff(int periods) {
+      switching.given().minOff = owner.periods("minOff", periods);
+      return this;
+    }
+
+    /**
+     * Sets {@link Machine#minLoad()}, which is 0 by default, and so lets the machine switch.
+     *
+     * @param amount units of load
+     * @return this builder
+     */
+    public Builder minLoad(double amount) {
+      switching.given().minLoad = owner.amount("minLoad", amount);
+      return this;
+    }
+
+    /**
+     * Says that the machine is on before period 1, and so lets it switch. Only one opening state
+     * may be given.
+     *
+     * @param periods for how many periods it has been on
+     * @return this builder
+     */
+    public Builder openingOn(int periods) {
+      switching.given().openingOn = OptionalInt.of(owner.periods("openingOn", periods));
+      return this;
+    }
+
+    /**
+     * Says that the machine is off before period 1, and so lets it switch. Only one opening state
+     * may be given.
+     *
+     * @param periods for how many periods it has been off
+     * @return this builder
+     */
+    public Builder openingOff(int periods) {
+      switching.given().openingOff = OptionalInt.of(owner.periods("openingOff", periods));
+      return this;
+    }
+
+    /**
+     * Forgets whether the machine is on or off before period 1.
+     *
+     * @return this builder
+     */
+    public Builder noOpeningState() {
+      switching.openingOn = OptionalInt.empty();
+      switching.openingOff = OptionalInt.empty();
+      return this;
     }
 
     private Builder list(

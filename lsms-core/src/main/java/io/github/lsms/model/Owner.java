@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** Checks the values of one machine, one product or the plant, and words the refusals. */
-record Owner(@Nullable String machine, @Nullable String product) {
-  static final Owner PLANT = new Owner(null, null);
+/**
+ * Checks the values of one machine, product or resource, or of the plant, and words the refusals.
+ */
+record Owner(@Nullable String machine, @Nullable String product, @Nullable String resource) {
+  static final Owner PLANT = new Owner(null, null, null);
 
   /** Products of several numbers in this range neither overflow nor vanish. */
   private static final double LARGEST = 1e30;
@@ -14,11 +16,15 @@ record Owner(@Nullable String machine, @Nullable String product) {
   private static final double SMALLEST_POSITIVE = 1e-30;
 
   static Owner ofMachine(String name) {
-    return new Owner(name, null).named(name);
+    return new Owner(name, null, null).named(name);
   }
 
   static Owner ofProduct(String name) {
-    return new Owner(null, name).named(name);
+    return new Owner(null, name, null).named(name);
+  }
+
+  static Owner ofResource(String name) {
+    return new Owner(null, null, name).named(name);
   }
 
   private Owner named(String name) {
@@ -32,8 +38,11 @@ record Owner(@Nullable String machine, @Nullable String product) {
     String who =
         machine != null
             ? "machine \"" + machine + "\": "
-            : product != null ? "product \"" + product + "\": " : "";
-    return new InvalidInstanceException(machine, product, field, who + field + " " + problem);
+            : product != null
+                ? "product \"" + product + "\": "
+                : resource != null ? "resource \"" + resource + "\": " : "";
+    return new InvalidInstanceException(
+        machine, product, resource != null ? "resources" : field, who + field + " " + problem);
   }
 
   double amount(String field, double value) {
@@ -91,6 +100,13 @@ record Owner(@Nullable String machine, @Nullable String product) {
     if (count < 1 || count > most) {
       throw fault(field, "must number from 1 to " + most + ", but there are " + count);
     }
+  }
+
+  int periods(String field, int count) {
+    if (count < 0) {
+      throw fault(field, "must not be negative, but is " + count);
+    }
+    return count;
   }
 
   private static boolean isAmount(double value) {

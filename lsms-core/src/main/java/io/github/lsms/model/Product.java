@@ -54,6 +54,7 @@ public final class Product {
   private final ByMachine<Double> processingCost;
   private final FirmLots firm;
   private final String family;
+  final ResourceUses uses;
 
   private Product(Builder builder, Series demand) {
     this.demand = demand;
@@ -81,6 +82,7 @@ public final class Product {
     processingCost = builder.processingCost;
     firm = builder.firm.copy();
     family = builder.family;
+    uses = builder.uses;
     lotMultiple = builder.lotMultiple;
     maxStock = builder.maxStock;
     lostSaleCost = builder.lostSaleCost;
@@ -100,6 +102,11 @@ public final class Product {
   /** {@return the name, by which plans know the product} */
   public String name() {
     return name;
+  }
+
+  /** {@return what it takes of the plant's resources, by their names and the kind of use} */
+  public Map<String, Map<Resource.Use, Double>> uses() {
+    return uses.byResource();
   }
 
   /** {@return the name by which changeover tables know it, which is its own by default} */
@@ -372,6 +379,7 @@ public final class Product {
             .leadTime(leadTime)
             .receipts(receipts);
     builder.family = family;
+    builder.uses = uses;
     builder.safetyStockCost = safetyStockCost;
     builder.minLot = minLot;
     builder.bought = bought;
@@ -423,7 +431,8 @@ public final class Product {
         lostSaleCost,
         components,
         alternates,
-        family);
+        family,
+        uses);
   }
 
   @Override
@@ -449,6 +458,7 @@ public final class Product {
     private final Owner owner;
     private final String name;
     private String family;
+    private ResourceUses uses = ResourceUses.NONE;
     private List<String> route = List.of();
     private @Nullable Series demand;
     private double holdingCost;
@@ -1046,6 +1056,29 @@ public final class Product {
       components.put(
           requireNonNull(part, "part"),
           owner.positive("components", "of \"" + part + "\" ", units));
+      return this;
+    }
+
+    /**
+     * Lets it take some of a resource.
+     *
+     * @param resource the name of a resource of the plant
+     * @param use {@code UNIT} or {@code STOCK}
+     * @param amount how much it takes for each of those
+     * @return this builder
+     */
+    public Builder use(String resource, Resource.Use use, double amount) {
+      uses = uses.with(owner, resource, use, amount);
+      return this;
+    }
+
+    /**
+     * Lets it take nothing of any resource.
+     *
+     * @return this builder
+     */
+    public Builder noUses() {
+      uses = ResourceUses.NONE;
       return this;
     }
 

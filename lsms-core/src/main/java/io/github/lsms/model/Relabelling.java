@@ -31,6 +31,12 @@ final class Relabelling {
     Instance.Builder plant =
         instance.toBuilder()
             .periods(labels)
+            .resources(
+                instance.resources().stream()
+                    .map(
+                        resource ->
+                            resource.toBuilder().capacity(lasting(resource.capacity())).build())
+                    .toList())
             .machines(instance.machines().stream().map(this::moved).toList())
             .products(instance.products().stream().map(this::moved).toList());
     instance.capacity().map(this::lasting).ifPresent(plant::capacity);
