@@ -104,7 +104,9 @@ final class Carryover {
     }
   }
 
-  /** Machines cannot each find their cheapest speed where they share a limit on energy. */
+  /**
+   * Machines cannot each find their cheapest speed where they share a limit on energy or a peak.
+   */
   Plan plan() {
     Plan.Builder plan = lots();
     for (Product product : next.products()) {
@@ -117,7 +119,12 @@ final class Carryover {
       }
     }
     for (Machine machine : next.machines()) {
-      if (next.maxEnergy().isPresent()
+      if (machine.switches()
+          && machines.contains(machine.name())
+          && earlier.instance().machine(machine.name()).switches()) {
+        plan.on(machine, moved(earlier.on(machine)));
+      }
+      if ((next.maxEnergy().isPresent() || next.peakEnergyCost() > 0)
           && machine.power().isPresent()
           && machines.contains(machine.name())) {
         plan.unitTime(

@@ -3,10 +3,12 @@ package io.github.lsms.plan;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan costs over its whole horizon, in the instance's money. Immutable and thread-safe. */
@@ -21,6 +23,9 @@ public final class Costs {
   private final double lostSales;
   private final double energy;
   private final double safetyStock;
+  private final double starts;
+  private final double peakEnergy;
+  private final double resources;
   private final double speedCredit;
 
   Costs(Plan plan) {
@@ -95,7 +100,35 @@ public final class Costs {
             .filter(product -> !product.safetyStock().isZero())
             .mapToDouble(product -> belowSafetyStock(plan, product))
             .sum();
+    starts =
+        instance.machines().stream()
+            .filter(Machine::switches)
+            .mapToDouble(machine -> machine.startCost() * sum(plan.starts(machine), periods))
+            .sum();
+    peakEnergy = instance.peakEnergyCost() > 0 ? ofPeak(plan) : 0;
+    resources =
+        instance.resources().stream().mapToDouble(resource -> ofExcess(plan, resource)).sum();
     speedCredit = credit;
+  }
+
+  private static double ofPeak(Plan plan) {
+    Instance instance = plan.instance();
+    double peak =
+        IntStream.rangeClosed(1, instance.periods())
+            .mapToDouble(plan.totalEnergy()::at)
+            .max()
+            .orElseThrow();
+    return instance.peakEnergyCost() * beyond(peak, instance.paidPeakEnergy());
+  }
+
+  private static double ofExcess(Plan plan, Resource resource) {
+    Series used = plan.use(resource);
+    return resource.excessCost().orElse(0)
+        * sum(t -> beyond(used.at(t), resource.capacity().at(t)), plan.instance().periods());
+  }
+
+  private static double beyond(double used, double limit) {
+    return used - limit > Tolerance.ROUNDING * limit ? used - limit : 0;
   }
 
   private static double belowSafetyStock(Plan plan, Product product) {
@@ -166,6 +199,21 @@ public final class Costs {
     return safetyStock;
   }
 
+  /** {@return the cost of starting machines} */
+  public double starts() {
+    return starts;
+  }
+
+  /** {@return the charge on the highest period's energy} */
+  public double peakEnergy() {
+    return peakEnergy;
+  }
+
+  /** {@return the cost of using resources beyond their capacities} */
+  public double resources() {
+    return resources;
+  }
+
   /** {@return all costs but production: the part that planning can change, and the gap's base} */
   public double avoidable() {
     return holding
@@ -176,7 +224,10 @@ public final class Costs {
         + overtime
         + lostSales
         + energy
-        + safetyStock;
+        + safetyStock
+        + starts
+        + peakEnergy
+        + resources;
   }
 
   /** {@return the sum of all costs} */
@@ -204,6 +255,9 @@ public final class Costs {
         lostSales,
         energy,
         safetyStock,
+        starts,
+        peakEnergy,
+        resources,
         speedCredit);
   }
 
@@ -231,7 +285,10 @@ public final class Costs {
         + ifAny("overtime", overtime)
         + ifAny("lost sales", lostSales)
         + ifAny("energy", energy)
-        + ifAny("safety stock", safetyStock);
+        + ifAny("safety stock", safetyStock)
+        + ifAny("starts", starts)
+        + ifAny("peak energy", peakEnergy)
+        + ifAny("resources", resources);
   }
 
   private static String ifAny(String name, double cost) {

@@ -2,6 +2,7 @@ package io.github.lsms.plan;
 
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,20 @@ public final class LotChange {
   /** {@return the units in the later plan; 0 if the lot is dropped} */
   public double after() {
     return after;
+  }
+
+  private List<Object> fields() {
+    return List.of(product.name(), machine().map(Machine::name), period, before, after);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LotChange that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 
   @Override

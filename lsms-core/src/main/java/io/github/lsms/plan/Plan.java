@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final Instance instance;
   private final Map<String, Flow> flows = new HashMap<>();
-  private final Map<String, Shift> shifts = new HashMap<>();
+  private final Map<String, MachinePlan> machinePlans = new HashMap<>();
   private final Map<String, Sequence> sequences = new HashMap<>();
+  private final Map<String, Series> resourceUse;
   private final Series none;
   private final Costs costs;
 
@@ -51,11 +53,13 @@ public final class Plan {
     }
     Map<String, double[]> loads = new HashMap<>();
     Map<String, double[]> setups = new HashMap<>();
+    Map<String, double[]> counts = new HashMap<>();
     Function<String, double[]> zeros = name -> new double[periods];
     for (Product product : instance.products()) {
       for (Machine machine : instance.machines(product)) {
         double[] load = loads.computeIfAbsent(machine.name(), zeros);
         double[] minutes = setups.computeIfAbsent(machine.name(), zeros);
+        double[] count = counts.computeIfAbsent(machine.name(), zeros);
         Series made = production(product, machine);
 
         double work = product.work(machine);
@@ -63,6 +67,7 @@ public final class Plan {
         for (int t = 0; t < periods; t++) {
           load[t] += work * made.at(t + 1);
           minutes[t] += made.at(t + 1) > 0 ? setupTime : 0;
+          count[t] += made.at(t + 1) > 0 && !machine.hasSequence() ? 1 : 0;
         }
       }
     }
@@ -76,20 +81,34 @@ public final class Plan {
                 builder.given(machine).sequence,
                 builder.completes,
                 product -> production(product, machine)));
-        noteChangeovers(machine, setups.computeIfAbsent(machine.name(), zeros));
+        noteChangeovers(
+            machine,
+            setups.computeIfAbsent(machine.name(), zeros),
+            counts.computeIfAbsent(machine.name(), zeros));
       }
       Series load = Series.of(loads.computeIfAbsent(machine.name(), zeros));
       Series minutes = Series.of(setups.computeIfAbsent(machine.name(), zeros));
-      shifts.put(machine.name(), builder.given(machine).complete(instance, machine, load, minutes));
+      machinePlans.put(
+          machine.name(),
+          builder
+              .given(machine)
+              .complete(
+                  instance,
+                  machine,
+                  load,
+                  Series.of(counts.computeIfAbsent(machine.name(), zeros)),
+                  minutes));
     }
+    resourceUse = ResourceUse.of(this);
     costs = new Costs(this);
   }
 
-  private void noteChangeovers(Machine machine, double[] minutes) {
+  private void noteChangeovers(Machine machine, double[] minutes, double[] count) {
     Map<String, double[]> changeovers = new HashMap<>();
     for (Sequence.Run run : runs(machine, instance.periods())) {
       if (run.first() > 0) {
         minutes[run.first() - 1] += run.minutes(machine);
+        count[run.first() - 1]++;
         changeovers
                 .computeIfAbsent(run.product().name(), name -> new double[minutes.length])[
                 run.first() - 1] =
@@ -317,7 +336,7 @@ public final class Plan {
    * @param machine the machine
    */
   public Series unitTime(Machine machine) {
-    return shift(machine).unitTime();
+    return planOf(machine).unitTime();
   }
 
   /**
@@ -326,16 +345,49 @@ public final class Plan {
    * @param machine the machine
    */
   public Series overtime(Machine machine) {
-    return shift(machine).overtime();
+    return planOf(machine).overtime();
   }
 
   /**
-   * {@return a machine's minutes of setup in each period}
+   * {@return a machine's minutes of setups and starts in each period}
    *
    * @param machine the machine
    */
   public Series setupMinutes(Machine machine) {
-    return shift(machine).setupMinutes();
+    return planOf(machine).setupMinutes();
+  }
+
+  /** The number of a machine's setups or changeovers in each period. */
+  Series setupCount(Machine machine) {
+    return planOf(machine).setups();
+  }
+
+  /**
+   * {@return 1 for each period in which a machine is on, and 0 for the others; always 1 unless it
+   * {@linkplain Machine#switches() switches}}
+   *
+   * @param machine the machine
+   */
+  public Series on(Machine machine) {
+    return planOf(machine).on();
+  }
+
+  /**
+   * {@return 1 for each period in which a machine is started, and 0 for the others}
+   *
+   * @param machine the machine
+   */
+  public Series starts(Machine machine) {
+    return planOf(machine).starts();
+  }
+
+  /**
+   * {@return how much of a resource is used in each period}
+   *
+   * @param resource the resource
+   */
+  public Series use(Resource resource) {
+    return requireNonNull(resourceUse.get(instance.resource(resource.name()).name()));
   }
 
   /**
@@ -344,7 +396,7 @@ public final class Plan {
    * @param machine the machine
    */
   public Series energy(Machine machine) {
-    return shift(machine).energy();
+    return planOf(machine).energy();
   }
 
   /** {@return the kWh of all metered machines in each period} */
@@ -370,7 +422,7 @@ public final class Plan {
    * @param machine the machine
    */
   public Series load(Machine machine) {
-    return shift(machine).load();
+    return planOf(machine).load();
   }
 
   /**
@@ -456,9 +508,9 @@ public final class Plan {
 
   /**
    * {@return the instance that is left once the earlier periods have run as planned} It opens with
-   * the stock, WIP, backlog, setups and runs that they leave, has their lots under way as receipts,
-   * and keeps the periods' labels. {@link Instance#withPeriods} then adds periods at the end, and
-   * {@link Instance#withDemand} brings in new demand.
+   * the stock, WIP, backlog, setups, runs and states of the machines that they leave, has their
+   * lots under way as receipts, and keeps the periods' labels. {@link Instance#withPeriods} then
+   * adds periods at the end, and {@link Instance#withDemand} brings in new demand.
    *
    * @param period the period that becomes period 1
    */
@@ -513,8 +565,8 @@ public final class Plan {
     return requireNonNull(flows.get(instance.product(product.name()).name()));
   }
 
-  private Shift shift(Machine machine) {
-    return requireNonNull(shifts.get(instance.machine(machine.name()).name()));
+  private MachinePlan planOf(Machine machine) {
+    return requireNonNull(machinePlans.get(instance.machine(machine.name()).name()));
   }
 
   private Series atMachine(Map<String, Series> byMachine, Machine machine) {
@@ -527,12 +579,12 @@ public final class Plan {
         && instance.equals(that.instance)
         && flows.equals(that.flows)
         && sequences.equals(that.sequences)
-        && shifts.equals(that.shifts);
+        && machinePlans.equals(that.machinePlans);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(instance, flows, shifts);
+    return Objects.hash(instance, flows, machinePlans);
   }
 
   @Override
@@ -550,7 +602,7 @@ public final class Plan {
   public static final class Builder {
     private final Instance instance;
     private final Map<String, Flow.Given> given = new HashMap<>();
-    private final Map<String, Shift.Given> shifts = new HashMap<>();
+    private final Map<String, MachinePlan.Given> machinePlans = new HashMap<>();
 
     private boolean completes;
 
@@ -698,6 +750,28 @@ public final class Plan {
     }
 
     /**
+     * Sets when a machine is on. Where that is left out, it is on where it works, and idles for as
+     * long as its least times demand or a start would cost more.
+     *
+     * @param machine a machine that {@linkplain Machine#switches() switches}
+     * @param states 1 for each period in which it is on, and 0 for the others
+     * @return this builder
+     */
+    public Builder on(Machine machine, Series states) {
+      if (!instance.machine(machine.name()).switches()) {
+        throw new IllegalArgumentException(
+            "machine \"" + machine + "\" has no field for starts and stops, and so is always on");
+      }
+      Series on = spanning("on", machine, states);
+      if (!on.map(state -> state * (1 - state)).isZero()) {
+        throw new IllegalArgumentException(
+            "on of \"" + machine + "\" must be 0 or 1 in each period");
+      }
+      given(machine).on = on;
+      return this;
+    }
+
+    /**
      * Sets the order of a machine's lots in a period. It must list every product that the machine
      * makes then. Where it is left out, an order is {@linkplain Plan#isSequenceAssumed assumed}.
      *
@@ -765,9 +839,9 @@ public final class Plan {
           instance.product(product.name()).name(), name -> new Flow.Given());
     }
 
-    private Shift.Given given(Machine machine) {
-      return shifts.computeIfAbsent(
-          instance.machine(machine.name()).name(), name -> new Shift.Given());
+    private MachinePlan.Given given(Machine machine) {
+      return machinePlans.computeIfAbsent(
+          instance.machine(machine.name()).name(), name -> new MachinePlan.Given());
     }
 
     private void requireStep(Product product, Machine machine, int first, String problem) {

@@ -5,9 +5,11 @@ import static io.github.lsms.plan.Violations.show;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Violation.Rule;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +95,21 @@ public final class PlanChecker {
                     plan.totalEnergy(),
                     max,
                     new Tolerance(largest(max))));
+    instance.resources().stream()
+        .filter(resource -> resource.excessCost().isEmpty())
+        .forEach(this::checkResource);
     return found.byPeriod();
+  }
+
+  private void checkResource(Resource resource) {
+    Series used = plan.use(resource);
+    Tolerance tolerance = new Tolerance(largest(resource.capacity()));
+    IntStream.rangeClosed(1, instance.periods())
+        .filter(
+            t ->
+                used.at(t) - resource.capacity().at(t)
+                    > tolerance.around(resource.capacity().at(t)))
+        .forEach(t -> found.add(resource, t, used.at(t)));
   }
 
   private Series madeAt(Product product, Machine step) {
@@ -192,6 +208,9 @@ public final class PlanChecker {
   private void checkMachine(Machine machine) {
     if (machine.hasSequence()) {
       LotChecks.sequences(plan, machine, found);
+    }
+    if (machine.switches()) {
+      Switches.check(plan, machine, found);
     }
     Series capacity = instance.capacity(machine);
     Series unitTime = plan.unitTime(machine);

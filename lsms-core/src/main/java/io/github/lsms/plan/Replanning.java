@@ -26,8 +26,25 @@ final class Replanning {
     Instance rest =
         instance.withPeriods(instance.periodLabels().subList(from - 1, instance.periods()));
     return rest.toBuilder()
-        .machines(rest.machines().stream().map(machine -> opening(plan, machine, from)).toList())
+        .machines(
+            rest.machines().stream()
+                .map(machine -> opening(plan, inItsState(plan, machine, from), from))
+                .toList())
         .products(rest.products().stream().map(product -> opening(plan, product, from)).toList())
+        .build();
+  }
+
+  private static Machine inItsState(Plan plan, Machine machine, int from) {
+    if (!machine.switches()) {
+      return machine;
+    }
+    Series on = plan.on(machine);
+    long age = Switches.age(machine, on, from - 1);
+    Machine.Builder rest = machine.toBuilder().noOpeningState();
+    int periods = (int) Math.min(age, Integer.MAX_VALUE);
+    return (on.at(from - 1) > 0
+            ? rest.openingOn(periods)
+            : periods < Integer.MAX_VALUE ? rest.openingOff(periods) : rest)
         .build();
   }
 

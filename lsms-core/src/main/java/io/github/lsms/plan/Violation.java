@@ -2,6 +2,8 @@ package io.github.lsms.plan;
 
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +52,25 @@ public final class Violation {
     /**
      * Backlog grows by at most a period's demand, so that no stock is counted before it is made.
      */
-    BACKLOG_GROWTH
+    BACKLOG_GROWTH,
+    /** A resource with no excess cost is used only up to its capacity. */
+    RESOURCE,
+    /**
+     * A machine that is off does no work, and one that switches is off where it has no capacity.
+     */
+    OFF,
+    /** A machine that is on has its least load. */
+    MIN_LOAD,
+    /** A machine stays on for its least periods. */
+    MIN_ON,
+    /** A machine stays off for its least periods. */
+    MIN_OFF
   }
 
   private final Rule rule;
   private final @Nullable Product product;
   private final @Nullable Machine machine;
+  private final @Nullable Resource resource;
   private final int period;
   private final double amount;
   private final String message;
@@ -64,12 +79,14 @@ public final class Violation {
       Rule rule,
       @Nullable Product product,
       @Nullable Machine machine,
+      @Nullable Resource resource,
       int period,
       double amount,
       String message) {
     this.rule = rule;
     this.product = product;
     this.machine = machine;
+    this.resource = resource;
     this.period = period;
     this.amount = amount;
     this.message = message;
@@ -90,14 +107,19 @@ public final class Violation {
     return Optional.ofNullable(machine);
   }
 
+  /** {@return the resource, where the rule is about one} */
+  public Optional<Resource> resource() {
+    return Optional.ofNullable(resource);
+  }
+
   /** {@return the period, from 1} */
   public int period() {
     return period;
   }
 
   /**
-   * {@return by how much the rule is missed: minutes, minutes per unit, kWh or units, as it has
-   * them}
+   * {@return by how much the rule is missed: minutes, minutes per unit, kWh, periods or units, as
+   * it has them}
    */
   public double amount() {
     return amount;
@@ -106,6 +128,20 @@ public final class Violation {
   /** {@return the place and the cause, for a person} */
   public String message() {
     return message;
+  }
+
+  private List<Object> fields() {
+    return List.of(rule, period, amount, message);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Violation that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 
   @Override

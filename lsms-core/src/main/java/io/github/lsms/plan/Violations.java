@@ -3,6 +3,7 @@ package io.github.lsms.plan;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -31,7 +32,27 @@ final class Violations {
             + instance.periodLabels().get(period - 1)
             + (product == null ? "" : ", product \"" + product + "\"")
             + (machine == null ? "" : ", machine \"" + machine + "\"");
-    found.add(new Violation(rule, product, machine, period, amount, place + ": " + problem));
+    found.add(new Violation(rule, product, machine, null, period, amount, place + ": " + problem));
+  }
+
+  void add(Resource resource, int period, double used) {
+    double limit = resource.capacity().at(period);
+    found.add(
+        new Violation(
+            Violation.Rule.RESOURCE,
+            null,
+            null,
+            resource,
+            period,
+            used - limit,
+            "period "
+                + instance.periodLabels().get(period - 1)
+                + ", resource \""
+                + resource
+                + "\": the use of "
+                + show(used)
+                + " is above the capacity of "
+                + show(limit)));
   }
 
   List<Violation> byPeriod() {

@@ -14,23 +14,51 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One machine's part of a plan. Energy is in kWh, and is 0 where the machine is not metered. */
-record Shift(Series load, Series setupMinutes, Series unitTime, Series overtime, Series energy) {
+/**
+ * One machine's part of a plan. Energy is in kWh, and is 0 where the machine is not metered. The
+ * setups are counted, and their minutes include those of a start.
+ */
+record MachinePlan(
+    Series load,
+    Series setups,
+    Series on,
+    Series starts,
+    Series setupMinutes,
+    Series unitTime,
+    Series overtime,
+    Series energy) {
   /** What the products put on a machine, and what a plan's author has said of it. */
   static final class Given {
     @Nullable Series unitTime;
     @Nullable Series overtime;
+    @Nullable Series on;
     final Map<Integer, List<Product>> sequence = new HashMap<>();
 
-    Shift complete(Instance instance, Machine machine, Series load, Series setups) {
+    MachinePlan complete(
+        Instance instance, Machine machine, Series load, Series count, Series changeoverMinutes) {
       int periods = instance.periods();
+      Series running =
+          !machine.switches()
+              ? Series.constant(1)
+              : on != null ? on : Switches.leastOn(instance, machine, load, count);
+      Series starts = Switches.starts(machine, running, periods);
+      Series setups =
+          machine.switches()
+              ? Flow.plus(periods, changeoverMinutes, machine.startTime(), starts)
+              : changeoverMinutes;
       Series capacity = instance.capacity(machine);
       Series allowed = overtime != null ? overtime : machine.maxOvertime();
       boolean overtimeIsOpen = overtime == null;
       IntFunction<Cell> cells =
           t ->
               new Cell(
-                  machine, t, load.at(t), capacity.at(t), setups.at(t), instance.energyCost(t));
+                  machine,
+                  t,
+                  load.at(t),
+                  capacity.at(t),
+                  setups.at(t),
+                  instance.energyCost(t),
+                  running.at(t) > 0);
       Series times =
           unitTime != null
               ? unitTime
@@ -40,8 +68,11 @@ record Shift(Series load, Series setupMinutes, Series unitTime, Series overtime,
           overtime != null
               ? overtime
               : Series.tabulate(periods, t -> cells.apply(t).overtimeFor(times.at(t)));
-      return new Shift(
+      return new MachinePlan(
           load,
+          count,
+          running,
+          starts,
           setups,
           times,
           extra,
@@ -50,7 +81,13 @@ record Shift(Series load, Series setupMinutes, Series unitTime, Series overtime,
   }
 
   private record Cell(
-      Machine machine, int period, double load, double capacity, double setups, double price) {
+      Machine machine,
+      int period,
+      double load,
+      double capacity,
+      double setups,
+      double price,
+      boolean isOn) {
     double slowestWith(double overtime) {
       double fits = load > 0 ? (capacity + overtime - setups) / load : machine.maxUnitTime();
       if (fits >= machine.maxUnitTime() * (1 - Tolerance.ROUNDING)) {
@@ -72,7 +109,7 @@ record Shift(Series load, Series setupMinutes, Series unitTime, Series overtime,
       if (machine.power().isEmpty()) {
         return 0;
       }
-      double idle = Math.max(0, capacity + overtime - load * unitTime);
+      double idle = isOn ? Math.max(0, capacity + overtime - load * unitTime) : 0;
       return load * machine.power().get().kWhPerUnit(unitTime) + machine.idlePower() * idle / 60;
     }
 
