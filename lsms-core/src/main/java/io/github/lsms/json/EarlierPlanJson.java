@@ -54,6 +54,9 @@ final class EarlierPlanJson {
                 .forEach(
                     (machine, json) -> {
                       json.use("unitTime", times -> plan.unitTime(machine, times.series()));
+                      if (machine.switches()) {
+                        json.use("on", states -> plan.on(machine, states.flags()));
+                      }
                       json.use("sequence", lists -> readSequences(lists, outline, machine, plan));
                     }));
     if (!reader.unknown.isEmpty()) {
@@ -122,15 +125,7 @@ final class EarlierPlanJson {
             .capacity(0)
             .periods(now.periodLabels())
             .products(bare)
-            .machines(
-                now.machines().stream()
-                    .map(
-                        machine ->
-                            Machine.named(machine.name())
-                                .unitTime(machine.minUnitTime(), machine.maxUnitTime())
-                                .keepsSetup(machine.hasSequence())
-                                .build())
-                    .toList());
+            .machines(now.machines().stream().map(EarlierPlanJson::bare).toList());
     root.use(
         "periods",
         periods -> {
@@ -141,5 +136,13 @@ final class EarlierPlanJson {
           }
         });
     return root.convert(whole -> plant.build());
+  }
+
+  private static Machine bare(Machine machine) {
+    Machine.Builder bare =
+        Machine.named(machine.name())
+            .unitTime(machine.minUnitTime(), machine.maxUnitTime())
+            .keepsSetup(machine.hasSequence());
+    return (machine.switches() ? bare.startCost(0) : bare).build();
   }
 }

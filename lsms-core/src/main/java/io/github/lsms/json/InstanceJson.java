@@ -4,6 +4,7 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +23,18 @@ final class InstanceJson {
           Field.optionalSeries("maxWip", Instance.Builder::maxWip, Instance::maxWip),
           Field.optionalSeries("energyPrice", Instance.Builder::energyPrice, Instance::energyPrice),
           Field.optionalSeries("maxEnergy", Instance.Builder::maxEnergy, Instance::maxEnergy),
+          Field.number(
+              "peakEnergyCost", Instance.Builder::peakEnergyCost, Instance::peakEnergyCost),
+          Field.number(
+              "paidPeakEnergy", Instance.Builder::paidPeakEnergy, Instance::paidPeakEnergy),
+          Field.readApart(
+              "resources",
+              instance ->
+                  instance.resources().isEmpty()
+                      ? null
+                      : instance.resources().stream()
+                          .map(resource -> Field.valuesOf(ResourceJson.FIELDS, resource))
+                          .toList()),
           Field.readApart(
               "machines",
               instance ->
@@ -67,8 +80,13 @@ final class InstanceJson {
   static Instance read(
       JsonValue root, Instance.Builder builder, Function<JsonValue, Series> demand) {
     Field.readAll(FIELDS, root, builder);
+    List<Resource> shared = ResourceJson.readAll(root);
+    Names<Resource> resources = new Names<>(shared);
+    builder.resources(shared);
     List<Machine> machines =
-        root.required("machines").items().stream().map(MachineJson::read).toList();
+        root.required("machines").items().stream()
+            .map(json -> MachineJson.read(json, resources))
+            .toList();
     root.use("machines", list -> builder.machines(machines));
     Names<Machine> known = new Names<>(machines);
     Names<String> products = new Names<>(names(root, "products"));
@@ -77,7 +95,7 @@ final class InstanceJson {
             .convert(
                 list ->
                     list.items().stream()
-                        .map(json -> ProductJson.read(json, known, products, demand))
+                        .map(json -> ProductJson.read(json, known, products, resources, demand))
                         .toList());
     root.use("products", list -> builder.products(made));
     builder.machines(

@@ -28,6 +28,7 @@ final class JsonValue {
           "safetyStockCost",
           "lotMultiple",
           "maxEnergy",
+          "excessCost",
           "closingBacklogCost");
 
   private final String file;
@@ -124,6 +125,11 @@ final class JsonValue {
       return series;
     }
     throw expected("a list with one number for each period");
+  }
+
+  /** A list of true and false, as ones and zeros. */
+  Series flags() {
+    return Series.of(items().stream().mapToDouble(item -> item.flag() ? 1 : 0).toArray());
   }
 
   /** The numbers of a list of firm lots, by period. A null has none. */

@@ -140,6 +140,9 @@ final class JsonWriter {
       number("lostSales", costs.get().lostSales());
       number("energy", costs.get().energy());
       number("safetyStock", costs.get().safetyStock());
+      number("starts", costs.get().starts());
+      number("peakEnergy", costs.get().peakEnergy());
+      number("resources", costs.get().resources());
       out.writeEndObject();
     }
   }

@@ -5,6 +5,7 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.PowerCurve;
 import io.github.lsms.model.PowerPoint;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,15 +47,39 @@ final class MachineJson {
               machine -> machine.changeoverCosts().isEmpty() ? null : machine.changeoverCosts()),
           Field.readApart(
               "changeoverTime",
-              machine -> machine.changeoverTimes().isEmpty() ? null : machine.changeoverTimes()));
+              machine -> machine.changeoverTimes().isEmpty() ? null : machine.changeoverTimes()),
+          new Field<>(
+              "startCost",
+              (machine, json) -> machine.startCost(json.number()),
+              machine -> machine.switches() ? machine.startCost() : null),
+          Field.number("startTime", Machine.Builder::startTime, Machine::startTime),
+          new Field<>(
+              "minOn",
+              (machine, json) -> machine.minOn(json.wholeNumber()),
+              machine -> machine.minOn() == 1 ? null : machine.minOn()),
+          new Field<>(
+              "minOff",
+              (machine, json) -> machine.minOff(json.wholeNumber()),
+              machine -> machine.minOff() == 1 ? null : machine.minOff()),
+          Field.number("minLoad", Machine.Builder::minLoad, Machine::minLoad),
+          new Field<>(
+              "openingOn",
+              (machine, json) -> machine.openingOn(json.wholeNumber()),
+              machine -> machine.openingOn().isPresent() ? machine.openingOn().getAsInt() : null),
+          new Field<>(
+              "openingOff",
+              (machine, json) -> machine.openingOff(json.wholeNumber()),
+              machine -> machine.openingOff().isPresent() ? machine.openingOff().getAsInt() : null),
+          Field.readApart("uses", machine -> machine.uses().isEmpty() ? null : machine.uses()));
 
   private MachineJson() {}
 
-  static Machine read(JsonValue json) {
+  static Machine read(JsonValue json, Names<Resource> resources) {
     Machine.Builder machine = json.required("name").convert(name -> Machine.named(name.text()));
     try {
       machine.unitTime(
           json.required("minUnitTime").number(), json.required("maxUnitTime").number());
+      ResourceJson.readUses(json, resources, machine::use);
       return Field.readAll(FIELDS, json, machine).build();
     } catch (InvalidInstanceException refusal) {
       throw json.optional(refusal.field()).orElse(json).fault(String.valueOf(refusal.getMessage()));

@@ -23,7 +23,8 @@ final class PlanJson {
           "overtime",
           "setupMinutes",
           "energy",
-          "sequence");
+          "sequence",
+          "on");
   static final List<String> PRODUCT_FIELDS =
       List.of("name", "production", "bought", "wip", "stock", "backlog", "lost");
 
@@ -81,6 +82,7 @@ final class PlanJson {
             } else {
               json.use("unitTime", value -> plan.unitTime(machine, value.series()));
               json.use("overtime", value -> plan.overtime(machine, value.series()));
+              json.use("on", value -> plan.on(machine, value.flags()));
             }
           });
     }

@@ -3,6 +3,7 @@ package io.github.lsms.json;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,9 +36,10 @@ final class ProductJson {
       JsonValue json,
       Names<Machine> plant,
       Names<String> products,
+      Names<Resource> resources,
       Function<JsonValue, Series> demand) {
     try {
-      return build(json, plant, products, demand);
+      return build(json, plant, products, resources, demand);
     } catch (JsonFormatException fault) {
       throw fault.about("product " + Names.quote(json.required("name").text()));
     }
@@ -47,6 +49,7 @@ final class ProductJson {
       JsonValue json,
       Names<Machine> plant,
       Names<String> products,
+      Names<Resource> resources,
       Function<JsonValue, Series> demand) {
     Product.Builder product = json.required("name").convert(name -> Product.named(name.text()));
     List<Machine> route =
@@ -74,6 +77,7 @@ final class ProductJson {
                 "product", products, (part, units) -> product.component(part, units.number())));
     json.optional("demand").orElse(json).use(place -> product.demand(demand.apply(json)));
     Field.readAll(new ProductJson(all).fields(), json, product);
+    ResourceJson.readUses(json, resources, product::use);
     return json.optional("closingBacklogCost").orElse(json).convert(place -> product.build());
   }
 
@@ -120,6 +124,7 @@ final class ProductJson {
             "family",
             (product, json) -> product.family(json.text()),
             product -> product.family().equals(product.name()) ? null : product.family()),
+        Field.readApart("uses", product -> product.uses().isEmpty() ? null : product.uses()),
         Field.number("holdingCost", Product.Builder::holdingCost, Product::holdingCost),
         Field.number("wipHoldingCost", Product.Builder::wipHoldingCost, Product::wipHoldingCost),
         Field.number("transportCost", Product.Builder::transportCost, Product::transportCost),

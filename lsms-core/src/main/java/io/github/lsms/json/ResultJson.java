@@ -106,6 +106,7 @@ final class ResultJson {
           json.text("rule", violation.rule().name());
           json.name("product", violation.product());
           json.name("machine", violation.machine());
+          json.name("resource", violation.resource());
           json.number("period", violation.period());
           json.number("amount", violation.amount());
           json.text("message", violation.message());
@@ -126,10 +127,26 @@ final class ResultJson {
           json.series("overtime", periods, plan.overtime(machine)::at);
           json.series("setupMinutes", periods, plan.setupMinutes(machine)::at);
           json.series("energy", periods, plan.energy(machine)::at);
+          if (machine.switches()) {
+            json.out.writeArrayFieldStart("on");
+            for (int t = 1; t <= periods; t++) {
+              json.out.writeBoolean(plan.on(machine).at(t) > 0);
+            }
+            json.out.writeEndArray();
+          }
           if (machine.hasSequence()) {
             sequences(json, plan, machine);
           }
         });
+    if (!instance.resources().isEmpty()) {
+      json.objects(
+          "resources",
+          instance.resources(),
+          resource -> {
+            json.text("name", resource.name());
+            json.series("use", periods, plan.use(resource)::at);
+          });
+    }
     json.objects(
         "products",
         instance.products(),

@@ -83,6 +83,15 @@ public final class RandomPlants {
     return new RandomCorners(plain, seed).add();
   }
 
+  /** Returns a plant with all rules, among them resources, machines that switch and a peak. */
+  public static Instance sharing(int periods, long seed) {
+    Instance plain =
+        seed % 3 == 0
+            ? awkward(periods, seed / 3)
+            : seed % 3 == 1 ? rich(periods, seed) : sequenced(periods, seed);
+    return new RandomSharing(plain, seed).add();
+  }
+
   private Instance.Builder plant() {
     int productCount = 1 + random.nextInt(4);
     List<Machine> machines =

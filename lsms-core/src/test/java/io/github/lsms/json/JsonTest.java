@@ -25,6 +25,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonTest {
@@ -46,7 +47,10 @@ class JsonTest {
   @Property(seed = "1", tries = 300)
   void anInstanceReadsBackEqual(@ForAll long seed, @ForAll String name, @ForAll boolean constant)
       throws IOException {
-    Instance random = seed % 3 == 0 ? RandomPlants.small(seed) : RandomPlants.rich(seed);
+    Instance random =
+        seed % 3 == 0
+            ? RandomPlants.small(seed)
+            : seed % 2 == 0 ? RandomPlants.rich(seed) : RandomPlants.sharing(3, seed);
     Instance.Builder builder = random.toBuilder().name(name);
     if (constant) {
       builder.periods(random.periodLabels().stream().map(label -> name + label).toList());
@@ -161,5 +165,42 @@ class JsonTest {
     Instance plant = JsonInput.of(file.replace('\'', '"')).readInstance();
 
     assertThat(plant.parents(plant.product("B699"))).hasSize(700);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    "uses": {"Crow": {"load": 1}}    | machines[0].uses.Crow      | Crew
+    "uses": {"Crew": {"unit": 1}}    | machines[0].uses.Crew.unit | belongs to a product
+    "uses": {"Crew": {"lod": 1}}     | machines[0].uses.Crew.lod  | load
+    "openingOn": 1, "openingOff": 2  | machines[0].openingOff     | either on or off
+    "minOn": 1.5                     | machines[0].minOn          | whole number
+    """)
+  void aBadUseOrStateIsNamedWithItsPlace(String fields, String place, String cause) {
+    String file =
+        SMALL
+            .replace("2.5}", "2.5, " + fields + "}")
+            .replace(
+                "\"capacity\": 60,",
+                "\"capacity\": 60, \"resources\": [{\"name\": \"Crew\", \"capacity\": 1}],");
+    assertThatThrownBy(JsonInput.of(file)::readInstance)
+        .hasMessageContaining(cause)
+        .isInstanceOfSatisfying(
+            JsonFormatException.class, fault -> assertThat(fault.field()).isEqualTo(place));
+  }
+
+  @Test
+  void aPeakChargeNeedsAMeteredMachine() {
+    assertThatThrownBy(
+            JsonInput.of(
+                    SMALL.replace("\"capacity\": 60,", "\"capacity\": 60, \"peakEnergyCost\": 2,"))
+                ::readInstance)
+        .hasMessageContaining("needs a metered machine")
+        .isInstanceOfSatisfying(
+            JsonFormatException.class,
+            fault -> assertThat(fault.field()).isEqualTo("peakEnergyCost"));
   }
 }
