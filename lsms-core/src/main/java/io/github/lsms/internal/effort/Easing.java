@@ -1,8 +1,8 @@
 package io.github.lsms.internal.effort;
 
+import io.github.lsms.internal.network.PlanCopy;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
@@ -192,26 +192,10 @@ public final class Easing {
    * A plan's decisions on another plant, with the stock and the backlog by the products' places.
    */
   static Plan copy(Plan plan, Instance to, IntFunction<Series> stock, IntFunction<Series> backlog) {
-    Plan.Builder copy = Plan.builder(to);
+    Plan.Builder copy = PlanCopy.of(plan, to);
     for (int i = 0; i < to.products().size(); i++) {
-      Product product = to.products().get(i);
-      copy.stock(product, stock.apply(i))
-          .backlog(product, backlog.apply(i))
-          .lost(product, plan.lost(product));
-      if (product.isBought()) {
-        copy.bought(product, plan.bought(product));
-      }
-      to.machines(product)
-          .forEach(machine -> copy.production(product, machine, plan.production(product, machine)));
-      to.route(product).stream()
-          .skip(1)
-          .forEach(step -> copy.wip(product, step, plan.wip(product, step)));
-    }
-    for (Machine machine : to.machines()) {
-      copy.unitTime(machine, plan.unitTime(machine)).overtime(machine, plan.overtime(machine));
-      for (int t = 1; t <= to.periods() && machine.hasSequence(); t++) {
-        copy.sequence(machine, t, plan.sequence(machine, t));
-      }
+      copy.stock(to.products().get(i), stock.apply(i))
+          .backlog(to.products().get(i), backlog.apply(i));
     }
     return copy.build();
   }

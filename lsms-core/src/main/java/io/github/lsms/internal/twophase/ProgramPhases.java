@@ -13,6 +13,7 @@ import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.LinearSolve;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.PlanCopy;
 import io.github.lsms.internal.search.Faults;
 import io.github.lsms.internal.search.Publisher;
 import io.github.lsms.internal.search.Search;
@@ -22,8 +23,6 @@ import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.internal.strategy.GeneralSearch;
 import io.github.lsms.model.Instance;
-import io.github.lsms.model.Machine;
-import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Plan;
@@ -38,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The two phases on a plant that SP1 cannot state. Production at fixed speeds is a search with a
  * limit on its work, and so may fall short of the cheapest. The speeds for that production need a
- * program only where they share a limit on energy.
+ * program only where they share a limit on energy or a peak.
  */
 final class ProgramPhases implements Phases {
   /** A few seconds for a cycle. */
@@ -136,26 +135,7 @@ final class ProgramPhases implements Phases {
 
   /** A plan's production on this plant, at the given unit times, or with none at the cheapest. */
   private Plan.Builder at(List<Series> speeds, Plan plan) {
-    Plan.Builder copy = Plan.builder(instance);
-    for (Product product : instance.products()) {
-      instance
-          .machines(product)
-          .forEach(machine -> copy.production(product, machine, plan.production(product, machine)));
-      if (product.isBought()) {
-        copy.bought(product, plan.bought(product));
-      }
-      instance.route(product).stream()
-          .skip(1)
-          .forEach(step -> copy.wip(product, step, plan.wip(product, step)));
-      copy.stock(product, plan.stock(product))
-          .backlog(product, plan.backlog(product))
-          .lost(product, plan.lost(product));
-    }
-    for (Machine machine : instance.machines()) {
-      for (int t = 1; t <= instance.periods() && machine.hasSequence(); t++) {
-        copy.sequence(machine, t, plan.sequence(machine, t));
-      }
-    }
+    Plan.Builder copy = PlanCopy.withoutSpeeds(plan, instance);
     IntStream.range(0, speeds.size())
         .forEach(m -> copy.unitTime(instance.machines().get(m), speeds.get(m)));
     return copy;
@@ -170,10 +150,15 @@ final class ProgramPhases implements Phases {
   public Plan chooseSpeeds() {
     Plan fixed = requireNonNull(production);
     Plan alone = at(List.of(), fixed).build();
-    last =
-        PlanChecker.check(alone).isEmpty()
+    boolean isValid = PlanChecker.check(alone).isEmpty();
+    Plan known =
+        isValid && (instance.peakEnergyCost() == 0 || alone.objective() < fixed.objective())
             ? alone
-            : Thresholds.hasManyPairs(network) ? fixed : sharingEnergy(fixed);
+            : fixed;
+    last =
+        (isValid && instance.peakEnergyCost() == 0) || Thresholds.hasManyPairs(network)
+            ? known
+            : sharingEnergy(known);
     return last;
   }
 
