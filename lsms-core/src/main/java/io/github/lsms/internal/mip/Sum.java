@@ -1,6 +1,9 @@
 package io.github.lsms.internal.mip;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A weighted sum of columns. It must not grow once it is in a row. */
 public final class Sum {
@@ -30,6 +33,15 @@ public final class Sum {
       plus(other.columns[k], times * other.weights[k]);
     }
     return this;
+  }
+
+  /** The same sum with one term for each column. */
+  public Sum merged() {
+    Map<Integer, Double> terms = new LinkedHashMap<>();
+    IntStream.range(0, size).forEach(k -> terms.merge(columns[k], weights[k], Double::sum));
+    Sum merged = new Sum();
+    terms.forEach(merged::plus);
+    return merged;
   }
 
   public int size() {
