@@ -189,6 +189,7 @@ final class ResultJson {
           json.text("kind", limit.kind().name());
           json.name("machine", limit.machine());
           json.name("product", limit.product());
+          json.name("resource", limit.resource());
           json.number("period", limit.period());
           json.number("localWorth", limit.worth());
           json.out.writeBooleanField("estimate", limit.isEstimate());

@@ -2,6 +2,7 @@ package io.github.lsms.plan;
 
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import java.util.Optional;
 
 /**
@@ -18,7 +19,11 @@ public interface Bottleneck {
     /** The work in process is at its limit. */
     WIP,
     /** The metered energy is at its limit. */
-    ENERGY
+    ENERGY,
+    /** A resource is used to its capacity. */
+    RESOURCE,
+    /** The metered energy is at its peak, and that is charged for. */
+    PEAK
   }
 
   /** {@return the kind of limit} */
@@ -32,14 +37,19 @@ public interface Bottleneck {
     return Optional.empty();
   }
 
+  /** {@return the resource, for {@link Kind#RESOURCE}} */
+  default Optional<Resource> resource() {
+    return Optional.empty();
+  }
+
   /** {@return the period, from 1} */
   int period();
 
   /**
-   * {@return the money saved by one more minute, unit of storage or kWh, in that period alone} This
-   * is a local value: the rate for a small change, with the plan adjusted a little. Solve again to
-   * value a large change. It can be negative for a Two-Phase plan, which trades no stock against
-   * speed.
+   * {@return the money saved by one more minute, unit of storage or of a resource, or kWh, in that
+   * period alone} This is a local value: the rate for a small change, with the plan adjusted a
+   * little. Solve again to value a large change. It can be negative for a Two-Phase plan, which
+   * trades no stock against speed.
    */
   double worth();
 

@@ -4,6 +4,7 @@ import io.github.lsms.backend.ProductionProblem;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Plan;
@@ -18,6 +19,7 @@ record BindingConstraint(
     Kind kind,
     Optional<Machine> machine,
     Optional<Product> product,
+    Optional<Resource> resource,
     int period,
     double worth,
     boolean isEstimate,
@@ -40,6 +42,7 @@ record BindingConstraint(
                           Kind.MACHINE,
                           Optional.of(machine),
                           Optional.empty(),
+                          Optional.empty(),
                           t,
                           0,
                           true,
@@ -47,20 +50,65 @@ record BindingConstraint(
     }
     instance
         .maxStock()
-        .ifPresent(max -> addReached(Kind.STOCK, Optional.empty(), plan.totalStock(), max, limits));
+        .ifPresent(
+            max ->
+                addReached(
+                    Kind.STOCK,
+                    Optional.empty(),
+                    Optional.empty(),
+                    plan.totalStock(),
+                    max,
+                    limits));
     instance
         .maxWip()
-        .ifPresent(max -> addReached(Kind.WIP, Optional.empty(), plan.totalWip(), max, limits));
+        .ifPresent(
+            max ->
+                addReached(
+                    Kind.WIP, Optional.empty(), Optional.empty(), plan.totalWip(), max, limits));
     instance
         .maxEnergy()
         .ifPresent(
-            max -> addReached(Kind.ENERGY, Optional.empty(), plan.totalEnergy(), max, limits));
+            max ->
+                addReached(
+                    Kind.ENERGY,
+                    Optional.empty(),
+                    Optional.empty(),
+                    plan.totalEnergy(),
+                    max,
+                    limits));
     for (Product product : instance.products()) {
       product
           .maxStock()
           .ifPresent(
               max ->
-                  addReached(Kind.STOCK, Optional.of(product), plan.stock(product), max, limits));
+                  addReached(
+                      Kind.STOCK,
+                      Optional.of(product),
+                      Optional.empty(),
+                      plan.stock(product),
+                      max,
+                      limits));
+    }
+    instance
+        .resources()
+        .forEach(
+            resource ->
+                addReached(
+                    Kind.RESOURCE,
+                    Optional.empty(),
+                    Optional.of(resource),
+                    plan.use(resource),
+                    resource.capacity(),
+                    limits));
+    if (plan.costs().peakEnergy() > 0) {
+      addReached(
+          Kind.PEAK,
+          Optional.empty(),
+          Optional.empty(),
+          plan.totalEnergy(),
+          Series.constant(
+              instance.paidPeakEnergy() + plan.costs().peakEnergy() / instance.peakEnergyCost()),
+          limits);
     }
     limits.sort(Comparator.comparingInt(BindingConstraint::period));
     return limits;
@@ -69,6 +117,7 @@ record BindingConstraint(
   private static void addReached(
       Kind kind,
       Optional<Product> product,
+      Optional<Resource> resource,
       Series used,
       Series max,
       List<BindingConstraint> limits) {
@@ -77,14 +126,16 @@ record BindingConstraint(
         .forEach(
             t ->
                 limits.add(
-                    new BindingConstraint(kind, Optional.empty(), product, t, 0, true, false)));
+                    new BindingConstraint(
+                        kind, Optional.empty(), product, resource, t, 0, true, false)));
   }
 
   /** A plant with no storage of a kind is always at that limit, which is news only if it costs. */
   boolean matters(Instance instance) {
     Optional<Series> max =
         switch (kind) {
-          case MACHINE -> Optional.empty();
+          case MACHINE, PEAK -> Optional.empty();
+          case RESOURCE -> resource.map(Resource::capacity);
           case STOCK -> product.isPresent() ? product.get().maxStock() : instance.maxStock();
           case WIP -> instance.maxWip();
           case ENERGY -> instance.maxEnergy();
@@ -102,15 +153,18 @@ record BindingConstraint(
   }
 
   BindingConstraint estimated(double estimate) {
-    return new BindingConstraint(kind, machine, product, period, estimate, true, holdsSetups);
+    return new BindingConstraint(
+        kind, machine, product, resource, period, estimate, true, holdsSetups);
   }
 
   BindingConstraint measured(double measuredWorth) {
-    return new BindingConstraint(kind, machine, product, period, measuredWorth, false, holdsSetups);
+    return new BindingConstraint(
+        kind, machine, product, resource, period, measuredWorth, false, holdsSetups);
   }
 
   BindingConstraint holdingSetups(boolean holds) {
-    return new BindingConstraint(kind, machine, product, period, worth, isEstimate, holds);
+    return new BindingConstraint(
+        kind, machine, product, resource, period, worth, isEstimate, holds);
   }
 
   ProductionProblem.Store.Kind storage() {

@@ -15,6 +15,7 @@ import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
@@ -51,7 +52,14 @@ public final class ProgramBottlenecks extends Bottlenecks {
 
   @Override
   BindingConstraint estimate(BindingConstraint limit) {
-    return limit.estimated(limit.bySlowingDown(plan));
+    return limit.estimated(
+        limit
+            .resource()
+            .filter(
+                resource ->
+                    plan.use(resource).at(limit.period()) > resource.capacity().at(limit.period()))
+            .map(resource -> resource.excessCost().orElse(0))
+            .orElseGet(() -> limit.bySlowingDown(plan)));
   }
 
   @Override
@@ -79,7 +87,7 @@ public final class ProgramBottlenecks extends Bottlenecks {
     for (BindingConstraint limit : limits) {
       int column =
           columns.getOrDefault(
-              key(limit.kind(), limit.machine(), limit.product(), limit.period()),
+              key(limit.kind(), limit.machine(), limit.product(), limit.resource(), limit.period()),
               LinearModel.NONE);
       double estimate = reduced.map(costs -> Math.max(0, -costs.at(column))).orElse(limit.worth());
       valued.add(
@@ -92,16 +100,26 @@ public final class ProgramBottlenecks extends Bottlenecks {
   }
 
   private static List<Object> key(
-      Bottleneck.Kind kind, Optional<Machine> machine, Optional<Product> product, int period) {
-    return List.of(kind, machine.map(Machine::name), product.map(Product::name), period);
+      Bottleneck.Kind kind,
+      Optional<Machine> machine,
+      Optional<Product> product,
+      Optional<Resource> resource,
+      int period) {
+    return List.of(
+        kind,
+        machine.map(Machine::name),
+        product.map(Product::name),
+        resource.map(Resource::name),
+        period);
   }
 
   private static List<Object> key(ElasticSlack slack) {
     return slack.limit() instanceof SharedLimit shared
-        ? key(shared.kind(), Optional.empty(), shared.product(), slack.period())
+        ? key(shared.kind(), Optional.empty(), shared.product(), shared.resource(), slack.period())
         : key(
             Bottleneck.Kind.MACHINE,
             Optional.of(((NumberedMachine) slack.limit()).model()),
+            Optional.empty(),
             Optional.empty(),
             slack.period());
   }

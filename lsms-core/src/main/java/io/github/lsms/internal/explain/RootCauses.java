@@ -67,7 +67,7 @@ public final class RootCauses {
   private final Map<Item, @Nullable Root[]> ofStores = new HashMap<>();
 
   private final Map<Item, @Nullable Root[]> ofLots = new HashMap<>();
-  private final Map<SharedLimit, double[]> used = new HashMap<>();
+  private final Map<SharedLimit, Series> used = new HashMap<>();
 
   /** The plan is one for the network's products, machines and periods. */
   public RootCauses(Network network, Plan plan) {
@@ -206,25 +206,14 @@ public final class RootCauses {
   private Optional<Root> fullLimit(Item item, Uses uses, int period) {
     for (int k = 0; k < uses.size(); k++) {
       SharedLimit limit = network.sharedLimits().get(uses.limit(k));
-      if (used.computeIfAbsent(limit, this::useOf)[period] >= (1 - FULL) * limit.amount(period)) {
+      if (limit.isHard()
+          && used.computeIfAbsent(limit, absent -> limit.usedBy(plan)).at(period)
+              >= (1 - FULL) * limit.amount(period)) {
         return Optional.of(
             new Root(Kind.LIMIT, item, period, Optional.empty(), Optional.of(limit)));
       }
     }
     return Optional.empty();
-  }
-
-  private double[] useOf(SharedLimit limit) {
-    double[] sum = new double[network.periods() + 1];
-    for (int t = 1; t < sum.length; t++) {
-      for (Item item : limit.stores()) {
-        sum[t] += item.stockUses().of(limit.index()) * item.levelsIn(plan).at(t);
-      }
-      for (NumberedMachine machine : limit.meters()) {
-        sum[t] += machine.kWhUses().of(limit.index()) * plan.energy(machine.model()).at(t);
-      }
-    }
-    return sum;
   }
 
   /** A cause as the second half of a sentence. It is empty if there is no cause. */

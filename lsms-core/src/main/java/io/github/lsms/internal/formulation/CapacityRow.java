@@ -27,24 +27,35 @@ public final class CapacityRow {
   private final Sum kWhBeyondIdling = new Sum();
   private final List<Integer> columns = new ArrayList<>();
   private final List<LotColumns> visitors;
+  private final Sum setups = new Sum();
+  private final @Nullable SwitchColumns switches;
+
+  /** None for a machine that is always on. */
+  private final int on;
+
   private double mostLoad;
   private double mostSetups;
 
   CapacityRow(
-      NumberedMachine machine,
-      int period,
-      List<LotColumns> visitors,
-      @Nullable SequenceColumns sequences,
-      LinearModel model) {
+      NumberedMachine machine, int period, List<LotColumns> visitors, ModelBuilder builder) {
+    SequenceColumns sequences = builder.sequences.get(machine.index());
+    switches = builder.switches.get(machine.index());
+    on = switches == null ? LinearModel.NONE : switches.on(period);
     this.machine = machine;
     this.period = period;
     capacity = machine.capacity(period);
     this.visitors = visitors;
-    visitors.forEach(lots -> take(lots, model));
+    visitors.forEach(lots -> take(lots, builder.model));
     if (sequences != null) {
       setupMinutes.plus(sequences.minutes[period], 1);
       mostSetups = sequences.mostMinutes();
       columns.addAll(sequences.columns.get(period));
+      setups.plus(sequences.changeoversIn(period), 1);
+    }
+    if (switches != null) {
+      setupMinutes.plus(switches.start(period), switches.rules().startTime());
+      mostSetups += switches.rules().startTime();
+      columns.addAll(List.of(on, switches.start(period)));
     }
   }
 
@@ -55,6 +66,7 @@ public final class CapacityRow {
     setupMinutes.plus(lots.setup(period), lots.operation().setupTime(step));
     mostLoad += work * model.column(lots.quantity(period)).max();
     mostSetups += lots.operation().setupTime(step);
+    setups.plus(machine.changeovers() == null ? lots.setup(period) : LinearModel.NONE, 1);
     columns.add(lots.quantity(period));
     if (lots.setup(period) != LinearModel.NONE) {
       columns.add(lots.setup(period));
@@ -72,11 +84,14 @@ public final class CapacityRow {
     }
     columns.add(builder.slack(machine, period, mostMinutes(), size));
     extraMinutes.plus(columns.get(columns.size() - 1), 1);
+    if (switches != null) {
+      tieToState(builder, switches.rules().minLoad());
+    }
     if (!machine.isMetered()) {
-      builder.model.atMost(beyondRunning().plus(load, unitTimes.get(0)), capacity);
+      limitMinutes(builder.model, new Sum().plus(load, unitTimes.get(0)));
       return;
     }
-    kWhBeyondIdling.plus(extraMinutes, machine.idleKWh());
+    kWhBeyondIdling.plus(extraMinutes, machine.idleKWh()).plus(on, machine.idleKWh() * capacity);
     Sum shared = new Sum().plus(load, -1);
     for (double unitTime : unitTimes) {
       int column = builder.column(LinearModel.NONE, period, 0, 2 * mostLoad, 0, size / unitTime);
@@ -86,18 +101,46 @@ public final class CapacityRow {
       kWhBeyondIdling.plus(column, machine.kWhPerUnit(unitTime) - machine.idleKWh() * unitTime);
     }
     builder.model.equal(shared, 0);
-    builder.model.atMost(beyondRunning().plus(minutesBySpeed, 1), capacity);
+    limitMinutes(builder.model, minutesBySpeed);
     builder.model.addCost(
         kWhBeyondIdling, machine.energyCost(period), machine.energyCost(period) * idlingKWh());
   }
 
-  /** The kWh if it idled for all its capacity. */
-  double idlingKWh() {
-    return machine.idleKWh() * capacity;
+  private void limitMinutes(LinearModel model, Sum running) {
+    model.atMost(
+        beyondRunning().plus(running, 1).plus(on, -capacity), switches == null ? capacity : 0);
   }
 
-  Sum kWhBeyondIdling() {
-    return kWhBeyondIdling;
+  /** Off, it has no load, setups or overtime. On, it has its least load. */
+  private void tieToState(ModelBuilder builder, double minLoad) {
+    LinearModel model = builder.model;
+    if (!builder.aim.keepsCapacity() || mostLoad * machine.minUnitTime() < mostRunningMinutes()) {
+      model.atMost(new Sum().plus(load, 1).plus(on, -mostLoad), 0);
+    }
+    if (minLoad > 0) {
+      model.atLeast(new Sum().plus(load, 1).plus(on, -minLoad), 0);
+    }
+    if (machine.maxOvertime(period) > 0) {
+      model.atMost(Sum.of(extraMinutes.column(0), 1).plus(on, -machine.maxOvertime(period)), 0);
+    }
+    IntStream.range(0, setups.size())
+        .forEach(k -> model.atMost(Sum.of(setups.column(k), 1).plus(on, -1), 0));
+  }
+
+  /**
+   * The kWh if it idled for all its capacity. A machine that switches has them among its columns.
+   */
+  double idlingKWh() {
+    return switches == null ? machine.idleKWh() * capacity : 0;
+  }
+
+  /** What it takes of a shared limit, but for {@link #idlingKWh}. */
+  Sum use(int limit) {
+    return new Sum()
+        .plus(kWhBeyondIdling, machine.kWhUses().of(limit))
+        .plus(setups, machine.setupUses().of(limit))
+        .plus(setupMinutes, machine.setupMinuteUses().of(limit))
+        .plus(on, machine.onUses().of(limit));
   }
 
   /** A metered load is shared between the two speeds next to the unit time. */

@@ -35,7 +35,8 @@ final class FamilyColumns extends SequenceColumns {
                 ? begun[head][t]
                 : cost + takes > 0 ? decision(t, cost, takes) : LinearModel.NONE;
         ready[s][t] = begun[s][t];
-        if (changeovers.ownCost(s, t) + changeovers.ownMinutes(s) + changeovers.leastRun(s) > 0) {
+        if (changeovers.ownCost(s, t) + changeovers.ownMinutes(s) + changeovers.leastRun(s) > 0
+            || changeovers.machine().setupUses().size() > 0) {
           ready[s][t] = decision(t, changeovers.ownCost(s, t), changeovers.ownMinutes(s));
           if (begun[s][t] != LinearModel.NONE) {
             builder.model.atMost(Sum.of(ready[s][t], 1).plus(begun[s][t], -1), 0);

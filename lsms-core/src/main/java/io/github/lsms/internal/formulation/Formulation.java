@@ -11,6 +11,7 @@ import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Switching;
 import io.github.lsms.internal.search.Ablation;
 import io.github.lsms.internal.search.Relaxation;
 import io.github.lsms.internal.table.Cells;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link Balances}: demand, stock, lead times, receipts, backlog, lost sales and components
  *   <li>{@link SharedLimitRows}: the limits that items and machines share
  *   <li>{@link CapacityRow}: capacity, overtime and metered energy
+ *   <li>{@link SwitchColumns}: starts, stops and their least times
  *   <li>{@link SpeedPenalty}: the paper's speed cost, which alone is not linear
  * </ul>
  *
@@ -84,6 +86,12 @@ public final class Formulation implements Relaxation {
             changeovers ->
                 builder.sequences.put(
                     changeovers.machine().index(), SequenceColumns.of(builder, changeovers)));
+    for (NumberedMachine machine : builder.network.machines()) {
+      Switching rules = machine.switching();
+      if (rules != null) {
+        builder.switches.put(machine.index(), new SwitchColumns(builder, machine, rules));
+      }
+    }
     writeLots();
     sequences()
         .forEach(
@@ -92,7 +100,7 @@ public final class Formulation implements Relaxation {
                     each.changeovers.machine().operations().stream().map(this::lots).toList()));
     new Balances(builder).write(items);
     writeCells(unitTimes);
-    SharedLimitRows.write(builder, items, cells);
+    SharedLimitRows.write(builder, items, lots, cells);
     echelons = builder.knowsAllLots() ? EchelonStock.of(builder, items) : List.of();
     penalty = new SpeedPenalty(unitTimes == null && builder.aim.isCost() ? cells : List.of());
     if (!builder.aim.isCost()) {
@@ -154,9 +162,7 @@ public final class Formulation implements Relaxation {
             .toList();
     for (int t = 1; t <= builder.periods; t++) {
       for (int m = 0; m < machines.size(); m++) {
-        CapacityRow cell =
-            new CapacityRow(
-                machines.get(m), t, visitors.get(m), builder.sequences.get(m), builder.model);
+        CapacityRow cell = new CapacityRow(machines.get(m), t, visitors.get(m), builder);
         cell.write(
             builder,
             unitTimes == null ? speedsOf(machines.get(m)) : List.of(unitTimes.get(m).at(t)));
@@ -220,11 +226,16 @@ public final class Formulation implements Relaxation {
     return leastCostBeyondLimits == Double.POSITIVE_INFINITY;
   }
 
-  /** Only a shared limit can make a plant need a surplus in order to have a plan at all. */
+  /**
+   * Only a shared limit or a least load can make a plant need a surplus in order to have a plan at
+   * all.
+   */
   @Override
   public double boundOnPlant(double bound) {
     boolean hasNoPlan =
-        bound == Double.POSITIVE_INFINITY && builder.network.sharedLimits().isEmpty();
+        bound == Double.POSITIVE_INFINITY
+            && builder.network.sharedLimits().isEmpty()
+            && !builder.network.hasLeastLoads();
     return hasNoPlan ? bound : Math.min(bound, leastCostBeyondLimits);
   }
 
@@ -271,6 +282,15 @@ public final class Formulation implements Relaxation {
 
   public Collection<SequenceColumns> sequences() {
     return builder.sequences.values();
+  }
+
+  public Collection<SwitchColumns> switches() {
+    return builder.switches.values();
+  }
+
+  /** Whether a column stands for all periods, as the excess over a limit that is paid once does. */
+  public boolean spansAllPeriods(int column) {
+    return builder.excesses.getOrDefault(column, List.of()).size() > 1;
   }
 
   /** Whether a column is one of a machine's sequences. */
@@ -323,9 +343,19 @@ public final class Formulation implements Relaxation {
         : List.of();
   }
 
-  /** Fills in the columns that only add up others. */
+  /** Fills in the columns that only add up others, or cover their excess. */
   void completeSums(Point point) {
     builder.sums.forEach((column, sum) -> point.set(column, sum.at(point)));
+    builder.excesses.forEach(
+        (column, rows) ->
+            point.set(
+                column,
+                Math.max(
+                    0,
+                    rows.stream()
+                        .mapToDouble(row -> row.sum().at(point) - row.max())
+                        .max()
+                        .orElseThrow())));
   }
 
   /** Takes the setups out of a point that it makes nothing on. */

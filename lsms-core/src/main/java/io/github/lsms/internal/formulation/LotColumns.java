@@ -176,14 +176,24 @@ public final class LotColumns {
     return setup[period];
   }
 
-  /** The units that a point makes: exactly 0 with no setup, and 0.3 for three lots of 0.1. */
+  /**
+   * The units that a point makes: exactly 0 with no setup or a machine off, and 0.3 for three lots
+   * of 0.1.
+   */
   double units(Point point, int period) {
     double count =
-        setup[period] != LinearModel.NONE && point.at(setup[period]) == 0
+        (setup[period] != LinearModel.NONE && point.at(setup[period]) == 0) || isOff(point, period)
             ? 0
             : point.at(quantity[period]);
     return multiple() == 1
         ? count
         : BigDecimal.valueOf(count).multiply(BigDecimal.valueOf(multiple())).doubleValue();
+  }
+
+  private boolean isOff(Point point, int period) {
+    return !builder.switches.isEmpty()
+        && operation.machines().stream()
+            .map(machine -> builder.switches.get(machine.index()))
+            .anyMatch(states -> states != null && !states.isOn(point, period));
   }
 }

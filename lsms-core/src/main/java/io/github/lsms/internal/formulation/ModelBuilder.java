@@ -33,6 +33,15 @@ final class ModelBuilder {
   /** Their columns. */
   final BitSet inSequences = new BitSet();
 
+  /** By machine, for those that switch. */
+  final Map<Integer, SwitchColumns> switches = new LinkedHashMap<>();
+
+  /**
+   * The columns for the priced excess over a shared limit, each with the rows whose excess it
+   * covers.
+   */
+  final Map<Integer, List<LinearModel.Row>> excesses = new LinkedHashMap<>();
+
   /** The rows that only whole points need, and that would just slow a relaxation. */
   final BitSet weakRows = new BitSet();
 

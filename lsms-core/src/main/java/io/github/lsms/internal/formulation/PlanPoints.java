@@ -37,6 +37,9 @@ public final class PlanPoints {
           (operation, t) -> formulation.lots(operation).units(point, t) > 0,
           plan);
     }
+    formulation
+        .switches()
+        .forEach(each -> each.machine().writeStates(t -> each.isOn(point, t), periods, plan));
     // A plan finds each machine's cheapest speed itself, but cannot share a limit among them.
     for (NumberedMachine machine : formulation.network().machines()) {
       if (machine.kWhUses().size() > 0) {
@@ -159,6 +162,7 @@ public final class PlanPoints {
       }
     }
     formulation.sequences().forEach(each -> each.set(point, plan));
+    formulation.switches().forEach(each -> each.set(point, each.machine().statesIn(plan)));
     for (ItemColumns columns : formulation.items()) {
       setAll(point, columns.level, columns.item.levelsIn(plan));
       setAll(point, columns.backlog, columns.item.backlogIn(plan));
@@ -197,11 +201,19 @@ public final class PlanPoints {
     }
   }
 
-  /** Fixes the setups, the sequences and the whole lots of a model at a point's. */
+  /**
+   * Fixes the setups, the sequences, the machines' states and the whole lots of a model at a
+   * point's.
+   */
   public static void holdSetups(Formulation formulation, LinearModel model, Point point) {
     IntStream.range(0, formulation.columns())
         .filter(formulation::isInSequence)
         .forEach(column -> model.fix(column, point.at(column)));
+    for (SwitchColumns each : formulation.switches()) {
+      IntStream.rangeClosed(1, formulation.periods())
+          .map(each::on)
+          .forEach(column -> model.fix(column, point.at(column)));
+    }
     for (LotColumns lots : formulation.lots()) {
       for (int t = 1; t <= formulation.periods(); t++) {
         if (lots.setup(t) != LinearModel.NONE) {

@@ -127,6 +127,19 @@ public abstract class SequenceColumns {
         .sum();
   }
 
+  /**
+   * The number of a period's changeovers, on distinct columns of 0 or 1. Those that cost nothing
+   * and use nothing may be left out.
+   */
+  Sum changeoversIn(int period) {
+    Sum count = new Sum();
+    Arrays.stream(changeovers.keepsSetup() ? entered : ready)
+        .mapToInt(columns -> columns[period])
+        .distinct()
+        .forEach(column -> count.plus(column, 1));
+    return count;
+  }
+
   /** The slots that a whole point runs in a period, in their order. */
   public abstract int[] sequence(Point point, int period);
 

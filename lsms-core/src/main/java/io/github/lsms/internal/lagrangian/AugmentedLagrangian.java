@@ -3,6 +3,7 @@ package io.github.lsms.internal.lagrangian;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.NumberedMachine.Speed;
+import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.table.Noise;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 final class AugmentedLagrangian {
   /** A slope follows its load by this share in a sweep. A whole step makes the loads swing. */
   private static final double SLOPE_STEP = 0.2;
+
+  /** An excess with a price is like so many times the usual use in overtime. */
+  private static final double ANY_EXCESS = 1e6;
 
   /**
    * The terms of one sweep.
@@ -114,7 +118,11 @@ final class AugmentedLagrangian {
         places[of(m, t)] = place;
       }
       for (int k = 0; k < limits.shared.length; k++) {
-        places[ofShared(k, t)] = placeOf(limits.shared[k], t, 1);
+        Place place = placeOf(limits.shared[k], t, 1);
+        SharedLimit limit = network.sharedLimits().get(k);
+        place.overtime = limit.isHard() ? 0 : ANY_EXCESS * (place.size + place.most);
+        place.overtimePrice = limit.excessCost();
+        places[ofShared(k, t)] = place;
       }
     }
     IntStream.range(0, places.length).forEach(k -> write(k, places[k].base));

@@ -1,6 +1,7 @@
 package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Uses;
 import io.github.lsms.internal.table.Noise;
 import java.util.Arrays;
 
@@ -55,6 +56,10 @@ final class FlowShift {
         note(limits.of(operation.machine(k), from[s]), -operation.work(k));
         note(limits.of(operation.machine(k), to[s]), operation.work(k));
       }
+      if (from[s] != to[s]) {
+        note(operation.unitUses(), from[s], -1);
+        note(operation.unitUses(), to[s], 1);
+      }
       int heldBefore = Math.max(0, (s < last ? from[s + 1] : due) - from[s]);
       int heldAfter = Math.max(0, (s < last ? to[s + 1] : due) - to[s]);
       ownCost += route.items.get(s).holdingCost() * (heldAfter - heldBefore);
@@ -79,6 +84,7 @@ final class FlowShift {
       for (int k = 0; k < operation.steps(); k++) {
         note(limits.of(operation.machine(k), path[s]), sign * operation.work(k));
       }
+      note(operation.unitUses(), path[s], sign);
     }
     for (Route.Stay stay : route.stays) {
       noteOutside(stay, path[stay.first()], end(stay, path, due), 0, 0, sign);
@@ -98,6 +104,12 @@ final class FlowShift {
     }
     for (int t = Math.max(start, Math.max(otherStart, otherEnd)); t < end; t++) {
       note(limits.ofShared(stay.limit(), t), sign * stay.amount());
+    }
+  }
+
+  private void note(Uses uses, int period, int sign) {
+    for (int k = 0; k < uses.size(); k++) {
+      note(limits.ofShared(uses.limit(k), period), sign * uses.amount(k));
     }
   }
 

@@ -5,8 +5,13 @@ import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.NumberedMachine.Speed;
+import io.github.lsms.internal.network.SharedLimit;
+import io.github.lsms.internal.network.Switching;
+import io.github.lsms.internal.network.Uses;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +26,11 @@ import java.util.stream.IntStream;
  * share for such a minute at the greatest load; together they give that penalty's convex envelope.
  * Each shared limit has one multiplier, and so has the constraint that one lot of a sequence comes
  * first.
+ *
+ * <p>A multiplier goes no higher than the price of an excess. Where that is paid once, the
+ * multipliers of all periods add up to no more. A machine that switches earns its minutes only in
+ * the periods in which it is on, and {@link CheapestStates} chooses those. Its least load is left
+ * out.
  */
 final class Multipliers {
   /** How much of a limit's last excess is kept beside the new one, which damps the zigzag. */
@@ -62,6 +72,23 @@ final class Multipliers {
       }
     }
 
+    /**
+     * Lowers the prices by the same amount, as far as they go, until they add up to no more than a
+     * total.
+     */
+    private void limitSum(double total) {
+      double[] sorted = Arrays.stream(price).sorted().toArray();
+      double sum = 0;
+      double cut = 0;
+      for (int k = 1; k <= sorted.length; k++) {
+        sum += sorted[sorted.length - k];
+        cut = Math.max(cut, (sum - total) / k);
+      }
+      for (int t = 1; t < price.length && cut > 0; t++) {
+        price[t] = Math.max(0, price[t] - cut);
+      }
+    }
+
     private double charge() {
       double sum = 0;
       for (int t = 1; t < price.length; t++) {
@@ -77,6 +104,7 @@ final class Multipliers {
   private final Map<Integer, Row> firstPlaces = new LinkedHashMap<>();
   private final Map<Integer, FamilyShares> families = new LinkedHashMap<>();
   final Row[] shared;
+  private final Map<Integer, CheapestStates> states = new HashMap<>();
   private final int periods;
 
   Multipliers(Network network, List<EchelonDemand> demands) {
@@ -115,10 +143,26 @@ final class Multipliers {
       firstPlaces.put(changeovers.machine().index(), new Row(periods, t -> 1, cost / 4, 1));
       families.put(changeovers.machine().index(), new FamilyShares(changeovers, periods));
     }
-    shared =
-        network.sharedLimits().stream()
-            .map(limit -> new Row(periods, limit::amount, scales.money(limit), scales.use(limit)))
-            .toArray(Row[]::new);
+    shared = network.sharedLimits().stream().map(limit -> rowOf(limit, scales)).toArray(Row[]::new);
+    for (NumberedMachine machine : network.machines()) {
+      Switching rules = machine.switching();
+      if (rules != null) {
+        states.put(machine.index(), new CheapestStates(rules, periods));
+      }
+    }
+  }
+
+  private Row rowOf(SharedLimit limit, StepScales scales) {
+    double size = scales.use(limit);
+    double money =
+        limit.isPaidOnce()
+            ? limit.excessCost() / periods * size
+            : limit.isHard()
+                ? scales.money(limit)
+                : Math.min(scales.money(limit), limit.excessCost() * size);
+    Row row = new Row(periods, limit::amount, money, size);
+    Arrays.fill(row.highest, limit.excessCost());
+    return row;
   }
 
   /** Writes the prices, and returns the part of the bound that does not depend on the products. */
@@ -127,21 +171,19 @@ final class Multipliers {
     double sum = 0;
     for (int m = 0; m < minutes.length; m++) {
       NumberedMachine machine = network.machines().get(m);
-      sum -= minutes[m].charge() + slowMinutes[m].charge();
       for (int t = 1; t <= periods; t++) {
         double perMinute = minutes[m].price[t];
         double perSlowMinute = slowMinutes[m].price[t];
-        prices.perSetupMinute.set(m, t, perMinute + perSlowMinute);
+        prices.perSetupMinute.set(
+            m, t, perMinute + perSlowMinute + priceOf(machine.setupMinuteUses(), t));
         prices.perLoad.set(
             m,
             t,
             !machine.isMetered()
                 ? perMinute * machine.minUnitTime() + perSlowMinute * machine.maxUnitTime()
                 : perLoad(m, t, thriftiest(m, t)));
-        sum +=
-            overtime(m, t) * perOvertimeMinute(m, t)
-                + perKWh(m, t) * machine.idleKWh() * minutes[m].limit[t];
       }
+      sum += leastOwnCost(machine, prices);
     }
     for (Map.Entry<Integer, Row> first : firstPlaces.entrySet()) {
       sum -= first.getValue().charge();
@@ -164,6 +206,32 @@ final class Multipliers {
     return sum;
   }
 
+  /** What a machine pays for idling, overtime and starts, less what it earns for its minutes. */
+  private double leastOwnCost(NumberedMachine machine, Prices prices) {
+    int m = machine.index();
+    CheapestStates own = states.get(m);
+    double sum = 0;
+    for (int t = 1; t <= periods; t++) {
+      double cost =
+          overtime(m, t) * perOvertimeMinute(m, t)
+              + (perKWh(m, t) * machine.idleKWh() - minutes[m].price[t] - slowMinutes[m].price[t])
+                  * minutes[m].limit[t];
+      sum += cost;
+      if (own != null) {
+        own.price(t, cost + priceOf(machine.onUses(), t), prices.perSetupMinute(m, t));
+      }
+    }
+    return own == null ? sum : own.solve();
+  }
+
+  private double priceOf(Uses uses, int period) {
+    double cost = 0;
+    for (int k = 0; k < uses.size(); k++) {
+      cost += uses.amount(k) * shared[uses.limit(k)].price[period];
+    }
+    return cost;
+  }
+
   /** Where running draws less than idling, a minute is priced so that no surplus pays. */
   private void chargeForIdling() {
     for (int m = 0; m < minutes.length; m++) {
@@ -179,11 +247,7 @@ final class Multipliers {
   /** What a kWh costs a machine, with the multipliers of the limits that it uses. */
   double perKWh(int m, int period) {
     NumberedMachine machine = network.machines().get(m);
-    double cost = machine.energyCost(period);
-    for (int k = 0; k < machine.kWhUses().size(); k++) {
-      cost += machine.kWhUses().amount(k) * shared[machine.kWhUses().limit(k)].price[period];
-    }
-    return cost;
+    return machine.energyCost(period) + priceOf(machine.kWhUses(), period);
   }
 
   double perOvertimeMinute(int m, int t) {
@@ -210,8 +274,8 @@ final class Multipliers {
   }
 
   /**
-   * Adds the machines' kWh to the usage. Then raises the price of each limit that it exceeds, and
-   * lowers the others.
+   * Adds what the machines take of the shared limits to the usage. Then raises the price of each
+   * limit that it exceeds, and lowers the others.
    */
   void move(Usage usage, double step) {
     families.values().forEach(shares -> shares.move(step));
@@ -220,18 +284,22 @@ final class Multipliers {
       NumberedMachine machine = network.machines().get(m);
       for (int t = 1; t <= periods; t++) {
         double load = usage.load.at(m, t);
-        double overtime = overtime(m, t);
+        CheapestStates own = states.get(m);
+        boolean isOn = own == null || own.isOn(t);
+        // The minutes beyond the capacity, which are negative where the machine is off.
+        double overtime = isOn ? overtime(m, t) : -minutes[m].limit[t];
+        double setups = usage.setupMinutes.at(m, t) + (own == null ? 0 : own.startMinutes(t));
+        usage.add(machine.setupMinuteUses(), t, setups);
+        usage.add(machine.onUses(), t, isOn ? 1 : 0);
         double unitTime = machine.minUnitTime();
         if (machine.isMetered()) {
           Speed speed = thriftiest(m, t);
           unitTime = speed.unitTime();
           double kWh =
               load * speed.extraKWh() + machine.idleKWh() * (minutes[m].limit[t] + overtime);
-          for (int k = 0; k < machine.kWhUses().size(); k++) {
-            usage.shared.add(machine.kWhUses().limit(k), t, machine.kWhUses().amount(k) * kWh);
-          }
+          usage.add(machine.kWhUses(), t, kWh);
         }
-        double others = usage.setupMinutes.at(m, t) - overtime;
+        double others = setups - overtime;
         minutes[m].move(t, load * unitTime + others, step);
         if (slowMinutes[m].highest[t] > 0) {
           others += usage.aboveEnvelope.at(m, t) / slowMinutes[m].highest[t];
@@ -247,5 +315,8 @@ final class Multipliers {
         shared[k].move(t, usage.shared.at(k, t), step);
       }
     }
+    network.sharedLimits().stream()
+        .filter(SharedLimit::isPaidOnce)
+        .forEach(limit -> shared[limit.index()].limitSum(limit.excessCost()));
   }
 }

@@ -43,9 +43,9 @@ public final class Prices {
     return unitCost(operation, period) + ofMachines(operation, period);
   }
 
-  /** What the machines charge for a unit. */
+  /** What the machines and the shared limits charge for a unit. */
   double ofMachines(Operation operation, int period) {
-    double cost = 0;
+    double cost = of(operation.unitUses(), period);
     for (int k = 0; k < operation.steps(); k++) {
       cost += operation.work(k) * perLoad.at(operation.machine(k), period);
     }
@@ -56,6 +56,7 @@ public final class Prices {
     double cost = operation.setupCost(period);
     for (int k = 0; k < operation.steps(); k++) {
       cost += operation.setupTime(k) * perSetupMinute.at(operation.machine(k), period);
+      cost += keepsSetup(operation, k) ? 0 : of(operation.machines().get(k).setupUses(), period);
       Changeovers changeovers =
           operation.isSequenced() ? operation.machines().get(k).changeovers() : null;
       if (changeovers != null) {
@@ -93,6 +94,7 @@ public final class Prices {
   /** Any other pays at least its cheapest way in from another product. */
   double asLater(Changeovers changeovers, int slot, int period) {
     return changeovers.leastCost(slot, period)
+        + (changeovers.keepsSetup() ? of(changeovers.machine().setupUses(), period) : 0)
         + changeovers.leastMinutes(slot) * perSetupMinute.at(changeovers.machine().index(), period);
   }
 
@@ -122,11 +124,20 @@ public final class Prices {
 
   /** What the shared limits charge for a unit in an item's store. */
   double perUnitStored(Item item, int period) {
-    Uses uses = item.stockUses();
+    return of(item.stockUses(), period);
+  }
+
+  private double of(Uses uses, int period) {
     double cost = 0;
     for (int k = 0; k < uses.size(); k++) {
       cost += uses.amount(k) * perUse.at(uses.limit(k), period);
     }
     return cost;
+  }
+
+  /** Whether a step's lot may need no setup. */
+  static boolean keepsSetup(Operation operation, int step) {
+    Changeovers changeovers = operation.machines().get(step).changeovers();
+    return changeovers != null && changeovers.keepsSetup();
   }
 }

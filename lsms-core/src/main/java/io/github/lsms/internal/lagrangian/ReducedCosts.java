@@ -59,6 +59,9 @@ final class ReducedCosts {
       for (int k = 0; k < only.steps(); k++) {
         perUnit.add(s, only.work(k), prices.perLoad, only.machine(k));
       }
+      for (int k = 0; k < only.unitUses().size(); k++) {
+        perUnit.add(s, only.unitUses().amount(k), prices.perUse, only.unitUses().limit(k));
+      }
       return;
     }
     for (int t = 1; t <= route.periods; t++) {

@@ -1,11 +1,13 @@
 package io.github.lsms.internal.lagrangian;
 
+import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.SharedLimit;
+import io.github.lsms.internal.network.Uses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,9 @@ import java.util.stream.IntStream;
 final class StepScales {
   /** Where holding is all but free, this share of a setup or of the speed penalty stands in. */
   private static final double STAND_IN = 0.01;
+
+  /** About how often an item is set up in a period. */
+  private static final double SETUPS = 0.5;
 
   private final double[] load;
   private final double[] money;
@@ -46,10 +51,8 @@ final class StepScales {
               .orElseThrow();
       money[m] =
           Math.max(money[m], STAND_IN * rate * (machine.maxUnitTime() - machine.minUnitTime()));
-      for (int k = 0; k < machine.kWhUses().size(); k++) {
-        use[machine.kWhUses().limit(k)] +=
-            machine.kWhUses().amount(k) * load[m] * machine.kWhPerUnit(machine.minUnitTime());
-      }
+      addUse(machine.kWhUses(), load[m] * machine.kWhPerUnit(machine.minUnitTime()), 0);
+      addUse(machine.onUses(), 1, money[m]);
     }
     double usual = Arrays.stream(money).average().orElseThrow();
     allMoney = allMoney > 0 ? allMoney : usual > 0 ? usual : 1;
@@ -75,12 +78,31 @@ final class StepScales {
     for (List<Operation> choice :
         items.stream().flatMap(item -> item.choices().stream()).toList()) {
       for (Operation operation : choice) {
+        double share = (atStake + STAND_IN * operation.usualSetupCost()) / choice.size();
+        addUse(operation.unitUses(), demand / choice.size(), share);
         for (int k = 0; k < operation.steps(); k++) {
+          NumberedMachine machine = operation.machines().get(k);
+          Changeovers changeovers = machine.changeovers();
+          addUse(machine.setupUses(), SETUPS / choice.size(), share);
+          addUse(
+              machine.setupMinuteUses(),
+              SETUPS
+                  / choice.size()
+                  * (changeovers == null
+                      ? operation.setupTime(k)
+                      : changeovers.usualMinutes(operation.slot(k))),
+              share);
           load[operation.machine(k)] += operation.work(k) * demand / choice.size();
-          money[operation.machine(k)] +=
-              (atStake + STAND_IN * operation.usualSetupCost()) / choice.size();
+          money[operation.machine(k)] += share;
         }
       }
+    }
+  }
+
+  private void addUse(Uses uses, double units, double atStake) {
+    for (int k = 0; k < uses.size(); k++) {
+      use[uses.limit(k)] += uses.amount(k) * units;
+      moneyOfUsers[uses.limit(k)] += atStake;
     }
   }
 

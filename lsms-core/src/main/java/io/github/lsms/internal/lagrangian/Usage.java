@@ -43,6 +43,10 @@ final class Usage {
         for (int k = 0; k < operation.steps(); k++) {
           load.add(operation.machine(k), operation.work(k), schedule.made, s);
         }
+        for (int k = 0; k < operation.unitUses().size(); k++) {
+          shared.add(
+              operation.unitUses().limit(k), operation.unitUses().amount(k), schedule.made, s);
+        }
       } else {
         addLots(route, schedule, s);
       }
@@ -80,7 +84,10 @@ final class Usage {
   }
 
   void store(Item item, int period, double units) {
-    Uses uses = item.stockUses();
+    add(item.stockUses(), period, units);
+  }
+
+  void add(Uses uses, int period, double units) {
     for (int k = 0; k < uses.size(); k++) {
       shared.add(uses.limit(k), period, uses.amount(k) * units);
     }
@@ -90,7 +97,9 @@ final class Usage {
     for (int k = 0; k < operation.steps(); k++) {
       load.add(operation.machine(k), period, operation.work(k) * units);
       setupMinutes.add(operation.machine(k), period, operation.setupTime(k));
+      add(operation.machines().get(k).setupUses(), period, Prices.keepsSetup(operation, k) ? 0 : 1);
     }
+    add(operation.unitUses(), period, units);
   }
 
   /** Adds a lot with the changeovers that the prices suggest. */
@@ -110,6 +119,7 @@ final class Usage {
         setupMinutes.add(operation.machine(k), period, Prices.firstMinutes(changeovers, slot));
       } else if (changeovers != null) {
         setupMinutes.add(operation.machine(k), period, changeovers.leastMinutes(slot));
+        add(changeovers.machine().setupUses(), period, changeovers.keepsSetup() ? 1 : 0);
       }
     }
   }

@@ -80,6 +80,7 @@ public final class RunAnnealing {
   public static boolean suits(Network network) {
     return network.sharedLimits().isEmpty()
         && !network.hasLeadTimes()
+        && !network.hasSwitching()
         && !network.hasFirmLots()
         && !network.hasSpeedPenalty()
         && network.machines().stream().allMatch(RunAnnealing::isPlainLine)

@@ -2,6 +2,7 @@ package io.github.lsms.internal.lns;
 
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.LotColumns;
+import io.github.lsms.internal.formulation.SwitchColumns;
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.network.Item;
@@ -11,8 +12,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -32,6 +35,9 @@ public final class Neighbourhoods {
   private static final int MARGIN_PERIODS = 3;
   private static final int FAMILY_BREADTH = 5;
 
+  /** A part that opens a machine's states opens at least so many periods of them. */
+  private static final int LEAST_STATES = 8;
+
   /**
    * With alternates: the share of parts that open few machines of a step, and of those steps that
    * get a new one.
@@ -49,6 +55,7 @@ public final class Neighbourhoods {
   private final List<List<Integer>> parts = new ArrayList<>();
   private final List<List<Integer>> relatives = new ArrayList<>();
   private final BitSet decisions = new BitSet();
+  private final Map<NumberedMachine, SwitchColumns> switches = new LinkedHashMap<>();
   private final boolean hasChoices;
   private final boolean hasBill;
 
@@ -81,6 +88,8 @@ public final class Neighbourhoods {
           .filter(column -> column != LinearModel.NONE)
           .forEach(decisions::set);
     }
+    formulation.switches().forEach(each -> switches.put(each.machine(), each));
+    switches.keySet().forEach(machine -> openStates(machine, 1, formulation.periods(), decisions));
     hasFamilies =
         lots.stream()
             .mapToInt(each -> each.setup(1))
@@ -134,6 +143,9 @@ public final class Neighbourhoods {
    * Draws a part with about so many decisions, in some periods up to the given one if it is not 0.
    */
   Part next(int size, int upTo, Point point, Random random) {
+    if (!switches.isEmpty() && random.nextInt(3) == 0) {
+      return ofStates(size, upTo, random);
+    }
     int periods = formulation.periods();
     double longest = Math.min(periods, Math.max(3, size * byProduct.size() / (2.0 * lots.size())));
     double shortest = Math.min(longest, Math.max(3, size / (double) lots.size()));
@@ -145,9 +157,9 @@ public final class Neighbourhoods {
     boolean isWhole = hasFamilies && perPeriod <= size * 2 && random.nextInt(4) > 0;
     length = isWhole ? Math.max(2, (size + random.nextInt(perPeriod)) / perPeriod) : length;
     length = Math.min(periods, Math.max(length, (size + lots.size() - 1) / lots.size()));
-    int last =
+    int drawn =
         upTo > 0 ? upTo + random.nextInt(1 + length / 2) : 1 + length / 2 + random.nextInt(periods);
-    last = Math.max(length, Math.min(periods, last));
+    int last = Math.max(length, Math.min(periods, drawn));
     int first = last - length + 1;
     BitSet open = new BitSet();
     BitSet products = new BitSet();
@@ -169,6 +181,9 @@ public final class Neighbourhoods {
           }
         }
       }
+      for (NumberedMachine machine : each.operation().machines()) {
+        openStates(machine, first, last, open);
+      }
       products.set(each.item().productIndex());
       parts.get(each.item().productIndex()).forEach(products::set);
     }
@@ -181,6 +196,38 @@ public final class Neighbourhoods {
       }
     }
     return padded(open, products, first, last, random);
+  }
+
+  /**
+   * Opens when the machines are on, and no setup. That reaches over many more periods than a part
+   * with setups.
+   */
+  private Part ofStates(int size, int upTo, Random random) {
+    int periods = formulation.periods();
+    List<NumberedMachine> machines = new ArrayList<>(switches.keySet());
+    Collections.shuffle(machines, random);
+    machines =
+        machines.subList(
+            0, 1 + random.nextInt(Math.max(1, Math.min(machines.size(), size / LEAST_STATES))));
+    int length = Math.min(periods, Math.max(LEAST_STATES, size / machines.size()));
+    int last =
+        Math.max(
+            length,
+            Math.min(periods, (upTo > 0 ? upTo : 1 + random.nextInt(periods)) + length / 2));
+    BitSet open = new BitSet();
+    BitSet products = new BitSet();
+    for (NumberedMachine machine : machines) {
+      openStates(machine, last - length + 1, last, open);
+      machine.operations().forEach(operation -> products.set(operation.item().productIndex()));
+    }
+    return padded(open, products, last - length + 1, last, random);
+  }
+
+  private void openStates(NumberedMachine machine, int first, int last, BitSet open) {
+    SwitchColumns states = switches.get(machine);
+    for (int t = first; t <= last && states != null; t++) {
+      open.set(states.on(t));
+    }
   }
 
   /**

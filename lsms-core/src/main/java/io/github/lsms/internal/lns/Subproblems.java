@@ -147,8 +147,8 @@ public final class Subproblems {
                 && !free.get(column)
                 && !formulation.isInSequence(column)
                 && !neighbourhoods.isDecision(column)
-                && period >= part.first()
-                && period <= part.last()) {
+                && ((period >= part.first() && period <= part.last())
+                    || formulation.spansAllPeriods(column))) {
               free.set(column);
               waiting.add(column);
             }

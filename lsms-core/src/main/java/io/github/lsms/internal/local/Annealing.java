@@ -6,6 +6,7 @@ import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
@@ -61,6 +62,11 @@ public final class Annealing {
   private static final double RESUMED_HEAT = 0.02;
 
   private static final int RESUMED_SWEEPS = 48;
+
+  /** How far below a peak the periods share its charge, at the start of a cycle and at its end. */
+  private static final double PEAK_DEPTH = 0.08;
+
+  private static final double LEAST_PEAK_DEPTH = 0.005;
 
   private static final double[] SETUP_WEIGHTS = {1, 0};
 
@@ -286,6 +292,7 @@ public final class Annealing {
   private boolean targetsStandInTheWay(Search search) {
     return !search.best().hasSolution()
         && network.sharedLimits().stream()
+            .filter(SharedLimit::isHard)
             .anyMatch(
                 limit ->
                     limit.stores().stream()
@@ -356,7 +363,10 @@ public final class Annealing {
     while ((sweeps.work() - start) * Sweeps.WORK_PER_NUMBER < work && !search.best().isSettled()) {
       search.clock().check();
       if (swept < length) {
-        sweeps.all(hot * (1 - ++swept / (double) length), search.threads(), search.clock());
+        double left = 1 - ++swept / (double) length;
+        penalties.followPeaks(LEAST_PEAK_DEPTH + PEAK_DEPTH * left);
+        sweeps.all(hot * left, search.threads(), search.clock());
+        sweeps.atPricedLimits(search.clock());
 
         penalties.adapt(GROWTH, swept < EARLY * length ? DECAY : 1);
       } else if (!mend(search)) {

@@ -15,6 +15,7 @@ final class Change {
   private final double[] values;
   final Relinking links;
   final Restocking stocks;
+  final Switchovers states;
 
   /** The first period that it may touch. Another thread may be at work in the earlier ones. */
   int first = 1;
@@ -43,11 +44,13 @@ final class Change {
     values = plan.values;
     links = new Relinking(plan, this);
     stocks = new Restocking(plan, this);
+    states = new Switchovers(plan, this);
   }
 
   /** Infinite if it breaks a rule that is no limit. */
   double cost() {
     links.settle();
+    states.settle();
     return stocks.breaksAFloor() ? Double.POSITIVE_INFINITY : cost;
   }
 
@@ -66,6 +69,7 @@ final class Change {
 
   void keep() {
     links.settle();
+    states.settle();
     if (plan.audit != null && count > 0) {
       plan.audit.accept(cost - changePrice);
     }
@@ -81,6 +85,7 @@ final class Change {
 
   void undo() {
     links.forget();
+    states.forget();
     for (int k = count - 1; k >= 0; k--) {
       values[places[k]] = before[k];
     }
@@ -158,7 +163,10 @@ final class Change {
   }
 
   private double price(Operation operation, int t, double more, int setups, boolean writes) {
-    double sum = setups * operation.setupCost(t) + more * operation.unitCost(t);
+    double sum =
+        setups * operation.setupCost(t)
+            + more * operation.unitCost(t)
+            + use(operation.unitUses(), t, more, writes);
     for (int k = 0; k < operation.steps(); k++) {
       double minutes = setups * operation.setupTime(k);
       WorkingSequence list = plan.sequences[operation.machine(k)];
@@ -167,12 +175,33 @@ final class Change {
         minutes = links.addedMinutes;
       }
       sum += price(operation.machine(k), t, more * operation.work(k), minutes, writes);
+      if (setups != 0) {
+        sum +=
+            list == null
+                ? use(plan.machines[operation.machine(k)].setupUses(), t, setups, writes)
+                : 0;
+        WorkingSwitch machine = plan.switches[operation.machine(k)];
+        if (machine != null && writes) {
+          states.count(machine, machine.lots, t, setups);
+        } else if (machine != null) {
+          sum += states.estimate(machine, t, setups);
+        }
+      }
     }
     return sum;
   }
 
   void addSetupMinutes(int machine, int period, double more) {
     cost += more == 0 ? 0 : price(machine, period, 0, more, true);
+  }
+
+  /** Counts more or fewer changeovers in a sequence, apart from their money and their minutes. */
+  void addChangeovers(int m, int period, int more) {
+    WorkingSwitch machine = plan.switches[m];
+    if (machine != null) {
+      states.count(machine, machine.changeovers, period, more);
+    }
+    addToLimits(plan.machines[m].setupUses(), period, more);
   }
 
   private double price(int m, int t, double moreLoad, double moreMinutes, boolean writes) {
@@ -190,6 +219,17 @@ final class Change {
               machine.kWhUses(),
               t,
               machine.kWh(t, nextLoad, nextMinutes) - machine.kWh(t, load, minutes),
+              writes);
+    }
+    sum += use(machine.setupMinuteUses(), t, moreMinutes, writes);
+    WorkingSwitch switched = plan.switches[m];
+    if (switched != null && !switched.mayIdle() && moreLoad != 0) {
+      sum +=
+          use(
+              switched.limit,
+              t,
+              switched.lackOfLoad(nextLoad, machine.noLoad)
+                  - switched.lackOfLoad(load, machine.noLoad),
               writes);
     }
     if (writes) {
@@ -227,8 +267,7 @@ final class Change {
     if (writes) {
       set(plan.use(limit) + period, old + more);
     }
-    return plan.penalty(limit, period)
-        * (plan.excess(limit, period, old + more) - plan.excess(limit, period, old));
+    return plan.charge(limit, period, old + more) - plan.charge(limit, period, old);
   }
 
   void addToMade(Item item, int period, double more) {

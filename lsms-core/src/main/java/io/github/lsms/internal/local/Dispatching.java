@@ -38,11 +38,12 @@ final class Dispatching {
     ALL
   }
 
-  private record Candidate(Operation operation, int step, Depth depth, double costPerMinute) {}
+  private record Candidate(Operation operation, Depth depth, double costPerMinute) {}
 
   private final WorkingPlan plan;
   private final Cascade cascade;
   private final Postponement postponement;
+  private final List<SharedLimit> hardLimits;
 
   /**
    * By item, about what it costs to be without a unit for a period; infinite if that is not
@@ -57,6 +58,7 @@ final class Dispatching {
 
   Dispatching(WorkingPlan plan) {
     this.plan = plan;
+    hardLimits = plan.network.sharedLimits().stream().filter(SharedLimit::isHard).toList();
     cascade = new Cascade(plan);
     postponement = new Postponement(plan, cascade, plan.network.demands());
     urgency = new double[plan.network.items().size()];
@@ -93,7 +95,7 @@ final class Dispatching {
     for (int round = 1; round <= MOST_ROUNDS && !plan.hasShortage() && breaksALimit(); round++) {
       for (int t = 1; t <= plan.periods; t++) {
         clock.check();
-        for (SharedLimit limit : plan.network.sharedLimits()) {
+        for (SharedLimit limit : hardLimits) {
           empty(limit, t, round > GENTLE_ROUNDS);
         }
       }
@@ -105,6 +107,7 @@ final class Dispatching {
 
   private boolean breaksALimit() {
     return IntStream.range(0, plan.limits())
+        .filter(plan::isRule)
         .anyMatch(
             limit ->
                 IntStream.rangeClosed(1, plan.periods).anyMatch(t -> plan.excess(limit, t) > 0));
@@ -183,15 +186,21 @@ final class Dispatching {
   private void fitMachines(Clock clock) {
     for (int t = 1; t <= plan.periods; t++) {
       for (NumberedMachine machine : machines) {
+        WorkingSwitch states = plan.switches[machine.index()];
+        if (states != null && plan.excess(states.limit, t) > 0) {
+          putOffBlock(states, t);
+        }
         if (plan.excess(machine.index(), t) > 0) {
           clock.check();
           postponement.runIn(t);
           relieve(machine, machine.index(), t);
         }
       }
-      for (SharedLimit limit : plan.network.sharedLimits()) {
-        for (NumberedMachine machine : limit.meters()) {
-          relieve(machine, plan.shared(limit.index()), t);
+      for (SharedLimit limit : hardLimits) {
+        int number = plan.shared(limit.index());
+        relieve(limit.operations(), number, t, operation -> operation.unitUses().of(limit.index()));
+        for (NumberedMachine machine : limit.machines()) {
+          relieve(machine, number, t);
         }
       }
       postponement.runIn(t);
@@ -200,23 +209,64 @@ final class Dispatching {
 
   /** Puts off a machine's lots until a limit that they use is kept. */
   private void relieve(NumberedMachine machine, int limit, int period) {
+    relieve(
+        machine.operations(),
+        limit,
+        period,
+        operation -> minutesPerUnit(operation, operation.stepOn(machine)));
+    WorkingSequence list = plan.sequences[machine.index()];
+    if (list != null
+        && (limit == machine.index() || machine.kWhUses().of(limit - plan.machines.length) == 0)) {
+      dropSetups(list, limit, period);
+    }
+  }
+
+  /**
+   * Puts off some operations' lots until a limit is kept. Only a machine's own minutes, and the
+   * limits that each unit uses, can be kept by a part of a lot.
+   */
+  private void relieve(
+      List<Operation> operations, int limit, int period, ToDoubleFunction<Operation> perUnit) {
     if (plan.excess(limit, period) == 0) {
       return;
     }
-    for (Candidate next : candidates(machine, period)) {
+    for (Candidate next : candidates(operations, period, perUnit)) {
       double excess = plan.excess(limit, period);
       if (excess == 0) {
         return;
       }
-      double wanted =
-          limit == machine.index()
-              ? excess / minutesPerUnit(next.operation, next.step)
-              : Double.POSITIVE_INFINITY;
-      putOff(next, period, wanted);
+      double each =
+          limit < plan.machines.length
+              ? perUnit.applyAsDouble(next.operation)
+              : next.operation.unitUses().of(limit - plan.machines.length);
+      putOff(next, period, each > 0 ? excess / each : Double.POSITIVE_INFINITY);
     }
-    WorkingSequence list = plan.sequences[machine.index()];
-    if (list != null && limit == machine.index()) {
-      dropSetups(list, period);
+  }
+
+  /**
+   * A period that lacks load or starts too soon hands its lots to the next. One that stops too soon
+   * takes those of the periods before it, so that the block can grow or join a later one.
+   */
+  private void putOffBlock(WorkingSwitch machine, int period) {
+    int first = period;
+    while (!machine.isBusy(period) && first > 1 && machine.isOn(first - 1)) {
+      first--;
+    }
+    for (int t = first; t <= period && plan.excess(machine.limit, period) + period - t > 0; t++) {
+      for (Operation operation : machine.machine.operations()) {
+        if (freeLot(operation, t) > 0) {
+          tryMove(
+              operation.item(),
+              operation,
+              t,
+              cascade.nextOpen(operation.item(), Math.max(t, period - 1)),
+              freeLot(operation, t));
+        }
+      }
+      WorkingSequence list = plan.sequences[machine.index];
+      if (list != null) {
+        dropSetups(list, machine.limit, t);
+      }
     }
   }
 
@@ -224,10 +274,10 @@ final class Dispatching {
    * What is left is firm lots and changeovers. An entry that makes nothing goes first, and then the
    * lots that the machine has to change over from.
    */
-  private void dropSetups(WorkingSequence list, int period) {
+  private void dropSetups(WorkingSequence list, int limit, int period) {
     for (int node = list.lastUpTo(period);
         node != list.head
-            && plan.excess(list.index, period) > 0
+            && plan.excess(limit, period) > 0
             && (list.keeps || list.period(node) == period); ) {
       int before = list.previous(node);
       int t = list.period(node);
@@ -253,39 +303,28 @@ final class Dispatching {
     cascade.keepAsItIs();
   }
 
-  private List<Candidate> candidates(NumberedMachine machine, int period) {
+  private List<Candidate> candidates(
+      List<Operation> operations, int period, ToDoubleFunction<Operation> perUnit) {
     List<Candidate> candidates = new ArrayList<>();
-    for (Operation operation : machine.operations()) {
+    for (Operation operation : operations) {
       Item item = operation.item();
       if (freeLot(operation, period) > 0) {
-        int step = operation.stepOn(machine);
+        double each = perUnit.applyAsDouble(operation);
         int arrival = item.arrival(period);
         double belowTarget = item.stockCost().slopeBelow(arrival, item.stockCost().target(arrival));
-        candidates.add(
-            new Candidate(
-                operation,
-                step,
-                Depth.SPARE,
-                -item.holdingCost() / minutesPerUnit(operation, step)));
+        candidates.add(new Candidate(operation, Depth.SPARE, -item.holdingCost() / each));
         if (item.stockCost().hasTargetAboveMinimum()) {
-          candidates.add(
-              new Candidate(
-                  operation, step, Depth.TARGET, belowTarget / minutesPerUnit(operation, step)));
+          candidates.add(new Candidate(operation, Depth.TARGET, belowTarget / each));
         }
         double beyond =
             urgency[item.index()] + (item.stockCost().hasTargetAboveMinimum() ? belowTarget : 0);
         boolean isNeeded = plan.network.explosion().madeBy(item, period) > 0;
         if (isNeeded) {
-          candidates.add(
-              new Candidate(
-                  operation, step, Depth.WAITING, beyond / minutesPerUnit(operation, step)));
+          candidates.add(new Candidate(operation, Depth.WAITING, beyond / each));
         }
         candidates.add(
             new Candidate(
-                operation,
-                step,
-                Depth.ALL,
-                isNeeded ? Double.POSITIVE_INFINITY : beyond / minutesPerUnit(operation, step)));
+                operation, Depth.ALL, isNeeded ? Double.POSITIVE_INFINITY : beyond / each));
       }
     }
     candidates.sort(Comparator.comparingDouble(Candidate::costPerMinute));

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a machine's load costs in a period, at its cheapest speed and overtime. */
 final class MachineCost {
+  private static final int HALVINGS = 14;
+
   private final NumberedMachine machine;
 
   private final double fastest;
@@ -23,7 +25,7 @@ final class MachineCost {
   private final boolean isMetered;
 
   /** A load up to this is what rounding has left of none. */
-  private final double noLoad;
+  final double noLoad;
 
   /**
    * The measured unit times from the fastest up to the one that takes the least energy beyond
@@ -118,6 +120,14 @@ final class MachineCost {
     return machine.kWhUses();
   }
 
+  Uses setupUses() {
+    return machine.setupUses();
+  }
+
+  Uses setupMinuteUses() {
+    return machine.setupMinuteUses();
+  }
+
   /** What a further unit of load costs in a period, at one of its measured speeds. */
   double anyMarginalCost(int period, RandomGenerator random) {
     return machine.energyCost(period) * marginalKWh[random.nextInt(marginalKWh.length)];
@@ -187,5 +197,21 @@ final class MachineCost {
   double kink(int which, int period, double setups) {
     return ((which == 0 ? machine.mostMinutes(period) : machine.capacity(period)) - setups)
         / (which == 2 ? slowest : fastest);
+  }
+
+  /** The load at which it would draw so many kWh more than now, or the nearest that fits. */
+  double loadWith(int period, double load, double setups, double moreKWh) {
+    double wanted = kWh(period, load, setups) + moreKWh;
+    double low = 0;
+    double high = Math.max(load, kink(0, period, setups));
+    for (int k = 0; k < HALVINGS; k++) {
+      double middle = (low + high) / 2;
+      if (kWh(period, middle, setups) > wanted) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return low;
   }
 }

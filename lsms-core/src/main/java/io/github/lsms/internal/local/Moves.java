@@ -6,6 +6,7 @@ import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Uses;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,15 @@ final class Moves {
 
   private static final int EJECTABLE = 3;
 
+  /** One in so many moves on a machine that switches is about the periods in which it works. */
+  private static final int SWITCH_EVERY = 6;
+
   /** What a move reads in the sequences takes about as long as writing so many numbers. */
   private static final int SEQUENCE_WORK = 25;
 
   private final @Nullable SequenceMoves sequences;
   private final StoreMoves stores;
+  private final SwitchMoves switches;
   private long checkedWork;
 
   Moves(WorkingPlan plan, long seed) {
@@ -37,14 +42,18 @@ final class Moves {
     change = cascade.change;
     random = new SplittableRandom(seed);
     stores = new StoreMoves(plan, cascade, random);
+    switches = new SwitchMoves(plan, cascade, random);
     sequences = plan.lists.isEmpty() ? null : new SequenceMoves(plan, cascade, random);
   }
 
   /** The item has a lot in the period. A worse plan is taken with Metropolis's probability. */
   void attempt(Item item, int period, double temperature, Clock clock) {
-    if (change.work() > checkedWork + WORK_PER_CHECK) {
-      checkedWork = change.work();
-      clock.check();
+    checkNowAndThen(clock);
+    if (!plan.switched.isEmpty()
+        && random.nextInt(SWITCH_EVERY) == 0
+        && drawSwitch(anyRunning(item, period), period)) {
+      decide(temperature);
+      return;
     }
     if (sequences != null) {
       change.addWork(SEQUENCE_WORK);
@@ -79,6 +88,37 @@ final class Moves {
       fit(item, period);
     }
     decide(temperature);
+  }
+
+  private void checkNowAndThen(Clock clock) {
+    if (change.work() > checkedWork + WORK_PER_CHECK) {
+      checkedWork = change.work();
+      clock.check();
+    }
+  }
+
+  /**
+   * Returns whether it has drawn a move. That takes time in the machine's products, and gains
+   * little where a period has many lots.
+   */
+  private boolean drawSwitch(Operation operation, int period) {
+    WorkingSwitch machine =
+        operation.steps() == 0
+            ? null
+            : plan.switches[operation.machine(random.nextInt(operation.steps()))];
+    double lots = machine == null ? 0 : plan.values[machine.lots + period];
+    if (machine == null || lots == 0 || lots * lots * random.nextDouble() > 1) {
+      return false;
+    }
+    switches.draw(machine, period);
+    return true;
+  }
+
+  /** Tries to mend a period in which a machine lacks load, or switches too soon. */
+  void attemptOnState(WorkingSwitch machine, int period, Clock clock) {
+    checkNowAndThen(clock);
+    switches.mend(machine, period);
+    decide(0);
   }
 
   private Operation anyRunning(Item item, int period) {
@@ -339,6 +379,11 @@ final class Moves {
    * The units that an operation can add until one of its machines is at a bend; negative beyond it.
    */
   private double room(Operation operation, int period) {
+    Uses uses = operation.unitUses();
+    if (uses.size() > 0 && (operation.steps() == 0 || random.nextBoolean())) {
+      int k = random.nextInt(uses.size());
+      return plan.spare(plan.shared(uses.limit(k)), period) / uses.amount(k);
+    }
     if (operation.steps() == 0) {
       return 0;
     }
@@ -349,9 +394,33 @@ final class Moves {
             + (plan.values[plan.lot(operation) + period] > 0
                 ? 0
                 : setupMinutes(operation, step, period));
-    return (plan.machines[m].kink(random.nextInt(3), period, setups)
-            - plan.values[plan.use(m) + period])
-        / operation.work(step);
+    return (anyKink(m, period, setups) - plan.values[plan.use(m) + period]) / operation.work(step);
+  }
+
+  /**
+   * A load at which a machine's own cost bends, or that is its least, or at which its energy
+   * reaches a limit.
+   */
+  private double anyKink(int m, int period, double setups) {
+    MachineCost costs = plan.machines[m];
+    WorkingSwitch machine = plan.switches[m];
+    if (machine != null && !machine.mayIdle() && random.nextInt(4) == 0) {
+      return machine.rules.minLoad();
+    }
+    Uses uses = costs.kWhUses();
+    if (uses.size() > 0 && random.nextInt(3) == 0) {
+      int k = random.nextInt(uses.size());
+      return costs.loadWith(
+          period,
+          plan.values[plan.use(m) + period],
+          setups,
+          plan.spare(plan.shared(uses.limit(k)), period) / uses.amount(k));
+    }
+    boolean starts = machine != null && !machine.isOn(period) && !machine.isOn(period - 1);
+    return costs.kink(
+        random.nextInt(3),
+        period,
+        setups + (machine != null && starts ? machine.rules.startTime() : 0));
   }
 
   private double setupMinutes(Operation operation, int step, int period) {

@@ -27,6 +27,9 @@ final class Penalties {
    */
   private static final double RUN = 1e4;
 
+  /** A period by which a machine misses its rules counts as so many starts and stakes. */
+  private static final double STATE = 3;
+
   private static final double ABOVE_PRICE = 1.1;
 
   /** A usual quantity that is missing for a period counts as so many stakes. */
@@ -47,7 +50,7 @@ final class Penalties {
     usual = new double[plan.limits()];
     usualShortage = new double[stakes.length];
     Arrays.setAll(usualShortage, i -> SHORTAGE * stakes[i] / demands.get(i).size());
-    double allMoney = Arrays.stream(stakes).sum();
+
     double[] kWh = new double[plan.machines.length];
     for (NumberedMachine machine : plan.network.machines()) {
 
@@ -73,20 +76,7 @@ final class Penalties {
           plan.machines[machine.index()].kWh(1, minutes / machine.minUnitTime(), 0);
     }
     for (SharedLimit limit : plan.network.sharedLimits()) {
-      double money =
-          limit.meters().isEmpty()
-              ? limit.stores().stream().mapToDouble(item -> stakes[item.index()]).sum()
-              : allMoney;
-      double used =
-          limit.stores().stream()
-                  .mapToDouble(
-                      item -> item.stockUses().of(limit.index()) * demands.get(item.index()).size())
-                  .sum()
-              + limit.meters().stream()
-                  .mapToDouble(
-                      machine -> machine.kWhUses().of(limit.index()) * kWh[machine.index()])
-                  .sum();
-      usual[plan.shared(limit.index())] = used > 0 ? money / used : 1;
+      usual[plan.shared(limit.index())] = usualOf(limit, demands, kWh);
     }
     for (WorkingSequence list : plan.lists) {
       if (list.runLimit >= 0) {
@@ -99,7 +89,48 @@ final class Penalties {
       }
     }
 
+    for (WorkingSwitch machine : plan.switched) {
+      usual[machine.limit] =
+          STATE
+              * (machine.rules.startCost()
+                  + machine.machine.operations().stream()
+                      .mapToDouble(operation -> stakes[operation.item().index()])
+                      .average()
+                      .orElse(1));
+    }
     reset();
+  }
+
+  /**
+   * The money at stake in all that uses a shared limit, for each unit that they usually take of it.
+   */
+  private double usualOf(SharedLimit limit, List<EchelonDemand> demands, double[] kWh) {
+    int row = limit.index();
+    double money = 0;
+    double used = 0;
+    for (Item item : limit.stores()) {
+      money += plan.stakes[item.index()];
+      used += item.stockUses().of(row) * demands.get(item.index()).size();
+    }
+    for (Operation operation : limit.operations()) {
+      money += plan.stakes[operation.item().index()];
+      used += operation.unitUses().of(row) * demands.get(operation.item().index()).size();
+    }
+    for (NumberedMachine machine : limit.machines()) {
+      used += machine.kWhUses().of(row) * kWh[machine.index()] + machine.onUses().of(row);
+      Changeovers changeovers = machine.changeovers();
+      for (Operation operation : machine.operations()) {
+        int step = operation.stepOn(machine);
+        money += plan.stakes[operation.item().index()];
+        used +=
+            machine.setupUses().of(row)
+                + machine.setupMinuteUses().of(row)
+                    * (changeovers == null
+                        ? operation.setupTime(step)
+                        : changeovers.usualMinutes(operation.slot(step)));
+      }
+    }
+    return used > 0 && money > 0 ? money / used : 1;
   }
 
   /** Forgets how the penalties have grown. */
@@ -110,13 +141,28 @@ final class Penalties {
         plan.setPenalty(limit, t, FIRST * usual[limit]);
       }
     }
+    for (SharedLimit limit : plan.network.sharedLimits()) {
+      for (int t = 1; t <= plan.periods && !limit.isHard(); t++) {
+        plan.setPenalty(
+            plan.shared(limit.index()),
+            t,
+            limit.excessCost() / (limit.isPaidOnce() ? plan.periods : 1));
+      }
+    }
+  }
+
+  /** Lets each charge on a peak press on the periods that lie within a share of it. */
+  void followPeaks(double depth) {
+    plan.network.sharedLimits().stream()
+        .filter(SharedLimit::isPaidOnce)
+        .forEach(limit -> PeakLevel.adapt(plan, limit, depth));
   }
 
   /** Returns how many limits are broken. */
   int adapt(double growth, double decay) {
     int broken = 0;
     for (int limit = 0; limit < usual.length; limit++) {
-      for (int t = 1; t <= plan.periods; t++) {
+      for (int t = 1; t <= plan.periods && plan.isRule(limit); t++) {
         boolean breaks = plan.excess(limit, t) > 0;
         double next = plan.penalty(limit, t) * (breaks ? growth : decay);
         plan.setPenalty(
@@ -154,7 +200,7 @@ final class Penalties {
   /** For a plan that nearly fits, and that should not trade its limits away. */
   void harden(double times) {
     for (int limit = 0; limit < usual.length; limit++) {
-      for (int t = 1; t <= plan.periods; t++) {
+      for (int t = 1; t <= plan.periods && plan.isRule(limit); t++) {
         plan.setPenalty(limit, t, Math.max(plan.penalty(limit, t), times * usual[limit]));
       }
     }

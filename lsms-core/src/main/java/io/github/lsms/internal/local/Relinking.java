@@ -184,6 +184,11 @@ final class Relinking {
       change.addSetupMinutes(list.index, list.period(after), next);
       change.addSetupMinutes(list.index, list.period(node), own);
     }
+    change.addChangeovers(list.index, list.period(node), sign * list.count(before, node));
+    change.addChangeovers(
+        list.index,
+        list.period(after),
+        sign * (list.count(node, after) - list.count(before, after)));
     touch(list, before);
     touch(list, after);
   }

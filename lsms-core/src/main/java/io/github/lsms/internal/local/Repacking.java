@@ -56,6 +56,9 @@ final class Repacking {
   /** On a metered machine, the most that a further unit of load may cost; else NaN. */
   private double worth;
 
+  /** Whether a machine that switches is to work only in the periods in which it is on now. */
+  boolean keepsStates;
+
   private int first;
   private int last;
 
@@ -174,10 +177,20 @@ final class Repacking {
     for (; list.period(cursor) >= period && cursor != list.head; cursor = list.previous(cursor)) {
       ahead[list.slot(cursor)] += list.lot(cursor);
     }
+    WorkingSwitch states = plan.switches[list.index];
+    double starting =
+        states == null ? 0 : plan.values[states.started + period] * states.rules.startTime();
+    if (states != null && keepsStates && !states.isOn(period)) {
+      room = 0;
+      return;
+    }
     if (!Double.isNaN(worth)) {
       double paying = plan.machines[list.index].unitTimeAt(period, worth);
       unitTime = Math.min(paying, list.changeovers.machine().maxUnitTime());
-      room = paying > unitTime ? 0 : list.changeovers.machine().capacity(period);
+      room =
+          paying > unitTime && (states == null || !keepsStates)
+              ? 0
+              : list.changeovers.machine().capacity(period) - starting;
       return;
     }
     double used =
@@ -186,8 +199,9 @@ final class Repacking {
     NumberedMachine machine = list.changeovers.machine();
     room =
         Math.min(
-            machine.mostMinutes(period),
-            period > filledAfter ? used : Math.max(used, machine.capacity(period)));
+                machine.mostMinutes(period),
+                period > filledAfter ? used : Math.max(used, machine.capacity(period)))
+            - starting;
   }
 
   /** The first period takes whatever is left. */

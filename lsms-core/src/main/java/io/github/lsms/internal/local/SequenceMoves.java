@@ -254,6 +254,7 @@ final class SequenceMoves {
   private void lay(WorkingSequence list, int node, int last) {
     NumberedMachine machine = list.changeovers.machine();
     MachineCost costs = plan.machines[list.index];
+    repacking.keepsStates = plan.switches[list.index] != null && random.nextInt(4) > 0;
     if (random.nextInt(costs.hasSpeeds() ? 2 : 4) == 0
         && (costs.hasSpeeds() || list.operation(node).item().stockCost().mayFallShort())) {
       repacking.layInProfile();

@@ -71,7 +71,10 @@ final class Sweeps {
     for (SharedLimit limit : plan.network.sharedLimits()) {
       int number = plan.shared(limit.index());
       limit.stores().forEach(item -> users.get(number).add(new User(item, true)));
-      limit.meters().forEach(machine -> addUsers(number, machine));
+      limit
+          .operations()
+          .forEach(operation -> users.get(number).add(new User(operation.item(), false)));
+      limit.machines().forEach(machine -> addUsers(number, machine));
     }
   }
 
@@ -94,6 +97,7 @@ final class Sweeps {
   static int mostSlices(Network network) {
     boolean isSliced =
         network.changeovers().isEmpty()
+            && !network.hasSwitching()
             && (long) network.items().size() * network.periods() >= SLICED_CELLS;
     return isSliced ? Math.max(1, network.periods() / SHORTEST_SLICE) : 1;
   }
@@ -194,22 +198,47 @@ final class Sweeps {
     if (plan.shortagePenalties != null) {
       plan.network.items().forEach(item -> atShortages(item, clock));
     }
-    for (int limit = 0; limit < plan.limits(); limit++) {
-      List<User> items = users.get(limit);
-      for (int t = 1; t <= plan.periods && !items.isEmpty(); t++) {
-        for (int k = 0; k < TRIES * (items.size() + 2) && plan.excess(limit, t) > 0; k++) {
-          User user = items.get(early.random.nextInt(items.size()));
-          Item item = user.item();
-          int lot =
-              !user.byStock()
-                  ? plan.values[plan.made(item) + t] > 0 ? t : Cascade.NONE
-                  : early.cascade.lotUpTo(item, t - item.lead());
-          if (user.byStock() && early.random.nextBoolean()) {
-            early.attemptToDrain(
-                item, t, plan.excess(limit, t) / item.stockUses().of(limit - plan.machines.length));
-          } else if (lot != Cascade.NONE) {
-            attemptAbove(item, lot, clock);
-          }
+    plan.switched.forEach(machine -> atBrokenStates(machine, clock));
+    IntStream.range(0, plan.limits())
+        .filter(plan::isRule)
+        .forEach(limit -> aimAt(limit, TRIES * (users.get(limit).size() + 2), clock));
+  }
+
+  /** Tries a few moves on the lots behind each excess that has a price. */
+  void atPricedLimits(Clock clock) {
+    long before = work();
+    early.cascade.confine(1, plan.periods + 1);
+    for (SharedLimit limit : plan.network.sharedLimits()) {
+      if (!limit.isHard()) {
+        aimAt(plan.shared(limit.index()), TRIES, clock);
+      }
+    }
+    clock.spend(WORK_PER_NUMBER * (double) (work() - before));
+  }
+
+  private void atBrokenStates(WorkingSwitch machine, Clock clock) {
+    for (int t = 1; t <= plan.periods; t++) {
+      for (int k = 0; k < TRIES * TRIES && plan.excess(machine.limit, t) > 0; k++) {
+        early.attemptOnState(machine, t, clock);
+      }
+    }
+  }
+
+  private void aimAt(int limit, int tries, Clock clock) {
+    List<User> items = users.get(limit);
+    for (int t = 1; t <= plan.periods && !items.isEmpty(); t++) {
+      for (int k = 0; k < tries && plan.excess(limit, t) > 0; k++) {
+        User user = items.get(early.random.nextInt(items.size()));
+        Item item = user.item();
+        int lot =
+            !user.byStock()
+                ? plan.values[plan.made(item) + t] > 0 ? t : Cascade.NONE
+                : early.cascade.lotUpTo(item, t - item.lead());
+        if (user.byStock() && early.random.nextBoolean()) {
+          early.attemptToDrain(
+              item, t, plan.excess(limit, t) / item.stockUses().of(limit - plan.machines.length));
+        } else if (lot != Cascade.NONE) {
+          attemptAbove(item, lot, clock);
         }
       }
     }

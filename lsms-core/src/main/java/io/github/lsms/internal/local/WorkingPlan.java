@@ -5,10 +5,12 @@ import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.network.StockCost;
+import io.github.lsms.internal.network.Switching;
 import io.github.lsms.internal.network.Uses;
 import io.github.lsms.internal.table.Noise;
 import java.util.ArrayList;
@@ -21,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The plan that a local search changes. It keeps the lot rules and the floors of the stores, but
- * may exceed a <i>limit</i>: a machine's minutes, a shared limit of the network, or the least runs
- * of a machine, which are numbered in that order. Each limit has a penalty in each period.
+ * may exceed a <i>limit</i>: a machine's minutes, a shared limit of the network, the least runs of
+ * a machine, or its rules for switching, which are numbered in that order. Each limit has a penalty
+ * in each period. Where an excess has a price, the limit is no rule, and that is its penalty.
  *
  * <p>All numbers stand in one array, so that a change is undone by its places. The methods that
  * take no period give the place of a row's period 0.
@@ -41,6 +44,12 @@ final class WorkingPlan {
 
   /** The sequences of just the machines that have them. */
   final List<WorkingSequence> lists = new ArrayList<>();
+
+  /** By machine, for those that switch. */
+  final @Nullable WorkingSwitch[] switches;
+
+  /** The states of just those machines. */
+  final List<WorkingSwitch> switched = new ArrayList<>();
 
   /** For each item, a quantity that is only rounding. */
   final double[] noise;
@@ -69,6 +78,11 @@ final class WorkingPlan {
 
   private final double[] room;
   private final double[] penalties;
+
+  /** By limit, a use above which each unit has a further price, and that price. */
+  private final double[] peaks;
+
+  private final double[] peakPrices;
   private final int[] backlogRows;
   private final int stride;
   private final int firstItem;
@@ -98,7 +112,10 @@ final class WorkingPlan {
     for (int k = 0; k < runLimits.length; k++) {
       runLimits[k] = WorkingSequence.hasLeastRuns(network.changeovers().get(k)) ? next++ : -1;
     }
-    limits = next;
+    limits =
+        next
+            + (int)
+                network.machines().stream().filter(machine -> machine.switching() != null).count();
     int size = (firstLimit + 2 * limits()) * stride;
     backlogRows = new int[network.items().size()];
     for (Item item : network.items()) {
@@ -115,7 +132,19 @@ final class WorkingPlan {
       lists.add(list);
       size = list.end();
     }
+    switches = new WorkingSwitch[machines.length];
+    for (NumberedMachine machine : network.machines()) {
+      Switching rules = machine.switching();
+      if (rules != null) {
+        WorkingSwitch states = new WorkingSwitch(machine, rules, periods, size, next++);
+        switches[machine.index()] = states;
+        switched.add(states);
+        size = states.end();
+      }
+    }
     values = new double[size];
+    peaks = new double[limits];
+    peakPrices = new double[limits];
     room = new double[limits() * stride];
     penalties = new double[room.length];
     for (SharedLimit limit : network.sharedLimits()) {
@@ -132,13 +161,13 @@ final class WorkingPlan {
   }
 
   /**
-   * From now on the machines, and the limits that several stores share, cost just their prices, as
+   * From now on the machines, and the limits that several items share, cost just their prices, as
    * if others used them too.
    */
   void payOnly(Prices prices) {
     Stream.of(machines).forEach(machine -> machine.prices = prices);
     for (SharedLimit limit : network.sharedLimits()) {
-      for (int t = 1; t <= periods && limit.stores().size() > 1; t++) {
+      for (int t = 1; t <= periods && limit.stores().size() + limit.operations().size() > 1; t++) {
         room[shared(limit.index()) * stride + t] = 0;
         setPenalty(shared(limit.index()), t, prices.perUse(limit, t));
       }
@@ -157,10 +186,26 @@ final class WorkingPlan {
     }
     network.items().forEach(this::openStore);
     for (int t = 1; t <= periods; t++) {
-      for (MachineCost machine : machines) {
-        openUses(machine.kWhUses(), t, machine.kWh(t, 0, 0));
+      for (int m = 0; m < machines.length; m++) {
+        openUses(machines[m].kWhUses(), t, switches[m] == null ? machines[m].kWh(t, 0, 0) : 0);
       }
     }
+    if (!switched.isEmpty()) {
+      openStates();
+    }
+  }
+
+  /** A machine may have to stay on though it has no lot. */
+  private void openStates() {
+    DoubleConsumer listening = audit;
+    audit = null;
+    Change change = new Change(this);
+    for (WorkingSwitch machine : switched) {
+      machine.clear(values);
+      change.states.touch(machine, 1);
+    }
+    change.keep();
+    audit = listening;
   }
 
   private void openStore(Item item) {
@@ -253,6 +298,34 @@ final class WorkingPlan {
     penalties[limit * stride + period] = penalty;
   }
 
+  void setRoom(int limit, int period, double amount) {
+    room[limit * stride + period] = amount;
+  }
+
+  /** What is left of a limit that is not a machine's; negative if it is exceeded. */
+  double spare(int limit, int period) {
+    return room[limit * stride + period] - values[use(limit) + period];
+  }
+
+  void setPeak(int limit, double use, double price) {
+    peaks[limit] = use;
+    peakPrices[limit] = price;
+  }
+
+  /** Whether a valid plan must keep a limit. */
+  boolean isRule(int limit) {
+    int shared = limit - machines.length;
+    return shared < 0
+        || shared >= network.sharedLimits().size()
+        || network.sharedLimits().get(shared).isHard();
+  }
+
+  /** What a use of a limit that is not a machine's adds to the cost and the penalties. */
+  double charge(int limit, int period, double used) {
+    return penalty(limit, period) * excess(limit, period, used)
+        + (used > peaks[limit] ? peakPrices[limit] * (used - peaks[limit]) : 0);
+  }
+
   /** By how much a use of a limit that is not a machine's exceeds it, or 0. */
   double excess(int limit, int period, double used) {
     double most = room[limit * stride + period];
@@ -343,6 +416,7 @@ final class WorkingPlan {
         schedule.setSequence(list.changeovers, t, list.slots(t));
       }
     }
+    switched.forEach(machine -> schedule.setStates(machine.machine, machine::isOn));
     return schedule;
   }
 }

@@ -159,6 +159,11 @@ final class WorkingSequence {
         : changeovers.minutes(state(before, node), slot(node));
   }
 
+  /** It is 1 if that is a changeover, and else 0. */
+  int count(int before, int node) {
+    return node == tail || continues(before, node) ? 0 : 1;
+  }
+
   /** The least of the run that begins at a node. */
   double leastRun(int first) {
     return first == head ? changeovers.openingRun() : changeovers.leastRun(slot(first));

@@ -298,14 +298,25 @@ public final class Changeovers {
 
   private record Entry(int slot, int period) {}
 
-  /** Whether the next entry's period would pay more money or minutes without an entry. */
+  /**
+   * Whether the next entry's period would pay more money, minutes or counted changeovers without an
+   * entry.
+   */
   private boolean saves(Entry before, Entry entry, Entry next) {
     double cost = cost(before, next) - cost(entry, next) - cost(before, entry);
     double more =
         minutes(before, next)
             - minutes(entry, next)
             - (entry.period == next.period ? minutes(before, entry) : 0);
-    return cost > 0 || more > 0;
+    int count =
+        count(before, next)
+            - count(entry, next)
+            - (entry.period == next.period ? count(before, entry) : 0);
+    return cost > 0 || more > 0 || (count > 0 && machine.setupUses().size() > 0);
+  }
+
+  private int count(Entry before, Entry entry) {
+    return state(before, entry) == entry.slot ? 0 : 1;
   }
 
   private int state(Entry before, Entry entry) {

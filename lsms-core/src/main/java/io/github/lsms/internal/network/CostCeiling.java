@@ -11,9 +11,14 @@ import java.util.stream.IntStream;
 public final class CostCeiling {
   private CostCeiling() {}
 
-  /** It is infinite where nothing is known to limit a surplus. */
+  /**
+   * It is infinite where nothing is known to limit a surplus, or a shared limit may be exceeded.
+   */
   public static double of(Network network) {
-    double sum = 0;
+    double sum =
+        network.sharedLimits().stream().allMatch(SharedLimit::isHard)
+            ? 0
+            : Double.POSITIVE_INFINITY;
     for (Item item : network.items()) {
       sum += of(item, network.demands().get(item.index()), network.periods());
     }
@@ -59,7 +64,8 @@ public final class CostCeiling {
                 .mapToDouble(speed -> speed.kWhPerUnit() / speed.unitTime())
                 .sum();
     Changeovers changeovers = machine.changeovers();
-    return machine.overtimeCost() * machine.maxOvertime(period)
+    return machine.model().startCost()
+        + machine.overtimeCost() * machine.maxOvertime(period)
         + machine.energyRate(period) * machine.maxUnitTime()
         + machine.energyCost(period) * kWhPerMinute * machine.mostMinutes(period)
         + (changeovers == null

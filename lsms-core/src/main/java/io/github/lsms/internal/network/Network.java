@@ -90,7 +90,7 @@ public final class Network {
         changeovers.add(machine.changeovers);
       }
     }
-    sharedLimits = SharedLimit.compile(instance, items, machines, arrays);
+    sharedLimits = SharedLimits.of(instance, items, machines, arrays);
     sizeOfLots = columnsPerPeriod() * instance.periods();
     size =
         sizeOfLots
@@ -185,6 +185,7 @@ public final class Network {
       columns +=
           (machine.hasSpeedPenalty() ? COLUMNS_OF_A_PENALTY : 0)
               + (machine.hasOvertime() ? 1 : 0)
+              + (machine.switching() == null ? 0 : 2)
               + Math.max(0, machine.speeds().size() - 1);
     }
     return columns;
@@ -279,9 +280,10 @@ public final class Network {
     return sizeOfLots;
   }
 
-  /** Whether any setup or lot must be whole. */
+  /** Whether any setup, lot or machine's state must be whole. */
   public boolean isMixed() {
     return !changeovers.isEmpty()
+        || hasSwitching()
         || operations.stream()
             .anyMatch(
                 operation ->
@@ -292,6 +294,15 @@ public final class Network {
 
   public boolean hasSpeedPenalty() {
     return machines.stream().anyMatch(NumberedMachine::hasSpeedPenalty);
+  }
+
+  public boolean hasSwitching() {
+    return machines.stream().anyMatch(machine -> machine.switching() != null);
+  }
+
+  /** Whether a machine that is on must have a load. */
+  public boolean hasLeastLoads() {
+    return machines.stream().anyMatch(machine -> machine.model().minLoad() > 0);
   }
 
   /**

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A machine with its number, its minutes in each period and the operations that it works in. */
@@ -35,13 +37,24 @@ public final class NumberedMachine implements Limit {
   private final List<Speed> speeds;
   @Nullable Changeovers changeovers;
   Uses kWhUses = Uses.NONE;
+  Uses setupUses = Uses.NONE;
+  Uses setupMinuteUses = Uses.NONE;
+  Uses onUses = Uses.NONE;
+  private final @Nullable Switching switching;
 
   NumberedMachine(
       int index, Machine machine, Series minutes, double[] energyCost, PeriodArrays arrays) {
     this.index = index;
     model = machine;
-    capacity = arrays.of(minutes);
-    maxOvertime = arrays.of(machine.maxOvertime());
+    Switching rules = machine.switches() ? new Switching(machine, minutes, arrays.periods) : null;
+    switching = rules;
+    UnaryOperator<Series> whileOn =
+        series ->
+            rules == null
+                ? series
+                : Series.tabulate(arrays.periods, t -> rules.canBeOn(t) ? series.at(t) : 0);
+    capacity = arrays.of(whileOn.apply(minutes));
+    maxOvertime = arrays.of(whileOn.apply(machine.maxOvertime()));
     energyRate = arrays.of(machine.energyRate());
     this.energyCost = energyCost;
     power = machine.power().orElse(null);
@@ -82,6 +95,7 @@ public final class NumberedMachine implements Limit {
     return !model.maxOvertime().isZero();
   }
 
+  /** It is 0 where a machine that switches cannot be on. */
   public double capacity(int period) {
     return capacity[period];
   }
@@ -128,12 +142,32 @@ public final class NumberedMachine implements Limit {
     return kWhUses;
   }
 
+  /** What each of its setups or changeovers takes of them. */
+  public Uses setupUses() {
+    return setupUses;
+  }
+
+  /** What each minute of its setups and starts takes of them. */
+  public Uses setupMinuteUses() {
+    return setupMinuteUses;
+  }
+
+  /** What each period in which it is on takes of them. */
+  public Uses onUses() {
+    return onUses;
+  }
+
+  /** Null for a machine that is always on. */
+  public @Nullable Switching switching() {
+    return switching;
+  }
+
   /**
    * All that it is, apart from its operations. Machines whose signatures are equal can stand in for
    * each other.
    */
   public Object signature() {
-    return changeovers != null
+    return changeovers != null || switching != null
         ? this
         : List.of(
             Series.of(capacity),
@@ -143,7 +177,8 @@ public final class NumberedMachine implements Limit {
             maxUnitTime(),
             overtimeCost(),
             speeds,
-            idleKWh());
+            idleKWh(),
+            model.uses());
   }
 
   public Series unitTimesIn(Plan plan) {
@@ -152,6 +187,15 @@ public final class NumberedMachine implements Limit {
 
   public Series overtimeIn(Plan plan) {
     return plan.overtime(model);
+  }
+
+  /** It is 1 in the periods in which the machine is on. */
+  public Series statesIn(Plan plan) {
+    return plan.on(model);
+  }
+
+  public void writeStates(IntPredicate isOn, int periods, Plan.Builder plan) {
+    plan.on(model, Series.tabulate(periods, t -> isOn.test(t) ? 1 : 0));
   }
 
   public void writeUnitTimes(Series minutes, Plan.Builder plan) {

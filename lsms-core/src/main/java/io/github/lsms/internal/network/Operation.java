@@ -3,6 +3,7 @@ package io.github.lsms.internal.network;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.Arrays;
@@ -29,7 +30,10 @@ public final class Operation {
   private final double[] setupCosts;
   private final double[] unitCosts;
   private final boolean[] closed;
-  private final boolean takesSetupTime;
+
+  /** Whether a setup takes minutes or a resource. */
+  private final boolean takesRoom;
+
   private final double minLot;
 
   /** The firm lots by period, with NaN for a free one; empty if all are free. */
@@ -38,6 +42,7 @@ public final class Operation {
   private final int lastPeriod;
   private final boolean paysSetup;
   private final boolean isSequenced;
+  Uses unitUses = Uses.NONE;
 
   /** If it finishes the product, it pays the product's unit cost. */
   Operation(
@@ -87,10 +92,13 @@ public final class Operation {
     setupCosts = setup;
     unitCosts =
         arrays.of(finishes ? product.unitCosts().map(cost -> own + cost) : Series.constant(own));
-    takesSetupTime = Arrays.stream(setupTimes).anyMatch(minutes -> minutes > 0);
+    takesRoom =
+        Arrays.stream(setupTimes).anyMatch(minutes -> minutes > 0)
+            || machines.stream()
+                .flatMap(machine -> machine.model().uses().values().stream())
+                .anyMatch(kinds -> kinds.getOrDefault(Resource.Use.SETUP, 0.0) > 0);
     isSequenced = machines.stream().anyMatch(machine -> machine.model().hasSequence());
-    paysSetup =
-        isSequenced || takesSetupTime || Arrays.stream(setupCosts).anyMatch(cost -> cost > 0);
+    paysSetup = isSequenced || takesRoom || Arrays.stream(setupCosts).anyMatch(cost -> cost > 0);
   }
 
   private Series plainSetupCost(Machine machine) {
@@ -234,14 +242,19 @@ public final class Operation {
     return unitCosts[period];
   }
 
-  /** Whether a lot costs money or minutes beyond its units, in any period. */
+  /** What each unit takes of the shared limits, by itself and by its load. */
+  public Uses unitUses() {
+    return unitUses;
+  }
+
+  /** Whether a lot costs money, minutes or a resource beyond its units, in any period. */
   public boolean paysSetup() {
     return paysSetup;
   }
 
   /** Whether making nothing in a period differs from making very little. */
   public boolean setsUp(int period) {
-    return isSequenced || takesSetupTime || setupCosts[period] > 0 || minLot > 0;
+    return isSequenced || takesRoom || setupCosts[period] > 0 || minLot > 0;
   }
 
   /** Whether each machine has minutes left after its setup, and a lot would arrive in time. */

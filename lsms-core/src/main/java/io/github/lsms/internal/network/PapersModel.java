@@ -40,6 +40,7 @@ final class PapersModel {
           Field.of("components", product -> !product.components().isEmpty()),
           Field.of("alternates", product -> !product.alternates().isEmpty()),
           Field.of("safetyStock", product -> !product.safetyStock().isZero()),
+          Field.of("uses", product -> !product.uses().isEmpty()),
           Field.of("leadTime", product -> product.leadTime() > 0),
           Field.of("receipts", product -> !product.receipts().isZero()),
           Field.of("closingBacklogCost", product -> product.closingBacklogCost().isPresent()),
@@ -75,6 +76,8 @@ final class PapersModel {
             ? "power"
             : !machine.maxOvertime().isZero()
                 ? "maxOvertime"
-                : machine.hasSequence() ? "keepsSetup or changeover table" : null);
+                : machine.hasSequence()
+                    ? "keepsSetup or changeover table"
+                    : !machine.uses().isEmpty() ? "uses" : machine.switches() ? "switching" : null);
   }
 }

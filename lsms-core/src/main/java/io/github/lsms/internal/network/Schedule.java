@@ -5,11 +5,16 @@ import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * A plan's decisions by the network's numbers: each operation's lots, each item's lost sales, and
- * the sequences.
+ * A plan's decisions by the network's numbers: each operation's lots, each item's lost sales, the
+ * sequences, and when machines are on.
  */
 public final class Schedule {
   /** The work of building and checking a plan, for each item and operation in each period. */
@@ -21,6 +26,11 @@ public final class Schedule {
 
   /** The slots by machine and period; empty for a machine that has no sequences. */
   private final int[][][] sequences;
+
+  /**
+   * By machine, the periods in which it is on. Where that is not known, it follows from the lots.
+   */
+  private final Map<NumberedMachine, BitSet> states = new HashMap<>();
 
   /** It makes nothing and loses nothing. */
   public Schedule(Network network) {
@@ -50,7 +60,19 @@ public final class Schedule {
       Arrays.setAll(
           schedule.sequences[changeovers.machine().index()], k -> changeovers.slotsIn(plan, k + 1));
     }
+    for (NumberedMachine machine : network.machines()) {
+      if (machine.switching() != null) {
+        Series on = machine.statesIn(plan);
+        schedule.setStates(machine, t -> on.at(t) > 0);
+      }
+    }
     return schedule;
+  }
+
+  public void setStates(NumberedMachine machine, IntPredicate isOn) {
+    BitSet on = new BitSet();
+    IntStream.rangeClosed(1, network.periods()).filter(isOn).forEach(on::set);
+    states.put(machine, on);
   }
 
   /** It may lack lots that were set later. Nobody may change it. */
@@ -97,6 +119,7 @@ public final class Schedule {
       changeovers.write(
           t -> sequence(changeovers, t), (operation, t) -> lot(operation, t) > 0, plan);
     }
+    states.forEach((machine, on) -> machine.writeStates(on::get, network.periods(), plan));
     clock.spend(
         (double) PLAN_WORK
             * network.periods()

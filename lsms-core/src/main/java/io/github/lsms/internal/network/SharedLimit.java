@@ -1,9 +1,10 @@
 package io.github.lsms.internal.network;
 
-import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
+import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,83 +12,36 @@ import java.util.Optional;
 /**
  * A row of the network's table of limits. In each period it demands
  *
- * <pre>Σ use × units in an item's store + Σ use × kWh of a machine ≤ amount</pre>
+ * <pre>
+ * Σ use × units in an item's store + Σ use × units of an operation
+ *   + Σ use × a machine's kWh, setups, setup minutes or being on ≤ amount + excess
+ * </pre>
  *
- * <p>The methods treat all rows alike. Only {@link #compile} knows which field of the model a row
- * stands for, and only a report asks for its kind.
+ * <p>The excess is 0 unless the row has a price for it. That is paid in each period, or once for
+ * the largest excess. The methods treat all rows alike. Only {@link SharedLimits} knows which field
+ * of the model a row stands for, and only a report asks for its kind.
  */
 public final class SharedLimit implements Limit {
   private final int index;
-  private final Bottleneck.Kind kind;
-  private final Optional<Product> product;
+  private final Subject subject;
   private final double[] amounts;
-  private final List<Item> stores;
-  private final List<NumberedMachine> meters;
+  private final double excessCost;
+  final List<Item> stores = new ArrayList<>();
+  final List<Operation> operations = new ArrayList<>();
+  final List<NumberedMachine> machines = new ArrayList<>();
 
-  private SharedLimit(
-      int index,
-      Bottleneck.Kind kind,
-      Optional<Product> product,
-      double[] amounts,
-      List<Item> stores,
-      List<NumberedMachine> meters) {
-    this.index = index;
-    this.kind = kind;
-    this.product = product;
-    this.amounts = amounts;
-    this.stores = stores;
-    this.meters = meters;
-    stores.forEach(item -> item.stockUses = item.stockUses.and(index, 1));
-    meters.forEach(machine -> machine.kWhUses = machine.kWhUses.and(index, 1));
+  /** What a row stands for. */
+  record Subject(Bottleneck.Kind kind, Optional<Product> product, Optional<Resource> resource) {
+    static Subject of(Bottleneck.Kind kind) {
+      return new Subject(kind, Optional.empty(), Optional.empty());
+    }
   }
 
-  /**
-   * Builds the table, and tells each item and machine what it uses. A limit that nothing uses gets
-   * no row.
-   */
-  static List<SharedLimit> compile(
-      Instance instance, List<Item> items, List<NumberedMachine> machines, PeriodArrays arrays) {
-    record Row(
-        Bottleneck.Kind kind,
-        Optional<Product> product,
-        Optional<Series> amounts,
-        List<Item> stores,
-        List<NumberedMachine> meters) {}
-    List<Item> finished = items.stream().filter(Item::isLast).toList();
-    List<Item> waiting = items.stream().filter(item -> !item.isLast()).toList();
-    List<NumberedMachine> metered = machines.stream().filter(NumberedMachine::isMetered).toList();
-
-    List<Row> rows = new ArrayList<>();
-    rows.add(
-        new Row(Bottleneck.Kind.STOCK, Optional.empty(), instance.maxStock(), finished, List.of()));
-    rows.add(new Row(Bottleneck.Kind.WIP, Optional.empty(), instance.maxWip(), waiting, List.of()));
-    rows.add(
-        new Row(
-            Bottleneck.Kind.ENERGY, Optional.empty(), instance.maxEnergy(), List.of(), metered));
-    for (Item item : finished) {
-      rows.add(
-          new Row(
-              Bottleneck.Kind.STOCK,
-              Optional.of(item.product()),
-              item.product().maxStock(),
-              List.of(item),
-              List.of()));
-    }
-
-    List<SharedLimit> table = new ArrayList<>();
-    for (Row row : rows) {
-      if (row.amounts.isPresent() && !(row.stores.isEmpty() && row.meters.isEmpty())) {
-        table.add(
-            new SharedLimit(
-                table.size(),
-                row.kind,
-                row.product,
-                arrays.of(row.amounts.get()),
-                row.stores,
-                row.meters));
-      }
-    }
-    return List.copyOf(table);
+  SharedLimit(int index, Subject subject, double[] amounts, double excessCost) {
+    this.index = index;
+    this.subject = subject;
+    this.amounts = amounts;
+    this.excessCost = excessCost;
   }
 
   /** Its place in the table. */
@@ -99,23 +53,56 @@ public final class SharedLimit implements Limit {
     return amounts[period];
   }
 
+  /** The price of each unit beyond the amount; infinite if there may be none. */
+  public double excessCost() {
+    return excessCost;
+  }
+
+  public boolean isHard() {
+    return excessCost == Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether only the largest excess of any period is paid for. */
+  public boolean isPaidOnce() {
+    return subject.kind == Bottleneck.Kind.PEAK;
+  }
+
   /** The items whose stored units use it. */
   public List<Item> stores() {
     return stores;
   }
 
-  /** The machines whose kWh use it. */
-  public List<NumberedMachine> meters() {
-    return meters;
+  /** The operations whose units use it. */
+  public List<Operation> operations() {
+    return operations;
+  }
+
+  /** The machines that use it by their kWh, their setups or being on. */
+  public List<NumberedMachine> machines() {
+    return machines;
   }
 
   /** What a report calls it. */
   public Bottleneck.Kind kind() {
-    return kind;
+    return subject.kind;
   }
 
   /** The product that a report names, if the limit is that product's own. */
   public Optional<Product> product() {
-    return product;
+    return subject.product;
+  }
+
+  public Optional<Resource> resource() {
+    return subject.resource;
+  }
+
+  /** What a plan uses of it in each period. */
+  public Series usedBy(Plan plan) {
+    return switch (subject.kind) {
+      case RESOURCE -> plan.use(subject.resource.orElseThrow());
+      case STOCK -> subject.product.map(plan::stock).orElseGet(plan::totalStock);
+      case WIP -> plan.totalWip();
+      default -> plan.totalEnergy();
+    };
   }
 }

@@ -87,7 +87,10 @@ public final class Start {
         + costs.setup()
         + costs.overtime()
         + costs.energy()
-        + costs.speed();
+        + costs.speed()
+        + costs.starts()
+        + costs.peakEnergy()
+        + costs.resources();
   }
 
   /**

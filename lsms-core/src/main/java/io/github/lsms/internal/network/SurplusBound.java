@@ -17,10 +17,11 @@ import java.util.stream.IntStream;
 /**
  * Limits what some best plan makes of a product beyond all need.
  *
- * <p>No cost is negative, so a surplus beyond the safety stock has one of three reasons. A lot rule
- * may force it. It may use up stock that is there anyway and is dearer where it is. Or a machine
- * may draw less power running than idle. Only the machines' minutes limit it where the third holds,
- * or where the multiples of a product and its parts have no common multiple.
+ * <p>No cost is negative, so a surplus beyond the safety stock has one of three reasons. A lot
+ * rule, or the least load of a machine that is on, may force it. It may use up stock that is there
+ * anyway and is dearer where it is. Or a machine may draw less power running than idle. Only the
+ * machines' minutes limit it where the third holds, or where the multiples of a product and its
+ * parts have no common multiple.
  */
 final class SurplusBound {
   private static final int MOST_MULTIPLES = 1000;
@@ -116,7 +117,7 @@ final class SurplusBound {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** The largest least lot, what its opening runs owe, and a multiple. */
+  /** The largest least lot and least load, what its opening runs owe, and a multiple. */
   private static double leastLots(Instance instance, Product product) {
     return instance.machines(product).stream()
             .mapToDouble(product::minLot)
@@ -126,6 +127,10 @@ final class SurplusBound {
             .filter(machine -> machine.openingSetup().equals(Optional.of(product.name())))
             .mapToDouble(Machine::openingRun)
             .sum()
+        + instance.machines(product).stream()
+            .mapToDouble(machine -> machine.minLoad() / product.work(machine))
+            .max()
+            .orElse(0)
         + product.lotMultiple().orElse(0);
   }
 
@@ -139,7 +144,10 @@ final class SurplusBound {
         product.components().isEmpty()
             && product.alternates().isEmpty()
             && instance.route(product).stream()
-                .noneMatch(machine -> machine.hasSequence() && product.minLot(machine) > 0)
+                .noneMatch(
+                    machine ->
+                        machine.minLoad() > 0
+                            || (machine.hasSequence() && product.minLot(machine) > 0))
             && instance.route(product).stream().skip(1).noneMatch(Machine::hasWipBuffer);
     return leastLots(instance, product) * (alone ? 1 : machines * periods);
   }

@@ -14,7 +14,13 @@ public final class Uses {
     this.amounts = amounts;
   }
 
+  /** The uses of one limit must come one after another. */
   Uses and(int limit, double amount) {
+    if (size() > 0 && limits[size() - 1] == limit) {
+      Uses sum = new Uses(limits, amounts.clone());
+      sum.amounts[size() - 1] += amount;
+      return sum;
+    }
     Uses more = new Uses(Arrays.copyOf(limits, size() + 1), Arrays.copyOf(amounts, size() + 1));
     more.limits[size()] = limit;
     more.amounts[size()] = amount;

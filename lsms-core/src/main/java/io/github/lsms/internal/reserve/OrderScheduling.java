@@ -70,6 +70,7 @@ public final class OrderScheduling {
             .count();
     return network.sharedLimits().isEmpty()
         && network.changeovers().isEmpty()
+        && !network.hasSwitching()
         && !network.hasFirmLots()
         && sold > 1
         && network.items().stream().mapToLong(item -> ordersOf(network, item).count()).sum()

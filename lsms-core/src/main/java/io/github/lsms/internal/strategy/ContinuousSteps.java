@@ -61,7 +61,12 @@ final class ContinuousSteps {
 
   private double leftOut() {
     Costs costs = best.solution().plan().costs();
-    return costs.setup() + costs.speed() + costs.energy();
+    return costs.setup()
+        + costs.speed()
+        + costs.energy()
+        + costs.starts()
+        + costs.peakEnergy()
+        + costs.resources();
   }
 
   /** Whether its lots would be far cheaper than the best plan, even with that plan's setups. */

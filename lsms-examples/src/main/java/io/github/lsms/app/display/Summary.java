@@ -133,14 +133,19 @@ public final class Summary {
       case STOCK ->
           limit.product().map(product -> "Stock of " + product).orElse("Stock") + " at its limit";
       case WIP -> "WIP at its limit";
+      case RESOURCE -> limit.resource().orElseThrow() + " at its capacity";
+      case PEAK -> "Energy at its peak";
       case ENERGY -> "Energy at its limit";
     };
   }
 
   public static String easing(Bottleneck limit) {
-    return (limit.kind() == Bottleneck.Kind.MACHINE
-            ? "minute"
-            : limit.kind() == Bottleneck.Kind.ENERGY ? "kWh" : "unit of storage")
+    return switch (limit.kind()) {
+          case MACHINE -> "minute";
+          case ENERGY, PEAK -> "kWh";
+          case RESOURCE -> "unit";
+          case STOCK, WIP -> "unit of storage";
+        }
         + (limit.isEstimate() ? " (estimate)" : "");
   }
 
