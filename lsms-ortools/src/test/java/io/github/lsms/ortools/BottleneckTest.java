@@ -10,6 +10,7 @@ import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.solve.Result;
@@ -29,6 +30,22 @@ class BottleneckTest {
               .maxStock(
                   Plants.plus(instance.maxStock().orElseThrow(), periods, limit.period(), step))
               .build();
+      case RESOURCE ->
+          instance.toBuilder()
+              .resources(
+                  instance.resources().stream()
+                      .map(
+                          resource ->
+                              resource.equals(limit.resource().orElseThrow())
+                                  ? resource.toBuilder()
+                                      .capacity(
+                                          Plants.plus(
+                                              resource.capacity(), periods, limit.period(), step))
+                                      .build()
+                                  : resource)
+                      .toList())
+              .build();
+      case PEAK -> throw new IllegalArgumentException("no field eases the peak of one period");
       case ENERGY ->
           instance.toBuilder()
               .maxEnergy(
@@ -115,5 +132,30 @@ class BottleneckTest {
         .hasSize(400)
         .allMatch(Bottleneck::isEstimate)
         .allMatch(limit -> Math.abs(limit.worth() - 0.3) < 1e-9);
+  }
+
+  @Test
+  void aResourceIsWorthWhatOneMoreUnitSaves() {
+    Machine press = Machine.named("Press").unitTime(1).capacity(100).build();
+    Instance plant =
+        Instance.builder()
+            .resources(Resource.named("Steel").capacity(20).build())
+            .machines(press)
+            .products(
+                Product.named("Lid")
+                    .route(press)
+                    .holdingCost(3)
+                    .use("Steel", Resource.Use.UNIT, 2)
+                    .demand(0, 15)
+                    .build())
+            .build();
+    assertThat(PLANNER.solve(plant).bottlenecks())
+        .singleElement()
+        .satisfies(
+            limit -> {
+              assertThat(limit.resource()).map(Resource::name).contains("Steel");
+              assertThat(limit.period()).isEqualTo(2);
+              assertThat(limit.worth()).isCloseTo(1.5, within(1e-6));
+            });
   }
 }

@@ -9,6 +9,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
@@ -22,6 +23,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The least total cost of a tiny plant, by trying every choice of setups and multiples. What is
@@ -53,12 +55,15 @@ public final class Enumeration {
   private final Map<List<?>, MPConstraint> rows = new HashMap<>();
   private final List<Lot> lots = new ArrayList<>();
   private final List<SequenceChoices> sequences = new ArrayList<>();
+  private final Map<List<?>, MPVariable> states = new HashMap<>();
+  private final MPVariable peak;
   private double best = INFINITY;
 
   private Enumeration(Instance plant, String solver) {
     Natives.load();
     lp = MPSolver.createSolver(solver);
     this.plant = plant;
+    peak = column(0, INFINITY, plant.peakEnergyCost());
     for (int t = 1; t <= plant.periods(); t++) {
       for (Product product : plant.products()) {
         addSteps(product, t);
@@ -72,8 +77,16 @@ public final class Enumeration {
           .setBounds(-INFINITY, plant.maxStock().map(limit -> limit.at(period)).orElse(INFINITY));
       row("all wip", t)
           .setBounds(-INFINITY, plant.maxWip().map(limit -> limit.at(period)).orElse(INFINITY));
-      row("kWh", t)
-          .setBounds(-INFINITY, plant.maxEnergy().map(limit -> limit.at(period)).orElse(INFINITY));
+      MPVariable kWh =
+          column(0, plant.maxEnergy().map(limit -> limit.at(period)).orElse(INFINITY), 0);
+      row("kWh", t).setCoefficient(kWh, -1);
+      tie(kWh, peak, 1).setBounds(-INFINITY, plant.paidPeakEnergy());
+      for (Resource resource : plant.resources()) {
+        row(resource, t).setBounds(-INFINITY, resource.capacity().at(t));
+        resource
+            .excessCost()
+            .ifPresent(cost -> row(resource, period).setCoefficient(column(0, INFINITY, cost), -1));
+      }
     }
   }
 
@@ -146,7 +159,11 @@ public final class Enumeration {
 
   private void addSequences(Machine machine) {
     SequenceChoices choices =
-        new SequenceChoices(plant, machine, lp, t -> row("minutes", machine, t));
+        new SequenceChoices(
+            plant,
+            machine,
+            lp,
+            (t, taken, count, minutes) -> addSetups(machine, t, taken, count, minutes));
     for (Product product : plant.products(machine)) {
       List<Lot> own =
           lots.stream()
@@ -186,6 +203,16 @@ public final class Enumeration {
   private Plan plan() {
     Plan.Builder plan = Plan.builder(plant);
     sequences.forEach(choices -> choices.writeTo(plan));
+    plant.machines().stream()
+        .filter(Machine::switches)
+        .forEach(
+            machine ->
+                plan.on(
+                    machine,
+                    valuesOf(
+                        IntStream.rangeClosed(1, plant.periods())
+                            .mapToObj(t -> on(machine, t))
+                            .toList())));
     for (Product product : plant.products()) {
       plan.lost(product, valuesOf(lostSales.get(product)));
       Function<Machine, Series> made =
@@ -274,8 +301,11 @@ public final class Enumeration {
         (k > 0 ? Map.of(before, 1.0) : product.components())
             .forEach((source, units) -> row(source, t).setCoefficient(made, -units));
         row("load", machine, t).setCoefficient(made, product.work(machine));
-        row("minutes", machine, t)
-            .setCoefficient(lot.setup, machine.hasSequence() ? 0 : product.setupTime(machine));
+        use(machine.uses(), Resource.Use.LOAD, t, made, product.work(machine));
+        row("least load", machine, t).setCoefficient(made, product.work(machine));
+        if (!machine.hasSequence()) {
+          addSetups(machine, t, lot.setup, 1, product.setupTime(machine));
+        }
       }
     }
   }
@@ -292,6 +322,81 @@ public final class Enumeration {
   /** The row of a period beyond the horizon holds the lot at 0. */
   private void deliver(Product product, MPVariable lot, int t) {
     row(product.name(), t + product.leadTime()).setCoefficient(lot, 1);
+    use(product.uses(), Resource.Use.UNIT, t, lot, 1);
+  }
+
+  private void use(
+      Map<String, Map<Resource.Use, Double>> uses,
+      Resource.Use kind,
+      int t,
+      MPVariable column,
+      double times) {
+    uses.forEach(
+        (name, kinds) -> {
+          MPConstraint row = row(plant.resource(name), t);
+          row.setCoefficient(
+              column, row.getCoefficient(column) + times * kinds.getOrDefault(kind, 0.0));
+        });
+  }
+
+  /** A column of 0 or 1 stands for so many setups, or for a start, with their minutes. */
+  private void addSetups(Machine machine, int t, MPVariable taken, int count, double minutes) {
+    row("minutes", machine, t).setCoefficient(taken, minutes);
+    use(machine.uses(), Resource.Use.SETUP, t, taken, count);
+    use(machine.uses(), Resource.Use.SETUP_MINUTE, t, taken, minutes);
+    if (count > 0 && machine.switches()) {
+      tie(taken, on(machine, t), 1).setLb(-INFINITY);
+    }
+  }
+
+  /**
+   * Before period 1 it is the opening state, for as long as that has lasted, and the other state
+   * before that.
+   */
+  private MPVariable on(Machine machine, int t) {
+    return states.computeIfAbsent(
+        List.of(machine, t),
+        absent -> {
+          int opening = machine.openingOn().isPresent() ? 1 : 0;
+          int past =
+              -t < machine.openingOn().orElse(machine.openingOff().orElse(Integer.MAX_VALUE))
+                  ? opening
+                  : 1 - opening;
+          return !machine.switches()
+              ? column(1, 1, 0)
+              : t < 1
+                  ? column(past, past, 0)
+                  : lp.makeIntVar(0, plant.capacity(machine).at(t) > 0 ? 1 : 0, "");
+        });
+  }
+
+  /**
+   * The least times are written for each pair of periods, which shares no idea with the planner's
+   * rows.
+   */
+  private void addSwitching(Machine machine, int t) {
+    MPVariable start = column(0, 1, machine.startCost());
+    addSetups(machine, t, start, 0, machine.startTime());
+    atLeast(0, start, on(machine, t - 1), on(machine, t));
+    for (int back = 1; back < Math.max(machine.minOn(), machine.minOff()); back++) {
+      if (back < machine.minOn()) {
+        atLeast(0, on(machine, t), on(machine, t - back - 1), on(machine, t - back));
+      }
+      if (back < machine.minOff()) {
+        MPConstraint row =
+            atLeast(-INFINITY, on(machine, t), on(machine, t - back - 1), on(machine, t - back));
+        row.setUb(1);
+      }
+    }
+  }
+
+  /** The row that two columns less a third are at least a number. */
+  private MPConstraint atLeast(double least, MPVariable one, MPVariable other, MPVariable less) {
+    MPConstraint row = lp.makeConstraint(least, INFINITY);
+    row.setCoefficient(one, 1);
+    row.setCoefficient(other, 1);
+    row.setCoefficient(less, -1);
+    return row;
   }
 
   private void addStock(Product product, int t) {
@@ -315,6 +420,7 @@ public final class Enumeration {
     row(product.name(), t).setCoefficient(lost, 1);
     lostSales.computeIfAbsent(product, absent -> new ArrayList<>()).add(lost);
     row("all stock", t).setCoefficient(stock, 1);
+    use(product.uses(), Resource.Use.STOCK, t, stock, 1);
     if (product.safetyStock().at(t) > 0) {
       double rate =
           product
@@ -346,9 +452,17 @@ public final class Enumeration {
     double idle = machine.idlePower() / 60;
     double price = plant.energyCost(t);
     double capacity = plant.capacity(machine).at(t);
-    MPVariable open = column(capacity, capacity, price * idle);
+    MPVariable open = column(0, capacity, price * idle);
+    tie(open, on(machine, t), capacity);
+    use(machine.uses(), Resource.Use.ON, t, on(machine, t), 1);
+    row("least load", machine, t).setCoefficient(on(machine, t), -machine.minLoad());
+    row("least load", machine, t).setUb(INFINITY);
+    if (machine.switches()) {
+      addSwitching(machine, t);
+    }
     MPVariable overtime =
         column(0, machine.maxOvertime().at(t), machine.overtimeCost() + price * idle);
+    tie(overtime, on(machine, t), machine.maxOvertime().at(t)).setLb(-INFINITY);
     for (MPVariable minutes : List.of(open, overtime)) {
       row("minutes", machine, t).setCoefficient(minutes, -1);
       row("kWh", t).setCoefficient(minutes, idle);

@@ -102,6 +102,21 @@ class EnumerationTest {
   }
 
   @Test
+  void withResourcesMachinesThatSwitchAndAPeak() {
+    check(
+        LongStream.range(0, TRIES)
+            .mapToObj(seed -> RandomPlants.sharing(1 + (int) (seed % 5), seed))
+            .filter(
+                plant ->
+                    plant.machines().stream()
+                        .allMatch(
+                            machine ->
+                                !machine.hasSequence() || plant.products(machine).size() <= 3))
+            .map(plant -> withMachines(plant, machine -> machine.toBuilder().energyRate(0))),
+        Enumeration::searchedCost);
+  }
+
+  @Test
   void withSpeedCostsAndWholeLots() {
     check(
         plants(6)

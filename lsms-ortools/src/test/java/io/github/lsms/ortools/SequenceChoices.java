@@ -40,14 +40,18 @@ final class SequenceChoices {
     }
   }
 
+  /** Hears what a choice of a period takes. */
+  interface Setups {
+    void add(int period, MPVariable taken, int count, double minutes);
+  }
+
   private final Instance plant;
   private final Machine machine;
   private final MPSolver program;
   private final List<Product> products;
   private final List<Choice> choices = new ArrayList<>();
 
-  SequenceChoices(
-      Instance plant, Machine machine, MPSolver program, IntFunction<MPConstraint> minutes) {
+  SequenceChoices(Instance plant, Machine machine, MPSolver program, Setups setups) {
     this.plant = plant;
     this.machine = machine;
     this.program = program;
@@ -68,9 +72,7 @@ final class SequenceChoices {
             choice -> machine.keepsSetup() && Objects.equals(choice.last(), state),
             -1);
         orders(List.of())
-            .forEach(
-                order ->
-                    flow.setCoefficient(choose(period, state, order, minutes.apply(period)), 1));
+            .forEach(order -> flow.setCoefficient(choose(period, state, order, setups), 1));
       }
     }
   }
@@ -83,7 +85,8 @@ final class SequenceChoices {
             .flatMap(next -> orders(Stream.concat(start.stream(), Stream.of(next)).toList())));
   }
 
-  private MPVariable choose(int t, Product state, List<Product> order, MPConstraint minutes) {
+  private MPVariable choose(int t, Product state, List<Product> order, Setups setups) {
+    int count = 0;
     MPVariable taken = program.makeBoolVar("");
     double cost = 0;
     double time = 0;
@@ -92,11 +95,12 @@ final class SequenceChoices {
       if (!product.equals(before)) {
         cost += product.setupCost(machine).at(t) + machine.changeoverCost(before, product);
         time += product.setupTime(machine) + machine.changeoverTime(before, product);
+        count++;
       }
       before = product;
     }
     program.objective().setCoefficient(taken, cost);
-    minutes.setCoefficient(taken, time);
+    setups.add(t, taken, count, time);
     choices.add(new Choice(t, state, order, taken));
     return taken;
   }

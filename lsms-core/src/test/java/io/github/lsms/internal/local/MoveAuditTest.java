@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.lsms.contract.RandomPlants;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.model.Instance;
@@ -13,6 +14,7 @@ import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -42,7 +44,10 @@ class MoveAuditTest {
             .as("%s: %s", name, PlanChecker.check(recomputed))
             .isEqualTo(fits);
       }
-      double next = fits && isPlain ? recomputed.objective() : Double.NaN;
+      double next =
+          fits && isPlain
+              ? recomputed.objective() - recomputed.costs().peakEnergy() + standInForPeak()
+              : Double.NaN;
       if (!Double.isNaN(next - cost)) {
         assertThat(claimed).as(name).isCloseTo(next - cost, within(1e-5));
         compared += claimed == 0 ? 0 : 1;
@@ -50,9 +55,22 @@ class MoveAuditTest {
       cost = next;
     }
 
+    private double standInForPeak() {
+      return plan.network.sharedLimits().stream()
+          .filter(SharedLimit::isPaidOnce)
+          .mapToInt(limit -> plan.shared(limit.index()))
+          .mapToDouble(
+              limit ->
+                  IntStream.rangeClosed(1, plan.periods)
+                      .mapToDouble(t -> plan.charge(limit, t, plan.values[plan.use(limit) + t]))
+                      .sum())
+          .sum();
+    }
+
     private boolean fits() {
       return !plan.hasShortage()
           && IntStream.range(0, plan.limits())
+              .filter(plan::isRule)
               .allMatch(
                   limit ->
                       IntStream.rangeClosed(1, plan.periods)
@@ -107,6 +125,15 @@ class MoveAuditTest {
               seed % 5 == 0);
     }
     assertThat(compared).isGreaterThan(200);
+  }
+
+  @Test
+  void theBooksAgreeWithResourcesAndMachinesThatSwitch() {
+    assertThat(
+            LongStream.range(0, Integer.getInteger("plants", 150))
+                .mapToInt(seed -> audit(RandomPlants.sharing(7, seed), seed % 5 == 0))
+                .sum())
+        .isGreaterThan(100);
   }
 
   @Test

@@ -35,6 +35,8 @@ public final class KnownPlans implements Audit {
   private static final double NOISE = 1e-5;
   private static final Map<Long, List<Plan>> BY_SEED = new HashMap<>();
 
+  private static final Map<Instance, List<Plan>> BY_PLANT = new HashMap<>();
+
   private final Formulation formulation;
   private final List<Point> points;
   private final IdentityHashMap<LinearModel, List<Point>> witnesses = new IdentityHashMap<>();
@@ -84,6 +86,20 @@ public final class KnownPlans implements Audit {
                     }))
         .filter(plans -> !plans.isEmpty())
         .limit(Integer.getInteger("plants", 7));
+  }
+
+  /** Plans of plants with resources, machines that switch and a peak, over 8 periods. */
+  public static Stream<List<Plan>> withSharing() {
+    return LongStream.iterate(0, seed -> seed + 1)
+        .mapToObj(seed -> RandomPlants.sharing(8, seed))
+        .filter(
+            plant ->
+                plant.machines().stream()
+                    .allMatch(
+                        machine -> !machine.hasSequence() || plant.products(machine).size() <= 3))
+        .map(plant -> BY_PLANT.computeIfAbsent(plant, KnownPlans::of))
+        .filter(plans -> !plans.isEmpty())
+        .limit(Integer.getInteger("plants", 6));
   }
 
   /** Other costs lead to other corners. */

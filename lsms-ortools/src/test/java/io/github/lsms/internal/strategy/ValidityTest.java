@@ -85,6 +85,11 @@ class ValidityTest {
   }
 
   @Test
+  void noStepRemovesAKnownPlanWithResourcesOrSwitching() {
+    assertThat(KnownPlans.withSharing().mapToInt(ValidityTest::audit).sum()).isGreaterThan(50);
+  }
+
+  @Test
   void theCostCeilingLiesAboveEveryKnownBestPlan() {
     assertThat(
             Stream.concat(KnownPlans.ofRandomPlants(), KnownPlans.withSequences())
@@ -96,8 +101,8 @@ class ValidityTest {
   }
 
   @Test
-  void theLagrangianBoundStaysBelowKnownPlansWithSequences() {
-    KnownPlans.withSequences()
+  void theLagrangianBoundStaysBelowKnownPlansWithSequencesOrSharing() {
+    Stream.concat(KnownPlans.withSequences(), KnownPlans.withSharing())
         .forEach(
             plans -> {
               LagrangianDual dual = new LagrangianDual(new Network(plans.get(0).instance()));
@@ -203,7 +208,8 @@ class ValidityTest {
   /** The bounds on lots and levels may remove a plan only for one that is no dearer. */
   @Test
   void theModelHasAPlanAsCheapAsAKnownOneWithItsSetups() {
-    Stream.concat(KnownPlans.ofRandomPlants(), KnownPlans.withSequences())
+    Stream.of(KnownPlans.ofRandomPlants(), KnownPlans.withSequences(), KnownPlans.withSharing())
+        .flatMap(plants -> plants)
         .flatMap(List::stream)
         .forEach(
             plan -> {
