@@ -102,7 +102,7 @@ final class Allocation {
         reserved.make(item, period, lacking);
       } else {
         reserved.reserveMost(
-            item, Reservations.roundUp(item, lacking), units -> reserved.make(item, period, units));
+            item, item.roundUp(lacking), units -> reserved.make(item, period, units));
       }
     }
     reserved.journal.forget();

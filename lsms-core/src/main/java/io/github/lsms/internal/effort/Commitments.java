@@ -215,7 +215,7 @@ final class Commitments {
         reason =
             reserved.reserveMost(
                 item,
-                Reservations.roundUp(item, Math.max(lacking, item.minLot())),
+                item.roundUp(Math.max(lacking, item.minLot())),
                 units -> reserved.addFree(item, operation, period, units));
       }
       made += reserved.lot(operation, t);

@@ -163,6 +163,9 @@ public final class Annealing {
     for (double setupWeight : SETUP_WEIGHTS) {
       if (!search.best().hasSolution()) {
         construction.run(network.items(), setupWeight, search.clock());
+        if (setupWeight > 0) {
+          construction.layOutCampaigns(search.clock());
+        }
         mendFully(search);
       }
     }
@@ -304,6 +307,7 @@ public final class Annealing {
   /** Takes one pass at the broken limits, and returns whether another is worth taking. */
   private boolean mend(Search search) {
     int broken = penalties.adapt(search.best().hasSolution() ? MENDING_GROWTH : FIRST_GROWTH, 1);
+
     passesInVain = broken < fewestBroken ? 0 : passesInVain + 1;
     fewestBroken = Math.min(broken, fewestBroken);
     if (broken > 0 && (nearestMiss == null || passesInVain > 0) && !search.best().hasSolution()) {

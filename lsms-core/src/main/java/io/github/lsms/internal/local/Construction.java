@@ -90,6 +90,11 @@ final class Construction {
     postponement.run(items, clock);
   }
 
+  /** Lays out the machines that need it as {@link Campaigns}. */
+  void layOutCampaigns(Clock clock) {
+    Campaigns.machinesOf(plan).forEach(machine -> follow(Campaigns.layOut(plan, machine), clock));
+  }
+
   /** Leaves only the firm lots, and a schedule's sequences for the lots to come. */
   private void start(@Nullable Schedule order) {
     plan.clear();

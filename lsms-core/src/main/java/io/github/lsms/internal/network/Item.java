@@ -19,6 +19,9 @@ public final class Item {
   /** A neighbour in the bill of materials, with the part's units in one unit of the parent. */
   public record Link(Item item, double units) {}
 
+  /** The share by which a quantity may miss a multiple from rounding alone. */
+  private static final double SLACK = 1e-10;
+
   private final int index;
   private final Product product;
   private final int productIndex;
@@ -247,6 +250,15 @@ public final class Item {
   /** Each lot is a whole number of this, unless it is 0. */
   public double multiple() {
     return multiple;
+  }
+
+  /** The largest whole number of multiples in a quantity, but for rounding. */
+  public double roundDown(double units) {
+    return multiple > 0 ? multiple * Math.floor(units / multiple * (1 + SLACK)) : units;
+  }
+
+  public double roundUp(double units) {
+    return multiple > 0 ? multiple * Math.ceil(units / multiple * (1 - SLACK)) : units;
   }
 
   public double minLevel(int period) {

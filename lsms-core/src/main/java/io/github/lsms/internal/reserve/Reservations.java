@@ -151,7 +151,7 @@ public final class Reservations {
   /** Books as much of a lot as its machines and its lot rules allow, and returns that. */
   private double book(Operation operation, int period, double wanted) {
     double fitting = fitting(operation, period);
-    double units = roundDown(operation.item(), fitting >= wanted * (1 - SLACK) ? wanted : fitting);
+    double units = operation.item().roundDown(fitting >= wanted * (1 - SLACK) ? wanted : fitting);
     double least = least(operation, period, units);
     if (units <= 0 || lot(operation, period) + units < least * (1 - SLACK)) {
       wasTooSmall = fitting >= Math.max(least, wanted);
@@ -172,18 +172,6 @@ public final class Reservations {
 
   private boolean booksSetup(Operation operation, int period) {
     return sharing == Sharing.ALL_MINUTES || operation.isFirm(period);
-  }
-
-  static double roundDown(Item item, double units) {
-    return item.multiple() > 0
-        ? item.multiple() * Math.floor(units / item.multiple() * (1 + SLACK))
-        : units;
-  }
-
-  public static double roundUp(Item item, double units) {
-    return item.multiple() > 0
-        ? item.multiple() * Math.ceil(units / item.multiple() * (1 - SLACK))
-        : units;
   }
 
   /**
@@ -305,8 +293,7 @@ public final class Reservations {
           item.isLocked(t)
               ? 0
               : Math.min(
-                  roundUp(item, Math.max(left, item.leastRun())),
-                  roundDown(item, freeRoom(item, t)));
+                  item.roundUp(Math.max(left, item.leastRun())), item.roundDown(freeRoom(item, t)));
       if (lot > 0 && lot >= item.leastRun()) {
         if (!addFree(item, null, t, lot)) {
           return false;
@@ -322,7 +309,7 @@ public final class Reservations {
    * lacking in the same way. It keeps what it has made even if the horizon ends first.
    */
   void makeForwards(Item item, double units) {
-    double total = roundUp(item, Math.max(units, item.leastRun()));
+    double total = item.roundUp(Math.max(units, item.leastRun()));
     for (Item.Link link : item.parts()) {
       double lacking = link.units() * total - spare(link.item(), network.periods());
       if (lacking > SLACK * link.units() * total) {
@@ -331,12 +318,12 @@ public final class Reservations {
     }
     double left = total;
     for (int t = 1; t <= network.periods() - item.lead() && left > SLACK * total; t++) {
-      double lot = roundUp(item, Math.max(left, item.leastRun()));
+      double lot = item.roundUp(Math.max(left, item.leastRun()));
       for (int k = 0; k < item.parts().size() && lot > 0; k++) {
         Item.Link link = item.parts().get(k);
         lot = level(link.item(), t) <= 0 ? 0 : Math.min(lot, spare(link.item(), t) / link.units());
       }
-      lot = lot > 0 ? roundDown(item, Math.min(lot, freeRoom(item, t))) : 0;
+      lot = lot > 0 ? item.roundDown(Math.min(lot, freeRoom(item, t))) : 0;
       left -=
           lot > SLACK * total && lot >= item.leastRun() && addFree(item, null, t, lot) ? lot : 0;
     }
@@ -386,7 +373,7 @@ public final class Reservations {
    * as the second half of a sentence.
    */
   public String reserveMost(Item item, double most, DoublePredicate reserve) {
-    if (reserve.test(roundDown(item, most))) {
+    if (reserve.test(item.roundDown(most))) {
       return obstacle.get();
     }
     String stop = obstacle.get();
@@ -395,7 +382,7 @@ public final class Reservations {
     double high = most;
     for (int k = 0; k < HALVINGS && high - low > item.multiple() / 2; k++) {
       double middle = (low + high) / 2;
-      double units = roundDown(item, middle);
+      double units = item.roundDown(middle);
       boolean succeeds = units > 0 && journal.wouldSucceed(() -> reserve.test(units));
       fits = succeeds ? units : fits;
       if (succeeds || units == 0 || wasTooSmall) {
@@ -405,7 +392,7 @@ public final class Reservations {
         stop = obstacle.get();
       }
     }
-    double top = roundDown(item, high);
+    double top = item.roundDown(high);
     // Bisection ends just below a round number.
     for (double units :
         item.multiple() > 0
