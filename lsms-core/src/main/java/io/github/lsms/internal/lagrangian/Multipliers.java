@@ -2,6 +2,7 @@ package io.github.lsms.internal.lagrangian;
 
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
+import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.NumberedMachine.Speed;
@@ -43,7 +44,10 @@ final class Multipliers {
     final double[] highest;
     private final double[] excess;
 
-    /** An excess of this size moves a price by a whole step of the usual price. */
+    /**
+     * An excess of this size moves a price by a whole step of the usual price and its own. So it
+     * can soon reach the cost of lateness, far above the usual one.
+     */
     final double size;
 
     final double usualPrice;
@@ -67,7 +71,7 @@ final class Multipliers {
         double share = (used - limit[period]) / size;
         excess[period] =
             MEMORY * excess[period] + (1 - MEMORY) * (share > 2 ? 2 : share < -2 ? -2 : share);
-        double moved = price[period] + step * usualPrice * excess[period];
+        double moved = price[period] + step * (usualPrice + price[period]) * excess[period];
         price[period] = moved < 0 ? 0 : moved > highest[period] ? highest[period] : moved;
       }
     }
@@ -135,9 +139,10 @@ final class Multipliers {
           IntStream.range(0, changeovers.slots())
               .mapToDouble(
                   slot ->
-                      changeovers.usualCost(slot)
-                          + changeovers.usualMinutes(slot)
-                              * minutes[changeovers.machine().index()].usualPrice)
+                      (changeovers.usualCost(slot)
+                              + changeovers.usualMinutes(slot)
+                                  * minutes[changeovers.machine().index()].usualPrice)
+                          / usualCycle(changeovers, slot, demands))
               .average()
               .orElse(0);
       firstPlaces.put(changeovers.machine().index(), new Row(periods, t -> 1, cost / 4, 1));
@@ -150,6 +155,15 @@ final class Multipliers {
         states.put(machine.index(), new CheapestStates(rules, periods));
       }
     }
+  }
+
+  /** About for how many periods a kept setup would have to last from one lot to the next. */
+  private double usualCycle(Changeovers changeovers, int slot, List<EchelonDemand> demands) {
+    Item item = changeovers.operation(slot).item();
+    double holding = item.holdingCost() * demands.get(item.index()).mean();
+    return changeovers.keepsSetup() && holding > 0
+        ? Math.max(1, Math.min(periods, Math.sqrt(changeovers.usualCost(slot) / holding)))
+        : 1;
   }
 
   private Row rowOf(SharedLimit limit, StepScales scales) {
