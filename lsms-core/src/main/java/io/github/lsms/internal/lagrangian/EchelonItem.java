@@ -2,6 +2,7 @@ package io.github.lsms.internal.lagrangian;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Operation;
@@ -65,6 +66,9 @@ final class EchelonItem {
 
   private final List<LotSizePrices> sizes;
 
+  /** The step whose machine keeps its setup, if the dynamic program follows that; else -1. */
+  private final int keptStep;
+
   /** The least size of every lot, or 0; and the quantity of which its needs may be multiples. */
   private final double leastLot;
 
@@ -85,6 +89,13 @@ final class EchelonItem {
     widest = Collections.max(item.choices(), Comparator.comparingInt(List::size));
     sizes =
         widest.stream().map(operation -> new LotSizePrices(operation, demand, periods)).toList();
+    keptStep =
+        widest.size() > 1 || item.hasFirmLots()
+            ? -1
+            : IntStream.range(0, widest.get(0).steps())
+                .filter(step -> Prices.keepsSetup(widest.get(0), step))
+                .findFirst()
+                .orElse(-1);
     // A need that falls again is lowered to what lasts, and the least stock with it.
     double[] free = new double[periods + 1];
     double firm = 0;
@@ -297,6 +308,11 @@ final class EchelonItem {
     // A lost sale is one more source, with no setup. It has no limit either, which only lowers the
     // bound.
     lots.start(widest.size() + (lost == null ? 0 : 1));
+    if (keptStep >= 0) {
+      // A machine with no setup is like one that is set up for whatever comes first.
+      int opening = keeper().opening();
+      lots.keepSetups(opening == Changeovers.NONE || opening == keptSlot());
+    }
     double toTheEnd = 0;
     for (int t = periods; t >= 1; t--) {
       toTheEnd += net.holding[t];
@@ -378,7 +394,7 @@ final class EchelonItem {
           tally.add(
               prices.perSetup(operation, t)
                   + lot * (operation.unitCost(t) + prices.ofMachines(operation, t)));
-          tally.usage.add(operation, t, lot, prices);
+          tally.usage.add(operation, t, lot, prices, -1);
         }
       }
       tally.add(least < NEVER ? rest * least : 0);
@@ -419,6 +435,20 @@ final class EchelonItem {
                 toTheEnd);
       }
     }
+    if (keptStep >= 0) {
+      lots.setKeeping(
+          t + item.lead(),
+          prices.asFirst(keeper(), keptSlot(), t),
+          prices.asLater(keeper(), keptSlot(), t));
+    }
+  }
+
+  private Changeovers keeper() {
+    return requireNonNull(widest.get(0).machines().get(keptStep).changeovers());
+  }
+
+  private int keptSlot() {
+    return widest.get(0).slot(keptStep);
   }
 
   private void note(WagnerWhitin lots, Prices prices, Usage usage) {
@@ -433,12 +463,25 @@ final class EchelonItem {
             choice.get(choice == widest ? lots.source(t) : prices.cheapest(choice, period, made)),
             period,
             made,
-            prices);
+            prices,
+            choice == widest ? keptStep : -1);
+      }
+      if (lots.isCarried(t) && t > item.lead()) {
+        usage.addCarried(keeper(), t - item.lead());
+      }
+      if (lots.isEntered(t)) {
+        usage.addChangeover(keeper(), keptSlot(), t - item.lead());
       }
       ahead += made - need[t];
       stock.units[t] = floor[t] + (ahead > 0 ? ahead : 0);
       for (int k = 0; k < sizes.size(); k++) {
-        sizes.get(k).note(t, lots.source(t) == k ? made : 0);
+        sizes
+            .get(k)
+            .note(
+                t,
+                lots.source(t) == k && made > 0
+                    ? made
+                    : lots.isCarried(t) || lots.isEntered(t) ? Double.MIN_NORMAL : 0);
       }
       if (backlog != null) {
         backlog.units[t] = ahead < 0 ? -ahead : 0;

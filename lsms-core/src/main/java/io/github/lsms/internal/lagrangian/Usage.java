@@ -102,8 +102,11 @@ final class Usage {
     add(operation.unitUses(), period, units);
   }
 
-  /** Adds a lot with the changeovers that the prices suggest. */
-  void add(Operation operation, int period, double units, Prices prices) {
+  /**
+   * Adds a lot with the changeovers that the prices suggest, but for one step whose changeovers the
+   * caller adds.
+   */
+  void add(Operation operation, int period, double units, Prices prices, int ownStep) {
     add(operation, period, units);
     for (int k = 0; k < operation.steps() && operation.isSequenced(); k++) {
       Changeovers changeovers = operation.machines().get(k).changeovers();
@@ -111,17 +114,27 @@ final class Usage {
       if (changeovers != null) {
         setupMinutes.add(
             operation.machine(k), period, prices.families[operation.machine(k)].note(slot, period));
-      }
-      if (changeovers != null
-          && prices.asFirst(changeovers, slot, period)
-              < prices.asLater(changeovers, slot, period)) {
-        firstPlaces.add(operation.machine(k), period, 1);
-        setupMinutes.add(operation.machine(k), period, Prices.firstMinutes(changeovers, slot));
-      } else if (changeovers != null) {
-        setupMinutes.add(operation.machine(k), period, changeovers.leastMinutes(slot));
-        add(changeovers.machine().setupUses(), period, changeovers.keepsSetup() ? 1 : 0);
+        if (k != ownStep
+            && prices.asFirst(changeovers, slot, period)
+                < prices.asLater(changeovers, slot, period)) {
+          addCarried(changeovers, period);
+          setupMinutes.add(operation.machine(k), period, Prices.firstMinutes(changeovers, slot));
+        } else if (k != ownStep) {
+          addChangeover(changeovers, slot, period);
+        }
       }
     }
+  }
+
+  /** Adds a claim on a period's first place. */
+  void addCarried(Changeovers changeovers, int period) {
+    firstPlaces.add(changeovers.machine().index(), period, 1);
+  }
+
+  /** Adds a product's quickest changeover from another. */
+  void addChangeover(Changeovers changeovers, int slot, int period) {
+    setupMinutes.add(changeovers.machine().index(), period, changeovers.leastMinutes(slot));
+    add(changeovers.machine().setupUses(), period, changeovers.keepsSetup() ? 1 : 0);
   }
 
   void add(Usage other) {
