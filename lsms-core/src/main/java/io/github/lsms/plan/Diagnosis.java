@@ -37,7 +37,11 @@ public interface Diagnosis {
      */
     LEAD_TIME,
     /** A firm lot breaks a rule, or the firm lots leave something short. */
-    FIRM_LOT
+    FIRM_LOT,
+    /** A resource that may not be exceeded is used up. */
+    RESOURCE,
+    /** A machine's least load, its start or its least times on and off do not fit. */
+    SWITCHING
   }
 
   /** {@return the kind of obstacle} */

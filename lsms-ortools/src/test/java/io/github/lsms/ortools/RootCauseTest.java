@@ -10,9 +10,12 @@ import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
+import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.solve.Status;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -131,5 +134,56 @@ class RootCauseTest {
     LagrangianDual dual = new LagrangianDual(network);
     IntStream.range(0, 1000).forEach(step -> dual.step(1, Clock.unlimited()));
     assertThat(dual.bound()).isGreaterThan(2 * CostCeiling.of(network));
+  }
+
+  @Test
+  void aLeastLoadOrAStartThatFitsNoPeriodIsNamed() {
+    Product tube = Product.named("Tube").route(SAW).demand(0, 5).build();
+    Function<Machine.Builder, Diagnosis> diagnosis =
+        saw ->
+            Plants.PLANNER
+                .solve(
+                    Instance.builder().capacity(100).machines(saw.build()).products(tube).build())
+                .diagnosis()
+                .orElseThrow();
+    assertThat(diagnosis.apply(SAW.toBuilder().minLoad(120)).message())
+        .contains("the minLoad of Saw takes 120 minutes, but no period has more than 100");
+    assertThat(diagnosis.apply(SAW.toBuilder().startTime(130)).message())
+        .contains("the startTime of Saw takes 130 minutes");
+    assertThat(
+            diagnosis
+                .apply(SAW.toBuilder().minOn(3).openingOn(1).capacity(Series.of(100, 0)))
+                .message())
+        .contains("Saw must stay on for its minOn, but cannot be on in period 2");
+    assertThat(diagnosis.apply(SAW.toBuilder().minOff(4).openingOff(1)).cause())
+        .isEqualTo(Diagnosis.Cause.SWITCHING);
+  }
+
+  @Test
+  void aResourceThatIsUsedUpIsNamed() {
+    Instance.Builder plant =
+        Instance.builder()
+            .capacity(100)
+            .resources(Resource.named("Steel").capacity(4).build())
+            .machines(SAW);
+    Product.Builder tube = Product.named("Tube").route(SAW).demand(0, 5);
+    assertThat(
+            Plants.PLANNER
+                .solve(plant.products(tube.use("Steel", Resource.Use.UNIT, 2).build()).build())
+                .diagnosis()
+                .orElseThrow()
+                .message())
+        .contains("The resource Steel is 2 short for what must be made by period 2.");
+    assertThat(
+            Plants.PLANNER
+                .solve(
+                    plant
+                        .machines(SAW.toBuilder().use("Steel", Resource.Use.SETUP, 5).build())
+                        .products(tube.noUses().build())
+                        .build())
+                .diagnosis()
+                .orElseThrow()
+                .message())
+        .contains("There is a plan if Steel may be exceeded");
   }
 }

@@ -4,6 +4,7 @@ import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.FarkasSearch;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.ResourceShortage;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.network.SupplyFaults;
 import io.github.lsms.internal.search.Incumbent;
@@ -35,6 +36,8 @@ public enum Feasibility {
   /** Whether arithmetic alone shows that a plant has no plan. */
   public static boolean isRuledOut(Network network) {
     return SupplyFaults.of(network).isPresent()
+        || network.breaksAnOpeningState()
+        || ResourceShortage.of(network).isPresent()
         || Overflow.find(network.instance()).isPresent()
         || Shortage.byArithmetic(network).isPresent();
   }

@@ -214,7 +214,7 @@ final class Findings {
       case LOT_RULE -> " The lot rules (minLot or lotMultiple) are the cause.";
       case ENERGY -> " The energy limit (maxEnergy) cannot be kept.";
       case OPENING_STOCK, OPENING_WIP -> " What the plant opens with does not fit its stores.";
-      case LEAD_TIME, FIRM_LOT -> " " + blame;
+      case LEAD_TIME, FIRM_LOT, RESOURCE, SWITCHING -> " " + blame;
       case CAPACITY, MIN_STOCK -> "";
     };
   }
@@ -267,7 +267,9 @@ final class Findings {
     if (!isLeast || isRough) {
       return listed
           + (ways.isEmpty()
-              ? extraStorage.isEmpty() && culprit.isEmpty() ? " No remedy was found." : ""
+              ? extraStorage.isEmpty() && culprit.isEmpty() && blame.isEmpty()
+                  ? " No remedy was found."
+                  : ""
               : "; that works, but is not proved to be the least.");
     }
     if (ways.isEmpty()) {

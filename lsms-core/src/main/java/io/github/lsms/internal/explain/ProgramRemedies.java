@@ -70,7 +70,17 @@ final class ProgramRemedies {
         });
     Optional<SupplyFaults> faults = SupplyFaults.of(network);
     faults.ifPresent(proof -> SupplyCauses.note(network, proof, found));
-    if (faults.isPresent() && network.size() > Thresholds.ONE_SP1) {
+    boolean isExplained =
+        faults.isPresent() || SharingCauses.noteByArithmetic(network, overload, found);
+    // Minutes on a closed day would let a machine be on, which the remedy does not try.
+    found.isLeast =
+        network.machines().stream()
+            .allMatch(
+                machine ->
+                    machine.switching() == null
+                        || IntStream.rangeClosed(1, network.periods())
+                            .allMatch(t -> machine.capacity(t) > 0));
+    if (isExplained && network.size() > Thresholds.ONE_SP1) {
       // The missing units say more than remedies that would take long and seldom be the least.
       found.isLeast = false;
       return found;
@@ -87,7 +97,7 @@ final class ProgramRemedies {
       }
       least(Objective.EXTRA_MINUTES, this::noteMinutes);
       least(Objective.DROPPED_DEMAND, this::noteDropped);
-      if (faults.isEmpty()) {
+      if (!isExplained) {
         found.cause = cause();
       }
       findFirstPeriod();
@@ -208,6 +218,9 @@ final class ProgramRemedies {
     if (tooLong.isPresent() && hasPlan(LongChangeover.allShortened(network), Objective.COST)) {
       found.blame = tooLong.get().inWords(instance.periods());
       return Cause.SETUP_TIME;
+    }
+    if (SharingCauses.find(instance, changed -> hasPlan(changed, Objective.COST), found)) {
+      return found.cause;
     }
     Instance anyLots =
         with(

@@ -300,6 +300,13 @@ public final class Network {
     return machines.stream().anyMatch(machine -> machine.switching() != null);
   }
 
+  /** Whether a machine must stay on in a period in which it cannot be. */
+  public boolean breaksAnOpeningState() {
+    return machines.stream()
+        .map(NumberedMachine::switching)
+        .anyMatch(rules -> rules != null && rules.firstBrokenPromise(periods()).isPresent());
+  }
+
   /** Whether a machine that is on must have a load. */
   public boolean hasLeastLoads() {
     return machines.stream().anyMatch(machine -> machine.model().minLoad() > 0);

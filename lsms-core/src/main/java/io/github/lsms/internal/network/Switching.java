@@ -4,6 +4,7 @@ import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,8 +16,16 @@ public final class Switching {
   /** The periods in which some run of the machine can lie. */
   private final BitSet possible = new BitSet();
 
+  /** The minutes of its longest period. */
+  private final double longest;
+
   Switching(Machine model, Series capacity, int periods) {
     this.model = model;
+    longest =
+        IntStream.rangeClosed(1, periods)
+            .mapToDouble(t -> capacity.at(t) == 0 ? 0 : capacity.at(t) + model.maxOvertime().at(t))
+            .max()
+            .orElseThrow();
     IntToDoubleFunction spare =
         t ->
             capacity.at(t) == 0
@@ -92,5 +101,24 @@ public final class Switching {
     return IntStream.rangeClosed(1, opensOn() ? Math.min(periods, heldPeriods()) : 0)
         .filter(t -> !canBeOn(t))
         .findFirst();
+  }
+
+  /**
+   * Why it can never be started, as the second half of a sentence; empty if that is not for lack of
+   * minutes.
+   */
+  public Optional<String> fitsNoPeriod() {
+    double running = minLoad() * model.minUnitTime();
+    String what =
+        running > longest
+            ? "minLoad of " + model + " takes " + Words.show(running)
+            : "startTime of "
+                + model
+                + (running > 0 ? " with its minLoad" : "")
+                + " takes "
+                + Words.show(running + startTime());
+    return Optional.of(
+            "the " + what + " minutes, but no period has more than " + Words.show(longest))
+        .filter(any -> longest > 0 && running + startTime() > longest * (1 + Noise.COST));
   }
 }

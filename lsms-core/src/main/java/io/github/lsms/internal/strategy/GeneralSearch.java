@@ -11,6 +11,7 @@ import io.github.lsms.internal.lines.RunAnnealing;
 import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.ResourceShortage;
 import io.github.lsms.internal.network.Shortage;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.network.SupplyFaults;
@@ -353,6 +354,8 @@ public final class GeneralSearch implements AutoCloseable {
   private void proveByArithmetic() {
     if (!best.hasSolution()
         && (SupplyFaults.of(network).isPresent()
+            || network.breaksAnOpeningState()
+            || ResourceShortage.of(network).isPresent()
             || Shortage.byArithmetic(network, search.clock()).isPresent())) {
       best.concludeInfeasible(Relaxation.OF_EVERY_PLAN);
     }
