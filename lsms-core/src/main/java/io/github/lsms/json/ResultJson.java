@@ -91,6 +91,7 @@ final class ResultJson {
           json.text("kind", concession.kind().name());
           json.name("product", concession.product());
           json.name("machine", concession.machine());
+          json.name("resource", concession.resource());
           json.number("period", concession.period());
           json.number("amount", concession.amount());
           json.text("message", concession.message());

@@ -2,6 +2,7 @@ package io.github.lsms.plan;
 
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import java.util.Optional;
 
 /** One rule that a best-effort plan does not keep, in one period. Immutable and thread-safe. */
@@ -21,7 +22,14 @@ public interface Concession {
     /** All work in process is above its limit, by the amount. */
     MAX_WIP,
     /** All metered energy is above its limit, by the amount in kWh. */
-    MAX_ENERGY
+    MAX_ENERGY,
+    /** A resource is used beyond its capacity, by the amount. */
+    RESOURCE,
+    /**
+     * A machine stops before its opening time on has reached its minOn. The amount is the periods
+     * that are lacking.
+     */
+    OPENING_ON
   }
 
   /** {@return what has yielded} */
@@ -32,6 +40,9 @@ public interface Concession {
 
   /** {@return the machine, where the rule is about one} */
   Optional<Machine> machine();
+
+  /** {@return the resource, where the rule is about one} */
+  Optional<Resource> resource();
 
   /** {@return the period, from 1} */
   int period();

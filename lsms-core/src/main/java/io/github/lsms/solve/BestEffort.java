@@ -43,6 +43,8 @@ final class BestEffort {
   /** The share of the time left for making the concessions fewer. */
   private static final double CONCEDING = 0.6;
 
+  private static final double CONCEDING_GAP = 1e-7;
+
   /** The share of the time after the first search that only the last fallback may use. */
   private static final double RESERVE = 0.25;
 
@@ -162,6 +164,10 @@ final class BestEffort {
     }
     SolveOptions.Builder stage =
         options.toBuilder().method(aim == Aim.LEAST_COST ? options.method : Method.OPTIMAL);
+    if (aim == Aim.FEWEST_CONCESSIONS) {
+      // One large concession that nothing can avoid must not hide the small ones.
+      stage.gap(Math.min(options.gap, CONCEDING_GAP));
+    }
     double share = aim == Aim.FEWEST_CONCESSIONS ? CONCEDING : 1;
     double left = clock.courseLeft();
     double least = known == null ? plant.size() / SIZE_PER_SECOND : 0;

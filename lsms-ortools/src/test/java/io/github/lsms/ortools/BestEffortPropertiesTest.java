@@ -13,6 +13,8 @@ import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +97,24 @@ class BestEffortPropertiesTest {
       }
     }
     assertThat(conceding).isGreaterThan(PLANTS / 5);
+  }
+
+  @Test
+  void resourcesAndSwitchingYieldOnlyIfThereIsNoOtherPlan() {
+    Set<Concession.Kind> kinds = EnumSet.noneOf(Concession.Kind.class);
+    for (long seed = FIRST; seed < FIRST + PLANTS; seed++) {
+      Instance plant = RandomPlants.sharing(3, seed);
+      Plan last = checked(plant, BEST_EFFORT, seed).plan().orElseThrow();
+      Instance monday =
+          seed % 2 == 0 ? afterMishaps(plant, seed) : last.frozenIn(afterMishaps(plant, seed), 1);
+      Result result = checked(monday, BEST_EFFORT, seed);
+      result.concessions().forEach(found -> kinds.add(found.kind()));
+      assertThat(result.concessions().isEmpty())
+          .as("seed %d", seed)
+          .isEqualTo(PLANNER.solve(monday, PLAIN).plan().isPresent());
+      checked(monday, BEST_EFFORT.toBuilder().timeLimit(Duration.ZERO).build(), seed);
+    }
+    assertThat(kinds).hasSizeGreaterThan(2);
   }
 
   @Test

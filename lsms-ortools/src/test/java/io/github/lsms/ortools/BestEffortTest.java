@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Concession;
 import io.github.lsms.plan.Plan;
@@ -164,5 +165,36 @@ class BestEffortTest {
     assertThat(messages(PLANNER.solve(plant, BEST_EFFORT.toBuilder().gap(0.5).build())))
         .containsExactly(
             "Demand for 5 Product 7 is late at the end of period 2: no more Part 7 can arrive before period 3, with its lead time of 2.");
+  }
+
+  @Test
+  void aResourceAndAnOpeningTimeOnYieldOnlyAsFarAsTheyMust() {
+    Machine kiln =
+        Machine.named("Kiln")
+            .unitTime(1)
+            .capacity(Series.of(60, 60, 0))
+            .minOn(5)
+            .openingOn(1)
+            .build();
+    Instance plant =
+        Instance.builder()
+            .resources(Resource.named("Tank").capacity(20).build())
+            .machines(kiln)
+            .products(
+                Product.named("Glaze")
+                    .route(kiln)
+                    .openingStock(30)
+                    .use("Tank", Resource.Use.STOCK, 1)
+                    .demand(5, 10, 20)
+                    .build())
+            .build();
+    assertThat(
+            Plants.PLANNER
+                .solve(plant, SolveOptions.builder().bestEffort(true).build())
+                .concessions())
+        .extracting(Concession::message)
+        .containsExactly(
+            "Tank is used beyond its capacity by 5 in period 1: what is there, on order or firm takes that much.",
+            "Kiln stops before its minOn is over in period 3: it is closed.");
   }
 }

@@ -5,6 +5,7 @@ import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.Switching;
 import io.github.lsms.internal.reserve.Reservations;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,17 +27,32 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A plant's firm lots and opening runs, cut to what can be run. It is a greedy method, which takes
- * the periods in order and parts before their parents. In each period it first keeps whole as many
- * products' lots as it can, and then gives the others what is left.
+ * A plant's firm lots, opening runs and opening times on, cut to what can be run. It is a greedy
+ * method, which takes the periods in order and parts before their parents. In each period it first
+ * keeps whole as many products' lots as it can, and then gives the others what is left.
  */
 final class Commitments {
 
   /** An item's lot of one period. */
   record Lot(Item item, int period) {}
 
+  /**
+   * The lots that are given up whatever is there, and the periods in which machines are to stay
+   * off.
+   */
+  record Dropped(Set<Lot> lots, Map<NumberedMachine, BitSet> periods) {
+    Dropped() {
+      this(new HashSet<>(), new HashMap<>());
+    }
+  }
+
   private final Network network;
   private final Set<Lot> dropped;
+
+  /** By machine, for how many periods it stays on, if that is too few, and why. */
+  private final Map<String, Integer> openingTimes = new HashMap<>();
+
+  private final Map<String, String> timeReasons = new HashMap<>();
   final Reservations reserved;
   private final Map<Lot, String> reasons = new HashMap<>();
   private final Map<String, Double> openingRuns = new HashMap<>();
@@ -45,10 +62,9 @@ final class Commitments {
    * Takes the better of two orders: the plant's, and the quickest lots first.
    *
    * @param earlier a plan that may know in which order the firm lots fit their machines
-   * @param dropped lots that are given up whatever is there
    */
   static Commitments of(
-      Network network, Reservations.Sharing sharing, Optional<Plan> earlier, Set<Lot> dropped) {
+      Network network, Reservations.Sharing sharing, Optional<Plan> earlier, Dropped dropped) {
     BiPredicate<NumberedMachine, Integer> known =
         sharing != Reservations.Sharing.ALL_MINUTES
                 && earlier.isPresent()
@@ -105,11 +121,13 @@ final class Commitments {
   private Commitments(
       Network network,
       Reservations reserved,
-      Set<Lot> dropped,
+      Dropped dropped,
       ToDoubleBiFunction<List<Item>, Integer> rank) {
     this.network = network;
     this.reserved = reserved;
-    this.dropped = dropped;
+    this.dropped = Set.copyOf(dropped.lots);
+    dropped.periods.forEach(
+        (machine, periods) -> periods.stream().forEach(t -> reserved.bookings.bar(machine, t)));
     for (int t = 1; t <= network.periods() && network.hasFirmLots(); t++) {
       int period = t;
       if (network.items().stream().anyMatch(item -> item.firm(period) > 0)) {
@@ -124,6 +142,52 @@ final class Commitments {
     network.changeovers().stream()
         .filter(machine -> machine.openingRun() > 0)
         .forEach(this::reserveOpeningRun);
+    network.machines().forEach(this::reserveOpeningTime);
+  }
+
+  /** A machine that must stay on needs its least load in each of those periods. */
+  private void reserveOpeningTime(NumberedMachine machine) {
+    Switching rules = machine.switching();
+    for (int t = 1;
+        rules != null && rules.opensOn() && t <= Math.min(network.periods(), rules.heldPeriods());
+        t++) {
+      if (!rules.canBeOn(t) || !reserveLeastLoad(machine, rules.minLoad(), t)) {
+        openingTimes.put(machine.model().name(), t - 1);
+        timeReasons.put(
+            machine.model().name(),
+            rules.canBeOn(t)
+                ? "there is nothing that it can make for its minLoad"
+                : network.instance().capacity(machine.model()).at(t) == 0
+                    ? "it is closed"
+                    : "its minLoad does not fit");
+        return;
+      }
+    }
+  }
+
+  private boolean reserveLeastLoad(NumberedMachine machine, double least, int period) {
+    double lacking =
+        least
+            - machine.operations().stream()
+                .mapToDouble(
+                    operation ->
+                        reserved.lot(operation, period) * operation.work(operation.stepOn(machine)))
+                .sum();
+    return lacking <= Noise.COST * least
+        || machine.operations().stream()
+            .filter(operation -> !operation.isFirm(period) && operation.arrivesInTime(period))
+            .anyMatch(
+                operation ->
+                    reserved.addFree(
+                        operation.item(),
+                        operation,
+                        period,
+                        operation
+                            .item()
+                            .roundUp(
+                                Math.max(
+                                    lacking / operation.work(operation.stepOn(machine)),
+                                    operation.item().leastRun()))));
   }
 
   private List<List<Item>> partsFirst(List<List<Item>> routes) {
@@ -231,7 +295,7 @@ final class Commitments {
   }
 
   boolean cutsAnything() {
-    return !reasons.isEmpty() || !openingRuns.isEmpty();
+    return !reasons.isEmpty() || !openingRuns.isEmpty() || !openingTimes.isEmpty();
   }
 
   /** Why a product's lot on a machine, or its order, is cut. */
@@ -256,7 +320,21 @@ final class Commitments {
     return runReasons.getOrDefault(machine.name(), "it cannot be run");
   }
 
-  /** The plant with the lots and the runs as they are cut. */
+  /** Why a machine stops before its opening time on is over. */
+  String reasonForStop(Machine machine) {
+    return timeReasons.getOrDefault(machine.name(), "it cannot be run");
+  }
+
+  private Machine cut(Machine machine) {
+    Machine.Builder cut =
+        machine.toBuilder()
+            .openingRun(openingRuns.getOrDefault(machine.name(), machine.openingRun()));
+    Optional.ofNullable(openingTimes.get(machine.name()))
+        .ifPresent(periods -> cut.openingOn(machine.minOn() - periods));
+    return cut.build();
+  }
+
+  /** The plant with the lots, the runs and the times on as they are cut. */
   Instance plant() {
     Instance plant = network.instance();
     Map<Integer, Product.Builder> changed = new HashMap<>();
@@ -286,15 +364,7 @@ final class Commitments {
                             .map(Product.Builder::build)
                             .orElse(plant.products().get(i)))
                 .toList())
-        .machines(
-            plant.machines().stream()
-                .map(
-                    machine ->
-                        machine.toBuilder()
-                            .openingRun(
-                                openingRuns.getOrDefault(machine.name(), machine.openingRun()))
-                            .build())
-                .toList())
+        .machines(plant.machines().stream().map(this::cut).toList())
         .build();
   }
 }

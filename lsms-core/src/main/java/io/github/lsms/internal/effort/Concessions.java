@@ -9,6 +9,7 @@ import io.github.lsms.internal.network.Words;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.plan.Concession;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
@@ -28,6 +29,7 @@ final class Concessions {
       Concession.Kind kind,
       Optional<Product> product,
       Optional<Machine> machine,
+      Optional<Resource> resource,
       int period,
       double amount,
       String message)
@@ -82,6 +84,7 @@ final class Concessions {
                 new Conceded(
                     Concession.Kind.LATE_DEMAND,
                     Optional.of(product),
+                    Optional.empty(),
                     Optional.empty(),
                     t,
                     plan.backlog(product, t),
@@ -163,6 +166,23 @@ final class Concessions {
                   + " kWh"
                   + when
                   + "idle machines and firm lots draw that much");
+      case RESOURCE ->
+          conceded(
+              Concession.Kind.RESOURCE,
+              broken,
+              broken.resource().orElseThrow()
+                  + " is used beyond its capacity"
+                  + by
+                  + when
+                  + "what is there, on order or firm takes that much");
+      case MIN_ON ->
+          conceded(
+              Concession.Kind.OPENING_ON,
+              broken,
+              broken.machine().orElseThrow()
+                  + " stops before its minOn is over"
+                  + when
+                  + commitments.reasonForStop(broken.machine().orElseThrow()));
       default ->
           throw new IllegalStateException(
               "a best-effort plan breaks a rule that never yields: " + broken);
@@ -176,6 +196,7 @@ final class Concessions {
             kind,
             broken.product(),
             broken.machine(),
+            broken.resource(),
             broken.period(),
             broken.amount(),
             sentence + "."));

@@ -40,6 +40,7 @@ public final class Easing {
     Easing holding = new Easing(asked, bent, found, true);
     boolean isLimited =
         bent.maxStock().isPresent()
+            || !bent.resources().isEmpty()
             || bent.products().stream().anyMatch(product -> product.maxStock().isPresent());
     return !isLimited || PlanChecker.check(holding.plan).isEmpty()
         ? holding
@@ -260,6 +261,7 @@ public final class Easing {
       Product product = asked.products().get(i);
       boolean isFree =
           asked.maxStock().isEmpty()
+              && product.uses().isEmpty()
               && product.maxStock().isEmpty()
               && product.lostSaleCost().isEmpty();
       for (int t = 1; t <= asked.periods(); t++) {

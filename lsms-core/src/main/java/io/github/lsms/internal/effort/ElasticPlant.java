@@ -4,13 +4,18 @@ import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.SharedLimit;
+import io.github.lsms.internal.network.Uses;
 import io.github.lsms.internal.reserve.Reservations;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -40,6 +45,9 @@ final class ElasticPlant {
   /** Of two equal concessions, the minimum stock yields before the customer. */
   private static final double TIE = 0.999;
 
+  /** The price of a unit that overfills a store, as a multiple of that of a late one. */
+  private static final double OVERFLOW = 30;
+
   private ElasticPlant() {}
 
   /**
@@ -62,6 +70,44 @@ final class ElasticPlant {
               t -> sure.isPresent() ? Math.max(0, sure.get().level(item, t)) : 0));
     }
     return plant.toBuilder().products(products).build();
+  }
+
+  /**
+   * The plant with a price in place of each limit on stock that a network has. That price outweighs
+   * the others.
+   */
+  static Instance withPricedOverflow(Instance plant, Network network) {
+    double price = OVERFLOW * PRICE * dearestUnit(network);
+    Map<String, Resource> resources = new LinkedHashMap<>();
+    plant.resources().forEach(resource -> resources.put(resource.name(), resource));
+    List<Product.Builder> products =
+        plant.products().stream().map(product -> product.toBuilder().noMaxStock()).toList();
+    // A name longer than any of the plant's own is distinct from them.
+    String stem = "_".repeat(resources.keySet().stream().mapToInt(String::length).max().orElse(1));
+    for (SharedLimit limit : network.sharedLimits()) {
+      if (limit.isHard()
+          && limit.stores().stream().allMatch(Item::isLast)
+          && limit.operations().isEmpty()
+          && limit.machines().isEmpty()) {
+        String name = limit.resource().map(Resource::name).orElse(stem + limit.index());
+        resources.put(
+            name,
+            Resource.named(name)
+                .capacity(Series.tabulate(plant.periods(), limit::amount))
+                .excessCost(price)
+                .build());
+        if (limit.resource().isEmpty()) {
+          limit
+              .stores()
+              .forEach(item -> products.get(item.productIndex()).use(name, Resource.Use.STOCK, 1));
+        }
+      }
+    }
+    return plant.toBuilder()
+        .noMaxStock()
+        .resources(List.copyOf(resources.values()))
+        .products(products.stream().map(Product.Builder::build).toList())
+        .build();
   }
 
   private static Product of(Product product, int periods, double price, IntToDoubleFunction sure) {
@@ -101,14 +147,14 @@ final class ElasticPlant {
       Item item = network.items().get(i);
       double size = network.demands().get(i).size();
       costs[i] =
-          item.holdingCost() * network.periods()
+          (item.holdingCost() + dearestUses(network, item.stockUses())) * network.periods()
               + item.parts().stream()
                   .mapToDouble(link -> link.units() * costs[link.item().index()])
                   .sum();
       for (List<Operation> choice : item.choices()) {
         costs[i] +=
             choice.stream()
-                .mapToDouble(operation -> dearestUnit(operation, size, network.periods()))
+                .mapToDouble(operation -> dearestUnit(network, operation, size))
                 .max()
                 .orElseThrow();
       }
@@ -117,19 +163,28 @@ final class ElasticPlant {
     return dearest > 0 ? dearest : 1;
   }
 
-  private static double dearestUnit(Operation operation, double size, int periods) {
-    return IntStream.rangeClosed(1, periods)
+  private static double dearestUnit(Network network, Operation operation, double size) {
+    return IntStream.rangeClosed(1, network.periods())
         .mapToDouble(
             t -> {
               double cost =
                   operation.unitCost(t)
                       + Math.max(operation.setupCost(t), operation.usualSetupCost()) / size;
+              cost += dearestUses(network, operation.unitUses());
               for (int k = 0; k < operation.steps(); k++) {
                 NumberedMachine machine = operation.machines().get(k);
                 cost +=
+                    (machine.model().startCost()
+                            + dearestUses(network, machine.onUses())
+                            + dearestUses(network, machine.setupUses())
+                            + dearestUses(network, machine.setupMinuteUses())
+                                * machine.mostMinutes(t))
+                        / size;
+                cost +=
                     operation.work(k)
                             * (machine.overtimeCost() * machine.minUnitTime()
-                                + machine.energyCost(t) * machine.kWhPerUnit(machine.minUnitTime()))
+                                + (machine.energyCost(t) + dearestUses(network, machine.kWhUses()))
+                                    * machine.kWhPerUnit(machine.minUnitTime()))
                         + machine.energyRate(t)
                             * (machine.maxUnitTime() - machine.minUnitTime())
                             / size;
@@ -138,5 +193,12 @@ final class ElasticPlant {
             })
         .max()
         .orElseThrow();
+  }
+
+  private static double dearestUses(Network network, Uses uses) {
+    return IntStream.range(0, uses.size())
+        .filter(k -> !network.sharedLimits().get(uses.limit(k)).isHard())
+        .mapToDouble(k -> uses.amount(k) * network.sharedLimits().get(uses.limit(k)).excessCost())
+        .sum();
   }
 }

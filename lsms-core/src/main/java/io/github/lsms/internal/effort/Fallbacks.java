@@ -16,10 +16,9 @@ import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
 import io.github.lsms.plan.Violation;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -41,6 +40,12 @@ public final class Fallbacks {
     private final Optional<Easing> easing;
     private final Optional<Plan> plan;
     private final boolean isGenerous;
+
+    /**
+     * Where the bent plant has prices in place of its limits on stock, the one that has those
+     * limits.
+     */
+    private Optional<Instance> limited = Optional.empty();
 
     private Fallback(
         Instance bent,
@@ -74,12 +79,21 @@ public final class Fallbacks {
 
     /** The caller's plant, eased by what a plan of the elastic one concedes. */
     public Easing easingFor(Plan found) {
-      return Easing.of(network.instance(), bent, found);
+      return Easing.of(
+          network.instance(),
+          limited.map(own -> ForcedUse.allowFor(own, network, found)).orElse(bent),
+          found);
     }
 
     /** A search does better from lots of its own than from a plan that makes next to nothing. */
     public Fallback withoutPlan() {
-      return new Fallback(bent, commitments, plant, easing, Optional.empty(), isGenerous);
+      return new Fallback(bent, commitments, plant, easing, Optional.empty(), isGenerous)
+          .pricing(limited);
+    }
+
+    private Fallback pricing(Optional<Instance> withLimits) {
+      limited = withLimits;
+      return this;
     }
 
     /** Whether it may concede far more than is needed. */
@@ -98,12 +112,13 @@ public final class Fallbacks {
               i -> restated.stock(products.get(i)),
               i -> restated.backlog(products.get(i)));
       return new Fallback(
-          bent,
-          commitments,
-          elastic,
-          Optional.empty(),
-          Optional.of(known).filter(any -> PlanChecker.check(known).isEmpty()),
-          false);
+              bent,
+              commitments,
+              elastic,
+              Optional.empty(),
+              Optional.of(known).filter(any -> PlanChecker.check(known).isEmpty()),
+              false)
+          .pricing(limited);
     }
 
     /** What a plan concedes, once it is restated for the caller's plant. */
@@ -116,7 +131,7 @@ public final class Fallbacks {
   public Fallbacks(Network network, Optional<Plan> earlier) {
     this.network = network;
     this.earlier = earlier;
-    hopeful = Commitments.of(network, Sharing.NOTHING, earlier, Set.of());
+    hopeful = Commitments.of(network, Sharing.NOTHING, earlier, new Commitments.Dropped());
   }
 
   /** Whether the firm lots and the opening runs seem to fit. That is no proof either way. */
@@ -138,18 +153,21 @@ public final class Fallbacks {
     // Branch and cut finds the least concessions, where a greedy allocation may not.
     if (!Thresholds.fitsTree(network)) {
       list.add(() -> lessWhatCannotArrive(bent, clock));
-      list.add(
-          () ->
-              Optional.of(
-                  eased(
-                      bent,
-                      easingFor(bent, allocation(Sharing.RUNNING_MINUTES, true), clock),
-                      true)));
+      list.add(() -> Optional.of(generous(bent, clock)));
+      // Less demand leaves more of what is on order in store, which may not fit.
+      if (network.sharedLimits().stream().anyMatch(limit -> !limit.stores().isEmpty())) {
+        list.add(
+            () ->
+                Optional.of(
+                    generous(ElasticPlant.withPricedOverflow(bent, network), clock)
+                        .pricing(Optional.of(bent))));
+      }
     }
     list.add(() -> elastic(bent, hopeful, true));
     list.add(
         () -> {
-          Commitments careful = Commitments.of(network, Sharing.ALL_MINUTES, earlier, Set.of());
+          Commitments careful =
+              Commitments.of(network, Sharing.ALL_MINUTES, earlier, new Commitments.Dropped());
           return elastic(ForcedUse.allowFor(new Network(careful.plant()), false), careful, false);
         });
     return list;
@@ -166,8 +184,14 @@ public final class Fallbacks {
     return allocation.fillsAMachine() ? Optional.empty() : Optional.of(eased(bent, easing, false));
   }
 
+  /** The plant less every need that does not fit whole and on time. */
+  private Fallback generous(Instance bent, Clock clock) {
+    return eased(bent, easingFor(bent, allocation(Sharing.RUNNING_MINUTES, true), clock), true);
+  }
+
   private Allocation allocation(Sharing sharing, boolean isWholeOrNothing) {
-    Reservations reserved = Commitments.of(network, Sharing.NOTHING, earlier, Set.of()).reserved;
+    Reservations reserved =
+        Commitments.of(network, Sharing.NOTHING, earlier, new Commitments.Dropped()).reserved;
     reserved.share(sharing);
     return new Allocation(network, reserved, isWholeOrNothing);
   }
@@ -197,13 +221,13 @@ public final class Fallbacks {
 
   /**
    * Its plan makes only the firm lots and their parts. A run that is too short is dropped, or cut
-   * if it is the opening one.
+   * if it is the opening one. So is the work that breaks a rule of switching. Its search pays for
+   * what the limits had to be raised by, and they then come down to what it needs.
    */
   public Fallback last() {
-    Set<Commitments.Lot> dropped = new HashSet<>();
+    Commitments.Dropped dropped = new Commitments.Dropped();
     while (true) {
-      Commitments commitments =
-          Commitments.of(network, Sharing.ALL_MINUTES, earlier, Set.copyOf(dropped));
+      Commitments commitments = Commitments.of(network, Sharing.ALL_MINUTES, earlier, dropped);
       Plan bare = barePlan(commitments.plant(), commitments);
       Instance.Builder cut = commitments.plant().toBuilder();
       boolean dropsMore = false;
@@ -217,22 +241,57 @@ public final class Fallbacks {
                     .openingRun(Math.max(0, machine.openingRun() - broken.amount()))
                     .build());
           } else {
-            dropsMore |= dropped.add(new Commitments.Lot(itemOf(broken), broken.period()));
+            dropsMore |= dropped.lots().add(new Commitments.Lot(itemOf(broken), broken.period()));
           }
+        } else if (broken.machine().filter(Machine::switches).isPresent()) {
+          dropsMore |= keepOff(bare, broken, dropped);
         }
       }
       if (!dropsMore) {
-        Instance bent = ForcedUse.allowFor(cut.build(), bare);
-        Plan plan = barePlan(withLotsFirm(bent, bare), commitments);
+        Instance limited = cut.build();
+        Instance raised = withLotsFirm(ForcedUse.allowFor(limited, network, bare), bare);
+        Plan plan =
+            commitments
+                .reserved
+                .schedule(
+                    new Network(
+                        ElasticPlant.withPricedOverflow(
+                            ElasticPlant.of(raised, network, Optional.empty()), network)))
+                .plan(Clock.unlimited());
         return new Fallback(
-            bent,
-            commitments,
-            plan.instance(),
-            Optional.empty(),
-            Optional.of(plan).filter(Faults::passesChecker),
-            false);
+                limited,
+                commitments,
+                plan.instance(),
+                Optional.empty(),
+                Optional.of(plan).filter(Faults::passesChecker),
+                false)
+            .pricing(Optional.of(limited));
       }
     }
+  }
+
+  /**
+   * Bars the machine from its last period with work up to a violation, and returns whether that is
+   * new.
+   */
+  private boolean keepOff(Plan bare, Violation broken, Commitments.Dropped dropped) {
+    Machine machine = broken.machine().orElseThrow();
+    int period = broken.period();
+    while (period > 0 && bare.load(machine, period) == 0) {
+      period--;
+    }
+    BitSet off =
+        dropped
+            .periods()
+            .computeIfAbsent(
+                network.machines().stream()
+                    .filter(each -> each.model().name().equals(machine.name()))
+                    .findAny()
+                    .orElseThrow(),
+                absent -> new BitSet());
+    boolean isNew = period > 0 && !off.get(period);
+    off.set(period);
+    return isNew;
   }
 
   /** The lots that feed the firm ones become firm too, so that any other lot can be put off. */

@@ -1,23 +1,27 @@
 package io.github.lsms.internal.effort;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
+import io.github.lsms.internal.network.Operation;
+import io.github.lsms.internal.network.SharedLimit;
+import io.github.lsms.internal.network.Switching;
 import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
-import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Raises the limits on storage and energy to what is there or on order whatever the plan. */
+/**
+ * Raises the limits on storage, energy and resources to what is there or on order whatever the
+ * plan.
+ */
 final class ForcedUse {
   private ForcedUse() {}
 
@@ -37,31 +41,45 @@ final class ForcedUse {
         network.items().stream()
             .map(item -> levels(network, item, drawsAnything))
             .toArray(double[][]::new);
-    Map<String, Series> stocks = new HashMap<>();
-    network.items().stream()
-        .filter(Item::isLast)
-        .forEach(
-            item ->
-                stocks.put(
-                    item.product().name(), Series.tabulate(periods, t -> levels[item.index()][t])));
     return raised(
         network.instance(),
-        product -> requireNonNull(stocks.get(product.name())),
-        Series.tabulate(
-            periods,
-            t ->
-                network.items().stream()
-                    .filter(item -> !item.isLast())
-                    .mapToDouble(item -> levels[item.index()][t])
-                    .sum()),
-        Series.tabulate(
-            periods,
-            t -> network.machines().stream().mapToDouble(machine -> leastKWh(machine, t)).sum()));
+        network,
+        limit -> Series.tabulate(periods, t -> leastUse(limit, t, levels)));
   }
 
-  /** Raises them to what a plan uses. */
-  static Instance allowFor(Instance plant, Plan plan) {
-    return raised(plant, plan::stock, plan.totalWip(), plan.totalEnergy());
+  /** Raises them to what a plan uses, in a plant that has a network's limits. */
+  static Instance allowFor(Instance plant, Network network, Plan plan) {
+    return raised(plant, network, limit -> limit.usedBy(plan));
+  }
+
+  private static double leastUse(SharedLimit limit, int period, double[][] levels) {
+    int row = limit.index();
+    return limit.stores().stream()
+            .mapToDouble(item -> item.stockUses().of(row) * levels[item.index()][period])
+            .sum()
+        + limit.operations().stream()
+            .mapToDouble(operation -> operation.unitUses().of(row) * operation.firm(period))
+            .sum()
+        + limit.machines().stream().mapToDouble(machine -> leastUse(machine, row, period)).sum();
+  }
+
+  /** A machine with sequences may need no changeover for its firm lots, so those do not count. */
+  private static double leastUse(NumberedMachine machine, int row, int period) {
+    List<Operation> firm =
+        machine.operations().stream().filter(operation -> operation.firm(period) > 0).toList();
+    Switching rules = machine.switching();
+    if (rules != null && firm.isEmpty() && !(rules.opensOn() && period <= rules.heldPeriods())) {
+      return 0;
+    }
+    return machine.onUses().of(row)
+        + machine.kWhUses().of(row) * leastKWh(machine, period)
+        + firm.stream()
+            .mapToDouble(
+                operation ->
+                    (machine.changeovers() == null ? machine.setupUses().of(row) : 0)
+                        + machine.setupMinuteUses().of(row)
+                            * operation.setupTime(operation.stepOn(machine)))
+            .sum();
   }
 
   private static double[] levels(Network network, Item item, boolean drawsAnything) {
@@ -110,44 +128,47 @@ final class ForcedUse {
   }
 
   private static Instance raised(
-      Instance plant, Function<Product, Series> stock, Series wip, Series energy) {
-    int periods = plant.periods();
-    Instance.Builder raised =
-        plant.toBuilder()
-            .products(
-                plant.products().stream()
-                    .map(
-                        product ->
-                            product
-                                .maxStock()
-                                .map(
-                                    limit ->
-                                        product.toBuilder()
-                                            .maxStock(raised(limit, stock.apply(product), periods))
-                                            .build())
-                                .orElse(product))
-                    .toList());
-    plant
-        .maxStock()
-        .ifPresent(
-            limit -> {
-              List<Series> stocks = plant.products().stream().map(stock).toList();
-              raised.maxStock(
-                  raised(
-                      limit,
-                      Series.tabulate(
-                          periods, t -> stocks.stream().mapToDouble(own -> own.at(t)).sum()),
-                      periods));
-            });
-    plant.maxWip().ifPresent(limit -> raised.maxWip(raised(limit, wip, periods)));
-    plant.maxEnergy().ifPresent(limit -> raised.maxEnergy(raised(limit, energy, periods)));
-    return raised.build();
-  }
-
-  private static Series raised(Series limit, Series used, int periods) {
-    IntPredicate exceeds = t -> used.at(t) > limit.at(t) * (1 + Noise.ROUNDING);
-    return IntStream.rangeClosed(1, periods).noneMatch(exceeds)
-        ? limit
-        : Series.tabulate(periods, t -> exceeds.test(t) ? used.at(t) : limit.at(t));
+      Instance plant, Network network, Function<SharedLimit, Series> use) {
+    Instance.Builder raised = plant.toBuilder();
+    Map<String, Series> ofProducts = new HashMap<>();
+    Map<String, Series> ofResources = new HashMap<>();
+    for (SharedLimit limit : network.sharedLimits()) {
+      Series used = use.apply(limit);
+      IntPredicate exceeds = t -> used.at(t) > limit.amount(t) * (1 + Noise.ROUNDING);
+      if (limit.isHard() && IntStream.rangeClosed(1, plant.periods()).anyMatch(exceeds)) {
+        Series amounts =
+            Series.tabulate(plant.periods(), t -> exceeds.test(t) ? used.at(t) : limit.amount(t));
+        switch (limit.kind()) {
+          case RESOURCE -> ofResources.put(limit.resource().orElseThrow().name(), amounts);
+          case STOCK ->
+              limit
+                  .product()
+                  .ifPresentOrElse(
+                      product -> ofProducts.put(product.name(), amounts),
+                      () -> raised.maxStock(amounts));
+          case WIP -> raised.maxWip(amounts);
+          default -> raised.maxEnergy(amounts);
+        }
+      }
+    }
+    return raised
+        .products(
+            plant.products().stream()
+                .map(
+                    product ->
+                        Optional.ofNullable(ofProducts.get(product.name()))
+                            .map(most -> product.toBuilder().maxStock(most).build())
+                            .orElse(product))
+                .toList())
+        .resources(
+            plant.resources().stream()
+                .map(
+                    resource ->
+                        resource.toBuilder()
+                            .capacity(
+                                ofResources.getOrDefault(resource.name(), resource.capacity()))
+                            .build())
+                .toList())
+        .build();
   }
 }

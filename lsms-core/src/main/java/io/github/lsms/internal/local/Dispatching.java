@@ -92,10 +92,15 @@ final class Dispatching {
    */
   void run(Clock clock) {
     fitMachines(clock);
-    for (int round = 1; round <= MOST_ROUNDS && !plan.hasShortage() && breaksALimit(); round++) {
+    for (int round = 1;
+        round <= MOST_ROUNDS
+            && !plan.hasShortage()
+            && ((round == 1 && hardLimits.size() < plan.network.sharedLimits().size())
+                || breaksALimit());
+        round++) {
       for (int t = 1; t <= plan.periods; t++) {
         clock.check();
-        for (SharedLimit limit : hardLimits) {
+        for (SharedLimit limit : plan.network.sharedLimits()) {
           empty(limit, t, round > GENTLE_ROUNDS);
         }
       }
@@ -114,12 +119,12 @@ final class Dispatching {
   }
 
   /**
-   * Puts off lots until the stores keep a limit: first what is above the targets, and then
-   * anything.
+   * Puts off lots until the stores keep a limit: first what is above the targets, and then, unless
+   * the excess has a price, anything.
    */
   private void empty(SharedLimit limit, int period, boolean forGood) {
     int number = plan.shared(limit.index());
-    for (Depth depth : List.of(Depth.SPARE, Depth.ALL)) {
+    for (Depth depth : limit.isHard() ? List.of(Depth.SPARE, Depth.ALL) : List.of(Depth.SPARE)) {
       for (int k = 0; k < limit.stores().size() && plan.excess(number, period) > 0; k++) {
         Item item = limit.stores().get(k);
         int last = period - item.lead();

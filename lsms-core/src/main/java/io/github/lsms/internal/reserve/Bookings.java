@@ -21,11 +21,27 @@ public final class Bookings {
   /** The slots by machine and period. */
   private final int[][][] orders;
 
+  private final boolean[][] barred;
+
   Bookings(Network network, Journal journal) {
     this.network = network;
     this.journal = journal;
     busy = new double[network.machines().size()][network.periods() + 1];
+    barred = new boolean[busy.length][network.periods() + 1];
     orders = new int[busy.length][network.periods() + 1][0];
+  }
+
+  /** Takes all of a period's minutes from a machine. */
+  public void bar(NumberedMachine machine, int period) {
+    barred[machine.index()][period] = true;
+  }
+
+  boolean isBarred(NumberedMachine machine, int period) {
+    return barred[machine.index()][period];
+  }
+
+  boolean isBusy(NumberedMachine machine, int period) {
+    return busy[machine.index()][period] > 0;
   }
 
   void addMinutes(NumberedMachine machine, int period, double minutes) {
@@ -94,7 +110,8 @@ public final class Bookings {
   }
 
   double spareBeforeChangeovers(NumberedMachine machine, int period) {
-    return machine.mostMinutes(period) - busy[machine.index()][period];
+    return (isBarred(machine, period) ? 0 : machine.mostMinutes(period))
+        - busy[machine.index()][period];
   }
 
   private double changeoverMinutes(NumberedMachine machine, int period) {

@@ -6,6 +6,7 @@ import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.Switching;
 import io.github.lsms.internal.network.Words;
 import io.github.lsms.internal.table.Noise;
 import java.math.BigDecimal;
@@ -199,7 +200,8 @@ public final class Reservations {
     for (int k = 0; k < operation.steps(); k++) {
       NumberedMachine machine = operation.machines().get(k);
       double units =
-          spareAfterSetup(operation, k, period) / minutesPerUnit(operation, k)
+          (spareAfterSetup(operation, k, period) - startMinutes(machine, period))
+                  / minutesPerUnit(operation, k)
               - (sharing == Sharing.NOTHING && !operation.isFirm(period)
                   ? lot(operation, period)
                   : 0);
@@ -208,14 +210,28 @@ public final class Reservations {
         obstacle =
             () ->
                 machine.model()
-                    + (machine.mostMinutes(period) == 0
-                        ? " is closed"
-                        : " has only "
-                            + Words.show(machine.mostMinutes(period))
-                            + " minutes for all its lots");
+                    + (machine.switching() != null
+                            && (machine.mostMinutes(period) == 0
+                                || bookings.isBarred(machine, period))
+                        ? " cannot be on"
+                        : machine.mostMinutes(period) == 0
+                            ? " is closed"
+                            : " has only "
+                                + Words.show(machine.mostMinutes(period))
+                                + " minutes for all its lots");
       }
     }
     return most;
+  }
+
+  /** A search may keep the machine on instead, so only the careful count has them. */
+  private double startMinutes(NumberedMachine machine, int period) {
+    Switching rules = machine.switching();
+    return rules == null
+            || sharing != Sharing.ALL_MINUTES
+            || (period == 1 ? rules.opensOn() : bookings.isBusy(machine, period - 1))
+        ? 0
+        : rules.startTime();
   }
 
   private double spareAfterSetup(Operation operation, int step, int period) {
