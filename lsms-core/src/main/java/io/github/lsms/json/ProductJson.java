@@ -125,6 +125,7 @@ final class ProductJson {
             (product, json) -> product.family(json.text()),
             product -> product.family().equals(product.name()) ? null : product.family()),
         Field.readApart("uses", product -> product.uses().isEmpty() ? null : product.uses()),
+        Field.number("transferLot", Product.Builder::transferLot, Product::transferLot),
         Field.number("holdingCost", Product.Builder::holdingCost, Product::holdingCost),
         Field.number("wipHoldingCost", Product.Builder::wipHoldingCost, Product::wipHoldingCost),
         Field.number("transportCost", Product.Builder::transportCost, Product::transportCost),

@@ -54,6 +54,7 @@ public final class Product {
   private final ByMachine<Double> processingCost;
   private final FirmLots firm;
   private final String family;
+  private final double transferLot;
   final ResourceUses uses;
 
   private Product(Builder builder, Series demand) {
@@ -82,6 +83,7 @@ public final class Product {
     processingCost = builder.processingCost;
     firm = builder.firm.copy();
     family = builder.family;
+    transferLot = builder.transferLot;
     uses = builder.uses;
     lotMultiple = builder.lotMultiple;
     maxStock = builder.maxStock;
@@ -257,6 +259,14 @@ public final class Product {
     return leadTime;
   }
 
+  /**
+   * {@return how many of a running order's last units cannot be drawn until it ends} It counts only
+   * in a timetable: 0 lets work flow, 1 moves single units, and a large number moves whole lots.
+   */
+  public double transferLot() {
+    return transferLot;
+  }
+
   /** {@return the units that arrive in stock in each period, whatever the plan} */
   public Series receipts() {
     return receipts;
@@ -379,6 +389,7 @@ public final class Product {
             .leadTime(leadTime)
             .receipts(receipts);
     builder.family = family;
+    builder.transferLot = transferLot;
     builder.uses = uses;
     builder.safetyStockCost = safetyStockCost;
     builder.minLot = minLot;
@@ -432,7 +443,8 @@ public final class Product {
         components,
         alternates,
         family,
-        uses);
+        uses,
+        transferLot);
   }
 
   @Override
@@ -458,6 +470,7 @@ public final class Product {
     private final Owner owner;
     private final String name;
     private String family;
+    private double transferLot;
     private ResourceUses uses = ResourceUses.NONE;
     private List<String> route = List.of();
     private @Nullable Series demand;
@@ -1079,6 +1092,17 @@ public final class Product {
      */
     public Builder noUses() {
       uses = ResourceUses.NONE;
+      return this;
+    }
+
+    /**
+     * Sets {@link Product#transferLot()}, which is 0 by default.
+     *
+     * @param units the units that are passed on together
+     * @return this builder
+     */
+    public Builder transferLot(double units) {
+      transferLot = owner.amount("transferLot", units);
       return this;
     }
 
