@@ -6,17 +6,19 @@ import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.network.SharedLimit;
+import io.github.lsms.internal.network.Switching;
 import io.github.lsms.internal.network.Uses;
 import io.github.lsms.internal.network.Words;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,16 +65,24 @@ public final class RootCauses {
   private final Network network;
   private final Plan plan;
 
+  /** The limits that making something can use. */
+  private final List<SharedLimit> limitsOfLots;
+
   /** By item and period, as far as they have been asked for. */
   private final Map<Item, @Nullable Root[]> ofStores = new HashMap<>();
 
   private final Map<Item, @Nullable Root[]> ofLots = new HashMap<>();
   private final Map<SharedLimit, Series> used = new HashMap<>();
+  private final Map<NumberedMachine, Double> busyShares = new HashMap<>();
 
   /** The plan is one for the network's products, machines and periods. */
   public RootCauses(Network network, Plan plan) {
     this.network = network;
     this.plan = plan;
+    limitsOfLots =
+        network.sharedLimits().stream()
+            .filter(limit -> limit.operations().size() + limit.machines().size() > 0)
+            .toList();
   }
 
   /** Why no more of an item is in its store at the end of a period. */
@@ -108,7 +118,7 @@ public final class RootCauses {
         if (!root.holds()) {
           return root;
         }
-        latest = latest == null ? root : latest;
+        latest = latest == null || isBusier(root, latest) ? root : latest;
       }
     }
     return latest != null
@@ -119,17 +129,38 @@ public final class RootCauses {
 
   /** More minutes would not help a lot whose part cannot be there, so such a part comes first. */
   private Root findForLot(Item item, int period) {
-    Optional<Root> part =
-        item.parts().stream()
-            .map(link -> findForPart(link.item(), period))
-            .filter(Root::holds)
-            .min(Comparator.comparing(Root::kind));
-    return part.or(
-            () ->
-                item.choices().stream()
-                    .flatMap(choice -> obstacle(choice, period).stream())
-                    .findFirst())
+    return Stream.concat(
+            item.parts().stream().map(link -> findForPart(link.item(), period)).filter(Root::holds),
+            item.choices().stream().flatMap(choice -> obstacle(choice, period).stream()))
+        .reduce(
+            (kept, next) ->
+                next.kind.compareTo(kept.kind) < 0 || isBusier(next, kept) ? next : kept)
         .orElseGet(() -> Root.of(Kind.NONE, item, period));
+  }
+
+  /**
+   * Of two full machines, the one that is busier over the horizon is the bottleneck. The other
+   * could make room by moving its work.
+   */
+  private boolean isBusier(Root one, Root other) {
+    return one.machine.isPresent()
+        && other.machine.isPresent()
+        && busyShare(one.machine.get()) > busyShare(other.machine.get());
+  }
+
+  private double busyShare(NumberedMachine machine) {
+    return busyShares.computeIfAbsent(
+        machine,
+        absent ->
+            1
+                - IntStream.rangeClosed(1, network.periods())
+                        .mapToDouble(t -> spareMinutes(machine, t))
+                        .sum()
+                    / Math.max(
+                        Double.MIN_NORMAL,
+                        IntStream.rangeClosed(1, network.periods())
+                            .mapToDouble(machine::mostMinutes)
+                            .sum()));
   }
 
   /** A part in store can be drawn, if it can be replaced before the store runs empty. */
@@ -163,6 +194,7 @@ public final class RootCauses {
       NumberedMachine machine = operation.machines().get(k);
       double needed =
           (isNew ? setupMinutes(operation, k, period) : 0)
+              + machine.model().startTime() * (1 - machine.statesIn(plan).at(period))
               + Math.max(
                   units * operation.work(k) * machine.minUnitTime(),
                   FULL * machine.mostMinutes(period));
@@ -171,9 +203,37 @@ public final class RootCauses {
             new Root(Kind.CAPACITY, item, period, Optional.of(machine), Optional.empty()));
       }
     }
-    return operation.machines().stream()
-        .flatMap(machine -> fullLimit(item, machine.kWhUses(), period).stream())
+    return limitsOfLots.stream()
+        .filter(
+            limit -> isFull(limit, period, needOf(limit.index(), operation, period, units, isNew)))
+        .map(limit -> new Root(Kind.LIMIT, item, period, Optional.empty(), Optional.of(limit)))
         .findFirst();
+  }
+
+  /**
+   * What a further lot of so many units would take of a limit. It is above 0 if each unit takes
+   * any.
+   */
+  private double needOf(int limit, Operation operation, int period, double units, boolean isNew) {
+    double need = operation.unitUses().of(limit) * Math.max(units, Double.MIN_NORMAL);
+    for (int k = 0; k < operation.steps(); k++) {
+      NumberedMachine machine = operation.machines().get(k);
+      double minutes = isNew ? setupMinutes(operation, k, period) : 0;
+      need +=
+          machine.kWhUses().of(limit) * Double.MIN_NORMAL
+              + machine.setupMinuteUses().of(limit) * minutes
+              + (isNew ? machine.setupUses().of(limit) : 0)
+              + machine.onUses().of(limit) * (1 - machine.statesIn(plan).at(period));
+    }
+    return need;
+  }
+
+  private boolean isFull(SharedLimit limit, int period, double need) {
+    return need > 0
+        && limit.isHard()
+        && limit.amount(period)
+                - used.computeIfAbsent(limit, absent -> limit.usedBy(plan)).at(period)
+            <= Math.max(FULL * limit.amount(period), need * (1 - Noise.QUANTITY));
   }
 
   private double setupMinutes(Operation operation, int step, int period) {
@@ -206,9 +266,7 @@ public final class RootCauses {
   private Optional<Root> fullLimit(Item item, Uses uses, int period) {
     for (int k = 0; k < uses.size(); k++) {
       SharedLimit limit = network.sharedLimits().get(uses.limit(k));
-      if (limit.isHard()
-          && used.computeIfAbsent(limit, absent -> limit.usedBy(plan)).at(period)
-              >= (1 - FULL) * limit.amount(period)) {
+      if (isFull(limit, period, uses.amount(k) * item.multiple() + Double.MIN_NORMAL)) {
         return Optional.of(
             new Root(Kind.LIMIT, item, period, Optional.empty(), Optional.of(limit)));
       }
@@ -231,16 +289,11 @@ public final class RootCauses {
                   + " can arrive "
                   + arrival
                   + ", with its lead time of "
-                  + root.item.product().leadTime();
+                  + Words.count(
+                      root.item.product().leadTime(), Words.unitOfTime(network.instance()));
           case FIRM_LOT ->
               "the lots of " + product + " are firm, and no more can arrive " + arrival;
-          case CAPACITY ->
-              root.machine.orElseThrow().model()
-                  + (root.machine.orElseThrow().mostMinutes(root.period) == 0
-                      ? " is closed"
-                      : " has no minutes left for " + product)
-                  + " in "
-                  + Words.period(network, root.period);
+          case CAPACITY -> inWords(root.machine.orElseThrow(), root.item, root.period);
           case LIMIT ->
               inWords(root.limit.orElseThrow())
                   + " is at its limit in "
@@ -249,8 +302,45 @@ public final class RootCauses {
         });
   }
 
+  private String inWords(NumberedMachine machine, Item item, int period) {
+    Switching rules = machine.switching();
+    Operation operation =
+        item.choices().stream()
+            .flatMap(List::stream)
+            .filter(each -> each.machines().contains(machine))
+            .findAny()
+            .orElseThrow();
+    double setup = setupMinutes(operation, operation.stepOn(machine), period);
+    double longest =
+        IntStream.rangeClosed(1, network.periods())
+            .mapToDouble(machine::mostMinutes)
+            .max()
+            .orElseThrow();
+    if (rules != null && rules.fitsNoPeriod().isPresent()) {
+      return rules.fitsNoPeriod().get();
+    }
+    if (setup >= longest && longest > 0) {
+      return "the changeover to "
+          + item.product()
+          + " on "
+          + machine.model()
+          + " takes "
+          + Words.show(setup)
+          + " minutes, but no period has more than "
+          + Words.show(longest);
+    }
+    String state =
+        machine.mostMinutes(period) > 0
+            ? " has no minutes left for " + item.product()
+            : network.instance().capacity(machine.model()).at(period) > 0
+                ? " cannot be on"
+                : " is closed";
+    return machine.model() + state + " in " + Words.period(network, period);
+  }
+
   private static String inWords(SharedLimit limit) {
     return switch (limit.kind()) {
+      case RESOURCE -> limit.resource().orElseThrow().name();
       case WIP -> "the work in process";
       case ENERGY -> "the energy";
       default -> "the stock" + limit.product().map(product -> " of " + product).orElse("");

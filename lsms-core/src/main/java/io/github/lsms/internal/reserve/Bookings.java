@@ -5,6 +5,7 @@ import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.NumberedMachine;
 import io.github.lsms.internal.network.Operation;
 import io.github.lsms.internal.table.Noise;
+import io.github.lsms.plan.Plan;
 import java.util.Arrays;
 
 /**
@@ -42,6 +43,19 @@ public final class Bookings {
 
   boolean isBusy(NumberedMachine machine, int period) {
     return busy[machine.index()][period] > 0;
+  }
+
+  /** Books all that a plan has on a machine. */
+  void follow(NumberedMachine machine, Plan plan, boolean mayStart) {
+    Changeovers changeovers = machine.changeovers();
+    for (int t = 1; t <= network.periods(); t++) {
+      orders[machine.index()][t] = changeovers == null ? new int[0] : changeovers.slotsIn(plan, t);
+      busy[machine.index()][t] =
+          plan.load(machine.model(), t) * machine.minUnitTime()
+              + plan.setupMinutes(machine.model()).at(t)
+              - changeoverMinutes(machine, t);
+      barred[machine.index()][t] = !mayStart && machine.statesIn(plan).at(t) == 0;
+    }
   }
 
   void addMinutes(NumberedMachine machine, int period, double minutes) {

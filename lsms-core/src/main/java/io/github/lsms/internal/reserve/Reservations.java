@@ -9,11 +9,15 @@ import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.network.Switching;
 import io.github.lsms.internal.network.Words;
 import io.github.lsms.internal.table.Noise;
+import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
@@ -63,6 +67,18 @@ public final class Reservations {
   private boolean wasTooSmall;
 
   /**
+   * Whether units in store may be taken though they are needed later, if they can be replaced by
+   * then.
+   */
+  private boolean mayBorrow;
+
+  /**
+   * By shared limit and period, what is left for the units of further lots. A limit that is not
+   * counted has none.
+   */
+  private final Map<Integer, double[]> room = new HashMap<>();
+
+  /**
    * Nothing is reserved yet.
    *
    * @param hasKnownOrder whether a machine's firm lots of a period are known to fit, in some order
@@ -85,6 +101,59 @@ public final class Reservations {
   /** Changes what the lots from now on take from each other. */
   public void share(Sharing next) {
     sharing = next;
+  }
+
+  /**
+   * A plan's lots and deliveries as reservations, which further ones must leave as they are. A
+   * machine that switches works only where the plan has it on, unless it may be started.
+   *
+   * @param keepsTargets whether a store must also keep what it has of its target
+   */
+  public static Reservations of(
+      Network network, Plan plan, boolean keepsTargets, boolean mayStart) {
+    Reservations reserved =
+        new Reservations(network, Sharing.ALL_MINUTES, (machine, period) -> false);
+    reserved.mayBorrow = true;
+    network.machines().forEach(machine -> reserved.bookings.follow(machine, plan, mayStart));
+    for (Operation operation : network.operations()) {
+      Series made = operation.lotsIn(plan);
+      Arrays.setAll(reserved.lots[operation.index()], t -> t == 0 ? 0 : made.at(t));
+    }
+    for (Item item : network.items()) {
+      Series levels = item.levelsIn(plan);
+      for (int t = 1; t <= network.periods(); t++) {
+        reserved.levels[item.index()][t] = levels.at(t);
+        reserved.protect(item, t, keepsTargets ? item.stockCost().target(t) : item.minLevel(t));
+      }
+    }
+    network.sharedLimits().stream()
+        .filter(limit -> limit.isHard() && !limit.operations().isEmpty())
+        .forEach(
+            limit -> {
+              Series used = limit.usedBy(plan);
+              reserved.room.put(
+                  limit.index(),
+                  IntStream.rangeClosed(0, network.periods())
+                      .mapToDouble(t -> t == 0 ? 0 : limit.amount(t) - used.at(t))
+                      .toArray());
+            });
+    reserved.journal.forget();
+    return reserved;
+  }
+
+  /** Takes units from a store, and replaces each by the period in which it would be missed. */
+  public boolean borrow(Item item, int period, double units) {
+    return journal.keepIf(
+        () -> {
+          deliver(item, period, units);
+          return IntStream.rangeClosed(period, network.periods())
+              .allMatch(
+                  t -> {
+                    double lacking = floors[item.index()][t] - level(item, t);
+                    return lacking <= SLACK * (units + floors[item.index()][t])
+                        || make(item, t, lacking);
+                  });
+        });
   }
 
   public double lot(Operation operation, int period) {
@@ -168,6 +237,8 @@ public final class Reservations {
           operation.machines().get(k), period, units * minutesPerUnit(operation, k));
     }
     journal.add(lots[operation.index()], period, units);
+    room.forEach(
+        (limit, left) -> journal.add(left, period, -units * operation.unitUses().of(limit)));
     return units;
   }
 
@@ -197,6 +268,13 @@ public final class Reservations {
   /** The most that an operation can add. The tightest machine is noted as the obstacle. */
   private double fitting(Operation operation, int period) {
     double most = operation.arrivesInTime(period) ? Double.POSITIVE_INFINITY : 0;
+    for (int k = 0; k < operation.unitUses().size(); k++) {
+      double[] left = room.get(operation.unitUses().limit(k));
+      most =
+          left == null
+              ? most
+              : Math.max(0, Math.min(most, left[period] / operation.unitUses().amount(k)));
+    }
     for (int k = 0; k < operation.steps(); k++) {
       NumberedMachine machine = operation.machines().get(k);
       double units =
@@ -265,6 +343,12 @@ public final class Reservations {
     for (Item.Link link : item.parts()) {
       Item part = link.item();
       double drawn = link.units() * units;
+      if (mayBorrow) {
+        if (!borrow(part, period, drawn)) {
+          return false;
+        }
+        continue;
+      }
       double there = spare(part, period);
       if (there < drawn * (1 - SLACK) && !(mayMakeParts && make(part, period, drawn - there))) {
         wasTooSmall = false;
