@@ -5,8 +5,11 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -212,6 +215,28 @@ public final class Costs {
   /** {@return the cost of using resources beyond their capacities} */
   public double resources() {
     return resources;
+  }
+
+  /**
+   * {@return each part of the total under its name in plain words, such as "Lost sales", in a fixed
+   * order}
+   */
+  public Map<String, Double> byName() {
+    Map<String, Double> named = new LinkedHashMap<>();
+    named.put("Production", production());
+    named.put("Holding", holding());
+    named.put("Transport", transport());
+    named.put("Backlog", backlog());
+    named.put("Speed", speed());
+    named.put("Setups", setup());
+    named.put("Overtime", overtime());
+    named.put("Lost sales", lostSales());
+    named.put("Energy", energy());
+    named.put("Safety stock", safetyStock());
+    named.put("Starts", starts());
+    named.put("Peak energy", peakEnergy());
+    named.put("Resources", resources());
+    return Collections.unmodifiableMap(named);
   }
 
   /** {@return all costs but production: the part that planning can change, and the gap's base} */
