@@ -12,7 +12,10 @@ import java.util.Optional;
 public interface Bottleneck {
   /** The limits. Later releases may add more. */
   enum Kind {
-    /** A machine runs at full speed for all of its minutes. */
+    /**
+     * A machine runs at full speed for all of its minutes. With an estimated worth, it may also be
+     * closed, or have a twentieth of them left.
+     */
     MACHINE,
     /** The finished stock is at its limit: that of one product, or of all together. */
     STOCK,
@@ -54,9 +57,9 @@ public interface Bottleneck {
   double worth();
 
   /**
-   * {@return whether the worth was read from the prices of the linear programs, not measured by
-   * solving again} Large plants get estimates, which can be far off where several limits bind at
-   * once or the search was stopped early.
+   * {@return whether the worth was read from the prices of the linear programs or the Lagrangian
+   * bound, not measured by solving again} Large plants get estimates, which can be far off where
+   * several limits bind at once or the search was stopped early.
    */
   boolean isEstimate();
 

@@ -4,6 +4,7 @@ import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.SolverException;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.HardestLimits;
+import io.github.lsms.internal.explain.LimitPrices;
 import io.github.lsms.internal.explain.ProgramBottlenecks;
 import io.github.lsms.internal.explain.Sp1Bottlenecks;
 import io.github.lsms.internal.local.Restoration;
@@ -14,6 +15,7 @@ import io.github.lsms.internal.search.Faults;
 import io.github.lsms.internal.search.Notes;
 import io.github.lsms.internal.search.Procedure;
 import io.github.lsms.internal.search.Publisher;
+import io.github.lsms.internal.search.RoundLots;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
 import io.github.lsms.internal.search.Thresholds;
@@ -73,6 +75,7 @@ final class OptimalMethod implements Procedure {
   private Ending search(Solver solver) {
     Search search = new Search(network, solver, threads, publisher, Search.NO_LIMIT).withSeed(seed);
     LpBackend backend = solver.backend();
+    notes.bottlenecksOf = ProgramBottlenecks.at(LimitPrices.NONE, backend);
     if (network.fitsSp1()) {
       try (PaperSearch paper = new PaperSearch(search, scaling::plant, notes)) {
         run(
@@ -99,9 +102,16 @@ final class OptimalMethod implements Procedure {
                 publisher
                     .plan()
                     .ifPresentOrElse(
-                        plan ->
-                            notes.bottlenecks =
-                                new ProgramBottlenecks(plan, general.duals(), backend),
+                        plan -> {
+                          LimitPrices prices =
+                              general
+                                  .prices()
+                                  .map(known -> new LimitPrices(network, known))
+                                  .orElse(LimitPrices.NONE);
+                          notes.bottlenecks =
+                              new ProgramBottlenecks(plan, general.duals(), prices, backend);
+                          notes.bottlenecksOf = ProgramBottlenecks.at(prices, backend);
+                        },
                         () ->
                             general
                                 .nearestMiss()
@@ -135,6 +145,10 @@ final class OptimalMethod implements Procedure {
     notes.iterations = search.solver().solves().sum();
     publisher.finish(search.best());
     start.ifPresent(old -> keepOldLots(old, mended));
+    publisher
+        .plan()
+        .flatMap(plan -> RoundLots.of(network, plan))
+        .ifPresent(round -> publisher.settleFor(round, publisher.slack()));
     explain.run();
   }
 

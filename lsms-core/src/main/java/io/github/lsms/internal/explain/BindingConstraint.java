@@ -28,6 +28,28 @@ record BindingConstraint(
   /** A limit is reached if no more than this share of it is left. */
   private static final double REACHED = 1e-6;
 
+  /** A machine is nearly full if no more than this share of its minutes is left. */
+  private static final double NEAR = 0.05;
+
+  static BindingConstraint of(Machine machine, int period) {
+    return new BindingConstraint(
+        Kind.MACHINE,
+        Optional.of(machine),
+        Optional.empty(),
+        Optional.empty(),
+        period,
+        0,
+        true,
+        false);
+  }
+
+  /** Whether a machine is closed, or nearly but not quite full. */
+  static boolean isNearlyFull(Plan plan, Machine machine, int period) {
+    double share = plan.fullSpeedUtilisation(machine, period);
+    return share < 1 - REACHED
+        && (share >= 1 - NEAR || plan.instance().capacity(machine).at(period) == 0);
+  }
+
   /** The limits that a plan reaches, by period, with no worth yet. */
   static List<BindingConstraint> reachedBy(Plan plan) {
     Instance instance = plan.instance();
@@ -35,18 +57,7 @@ record BindingConstraint(
     for (Machine machine : instance.machines()) {
       IntStream.rangeClosed(1, instance.periods())
           .filter(t -> plan.fullSpeedUtilisation(machine, t) >= 1 - REACHED)
-          .forEach(
-              t ->
-                  limits.add(
-                      new BindingConstraint(
-                          Kind.MACHINE,
-                          Optional.of(machine),
-                          Optional.empty(),
-                          Optional.empty(),
-                          t,
-                          0,
-                          true,
-                          false)));
+          .forEach(t -> limits.add(of(machine, t)));
     }
     instance
         .maxStock()

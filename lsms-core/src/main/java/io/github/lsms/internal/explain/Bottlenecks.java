@@ -7,8 +7,10 @@ import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.solver.Solver;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Plan;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,6 +35,11 @@ public abstract class Bottlenecks implements Supplier<List<Bottleneck>> {
   /** With no program. */
   abstract BindingConstraint estimate(BindingConstraint limit);
 
+  /** Limits that a plan comes near to, with their estimated worth. */
+  Stream<BindingConstraint> nearlyReached() {
+    return Stream.empty();
+  }
+
   /** As exactly as a fraction of a second allows. */
   abstract List<BindingConstraint> value(List<BindingConstraint> estimated);
 
@@ -45,7 +52,8 @@ public abstract class Bottlenecks implements Supplier<List<Bottleneck>> {
     } catch (SolverException | Stopped failure) {
       LOG.warn("The bottlenecks keep their estimated worth", failure);
     }
-    return limits.stream()
+    return Stream.concat(limits.stream(), nearlyReached())
+        .sorted(Comparator.comparingInt(BindingConstraint::period))
         .filter(limit -> limit.matters(plan.instance()))
         .map(Bottleneck.class::cast)
         .toList();

@@ -23,11 +23,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Values the limits that a plan reaches, on a plant that SP1 cannot state. The setups and whole
- * lots stay as they are, which leaves a linear program.
+ * lots stay as they are, which leaves a linear program. Where that is too large, the Lagrangian
+ * prices stand in.
  */
 public final class ProgramBottlenecks extends Bottlenecks {
 
@@ -42,12 +46,36 @@ public final class ProgramBottlenecks extends Bottlenecks {
   private static final long MOST_COLUMNS = 12_000;
 
   private final Optional<IntToDoubleFunction> duals;
+  private final LimitPrices prices;
   private final Map<List<Object>, Integer> columns = new HashMap<>();
 
   /** The duals are those of the plant's own program, if that was linear. */
-  public ProgramBottlenecks(Plan plan, Optional<IntToDoubleFunction> duals, LpBackend backend) {
+  public ProgramBottlenecks(
+      Plan plan, Optional<IntToDoubleFunction> duals, LimitPrices prices, LpBackend backend) {
     super(plan, backend);
+    this.prices = prices;
     this.duals = duals;
+  }
+
+  /** The bottlenecks of any plan of one plant. */
+  public static Function<Plan, List<Bottleneck>> at(LimitPrices prices, LpBackend backend) {
+    return plan -> new ProgramBottlenecks(plan, Optional.empty(), prices, backend).get();
+  }
+
+  /**
+   * Whole lots seldom fill a machine to the minute. One that is nearly full or closed counts if its
+   * minutes have a price.
+   */
+  @Override
+  Stream<BindingConstraint> nearlyReached() {
+    return plan.instance().machines().stream()
+        .flatMap(
+            machine ->
+                IntStream.rangeClosed(1, plan.instance().periods())
+                    .filter(t -> BindingConstraint.isNearlyFull(plan, machine, t))
+                    .mapToObj(t -> BindingConstraint.of(machine, t)))
+        .map(limit -> limit.estimated(prices.of(limit)))
+        .filter(limit -> limit.worth() > 0);
   }
 
   @Override
@@ -59,7 +87,7 @@ public final class ProgramBottlenecks extends Bottlenecks {
                 resource ->
                     plan.use(resource).at(limit.period()) > resource.capacity().at(limit.period()))
             .map(resource -> resource.excessCost().orElse(0))
-            .orElseGet(() -> limit.bySlowingDown(plan)));
+            .orElseGet(() -> Math.max(prices.of(limit), limit.bySlowingDown(plan))));
   }
 
   @Override
@@ -105,12 +133,7 @@ public final class ProgramBottlenecks extends Bottlenecks {
       Optional<Product> product,
       Optional<Resource> resource,
       int period) {
-    return List.of(
-        kind,
-        machine.map(Machine::name),
-        product.map(Product::name),
-        resource.map(Resource::name),
-        period);
+    return List.of(LimitPrices.key(kind, machine, product, resource), period);
   }
 
   private static List<Object> key(ElasticSlack slack) {

@@ -6,6 +6,7 @@ import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.Objective;
 import io.github.lsms.internal.lagrangian.GradientProjection;
+import io.github.lsms.internal.lagrangian.Prices;
 import io.github.lsms.internal.lines.ChangeoverCount;
 import io.github.lsms.internal.lines.RunAnnealing;
 import io.github.lsms.internal.local.Annealing;
@@ -428,6 +429,11 @@ public final class GeneralSearch implements AutoCloseable {
   /** The rows' prices, if the whole plant was one linear program. */
   public Optional<IntToDoubleFunction> duals() {
     return program.ifMade().flatMap(ProgramSteps::duals);
+  }
+
+  /** The Lagrangian multipliers, if the search had any. */
+  public Optional<Prices> prices() {
+    return dual.ifMade().map(steps -> steps.dual().prices());
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.explain.Feasibility;
+import io.github.lsms.internal.explain.LimitPrices;
 import io.github.lsms.internal.explain.ProgramBottlenecks;
 import io.github.lsms.internal.formulation.Formulation;
 import io.github.lsms.internal.formulation.LotColumns;
@@ -190,7 +191,7 @@ final class ProgramPhases implements Phases {
 
   @Override
   public Supplier<List<Bottleneck>> bottlenecks(Plan plan) {
-    return new ProgramBottlenecks(plan, Optional.empty(), solver.backend());
+    return new ProgramBottlenecks(plan, Optional.empty(), LimitPrices.NONE, solver.backend());
   }
 
   @Override
