@@ -8,8 +8,10 @@ module io.github.lsms.core {
   requires org.slf4j;
 
   exports io.github.lsms.backend;
+  exports io.github.lsms.explain;
   exports io.github.lsms.json;
   exports io.github.lsms.model;
   exports io.github.lsms.plan;
   exports io.github.lsms.solve;
+  exports io.github.lsms.timetable;
 }

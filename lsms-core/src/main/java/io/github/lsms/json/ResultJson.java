@@ -1,5 +1,7 @@
 package io.github.lsms.json;
 
+import io.github.lsms.explain.Cause;
+import io.github.lsms.explain.Explanation;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -12,7 +14,10 @@ import io.github.lsms.plan.Violation;
 import io.github.lsms.solve.Method;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.Status;
+import io.github.lsms.timetable.Timetable;
 import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,6 +55,9 @@ final class ResultJson {
       concessions(json, result.concessions());
       plan(json, result.plan().get());
       explanation(json, result);
+      if (result.timetable().isPresent()) {
+        timetable(json, result.timetable().get());
+      }
     }
     if (result.status() == Status.NO_PLAN) {
       violations(json, "hardestLimits", result.hardestLimits());
@@ -96,6 +104,38 @@ final class ResultJson {
           json.number("amount", concession.amount());
           json.text("message", concession.message());
         });
+  }
+
+  private static void timetable(JsonWriter json, Timetable timetable) throws IOException {
+    json.objects(
+        "timetable",
+        timetable.orders(),
+        order -> {
+          json.text("product", order.product().name());
+          json.name("machine", order.machine());
+          json.number("period", order.period());
+          json.number("quantity", order.quantity());
+          time(json, "start", timetable, order.start());
+          time(json, "end", timetable, order.end());
+        });
+    json.objects(
+        "delays",
+        timetable.delays(),
+        delay -> {
+          json.text("product", delay.product().name());
+          json.number("period", delay.period());
+          json.number("quantity", delay.quantity());
+        });
+  }
+
+  private static void time(JsonWriter json, String field, Timetable timetable, double minute)
+      throws IOException {
+    Optional<LocalDateTime> date = timetable.dateOf(minute);
+    if (date.isPresent()) {
+      json.text(field, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date.get()));
+    } else {
+      json.number(field, minute);
+    }
   }
 
   private static void violations(JsonWriter json, String field, List<Violation> violations)
@@ -183,6 +223,23 @@ final class ResultJson {
   }
 
   private static void explanation(JsonWriter json, Result result) throws IOException {
+    Explanation why = Explanation.of(result.plan().orElseThrow());
+    json.objects(
+        "shortfalls",
+        result.plan().orElseThrow().shortfalls(),
+        shortfall -> {
+          Cause cause = why.causeOf(shortfall);
+          json.text("product", shortfall.product().name());
+          json.number("period", shortfall.period());
+          json.number("quantity", shortfall.quantity());
+          json.text("kind", shortfall.kind().name());
+          json.number("periodsLate", shortfall.periodsLate());
+          json.text("cause", cause.kind().name());
+          json.name("machine", cause.machine());
+          json.name("part", cause.part());
+          json.name("limit", cause.limit());
+          json.text("message", cause.message());
+        });
     json.objects(
         "bottlenecks",
         result.bottlenecks(),

@@ -67,15 +67,18 @@ final class BestEffort {
   /** The seconds that are kept for the last fallback. */
   private double reserve;
 
-  private BestEffort(Instance instance, SolveOptions options, LpBackend backend) {
-    clock = Run.clockFor(options);
+  private BestEffort(Instance instance, SolveOptions options, Clock clock, LpBackend backend) {
+    this.clock = clock;
     network = new Network(instance);
     this.options = options;
     this.backend = backend;
   }
 
-  static Result solve(Instance instance, SolveOptions options, LpBackend backend) {
-    return new BestEffort(instance, options, backend).solve();
+  /** A best effort if the options ask for one, and else a plain solve. */
+  static Result ifWanted(Instance instance, SolveOptions options, Clock clock, LpBackend backend) {
+    return options.bestEffort
+        ? new BestEffort(instance, options, clock, backend).solve()
+        : Run.solve(instance, options, clock, backend);
   }
 
   private Result solve() {
@@ -185,7 +188,7 @@ final class BestEffort {
     Clock own = clock.part(Math.max(least, share * left));
     own.giveUpWithoutAnswerAfter(seconds);
     if (aim == Aim.ANY_PLAN) {
-      own.endAtFirstAnswer();
+      own.endOnceAnsweredAfter(0);
     }
     Result result = Run.attempt(plant, stage.build(), own, known, backend);
     if (result.stopReason() == StopReason.CANCELLED) {
@@ -239,6 +242,13 @@ final class BestEffort {
             isProved ? StopReason.PROVED : ended,
             fallback.concessions(plan));
     Notes notes = new Notes();
+    Easing used = tighter.orElse(easing);
+    notes.eased =
+        Optional.of(
+            new Notes.Eased(
+                tighter.isPresent() ? used.plan() : last.orElse(easing.plan()),
+                other -> Optional.of(other).filter(used::allows).map(used::restated),
+                fallback::concessions));
     searched.ifPresent(
         result -> {
           notes.iterations = result.iterations();

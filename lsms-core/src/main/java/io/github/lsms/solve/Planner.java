@@ -53,13 +53,14 @@ public final class Planner {
    * @param instance the plant and its demand
    * @param options the method and its limits
    * @return the result, whose plan has passed the checker in all but its concessions
-   * @throws IllegalArgumentException if the options' start speeds do not fit the instance
+   * @throws IllegalArgumentException if the options' start speeds or working periods do not fit the
+   *     instance
    * @throws SolverException if the backend and all its fallbacks fail before there is a plan
    */
   public Result solve(Instance instance, SolveOptions options) {
     requireNonNull(instance, "instance");
-    return requireNonNull(options, "options").bestEffort
-        ? BestEffort.solve(instance, options, backend)
-        : Run.solve(instance, options, backend);
+    return requireNonNull(options, "options").timetable
+        ? TimetableFit.solve(instance, options, backend)
+        : BestEffort.ifWanted(instance, options, Run.clockFor(options), backend);
   }
 }

@@ -1,21 +1,27 @@
 package io.github.lsms.solve;
 
 import io.github.lsms.backend.SolverException;
+import io.github.lsms.internal.network.PlanCopy;
 import io.github.lsms.internal.search.Notes;
+import io.github.lsms.internal.table.Noise;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Concession;
 import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.LotChange;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
 import io.github.lsms.plan.Violation;
+import io.github.lsms.timetable.Timetable;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -38,6 +44,7 @@ public final class Result {
   private final Notes notes;
   private final List<Cycle> cycles;
   private final Supplier<Result> solveAtFullSpeed;
+  private @Nullable Timetable timetable;
   private @Nullable Result atFullSpeed;
   private @Nullable List<Bottleneck> bottlenecks;
 
@@ -62,6 +69,40 @@ public final class Result {
   /** This result, for a solve that took longer than its own search. */
   Result after(Duration whole) {
     return new Result(instance, method, start, whole, found, notes, solveAtFullSpeed);
+  }
+
+  Optional<Notes.Eased> eased() {
+    return notes.eased;
+  }
+
+  /** This result with a timetable, whose plan may be another. The bound stays. */
+  Result with(Timetable fitted, List<Concession> concessions, StopReason reason, Duration whole) {
+    Plan plan = fitted.plan();
+    OptionalDouble bound =
+        found.bound().stream().map(lower -> Math.min(lower, plan.objective())).findAny();
+    boolean isSame = plan.equals(plan().orElseThrow());
+    boolean proved =
+        found.proved()
+            && plan.objective()
+                <= plan().orElseThrow().objective() + Noise.ofCost(plan.costs().avoidable());
+    notes.bottlenecks = isSame ? notes.bottlenecks : () -> notes.bottlenecksOf.apply(plan);
+    Result timed =
+        new Result(
+            instance,
+            method,
+            start,
+            whole,
+            new Found(
+                new Progress(plan, bound, whole),
+                bound,
+                proved,
+                null,
+                proved ? StopReason.PROVED : reason,
+                concessions),
+            notes,
+            solveAtFullSpeed);
+    timed.timetable = fitted;
+    return timed;
   }
 
   /** This result of an eased plant, with its plan and its bound as those of another instance. */
@@ -109,6 +150,15 @@ public final class Result {
   /** {@return the plan, present when the status is {@code OPTIMAL} or {@code FEASIBLE}} */
   public Optional<Plan> plan() {
     return Optional.ofNullable(found.best()).map(Progress::plan);
+  }
+
+  /**
+   * {@return the plan's timetable, if there is a plan and the {@linkplain
+   * SolveOptions.Builder#timetable(boolean) options} asked for one} {@link Timetable#of(Plan)}
+   * gives one for any plan, without changing it.
+   */
+  public Optional<Timetable> timetable() {
+    return Optional.ofNullable(timetable);
   }
 
   /**
@@ -194,6 +244,50 @@ public final class Result {
       }
     }
     return Optional.ofNullable(atFullSpeed);
+  }
+
+  /**
+   * {@return this result, or one with the plan of {@link #atFullSpeed()} where that is cheaper} A
+   * search that a limit has stopped can miss such a plan. The bound stays. A result of Two-Phase,
+   * and one with a timetable or concessions, is returned as it is.
+   */
+  public Result orCheaperAtFullSpeed() {
+    if (method != Method.OPTIMAL
+        || status() != Status.FEASIBLE
+        || timetable != null
+        || !concessions().isEmpty()) {
+      return this;
+    }
+    Optional<Plan> cheaper =
+        atFullSpeed().filter(other -> other.concessions().isEmpty()).flatMap(Result::plan).stream()
+            .flatMap(
+                other ->
+                    Stream.of(
+                        PlanCopy.withoutSpeeds(other, instance).build(),
+                        PlanCopy.of(other, instance).build()))
+            .filter(
+                other ->
+                    other.objective() < plan().orElseThrow().objective()
+                        && PlanChecker.check(other).isEmpty())
+            .min(Comparator.comparingDouble(Plan::objective));
+    if (cheaper.isEmpty()) {
+      return this;
+    }
+    Plan plan = cheaper.get();
+    OptionalDouble bound =
+        found.bound().stream().map(lower -> Math.min(lower, plan.objective())).findAny();
+    Notes own = new Notes();
+    own.iterations = notes.iterations;
+    own.twoPhaseObjective = notes.twoPhaseObjective;
+    own.bottlenecks = () -> notes.bottlenecksOf.apply(plan);
+    return new Result(
+        instance,
+        method,
+        start,
+        elapsed,
+        new Found(new Progress(plan, bound, elapsed), bound, false, null, stopReason(), List.of()),
+        own,
+        atFullSpeed()::orElseThrow);
   }
 
   /**

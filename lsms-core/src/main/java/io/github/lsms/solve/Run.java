@@ -63,7 +63,10 @@ final class Run {
   }
 
   static Result solve(Instance instance, SolveOptions options, LpBackend backend) {
-    Clock clock = clockFor(options);
+    return solve(instance, options, clockFor(options), backend);
+  }
+
+  static Result solve(Instance instance, SolveOptions options, Clock clock, LpBackend backend) {
     // A plan to start from is returned under any limit.
     boolean stoppable =
         options.start == null
@@ -99,7 +102,7 @@ final class Run {
         atFullSpeed(instance, options, backend));
   }
 
-  private static StopReason reasonFor(Clock spent) {
+  static StopReason reasonFor(Clock spent) {
     return spent.isCancelled()
         ? StopReason.CANCELLED
         : spent.isOutOfWork() ? StopReason.WORK_LIMIT : StopReason.TIME_LIMIT;

@@ -6,11 +6,14 @@ import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.timetable.WorkingPeriods;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,8 @@ public final class SolveOptions {
   final Consumer<String> untilFirstPlan;
   final @Nullable Plan start;
   final boolean bestEffort;
+  final boolean timetable;
+  final @Nullable WorkingPeriods periods;
 
   private SolveOptions(Builder builder) {
     method = builder.method;
@@ -46,6 +51,8 @@ public final class SolveOptions {
     untilFirstPlan = builder.untilFirstPlan;
     start = builder.start;
     bestEffort = builder.bestEffort;
+    timetable = builder.timetable;
+    periods = builder.periods;
   }
 
   /** {@return the options with every default} */
@@ -70,16 +77,65 @@ public final class SolveOptions {
     builder.untilFirstPlan = untilFirstPlan;
     builder.start = start;
     builder.bestEffort = bestEffort;
+    builder.timetable = timetable;
+    builder.periods = periods;
     return builder;
   }
 
   /** The same limits, for a second solve by the optimal method that nobody listens to. */
   SolveOptions forComparison() {
     Builder builder =
-        toBuilder().method(Method.OPTIMAL).bestEffort(false).untilFirstPlan(step -> {});
+        toBuilder()
+            .method(Method.OPTIMAL)
+            .bestEffort(false)
+            .timetable(false)
+            .untilFirstPlan(step -> {});
     builder.listener = null;
     builder.start = null;
     return builder.build();
+  }
+
+  private Map<String, Object> fields() {
+    Map<String, @Nullable Object> all = new LinkedHashMap<>();
+    all.put("method", method);
+    all.put("timeLimit", timeLimit);
+    all.put("workLimit", workLimit);
+    all.put("seed", seed);
+    all.put("gap", gap);
+    all.put("threads", threads);
+    all.put("maxCycles", maxCycles);
+    all.put("startUnitTimes", startUnitTimes.isEmpty() ? null : startUnitTimes);
+    all.put("start", start);
+    all.put("bestEffort", bestEffort);
+    all.put("timetable", periods != null ? periods : timetable);
+    Map<String, Object> given = new LinkedHashMap<>();
+    all.forEach(
+        (name, value) -> {
+          if (value != null) {
+            given.put(name, value);
+          }
+        });
+    return given;
+  }
+
+  /** Listeners, cancellations and working periods are equal only to themselves. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SolveOptions that
+        && fields().equals(that.fields())
+        && Objects.equals(cancellation, that.cancellation)
+        && Objects.equals(listener, that.listener)
+        && untilFirstPlan.equals(that.untilFirstPlan);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "SolveOptions" + fields();
   }
 
   /** Each machine's unit times for the first cycle of Two-Phase. */
@@ -138,6 +194,8 @@ public final class SolveOptions {
     private @Nullable Plan start;
 
     private boolean bestEffort;
+    private boolean timetable;
+    private @Nullable WorkingPeriods periods;
 
     private Builder() {}
 
@@ -188,6 +246,33 @@ public final class SolveOptions {
      */
     public Builder seed(long number) {
       seed = number;
+      return this;
+    }
+
+    /**
+     * Asks for a {@link Result#timetable()}, and lets the search change the plan until that fits
+     * its periods, or nearly. About half of the limit goes to that. The bound stays that of the
+     * plant.
+     *
+     * @param wanted whether to do so; the default is not to
+     * @return this builder
+     */
+    public Builder timetable(boolean wanted) {
+      timetable = wanted;
+      periods = null;
+      return this;
+    }
+
+    /**
+     * Asks for a {@linkplain #timetable(boolean) timetable} in which the machines keep their
+     * shifts.
+     *
+     * @param dates the dates of the instance's periods
+     * @return this builder
+     */
+    public Builder timetable(WorkingPeriods dates) {
+      timetable = true;
+      periods = requireNonNull(dates, "dates");
       return this;
     }
 

@@ -37,7 +37,9 @@ public final class Clock implements Budget {
 
   private volatile double patience = NEVER;
 
-  private volatile boolean endsAtFirstAnswer;
+  /** Where it ends once there is a plan. */
+  private volatile double endOnceAnswered = NEVER;
+
   private volatile boolean cancelled;
 
   public Clock(double limitSeconds, BooleanSupplier cancellation) {
@@ -151,15 +153,15 @@ public final class Clock implements Budget {
     patience = seconds;
   }
 
-  /** Ends the course with the first plan. */
-  public void endAtFirstAnswer() {
-    endsAtFirstAnswer = true;
+  /** Ends the course after so many seconds, or with the first plan if that comes later. */
+  public void endOnceAnsweredAfter(double seconds) {
+    endOnceAnswered = seconds;
   }
 
   /** From its first plan on, a solve with no limit of its own has the default one. */
   public void firstAnswerFound() {
     patience = NEVER;
-    end = endsAtFirstAnswer ? 0 : end;
+    end = Math.min(end, endOnceAnswered);
     endByDefaultIn(DEFAULT_SEARCH_SECONDS);
   }
 
