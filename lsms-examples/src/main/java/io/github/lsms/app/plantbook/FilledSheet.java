@@ -33,6 +33,7 @@ final class FilledSheet {
           "capacity",
           "maxOvertime",
           "setupTime",
+          "startTime",
           "changeoverTime",
           "minUnitTime",
           "maxUnitTime",

@@ -23,9 +23,16 @@ final class PeriodRows {
   private final Part plant;
   private final Names<Part> machines;
   private final Names<Part> products;
+  private final Names<Part> resources;
   private final RouteRows routes;
 
-  PeriodRows(Part plant, Names<Part> machines, Names<Part> products, RouteRows routes) {
+  PeriodRows(
+      Part plant,
+      Names<Part> machines,
+      Names<Part> products,
+      Names<Part> resources,
+      RouteRows routes) {
+    this.resources = resources;
     this.plant = plant;
     this.machines = machines;
     this.products = products;
@@ -130,14 +137,20 @@ final class PeriodRows {
     Grid grid = line.grid();
     boolean ofProduct = !line.get("product").raw().isBlank();
     boolean ofMachine = !line.get("machine").raw().isBlank();
+    boolean ofResource = !line.get("resource").raw().isBlank();
+    if (ofResource && (ofProduct || ofMachine)) {
+      throw grid.fault(line.get("resource"), "a resource's row names no product and no machine");
+    }
     String field =
         PlantWorkbook.find(
             line,
             "field",
             Names.of(
-                ofProduct
-                    ? (ofMachine ? List.of("setupCost", "firm") : PlantSheet.PRODUCT_SERIES)
-                    : ofMachine ? PlantSheet.MACHINE_SERIES : PlantSheet.PLANT_SERIES));
+                ofResource
+                    ? List.of("capacity")
+                    : ofProduct
+                        ? (ofMachine ? List.of("setupCost", "firm") : PlantSheet.PRODUCT_SERIES)
+                        : ofMachine ? PlantSheet.MACHINE_SERIES : PlantSheet.PLANT_SERIES));
     ArrayNode values = plant.node.arrayNode();
     for (Cell cell : line.byLabel()) {
       if (cell.isEmpty() && field.equals("firm")) {
@@ -161,7 +174,9 @@ final class PeriodRows {
     } else if (ofProduct) {
       routes.setForAll(PlantWorkbook.find(line, "product", products), field, values, grid, first);
     } else {
-      (ofMachine ? PlantWorkbook.find(line, "machine", machines) : plant)
+      (ofMachine
+              ? PlantWorkbook.find(line, "machine", machines)
+              : ofResource ? PlantWorkbook.find(line, "resource", resources) : plant)
           .set(field, values, grid, first);
     }
   }

@@ -13,11 +13,11 @@ enum PlantSheet {
   MACHINES(
       "Machines",
       1,
-      "name minUnitTime maxUnitTime processingCost energyRate capacity wipBuffer maxOvertime overtimeCost idlePower keepsSetup openingSetup openingRun"),
+      "name minUnitTime maxUnitTime processingCost energyRate capacity wipBuffer maxOvertime overtimeCost idlePower keepsSetup openingSetup openingRun startCost startTime minOn minOff minLoad openingOn openingOff"),
   PRODUCTS(
       "Products",
       1,
-      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand bought leadTime receipts closingBacklogCost processingCost family safetyStock safetyStockCost"),
+      "name holdingCost wipHoldingCost transportCost unitCost backlogCost lostSaleCost minStock maxStock openingStock openingBacklog setupCost setupTime minLot lotMultiple demand bought leadTime receipts closingBacklogCost processingCost family safetyStock safetyStockCost transferLot"),
   ROUTES(
       "Routes",
       2,
@@ -25,7 +25,9 @@ enum PlantSheet {
   COMPONENTS("Components", 2, "product component units"),
   POWER("Power", 1, "machine unitTime kW"),
   CHANGEOVERS("Changeovers", 3, "machine field before"),
-  BY_PERIOD("By period", 3, "field product machine"),
+  RESOURCES("Resources", 1, "name capacity excessCost"),
+  USES("Uses", 4, "resource product machine kind amount"),
+  BY_PERIOD("By period", 4, "field product machine resource"),
   DEMAND("Demand", 1, "product");
 
   /** The rows of the Plant sheet. */
@@ -38,6 +40,8 @@ enum PlantSheet {
           "maxWip",
           "energyPrice",
           "maxEnergy",
+          "peakEnergyCost",
+          "paidPeakEnergy",
           "format",
           "$schema");
 
@@ -52,6 +56,11 @@ enum PlantSheet {
   /** The fields that a product has for each of its machines. */
   static final List<String> BY_MACHINE =
       List.of("work", "openingWip", "setupCost", "setupTime", "minLot", "processingCost");
+
+  /** What a product, or a machine, can use a resource for. */
+  static final List<String> USES_OF_PRODUCTS = List.of("unit", "stock");
+
+  static final List<String> USES_OF_MACHINES = List.of("load", "setup", "setupMinute", "on");
 
   static final List<String> TABLES = List.of("changeoverCost", "changeoverTime");
 

@@ -64,9 +64,11 @@ public final class PlantWorkbook {
           .setNumber(find(line, "component", products).name, line.grid(), line.required("units"));
     }
     lines(PlantSheet.CHANGEOVERS).forEach(this::readChangeovers);
+    Names<Part> resources = readParts(PlantSheet.RESOURCES, "resources");
+    lines(PlantSheet.USES).forEach(line -> readUse(line, resources));
     RouteRows routes = new RouteRows(machines, products);
     routes.read(lines(PlantSheet.ROUTES));
-    new PeriodRows(plant, machines, products, routes)
+    new PeriodRows(plant, machines, products, resources, routes)
         .read(
             Optional.ofNullable(sheets.get(PlantSheet.BY_PERIOD)),
             Optional.ofNullable(sheets.get(PlantSheet.DEMAND)),
@@ -140,6 +142,33 @@ public final class PlantWorkbook {
     }
   }
 
+  private void readUse(Line line, Names<Part> resources) {
+    boolean ofProduct = !line.get("product").raw().isBlank();
+    if (ofProduct != line.get("machine").raw().isBlank()) {
+      throw line.grid()
+          .fault(line.get("resource"), "this row needs a product or a machine, and not both");
+    }
+    Cell kind = line.required("kind");
+    List<String> own = ofProduct ? PlantSheet.USES_OF_PRODUCTS : PlantSheet.USES_OF_MACHINES;
+    (ofProduct ? find(line, "product", products) : find(line, "machine", machines))
+        .map("uses", line.grid(), line.get("resource"))
+        .map(find(line, "resource", resources).name, line.grid(), line.get("resource"))
+        .setNumber(
+            kind.among(Names.of(own))
+                .orElseThrow(
+                    () ->
+                        line.grid()
+                            .fault(
+                                kind,
+                                kind.quoted()
+                                    + " is no use of a "
+                                    + (ofProduct ? "product" : "machine")
+                                    + ", which has "
+                                    + Spelling.list(own))),
+            line.grid(),
+            line.required("amount"));
+  }
+
   private Names<Part> readParts(PlantSheet sheet, String list) {
     Map<String, Part> parts = new LinkedHashMap<>();
     for (Line line : lines(sheet)) {
@@ -163,7 +192,7 @@ public final class PlantWorkbook {
         }
       }
     }
-    if (parts.isEmpty()) {
+    if (parts.isEmpty() && sheet != PlantSheet.RESOURCES) {
       throw new BadInputException(requireNonNull(sheets.get(sheet)).grid.place(), "has no " + list);
     }
     return new Names<>(parts.values(), part -> part.name);

@@ -68,6 +68,7 @@ public final class SheetsOfPlant {
     }
     plant.path("machines").forEach(this::addMachine);
     plant.path("products").forEach(this::addProduct);
+    plant.path("resources").forEach(this::addResource);
   }
 
   public static void write(ObjectNode plant, OutputStream out) throws IOException {
@@ -104,10 +105,17 @@ public final class SheetsOfPlant {
 
   /** A series that varies goes to a sheet with periods, and leaves its own cell empty. */
   private Object cell(JsonNode value, String field, String product, String machine) {
+    return cell(value, field, product, machine, "");
+  }
+
+  private Object cell(
+      JsonNode value, String field, String product, String machine, String resource) {
     if (value.isArray()) {
       List<Object> row =
           new ArrayList<>(
-              field.equals("demand") ? List.of(product) : List.of(field, product, machine));
+              field.equals("demand")
+                  ? List.of(product)
+                  : List.of(field, product, machine, resource));
       value.forEach(number -> row.add(number.isNull() ? "" : number.asDouble()));
       // Firm lots may end before the horizon does.
       row.addAll(Collections.nCopies(Math.max(0, labels.size() - value.size()), ""));
@@ -125,6 +133,7 @@ public final class SheetsOfPlant {
         PlantSheet.MACHINES.headings().stream()
             .map(field -> valueOf(machine, field, "", name))
             .toList());
+    addUses(machine, "", name);
     for (String field : PlantSheet.TABLES) {
       machine
           .path(field)
@@ -158,6 +167,7 @@ public final class SheetsOfPlant {
                         ? "yes"
                         : valueOf(product, field, name, ""))
             .toList());
+    addUses(product, name, "");
     if (!product.has("route")) {
       cell(product.path("firm").path("order"), "firm", name, "");
     }
@@ -182,5 +192,26 @@ public final class SheetsOfPlant {
         field -> row.add(cell(product.path(field).path(machine), field, name, machine)));
     add(PlantSheet.ROUTES, row);
     cell(product.path("firm").path(machine), "firm", name, machine);
+  }
+
+  private void addResource(JsonNode resource) {
+    String name = resource.path("name").asText();
+    add(
+        PlantSheet.RESOURCES,
+        PlantSheet.RESOURCES.headings().stream()
+            .map(field -> cell(resource.path(field), field, "", "", name))
+            .toList());
+  }
+
+  private void addUses(JsonNode owner, String product, String machine) {
+    owner
+        .path("uses")
+        .forEachEntry(
+            (resource, kinds) ->
+                kinds.forEachEntry(
+                    (kind, amount) ->
+                        add(
+                            PlantSheet.USES,
+                            List.of(resource, product, machine, kind, amount.asDouble()))));
   }
 }

@@ -97,7 +97,10 @@ class PlantWorkbookTest extends Commands {
     assertThat(lsms("convert", LATER_RULES, folder.resolve("later.xlsx"))).as(err).isZero();
     Path paints = folder.resolve("paints.xlsx");
     assertThat(lsms("convert", "src/test/resources/changeovers.json", paints)).as(err).isZero();
-    for (Object book : List.of(STORED + "instance.xlsx", folder.resolve("later.xlsx"), paints)) {
+    Path mill = folder.resolve("mill.xlsx");
+    assertThat(lsms("convert", "src/test/resources/mill.json", mill)).as(err).isZero();
+    for (Object book :
+        List.of(STORED + "instance.xlsx", folder.resolve("later.xlsx"), paints, mill)) {
       read(book);
       back.add(new ObjectMapper().readTree(folder.resolve("back.json").toFile()));
     }
@@ -247,7 +250,7 @@ class PlantWorkbookTest extends Commands {
           Products  | Y1 | Safety stock | cell Y1 | "safetyStock" stands twice
           Products  | B2 | 0:30      | cell B2 | is not a number
       Demand    | C2 | n/a       | cell C2 | is not a number
-      By period | A2 | capacity  | cell D2 | each period needs its capacity
+      By period | A2 | capacity  | cell E2 | each period needs its capacity
       """)
   void aFaultNamesItsSheetAndCell(
       String sheet, String address, String value, String cell, String cause) throws IOException {
