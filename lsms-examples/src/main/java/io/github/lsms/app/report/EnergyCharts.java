@@ -77,6 +77,13 @@ final class EnergyCharts {
                       : 0));
     }
     instance.maxEnergy().ifPresent(limit -> kWh.limit("Limit", limit));
+    if (instance.peakEnergyCost() > 0) {
+      kWh.line(
+          "Peak that is charged",
+          "demand",
+          Series.constant(
+              instance.paidPeakEnergy() + plan.costs().peakEnergy() / instance.peakEnergyCost()));
+    }
     return Stream.of(price, kWh, speed)
         .filter(Chart::saysSomething)
         .<Object>map(Chart::view)

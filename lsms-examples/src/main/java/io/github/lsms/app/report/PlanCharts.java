@@ -1,8 +1,11 @@
 package io.github.lsms.app.report;
 
+import io.github.lsms.app.display.Figures;
+import io.github.lsms.app.display.Summary;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.util.ArrayList;
@@ -46,6 +49,25 @@ final class PlanCharts {
             plan.unitTime(machine),
             machine.minUnitTime(),
             machine.maxUnitTime());
+  }
+
+  Chart states(Machine machine) {
+    return new Chart(
+            machine.name()
+                + ": "
+                + Figures.count(Math.round(Summary.sum(plan.starts(machine))), "start"),
+            labels)
+        .bars("On", "made", plan.on(machine))
+        .line(
+            "Share of its minutes in use",
+            "demand",
+            Series.tabulate(labels.size(), t -> plan.utilisation(machine, t)));
+  }
+
+  Chart use(Resource resource) {
+    return new Chart(resource.name(), labels)
+        .bars("Use", "made", plan.use(resource))
+        .limit("Capacity", resource.capacity());
   }
 
   List<Chart> totals() {

@@ -66,7 +66,7 @@ public final class EarlierSheets {
                   SavedFile.find(part.grid(), name.measure(), "measure", Measure.NAMES);
               if (measure.isDecision()
                   || measure == Measure.LOST
-                  || measure == Measure.UNIT_TIME
+                  || measure.isSetting()
                   || measure == Measure.SEQUENCE) {
                 Integer known = shared.get(period.raw());
                 int t =
@@ -112,9 +112,16 @@ public final class EarlierSheets {
     series.forEach(
         (key, given) -> {
           ArrayNode values = root.arrayNode();
-          IntStream.range(0, periods.size()).forEach(t -> values.add(given.getOrDefault(t, 0.0)));
-          if (key.measure() == Measure.UNIT_TIME) {
-            machine.apply(key.machine()).set("unitTime", values);
+          IntStream.range(0, periods.size())
+              .mapToDouble(t -> given.getOrDefault(t, 0.0))
+              .mapToObj(
+                  value ->
+                      key.measure() == Measure.ON
+                          ? root.booleanNode(value > 0)
+                          : root.numberNode(value))
+              .forEach(values::add);
+          if (key.measure().isSetting()) {
+            machine.apply(key.machine()).set(key.measure().label, values);
             return;
           }
           ObjectNode product =

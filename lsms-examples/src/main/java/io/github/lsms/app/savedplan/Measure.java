@@ -33,7 +33,11 @@ enum Measure {
   SETUP_MINUTES("setupMinutes", "Speeds"),
   OVERTIME("overtime", "Speeds"),
   ENERGY("energy", "Speeds"),
-  ENERGY_COST("energyCost", "Speeds");
+  ENERGY_COST("energyCost", "Speeds"),
+  /** 1 where a machine that switches is on, and else 0. */
+  ON("on", "Speeds"),
+  /** What is used of a resource, whose name stands where a machine's does. */
+  USE("use", "Resources");
 
   static final Names<Measure> NAMES = new Names<>(List.of(values()), measure -> measure.label);
 
@@ -52,6 +56,11 @@ enum Measure {
 
   boolean isOfMachine() {
     return sheet.equals(UNIT_TIME.sheet);
+  }
+
+  /** Whether it says how a machine is run. */
+  boolean isSetting() {
+    return this == UNIT_TIME || this == ON;
   }
 
   /** One series of a plan. A name that does not apply is empty. */
@@ -103,10 +112,16 @@ enum Measure {
         rows.add(new Row(ENERGY, "", machine.name(), plan.energy(machine)));
         rows.add(new Row(ENERGY_COST, "", machine.name(), Summary.energyCost(plan, machine)));
       }
+      if (machine.switches()) {
+        rows.add(new Row(ON, "", machine.name(), plan.on(machine)));
+      }
       if (machine.hasSequence()) {
         rows.addAll(placesOn(plan, machine));
       }
     }
+    instance
+        .resources()
+        .forEach(resource -> rows.add(new Row(USE, "", resource.name(), plan.use(resource))));
     return rows;
   }
 

@@ -60,8 +60,15 @@ public final class PlanSheets {
 
   private Key key(Grid grid, Cell measureCell, Cell productCell, Cell machineCell) {
     Measure measure = SavedFile.find(grid, measureCell, "measure", Measure.NAMES);
+    if (measure == Measure.USE) {
+      return new Key(measure, "", machineCell.text());
+    }
     if (measure.isOfMachine()) {
-      return new Key(measure, "", SavedFile.find(grid, machineCell, "machine", machines).name());
+      Machine own = SavedFile.find(grid, machineCell, "machine", machines);
+      if (measure == Measure.ON && !own.switches()) {
+        throw grid.fault(machineCell, machineCell.quoted() + " does not switch on and off");
+      }
+      return new Key(measure, "", own.name());
     }
     Product product = SavedFile.find(grid, productCell, "product", products);
     if (measure == Measure.BOUGHT && !product.isBought()) {
@@ -112,6 +119,9 @@ public final class PlanSheets {
                 throw SavedFile.givenTwice(grid, key.measure(), period, value);
               }
               values[t] = part.valueOf(value);
+              if (key.measure() == Measure.ON && values[t] != 0 && values[t] != 1) {
+                throw grid.fault(value, value.quoted() + " is neither 1 for on nor 0 for off");
+              }
               if (key.measure() == Measure.SEQUENCE) {
                 places.add(key.machine(), t, key.product(), values[t], grid, value);
               }
@@ -143,6 +153,7 @@ public final class PlanSheets {
             case UNIT_TIME -> plan.unitTime(instance.machine(key.machine()), values);
             case LOST -> plan.lost(instance.product(key.product()), values);
             case OVERTIME -> plan.overtime(instance.machine(key.machine()), values);
+            case ON -> plan.on(instance.machine(key.machine()), values);
             case SEQUENCE -> {} // The places have been put in order.
             case LOAD,
                 DEMAND,
@@ -151,7 +162,8 @@ public final class PlanSheets {
                 ARRIVALS,
                 SETUP_MINUTES,
                 ENERGY,
-                ENERGY_COST -> {} // These are there for the reader; they follow from the rest.
+                ENERGY_COST,
+                USE -> {} // These are there for the reader; they follow from the rest.
           }
         });
     return plan;
