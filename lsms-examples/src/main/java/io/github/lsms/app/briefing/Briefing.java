@@ -1,26 +1,33 @@
 package io.github.lsms.app.briefing;
 
-import io.github.lsms.app.calendar.Shifts;
+import io.github.lsms.app.demand.OrderBook;
+import io.github.lsms.app.demand.OutsideDemand;
 import io.github.lsms.app.display.Table;
+import io.github.lsms.explain.Explanation;
 import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import io.github.lsms.plan.Plan;
-import io.github.lsms.plan.ProductionOrder;
 import io.github.lsms.solve.Result;
-import java.util.ArrayList;
+import io.github.lsms.timetable.Timetable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A result as the lists that every output shows. All but {@link #result} need a plan. */
 public final class Briefing {
-  public static final String NOT_SYNCHRONISED =
-      "Machines are not synchronised within a period: an order may start before the step or the part that it needs is finished in that period.";
 
   private static final double FULL = 0.995;
 
   private final Result result;
   private final Background background;
   private @Nullable Exceptions exceptions;
+  private @Nullable Timetable timetable;
+  private @Nullable Actions actions;
+  private @Nullable Explanation ofLateOrders;
+  private @Nullable Explanation ofAllOrders;
   private @Nullable List<Busy> machines;
 
   public Briefing(Result result, Background background) {
@@ -36,92 +43,72 @@ public final class Briefing {
     return result.plan().orElseThrow();
   }
 
-  private String label(int period) {
-    return result.instance().periodLabels().get(period - 1);
-  }
-
   public Exceptions exceptions() {
     if (exceptions == null) {
-      exceptions = new Exceptions(result, plan(), background);
+      exceptions = new Exceptions(result, explanation().lateOrders(), timetable());
     }
     return exceptions;
   }
 
-  /** Each machine's orders of one period, in their sequence. The first period's come first. */
-  public List<List<ProductionOrder>> queues() {
-    List<List<ProductionOrder>> queues = new ArrayList<>();
-    for (ProductionOrder order : plan().productionOrders()) {
-      if (order.place() == 1) {
-        queues.add(new ArrayList<>());
-      }
-      queues.get(queues.size() - 1).add(order);
-    }
-    queues.sort(Comparator.comparingInt(orders -> orders.get(0).period()));
-    return queues;
-  }
-
-  public Listing productionOrders() {
-    List<List<Object>> rows = new ArrayList<>();
-    for (List<ProductionOrder> orders : queues()) {
-      double[] minutes =
-          orders.stream()
-              .mapToDouble(order -> order.changeoverMinutes() + order.runningMinutes())
-              .toArray();
-      List<Shifts.Span> times =
-          background
+  public Timetable timetable() {
+    if (timetable == null) {
+      timetable =
+          result
               .timetable()
-              .map(
-                  table -> table.schedule(orders.get(0).machine(), orders.get(0).period(), minutes))
-              .orElse(List.of());
-      for (ProductionOrder order : orders) {
-        int k = order.place() - 1;
-        rows.add(
-            List.of(
-                order.machine().name(),
-                label(order.period()),
-                order.place(),
-                order.product().name(),
-                order.quantity(),
-                order.unitTime(),
-                order.changeoverMinutes(),
-                order.runningMinutes(),
-                times.isEmpty() ? "" : times.get(k).start(),
-                times.isEmpty() ? "" : times.get(k).end()));
-      }
+              .orElseGet(
+                  () ->
+                      background
+                          .periods()
+                          .map(dates -> Timetable.of(plan(), dates))
+                          .orElseGet(() -> Timetable.of(plan())));
     }
-    return new Listing(
-            "Production orders",
-            List.of(
-                "Machine",
-                "Period",
-                "Place",
-                "Product",
-                "Quantity",
-                "Minutes per unit",
-                "Changeover minutes",
-                "Running minutes",
-                "Start",
-                "End"),
-            4,
-            rows)
-        .trimmed();
+    return timetable;
   }
 
-  public Listing purchaseOrders() {
-    return new Listing(
-        "Purchase orders",
-        List.of("Product", "Order in", "Arrives in", "Quantity", "Cost"),
-        3,
-        plan().purchaseOrders().stream()
-            .map(
-                order ->
-                    List.<Object>of(
-                        order.product().name(),
-                        label(order.period()),
-                        label(order.arrivalPeriod()),
-                        order.quantity(),
-                        order.cost()))
-            .toList());
+  /**
+   * It knows the order lines of the products that may be late, which spares reading all the others
+   * again.
+   */
+  private Explanation explanation() {
+    if (ofLateOrders == null) {
+      ofLateOrders =
+          ofAllOrders != null
+              ? ofAllOrders
+              : explain(
+                  Stream.concat(
+                      plan().shortfalls().stream().map(late -> late.product().name()),
+                      background.outside().stream()
+                          .filter(OutsideDemand::isOverdue)
+                          .map(OutsideDemand::product)));
+    }
+    return ofLateOrders;
+  }
+
+  /** It knows every order line. */
+  public Explanation pegging() {
+    if (ofAllOrders == null) {
+      ofAllOrders = explain(result.instance().products().stream().map(Product::name));
+    }
+    return ofAllOrders;
+  }
+
+  private Explanation explain(Stream<String> products) {
+    return Explanation.of(plan(), background.linesOf(products.collect(Collectors.toSet())));
+  }
+
+  public Actions actions() {
+    if (actions == null) {
+      boolean hasReceipts =
+          result.instance().products().stream().anyMatch(product -> !product.receipts().isZero());
+      actions = new Actions(plan(), hasReceipts ? pegging() : explanation());
+    }
+    return actions;
+  }
+
+  public OrderLists orders() {
+    return new OrderLists(
+        timetable(),
+        background.orders().equals(OrderBook.NONE) ? Optional.empty() : Optional.of(pegging()));
   }
 
   /**

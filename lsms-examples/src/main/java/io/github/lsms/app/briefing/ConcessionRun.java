@@ -3,6 +3,7 @@ package io.github.lsms.app.briefing;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
+import io.github.lsms.model.Resource;
 import io.github.lsms.plan.Concession;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +24,10 @@ record ConcessionRun(Concession first, int last, double most) {
     for (Concession next : concessions) {
       List<Object> rule =
           List.of(
-              next.kind(), next.product().map(Product::name), next.machine().map(Machine::name));
+              next.kind(),
+              next.product().map(Product::name),
+              next.machine().map(Machine::name),
+              next.resource().map(Resource::name));
       Integer place = latest.get(rule);
       if (place != null
           && next.kind() != Concession.Kind.FIRM_LOT

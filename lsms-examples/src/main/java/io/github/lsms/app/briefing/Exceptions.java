@@ -1,9 +1,11 @@
 package io.github.lsms.app.briefing;
 
 import io.github.lsms.app.calendar.Slot;
-import io.github.lsms.app.demand.OutsideDemand;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.Summary;
+import io.github.lsms.explain.Cause;
+import io.github.lsms.explain.CustomerOrder;
+import io.github.lsms.explain.LateOrder;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.plan.LotChange;
@@ -11,18 +13,30 @@ import io.github.lsms.plan.Overtime;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.Shortfall;
 import io.github.lsms.solve.Result;
+import io.github.lsms.timetable.TimedOrder;
+import io.github.lsms.timetable.Timetable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * Where a plan needs a planner's eye: rules that have yielded, demand that is lost or late, stock
- * below its safety stock, overtime, and lots that have changed.
+ * below its safety stock, overtime, orders that overrun their period, and lots that have changed.
  */
 public final class Exceptions {
   private static final List<String> HEADINGS =
       List.of(
-          "Exception", "Period", "Product", "Order", "Machine", "Note", "Periods late", "Amount");
+          "Exception",
+          "Period",
+          "Product",
+          "Order",
+          "Machine",
+          "Note",
+          "Periods late",
+          "Amount",
+          "Cause");
   private static final int NAME_COLUMNS = 6;
 
   /** So many concessions get a sentence of their own. */
@@ -34,19 +48,24 @@ public final class Exceptions {
   /** The rows of each kind, the gravest kind first. */
   private final List<List<List<Object>>> kinds = new ArrayList<>();
 
-  Exceptions(Result result, Plan plan, Background background) {
+  Exceptions(Result result, List<LateOrder> late, Timetable timetable) {
+    Plan plan = timetable.plan();
     labels = plan.instance().periodLabels();
     addConcessions(ConcessionRun.of(result.concessions()));
     int before = kinds.size();
-    List<LateOrders.Share> late = LateOrders.of(plan, background);
+
     for (Shortfall.Kind kind : Shortfall.Kind.values()) {
       addShortfalls(late.stream().filter(share -> share.kind() == kind).toList());
     }
     if (kinds.size() == before && plan.overtimes().isEmpty()) {
-      sentences.add("All demand is served on time, with no overtime.");
+      sentences.add(
+          timetable.delays().isEmpty()
+              ? "All demand is served on time, with no overtime."
+              : "Period by period, all demand is served on time, with no overtime.");
     }
     addSafetyStocks(SafetyStockDip.in(plan));
     addOvertime(plan.overtimes());
+    addMisfits(timetable, result.timetable().isPresent());
     result.changes().ifPresent(this::addChanges);
     Summary.changes(result).ifPresent(sentences::add);
   }
@@ -55,8 +74,13 @@ public final class Exceptions {
     return period == 0 ? "before " + labels.get(0) : labels.get(period - 1);
   }
 
-  private static String date(OutsideDemand overdue) {
-    return Slot.spell(overdue.date()).replace(" 00:00", "");
+  /** An overdue line has its own date. */
+  private String dueOf(CustomerOrder line) {
+    return line.period() >= 1
+        ? label(line.period())
+        : line.dueDate()
+            .map(date -> Slot.spell(date).replaceFirst(" (00:00|23:59)$", ""))
+            .orElse(label(0));
   }
 
   private void addConcessions(List<ConcessionRun> runs) {
@@ -75,7 +99,8 @@ public final class Exceptions {
                         run.first().machine().map(Machine::name).orElse(""),
                         run.inWords(labels),
                         "",
-                        run.most()))
+                        run.most(),
+                        ""))
             .toList());
     runs.stream().limit(SPELLED_OUT).forEach(run -> sentences.add(run.inWords(labels)));
     if (runs.size() > SPELLED_OUT) {
@@ -86,7 +111,7 @@ public final class Exceptions {
     }
   }
 
-  private void addShortfalls(List<LateOrders.Share> shares) {
+  private void addShortfalls(List<LateOrder> shares) {
     if (shares.isEmpty()) {
       return;
     }
@@ -95,36 +120,47 @@ public final class Exceptions {
         kind == Shortfall.Kind.LOST
             ? "Lost"
             : kind == Shortfall.Kind.LATE ? "Late" : "Still late at the end";
+    // The lines of one order that fare alike make one row.
+    Map<List<Object>, Double> units = new LinkedHashMap<>();
+    for (LateOrder late : shares) {
+      units.merge(
+          List.of(
+              what,
+              dueOf(late.order()),
+              late.order().product(),
+              late.order().number(),
+              "",
+              kind == Shortfall.Kind.LATE
+                  ? "served in " + label(late.order().period() + late.periodsLate())
+                  : "",
+              kind == Shortfall.Kind.LOST ? "" : late.periodsLate(),
+              late.cause().map(Cause::message).orElse("overdue at the start")),
+          late.quantity(),
+          Double::sum);
+    }
     kinds.add(
-        shares.stream()
+        units.entrySet().stream()
             .map(
-                late ->
-                    List.<Object>of(
-                        what,
-                        late.overdue().map(Exceptions::date).orElseGet(() -> label(late.period())),
-                        late.product().name(),
-                        late.order(),
-                        "",
-                        kind == Shortfall.Kind.LATE
-                            ? "served in " + label(late.period() + late.waits())
-                            : "",
-                        kind == Shortfall.Kind.LOST ? "" : late.periodsLate(),
-                        late.units()))
+                row -> {
+                  List<Object> cells = new ArrayList<>(row.getKey());
+                  cells.add(cells.size() - 1, row.getValue());
+                  return cells;
+                })
             .toList());
     long orders =
         shares.stream()
-            .map(LateOrders.Share::order)
+            .map(late -> late.order().number())
             .filter(order -> !order.isEmpty())
             .distinct()
             .count();
-    int longest = shares.stream().mapToInt(LateOrders.Share::periodsLate).max().orElseThrow();
+    int longest = shares.stream().mapToInt(LateOrder::periodsLate).max().orElseThrow();
     sentences.add(
         what
             + ": "
-            + Figures.quantity(shares.stream().mapToDouble(LateOrders.Share::units).sum())
+            + Figures.quantity(shares.stream().mapToDouble(LateOrder::quantity).sum())
             + " units of "
             + Figures.count(
-                shares.stream().map(share -> share.product().name()).distinct().count(), "product")
+                shares.stream().map(share -> share.order().product()).distinct().count(), "product")
             + (orders > 0 ? " in " + Figures.count(orders, "order") : "")
             + (kind == Shortfall.Kind.LATE ? ", by up to " + Figures.count(longest, "period") : "")
             + ".");
@@ -146,7 +182,8 @@ public final class Exceptions {
                         "",
                         dip.inWords(labels),
                         "",
-                        dip.mostUnits()))
+                        dip.mostUnits(),
+                        ""))
             .toList());
     long opening = dips.stream().filter(SafetyStockDip::opensBelow).count();
     long closing = dips.stream().filter(dip -> dip.last() == labels.size()).count();
@@ -176,7 +213,8 @@ public final class Exceptions {
                           extra.machine().name(),
                           "minutes",
                           "",
-                          extra.minutes()))
+                          extra.minutes(),
+                          ""))
               .toList());
       sentences.add(
           "Overtime: "
@@ -189,6 +227,69 @@ public final class Exceptions {
               + Figures.money(overtimes.stream().mapToDouble(Overtime::cost).sum())
               + ".");
     }
+  }
+
+  private void addMisfits(Timetable timetable, boolean wasFitted) {
+    List<TimedOrder> over =
+        timetable.orders().stream().filter(order -> order.overrun() > 0).toList();
+    if (!timetable.delays().isEmpty()) {
+      kinds.add(
+          timetable.delays().stream()
+              .map(
+                  delay ->
+                      List.<Object>of(
+                          "Delayed delivery",
+                          label(delay.period()),
+                          delay.product().name(),
+                          "",
+                          "",
+                          "not ready at the period's end",
+                          "",
+                          delay.quantity(),
+                          "an order overruns its period"))
+              .toList());
+    }
+    if (over.isEmpty()) {
+      return;
+    }
+    kinds.add(
+        over.stream()
+            .map(
+                order ->
+                    List.<Object>of(
+                        "Overrun",
+                        label(order.period()),
+                        order.product().name(),
+                        "",
+                        order.machine().map(Machine::name).orElse(""),
+                        timetable
+                            .dateOf(order.end())
+                            .map(end -> "ends " + Slot.spell(end))
+                            .orElse("ends " + Figures.quantity(order.overrun()) + " minutes after"),
+                        "",
+                        order.quantity(),
+                        order
+                            .heldUpBy()
+                            .map(
+                                other ->
+                                    "it waits for "
+                                        + other.product()
+                                        + other
+                                            .machine()
+                                            .map(machine -> " on " + machine)
+                                            .orElse(""))
+                            .orElse("")))
+            .toList());
+    sentences.add(
+        "Timetable: "
+            + over.size()
+            + " of "
+            + Figures.count(timetable.orders().size(), "order")
+            + " cannot end within their period, which delays "
+            + (timetable.delays().isEmpty()
+                ? "no delivery."
+                : Figures.percent(timetable.delayedShare()) + " of the units delivered.")
+            + (wasFitted ? "" : " --timetable changes the plan to fit."));
   }
 
   private void addChanges(List<LotChange> changes) {
@@ -207,7 +308,8 @@ public final class Exceptions {
                           change.machine().map(Machine::name).orElse("bought"),
                           change.before() == 0 ? "" : "was " + Figures.quantity(change.before()),
                           "",
-                          change.after()))
+                          change.after(),
+                          ""))
               .toList());
     }
   }
@@ -225,7 +327,7 @@ public final class Exceptions {
     return listing(kinds.stream().flatMap(List::stream).toList());
   }
 
-  /** The first of each kind, so many in all. */
+  /** The first of each kind, so many in all, without their causes. */
   public Listing first(int most) {
     int[] taken = new int[kinds.size()];
     for (int turn = 0, left = most; turn < most * kinds.size() && left > 0; turn++) {
@@ -236,10 +338,11 @@ public final class Exceptions {
       }
     }
     return listing(
-        IntStream.range(0, kinds.size())
-            .boxed()
-            .flatMap(kind -> kinds.get(kind).subList(0, taken[kind]).stream())
-            .toList());
+            IntStream.range(0, kinds.size())
+                .boxed()
+                .flatMap(kind -> kinds.get(kind).subList(0, taken[kind]).stream())
+                .toList())
+        .without("Cause");
   }
 
   public int count() {

@@ -6,11 +6,12 @@ import io.github.lsms.app.display.Table;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A list with a row for each order or exception. A cell is a text, a whole number, a quantity or a
- * time, and an empty text where none applies.
+ * A list with a row for each order or exception. A cell is a text, a whole number, a quantity, a
+ * date or a time, and an empty text where none applies.
  *
  * @param nameColumns so many come first and say whose row it is
  */
@@ -18,10 +19,15 @@ public record Listing(
     String title, List<String> headings, int nameColumns, List<List<Object>> rows) {
   /** Without the columns that are empty throughout. */
   Listing trimmed() {
-    int[] kept =
-        IntStream.range(0, headings.size())
-            .filter(c -> rows.isEmpty() || rows.stream().anyMatch(row -> !"".equals(row.get(c))))
-            .toArray();
+    return keeping(c -> rows.isEmpty() || rows.stream().anyMatch(row -> !"".equals(row.get(c))));
+  }
+
+  Listing without(String heading) {
+    return keeping(c -> !headings.get(c).equals(heading));
+  }
+
+  private Listing keeping(IntPredicate column) {
+    int[] kept = IntStream.range(0, headings.size()).filter(column).toArray();
     return kept.length == headings.size()
         ? this
         : new Listing(

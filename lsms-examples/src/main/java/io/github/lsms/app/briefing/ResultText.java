@@ -5,6 +5,8 @@ import io.github.lsms.app.display.PlanTables;
 import io.github.lsms.app.display.Remedy;
 import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.display.Table;
+import io.github.lsms.explain.LateOrder;
+import io.github.lsms.explain.Problem;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -16,6 +18,7 @@ import io.github.lsms.solve.Status;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -98,22 +101,23 @@ public final class ResultText {
   private static void printPlan(Briefing briefing, Plan plan, PrintWriter out) {
     Result result = briefing.result();
     Exceptions exceptions = briefing.exceptions();
+    Actions actions = briefing.actions();
     out.println();
     exceptions.sentences().forEach(sentence -> out.println(Table.harmless(sentence)));
-    if (exceptions.count() > 0) {
-      Table first = exceptions.first(BRIEF_ROWS).table();
-      first
-          .titled(
-              exceptions.count() > BRIEF_ROWS
-                  ? BRIEF_ROWS + " of " + exceptions.count() + " exceptions"
-                  : first.title())
-          .narrowed()
-          .print(out);
-    }
+    printActions(actions, out);
+    printFirst(exceptions.first(BRIEF_ROWS).table(), exceptions.count(), out);
+    printFirst(
+        actions.receipts().table().first(BRIEF_ROWS, MOST_COLUMNS),
+        actions.receipts().rows().size(),
+        out);
     Summary.costTable(plan.costs()).print(out);
     Instance instance = plan.instance();
     if (instance.products().size() > MOST_ROWS || instance.machines().size() > MOST_ROWS) {
       briefing.busiest(BUSIEST).narrowed().print(out);
+      printFirst(
+          Summary.bottleneckTable(result).first(BUSIEST, MOST_COLUMNS).titled("Bottlenecks"),
+          result.bottlenecks().size(),
+          out);
       out.println();
       int purchases = plan.purchaseOrders().size();
       out.println(
@@ -129,11 +133,72 @@ public final class ResultText {
     if (result.bottlenecks().isEmpty()) {
       out.println();
       out.println(
-          "The plant is nowhere tight: no machine is at full speed and no storage limit is reached.");
+          actions.problems().isEmpty()
+              ? "The plant is nowhere tight: no machine is at full speed and no storage limit is reached."
+              : "No machine is full and no limit is reached; the causes above say what holds the plan back.");
     } else {
       print(Summary.bottleneckTable(result), MOST_BOTTLENECKS, out);
       out.println("  " + Summary.localValues(result));
     }
+  }
+
+  private static void printActions(Actions actions, PrintWriter out) {
+    List<Problem> problems = actions.problems();
+    if (problems.isEmpty()) {
+      return;
+    }
+    out.println();
+    out.println("Causes, the dearest first");
+    List<String> costs =
+        problems.stream()
+            .limit(Actions.FIRST)
+            .map(problem -> Figures.money(problem.cost()))
+            .toList();
+    for (int k = 0; k < costs.size(); k++) {
+      int indent = 2 + Math.max(costs.get(0).length(), costs.get(k).length());
+      Table.printWrapped(
+          " ".repeat(indent - costs.get(k).length()) + costs.get(k) + "  ",
+          Actions.inWords(problems.get(k)),
+          out);
+    }
+    Table.printWrapped("", actions.coverage(), out);
+  }
+
+  /** The first rows of a list, unless it is empty. */
+  private static void printFirst(Table first, int whole, PrintWriter out) {
+    if (whole > 0) {
+      first
+          .titled(
+              whole > first.rows().size()
+                  ? first.rows().size()
+                      + " of "
+                      + whole
+                      + " "
+                      + first.title().toLowerCase(Locale.ROOT)
+                  : first.title())
+          .narrowed()
+          .print(out);
+    }
+  }
+
+  /** Why an order is late, if it is, and what serves it. */
+  public static void printOrder(Briefing briefing, String number, PrintWriter out) {
+    List<LateOrder> late =
+        briefing.pegging().lateOrders().stream()
+            .filter(each -> each.order().number().equals(number))
+            .toList();
+    out.println();
+    (late.isEmpty()
+            ? Stream.of(number + " is served on time.")
+            : late.stream().map(LateOrder::message))
+        .map(Table::harmless)
+        .forEach(out::println);
+    briefing
+        .orders()
+        .supply("What serves it", List.of(number), Integer.MAX_VALUE)
+        .without("Order")
+        .table()
+        .print(out);
   }
 
   private static void print(Table table, int mostRows, PrintWriter out) {

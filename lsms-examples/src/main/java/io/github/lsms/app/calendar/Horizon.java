@@ -51,6 +51,11 @@ public record Horizon(
     return from != null && from.isAfter(time) ? from : time;
   }
 
+  /** The last moment up to some time that is not after the horizon. */
+  LocalDateTime notAfter(LocalDateTime time) {
+    return to != null && to.isBefore(time) ? to : time;
+  }
+
   /** Whether a period begins before the horizon does, or ends after it. */
   public boolean cutsShort(Slot slot) {
     return (from != null && from.isAfter(slot.start())) || (to != null && to.isBefore(slot.end()));

@@ -13,12 +13,19 @@ import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.TableFile;
 import io.github.lsms.app.table.TableSource;
 import io.github.lsms.app.table.Words;
+import io.github.lsms.model.Machine;
+import io.github.lsms.timetable.WorkCalendar;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +45,12 @@ final class ShiftTable {
   private static final Pattern BARE_TIME =
       Pattern.compile("(?i)(\\d{1,2})(?:[h.]?([03]0|[14]5)|h([0-5]\\d)?)?( ?[ap]m)?");
 
+  /** Stands for the plant where a machine's name does. */
+  private static final String PLANT = "";
+
+  /** From the midnight that starts its day; the end may lie in the next day. */
+  private record Shift(Duration from, Duration to) {}
+
   private final Grid grid;
   private final ProductNames machines;
   private final Consumer<String> warn;
@@ -45,7 +58,12 @@ final class ShiftTable {
   private final Cell from;
   private final Cell to;
   private final Optional<Cell> machine;
-  private final Shifts shifts = new Shifts();
+  private final WorkCalendar.Builder calendar = WorkCalendar.builder();
+
+  /** The shifts so far, by machine and day. */
+  private final Map<List<Object>, List<Shift>> shifts = new HashMap<>();
+
+  private final Set<String> dated = new HashSet<>();
   private boolean overlaps;
 
   private ShiftTable(Grid grid, int top, ProductNames machines, Consumer<String> warn) {
@@ -121,7 +139,7 @@ final class ShiftTable {
     return found.get(0);
   }
 
-  static Shifts read(Path path, List<String> names, TableFormat format, Consumer<String> warn) {
+  static ShiftTable read(Path path, List<String> names, TableFormat format, Consumer<String> warn) {
     ProductNames machines = new ProductNames(names);
     try (TableFile file = new TableFile(InputFile.open(path).requireAtMost(MOST_MEGABYTES))) {
       List<ShiftTable> found = new ArrayList<>();
@@ -158,7 +176,7 @@ final class ShiftTable {
     }
   }
 
-  private Shifts readRows(TableFormat format) {
+  private ShiftTable readRows(TableFormat format) {
     List<Cell> days = below(day).filter(cell -> !cell.text().equals(day.text())).toList();
     DateColumn dates =
         new DateColumn(
@@ -171,14 +189,37 @@ final class ShiftTable {
         continue;
       }
       String name = machineOf(cell.row());
-      Optional<Shifts.Shift> shift =
+      Optional<Shift> shift =
           shiftOf(grid.at(cell.row(), from.column()), grid.at(cell.row(), to.column()));
-      Stream.concat(
-              weekdays.stream().map(each -> shifts.of(name, each)),
-              datesOf(range, dates).map(each -> shifts.of(name, each)))
-          .forEach(own -> shift.ifPresent(more -> add(own, more, cell)));
+      calendar.machine(name.equals(PLANT) ? null : name);
+      weekdays.forEach(calendar::closed);
+      shift.ifPresent(own -> calendar.shift(weekdays, clock(own.from), clock(own.to)));
+      List<LocalDate> onDates = datesOf(range, dates).toList();
+      for (LocalDate date : onDates) {
+        dated.add(name);
+        calendar.closed(date);
+        shift.ifPresent(own -> calendar.shift(date, clock(own.from), clock(own.to)));
+      }
+      shift.ifPresent(
+          own ->
+              Stream.concat(weekdays.stream(), onDates.stream())
+                  .forEach(each -> warnOfOverlap(List.of(name, each), own, cell)));
     }
-    return shifts;
+    calendar.zone(Objects.requireNonNullElse(format.zone(), ZoneOffset.UTC));
+    return this;
+  }
+
+  private static LocalTime clock(Duration sinceMidnight) {
+    return LocalTime.MIDNIGHT.plus(sinceMidnight);
+  }
+
+  WorkCalendar calendar() {
+    return calendar.build();
+  }
+
+  /** Whether any row for a date, be it only a holiday, applies to a machine. */
+  boolean hasDates(Machine one) {
+    return dated.contains(one.name()) || dated.contains(PLANT);
   }
 
   /** A line of words alone below the table is a note, unless it may be a misspelled holiday. */
@@ -200,7 +241,7 @@ final class ShiftTable {
   private String machineOf(int row) {
     Cell cell = machine.map(heading -> grid.at(row, heading.column())).orElse(null);
     return cell == null || Numbers.isBlank(cell)
-        ? Shifts.PLANT
+        ? PLANT
         : machines
             .in(cell)
             .orElseThrow(
@@ -229,7 +270,7 @@ final class ShiftTable {
     return first.datesUntil(last.plusDays(1));
   }
 
-  private Optional<Shifts.Shift> shiftOf(Cell start, Cell end) {
+  private Optional<Shift> shiftOf(Cell start, Cell end) {
     if (Numbers.isBlank(start) && Numbers.isBlank(end)) {
       return Optional.empty();
     }
@@ -238,8 +279,7 @@ final class ShiftTable {
     if (opens.equals(DAY)) {
       throw grid.fault(start, "a shift that starts at 24:00 belongs to the next day, from 00:00");
     }
-    return Optional.of(
-        new Shifts.Shift(opens, closes.compareTo(opens) > 0 ? closes : closes.plus(DAY)));
+    return Optional.of(new Shift(opens, closes.compareTo(opens) > 0 ? closes : closes.plus(DAY)));
   }
 
   /** A number with a fraction could be hours or a spreadsheet's share of a day. */
@@ -267,7 +307,8 @@ final class ShiftTable {
                         + "; leave both empty for a closed day"));
   }
 
-  private void add(List<Shifts.Shift> own, Shifts.Shift shift, Cell cell) {
+  private void warnOfOverlap(List<Object> machineAndDay, Shift shift, Cell cell) {
+    List<Shift> own = shifts.computeIfAbsent(machineAndDay, absent -> new ArrayList<>());
     if (!overlaps
         && own.stream()
             .anyMatch(

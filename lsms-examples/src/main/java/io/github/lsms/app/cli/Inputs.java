@@ -1,9 +1,9 @@
 package io.github.lsms.app.cli;
 
 import io.github.lsms.app.briefing.Background;
+import io.github.lsms.app.calendar.CalendarFile;
 import io.github.lsms.app.calendar.Horizon;
 import io.github.lsms.app.calendar.Slot;
-import io.github.lsms.app.calendar.Timetable;
 import io.github.lsms.app.demand.DemandTable;
 import io.github.lsms.app.demand.SupplyTables;
 import io.github.lsms.app.demand.TableOptions;
@@ -21,6 +21,7 @@ import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Product;
+import io.github.lsms.timetable.WorkingPeriods;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -142,17 +143,18 @@ final class Inputs {
       throw new BadInputException(
           file.toString(), "with this stock and these receipts, " + refusal.getMessage());
     }
-    Timetable timetable = null;
+    WorkingPeriods working = null;
     if (calendar != null) {
-      timetable =
-          new Timetable(
+      CalendarFile shifts =
+          new CalendarFile(
               calendar,
               instance,
               slots(instance, dated, "--calendar"),
               horizon,
               format.whereOpen(),
               warn);
-      instance = timetable.applyTo(instance, warn, say);
+      working = shifts.periods();
+      instance = shifts.applyTo(instance, warn, say);
     } else {
       dated.ifPresent(slots -> warnOfShortPeriods(slots, horizon, warn));
     }
@@ -166,7 +168,7 @@ final class Inputs {
     warnOfFreePurchases(instance, warn);
     return new Read(
         instance,
-        new Background(Optional.ofNullable(timetable), ordered.orders(), ordered.outside()));
+        new Background(Optional.ofNullable(working), ordered.orders(), ordered.outside()));
   }
 
   private static void warnOfShortPeriods(List<Slot> slots, Horizon horizon, Consumer<String> warn) {

@@ -2,11 +2,15 @@ package io.github.lsms.app.cli;
 
 import io.github.lsms.app.briefing.Briefing;
 import io.github.lsms.app.briefing.ResultText;
+import io.github.lsms.app.demand.OrderBook;
 import io.github.lsms.app.demand.OutsideDemand;
+import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.savedplan.CsvStyle;
+import io.github.lsms.explain.CustomerOrder;
 import io.github.lsms.json.JsonOutput;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Product;
 import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Method;
 import io.github.lsms.solve.Result;
@@ -17,7 +21,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,6 +98,17 @@ final class SolveCommand implements Callable<Integer> {
   private boolean bestEffort;
 
   @Option(
+      names = "--timetable",
+      description = "Change the plan until its orders can be run within their periods, or nearly.")
+  private boolean timetable;
+
+  @Option(
+      names = "--order",
+      paramLabel = "NUMBER",
+      description = "Also print what serves this customer's order, and why it is late. Repeatable.")
+  private List<String> orders = new ArrayList<>();
+
+  @Option(
       names = "--out",
       paramLabel = "FILE",
       description =
@@ -136,6 +153,10 @@ final class SolveCommand implements Callable<Integer> {
       try {
         Inputs.Read read = inputs.read(file, err);
         warnOfShortHorizon(read, err);
+        requireOrders(read);
+        if (timetable) {
+          read.background().periods().ifPresent(options::timetable);
+        }
         Result result =
             solve(start.apply(read.instance(), options, inputs.decimal(), err), options, err);
         Briefing briefing = new Briefing(result, read.background());
@@ -162,7 +183,7 @@ final class SolveCommand implements Callable<Integer> {
       if (result.stopReason() == StopReason.CANCELLED) {
         cancellation.cancel();
       }
-      return result;
+      return result.orCheaperAtFullSpeed();
     }
   }
 
@@ -181,12 +202,38 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
+  private void requireOrders(Inputs.Read read) {
+    Set<String> products =
+        orders.isEmpty()
+            ? Set.of()
+            : read.instance().products().stream().map(Product::name).collect(Collectors.toSet());
+    Set<String> known =
+        read.background().linesOf(products).stream()
+            .map(CustomerOrder::number)
+            .collect(Collectors.toSet());
+    for (String number : orders) {
+      if (number.isEmpty() || !known.contains(number)) {
+        throw new BadInputException(
+            "--order",
+            "no order "
+                + Spelling.quote(number)
+                + " is due within the horizon"
+                + (read.background().orders().equals(OrderBook.NONE)
+                    ? "; the demand has no column of order numbers"
+                    : ""));
+      }
+    }
+  }
+
   private void print(Briefing briefing) {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(JsonOutput.of(briefing.result()));
     } else {
       ResultText.print(briefing, out);
+      if (briefing.result().plan().isPresent()) {
+        orders.forEach(number -> ResultText.printOrder(briefing, number, out));
+      }
       out.print(files.size() > 1 ? System.lineSeparator() : "");
     }
     out.flush();
@@ -194,7 +241,11 @@ final class SolveCommand implements Callable<Integer> {
 
   private SolveOptions.Builder options() {
     SolveOptions.Builder options =
-        SolveOptions.builder().method(method).bestEffort(bestEffort).seed(seed);
+        SolveOptions.builder()
+            .method(method)
+            .bestEffort(bestEffort)
+            .timetable(timetable)
+            .seed(seed);
     if (workLimit != null) {
       Flags.require(spec, workLimit >= 0, "--work-limit", "a number of seconds, not negative");
       options.workLimit(Duration.ofNanos((long) (workLimit * 1e9)));

@@ -8,15 +8,17 @@ import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.TableFile;
+import io.github.lsms.explain.CustomerOrder;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.InvalidInstanceException;
 import io.github.lsms.model.Series;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -133,25 +135,30 @@ public final class DemandTable {
     }
   }
 
-  private List<OrderBook.Line> keptLines() {
+  private List<CustomerOrder> keptLines() {
     List<LocalDateTime> due = Periods.dueTimes(read.periodCells());
-    return read.kept.stream()
-        .filter(line -> periodOf(line.period()) < periods().size())
-        .sorted(
-            Comparator.<Reading.Kept>comparingInt(line -> periodOf(line.period()))
-                .thenComparing(
-                    line ->
-                        due.isEmpty() || line.period() == Quantities.FIRST_PERIOD
-                            ? LocalDateTime.MIN
-                            : due.get(line.period())))
-        .map(
-            line ->
-                new OrderBook.Line(
-                    line.order(),
-                    line.product(),
-                    periodOf(line.period()) + 1,
-                    line.units().with(read.mark)))
-        .toList();
+    List<CustomerOrder> lines = new ArrayList<>();
+    for (Reading.Kept line : read.kept) {
+      if (periodOf(line.period()) < periods().size()) {
+        int overdue =
+            Optional.ofNullable(horizon.outside().get(line.period()))
+                .map(Periods.Outside::periods)
+                .orElse(0);
+        CustomerOrder order =
+            CustomerOrder.of(
+                line.order(),
+                line.product(),
+                line.units().with(read.mark),
+                periodOf(line.period()) + 1 + Math.min(0, overdue));
+        order =
+            due.isEmpty() || line.period() == Quantities.FIRST_PERIOD
+                ? order
+                : order.withDueDate(due.get(line.period()));
+        lines.add(
+            line.priority().isPresent() ? order.withPriority(line.priority().getAsInt()) : order);
+      }
+    }
+    return lines;
   }
 
   List<String> periods() {

@@ -1,5 +1,6 @@
 package io.github.lsms.app.demand;
 
+import io.github.lsms.explain.CustomerOrder;
 import java.util.List;
 import java.util.Set;
 
@@ -8,17 +9,9 @@ import java.util.Set;
  * those.
  */
 public interface OrderBook {
-  /** For demand that has no order numbers. */
+  /** For demand that has neither order numbers nor priorities. */
   OrderBook NONE = products -> List.of();
 
-  /**
-   * One line of an order.
-   *
-   * @param order empty if the line has no number
-   * @param period from 1
-   */
-  record Line(String order, String product, int period, double units) {}
-
-  /** The lines of some products within the horizon, by due date and then as the table has them. */
-  List<Line> linesOf(Set<String> products);
+  /** The lines of some products that are due by the end of the horizon, as the table has them. */
+  List<CustomerOrder> linesOf(Set<String> products);
 }

@@ -318,7 +318,7 @@ final class OrderColumns {
     boolean counts = Words.QUANTITY.in(heading) || Words.PIECES.in(heading);
     return counts
         ? Words.MONEY.in(heading) && Words.VAGUE.in(heading)
-        : Stream.of(Words.MONEY, Words.IDENTIFIER, Words.YEAR, Words.STATUS)
+        : Stream.of(Words.MONEY, Words.IDENTIFIER, Words.YEAR, Words.STATUS, Words.PRIORITY)
             .anyMatch(words -> words.in(heading));
   }
 

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ final class OrderLines {
   private final OrderColumns columns;
   private final StatusColumns status;
   private final UnitColumn units;
+  private final Optional<PriorityColumn> priorities;
   private final LinePeriods periods;
   private final RunningTotals totals = new RunningTotals();
 
@@ -58,7 +60,11 @@ final class OrderLines {
     this.read = read;
     columns = new OrderColumns(rows, read);
     periods = new LinePeriods(columns, grid, read);
-    read.numbered = columns.order.isPresent();
+    priorities =
+        read.options.role() == Role.DEMAND
+            ? PriorityColumn.among(columns.others)
+            : Optional.empty();
+    read.numbered = columns.order.isPresent() || priorities.isPresent();
     units = new UnitColumn(columns.others, columns.quantity.number() + 1, read, grid);
     status = new StatusColumns(columns.others, read);
     columns.others.stream().filter(column -> column.filled().isEmpty()).forEach(emptySoFar::add);
@@ -82,6 +88,11 @@ final class OrderLines {
           grid.place(), "has no dated order line that counts for a product of the plant");
     }
     skipped.removeIf(column -> read.filter.chooses(column.heading()));
+    priorities.ifPresent(
+        ranks -> {
+          skipped.remove(ranks.column());
+          ranks.report(read);
+        });
     Role role = read.options.role();
     if (!skipped.isEmpty()) {
       read.warn.accept(
@@ -142,9 +153,12 @@ final class OrderLines {
         .ifPresent(
             counted -> {
               int place = period.getAsInt();
+              OptionalInt rank =
+                  priorities.map(ranks -> ranks.rankOf(row)).orElse(OptionalInt.empty());
               read.quantities.add(product, place, counted);
               if (read.watched.contains(product) && counted.point() > 0) {
-                read.kept.add(new Reading.Kept(periods.orderOf(row), product, place, counted));
+                read.kept.add(
+                    new Reading.Kept(periods.orderOf(row), product, place, counted, rank));
               }
               units.see(product, row::at);
             });

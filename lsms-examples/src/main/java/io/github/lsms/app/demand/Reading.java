@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -46,11 +47,11 @@ final class Reading {
   /** Whether the periods may repeat and come in any order. */
   boolean orderLines;
 
-  /** Whether the lines have order numbers. */
+  /** Whether the lines have order numbers or priorities. */
   boolean numbered;
 
   /** The lines that count for the products that are watched. The period is a cell's place. */
-  record Kept(String order, String product, int period, Amount units) {}
+  record Kept(String order, String product, int period, Amount units, OptionalInt priority) {}
 
   final Set<String> watched = new HashSet<>();
   final List<Kept> kept = new ArrayList<>();

@@ -58,11 +58,15 @@ public final class Summary {
               ? "Two-Phase found no plan at fixed speeds. The optimal method may find one."
               : stop + " before a plan was found. A plan may still exist." + BEST_EFFORT;
       case FEASIBLE ->
-          result.stopReason() == StopReason.CONVERGED
-              ? "This plan keeps every rule. Two-Phase settled on it in "
-                  + Figures.count(result.iterations(), "cycle")
-                  + ", and cannot say how far it is from the cheapest."
-              : "This plan keeps every rule. " + stop + " before it was proved to be the cheapest.";
+          result.stopReason() == StopReason.CONVERGED && result.method() == Method.OPTIMAL
+              ? "This plan keeps every rule. It costs more than the cheapest, so that its timetable fits better."
+              : result.stopReason() == StopReason.CONVERGED
+                  ? "This plan keeps every rule. Two-Phase settled on it in "
+                      + Figures.count(result.iterations(), "cycle")
+                      + ", and cannot say how far it is from the cheapest."
+                  : "This plan keeps every rule. "
+                      + stop
+                      + " before it was proved to be the cheapest.";
     };
   }
 
@@ -89,22 +93,10 @@ public final class Summary {
                             + "."));
   }
 
-  /** The paper's five costs, any others that are paid, their total and the objective, by name. */
+  /** The costs that are paid, their total and the objective, by name. */
   public static Map<String, Double> costs(Costs costs) {
-    Map<String, Double> named = new LinkedHashMap<>();
-    named.put("Production", costs.production());
-    named.put("Holding", costs.holding());
-    named.put("Transport", costs.transport());
-    named.put("Backlog", costs.backlog());
-    named.put("Speed", costs.speed());
-    Map<String, Double> others = new LinkedHashMap<>();
-    others.put("Setups", costs.setup());
-    others.put("Overtime", costs.overtime());
-    others.put("Lost sales", costs.lostSales());
-    others.put("Energy", costs.energy());
-    others.put("Safety stock", costs.safetyStock());
-    others.values().removeIf(cost -> cost == 0);
-    named.putAll(others);
+    Map<String, Double> named = new LinkedHashMap<>(costs.byName());
+    named.values().removeIf(cost -> cost == 0);
     named.put("Total", costs.total());
     named.put("Objective (the paper's z)", costs.objective());
     return named;
@@ -127,9 +119,13 @@ public final class Summary {
         .toList();
   }
 
-  public static String limit(Bottleneck limit) {
+  public static String limit(Bottleneck limit, Instance plant) {
     return switch (limit.kind()) {
-      case MACHINE -> limit.machine().orElseThrow() + " at full speed";
+      case MACHINE ->
+          limit.machine().orElseThrow()
+              + (plant.capacity(limit.machine().orElseThrow()).at(limit.period()) == 0
+                  ? " closed"
+                  : " at full speed");
       case STOCK ->
           limit.product().map(product -> "Stock of " + product).orElse("Stock") + " at its limit";
       case WIP -> "WIP at its limit";
@@ -160,7 +156,7 @@ public final class Summary {
                 limit ->
                     List.of(
                         labels.get(limit.period() - 1),
-                        limit(limit),
+                        limit(limit, result.instance()),
                         easing(limit),
                         Figures.money(limit.worth())))
             .toList());

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 public record Table(String title, List<String> headings, int nameColumns, List<List<String>> rows) {
   private static final int WIDTH = 100;
   private static final int NARROWEST = 9;
+  private static final Pattern OF_PERIODS = Pattern.compile("Period|\\w+ in");
+  private static final Pattern DATE =
+      Pattern.compile("\\d{4}-W?\\d\\d(?:-\\d\\d)?(?: \\d\\d:\\d\\d)?");
 
   /** Rows that are made when they are read, since a factory has far more than are shown. */
   public static <T> List<List<String>> lazily(List<T> items, Function<T, List<String>> row) {
@@ -46,16 +50,20 @@ public record Table(String title, List<String> headings, int nameColumns, List<L
     return new Table(other, headings, nameColumns, rows);
   }
 
-  /** This table with its longest names shortened, so that it prints as one block. */
+  /**
+   * This table with its longest names shortened, so that it prints as one block if it can. A period
+   * or a date is never cut.
+   */
   public Table narrowed() {
     int[] widths = widths();
     while (Arrays.stream(widths).map(width -> width + 2).sum() > WIDTH) {
       int widest =
           IntStream.range(0, nameColumns)
+              .filter(c -> !OF_PERIODS.matcher(headings.get(c)).matches())
               .boxed()
               .max(Comparator.comparingInt(c -> widths[c]))
-              .orElseThrow();
-      if (widths[widest] <= NARROWEST) {
+              .orElse(-1);
+      if (widest < 0 || widths[widest] <= NARROWEST) {
         break;
       }
       widths[widest]--;
@@ -68,9 +76,23 @@ public record Table(String title, List<String> headings, int nameColumns, List<L
             .map(
                 row ->
                     IntStream.range(0, widths.length)
-                        .mapToObj(c -> Spelling.shortened(row.get(c), widths[c], "..."))
+                        .mapToObj(c -> shortened(row.get(c), widths[c]))
                         .toList())
             .toList());
+  }
+
+  /** A date that the cut would fall into is left out whole. */
+  private static String shortened(String cell, int width) {
+    String cut = Spelling.shortened(cell, width, "...");
+    int end = cut.length() - "...".length();
+    return cut.equals(cell)
+        ? cell
+        : DATE.matcher(cell)
+            .results()
+            .filter(date -> date.start() < end && end < date.end())
+            .findAny()
+            .map(date -> cell.substring(0, date.start()) + "...")
+            .orElse(cut);
   }
 
   private int[] widths() {
@@ -108,6 +130,21 @@ public record Table(String title, List<String> headings, int nameColumns, List<L
       lines.forEach(line -> out.println(line(line, shown, widths)));
       from = to;
     } while (from < widths.length);
+  }
+
+  /**
+   * Prints a text after a lead, broken between its words, with each further line indented as far.
+   */
+  public static void printWrapped(String lead, String text, PrintWriter out) {
+    String line = lead;
+    for (String word : harmless(text).split(" ", -1)) {
+      if (line.length() > lead.length() && Spelling.width(line + word) > WIDTH) {
+        out.println(line.stripTrailing());
+        line = " ".repeat(lead.length());
+      }
+      line += word + " ";
+    }
+    out.println(line.stripTrailing());
   }
 
   private String line(List<String> cells, int[] shown, int[] widths) {

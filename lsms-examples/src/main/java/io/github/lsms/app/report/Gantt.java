@@ -3,6 +3,7 @@ package io.github.lsms.app.report;
 import static io.github.lsms.app.report.Axis.spell;
 
 import io.github.lsms.app.briefing.Briefing;
+import io.github.lsms.app.calendar.Slot;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.model.Instance;
@@ -10,7 +11,8 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
-import io.github.lsms.plan.ProductionOrder;
+import io.github.lsms.timetable.TimedOrder;
+import io.github.lsms.timetable.Timetable;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -22,8 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Each machine's changeovers and runs along the periods, above the energy price. A period's width
- * stands for the machine's open minutes.
+ * Each machine's changeovers and runs at their times, above the energy price. All periods are
+ * equally wide.
  */
 final class Gantt {
   private static final int LEFT = 130;
@@ -42,7 +44,12 @@ final class Gantt {
   private final Plan plan;
   private final Instance instance;
   private final List<Machine> machines;
-  private final List<List<ProductionOrder>> queues;
+  private final Timetable timetable;
+  private final List<TimedOrder> orders;
+
+  /** The minute at which each period begins, and that at which the last one ends. */
+  private final double[] bounds;
+
   private final int periods;
   private final boolean byFamily;
   private final List<String> colours;
@@ -59,17 +66,22 @@ final class Gantt {
             .collect(Collectors.toSet());
     machines =
         instance.machines().stream().filter(machine -> busiest.contains(machine.name())).toList();
-    List<List<ProductionOrder>> all =
-        briefing.queues().stream()
-            .filter(queue -> busiest.contains(queue.get(0).machine().name()))
+    timetable = briefing.timetable();
+    List<TimedOrder> all =
+        timetable.orders().stream()
+            .filter(
+                order ->
+                    order.machine().filter(machine -> busiest.contains(machine.name())).isPresent())
             .toList();
     periods = periodsThatFit(all);
-    queues = all.stream().filter(queue -> queue.get(0).period() <= periods).toList();
+    orders = all.stream().filter(order -> order.period() <= periods).limit(MOST_RUNS).toList();
+    bounds =
+        IntStream.rangeClosed(1, periods + 1)
+            .mapToDouble(
+                t -> t <= periods ? timetable.periodStart(t) : timetable.periodEnd(periods))
+            .toArray();
     Set<String> made =
-        queues.stream()
-            .flatMap(List::stream)
-            .map(order -> order.product().name())
-            .collect(Collectors.toSet());
+        orders.stream().map(order -> order.product().name()).collect(Collectors.toSet());
     byFamily = made.size() > LotCharts.COLOURS;
     colours =
         instance.products().stream()
@@ -83,18 +95,31 @@ final class Gantt {
     return byFamily ? product.family() : product.name();
   }
 
-  private int periodsThatFit(List<List<ProductionOrder>> all) {
+  private int periodsThatFit(List<TimedOrder> all) {
     Map<String, Integer> inRow = new HashMap<>();
     int runs = 0;
-    for (List<ProductionOrder> queue : all) {
-      runs += queue.size();
-      if (runs > MOST_RUNS
-          || inRow.merge(queue.get(0).machine().name(), queue.size(), Integer::sum) > MOST_IN_A_ROW
-          || queue.get(0).period() > MOST_IN_A_ROW) {
-        return Math.max(1, Math.min(MOST_IN_A_ROW, queue.get(0).period() - 1));
+    for (TimedOrder order : all) {
+      if (++runs > MOST_RUNS
+          || inRow.merge(order.machine().orElseThrow().name(), 1, Integer::sum) > MOST_IN_A_ROW
+          || order.period() > MOST_IN_A_ROW) {
+        return Math.max(1, Math.min(MOST_IN_A_ROW, order.period() - 1));
       }
     }
     return Math.min(MOST_IN_A_ROW, instance.periods());
+  }
+
+  /**
+   * A minute, counted in periods from the start. A period of no minutes is passed by a start, and
+   * not by an end.
+   */
+  private double timeOf(double minute, boolean isStart) {
+    int t = 0;
+    while (t < periods && (isStart ? bounds[t + 1] <= minute : bounds[t + 1] < minute)) {
+      t++;
+    }
+    return t == periods || bounds[t + 1] == bounds[t]
+        ? t
+        : t + Math.max(0, minute - bounds[t]) / (bounds[t + 1] - bounds[t]);
   }
 
   /** The place of a time, counted in periods from the start. */
@@ -104,13 +129,14 @@ final class Gantt {
 
   /** Nothing if no machine has an order. */
   Optional<Map<String, Object>> view() {
-    if (queues.isEmpty()) {
+    if (orders.isEmpty()) {
       return Optional.empty();
     }
     machines.forEach(this::drawRow);
     Map<String, Integer> places = new HashMap<>();
     colours.forEach(key -> places.put(key, places.size()));
-    queues.forEach(queue -> drawQueue(queue, places));
+    orders.forEach(order -> drawOrder(order, places));
+    boolean closed = machines.stream().filter(this::drawClosedTime).count() > 0;
     int bottom = TOP + ROW * machines.size();
     Map<String, Object> view = new HashMap<>();
     instance
@@ -141,12 +167,10 @@ final class Gantt {
             machines.stream().anyMatch(machine -> !plan.setupMinutes(machine).isZero()),
             "overtime",
             plan.overtimes().stream().anyMatch(extra -> extra.period() <= periods),
+            "overruns",
+            orders.stream().anyMatch(order -> order.overrun() > 0),
             "closed",
-            machines.stream()
-                .anyMatch(
-                    machine ->
-                        IntStream.rangeClosed(1, periods)
-                            .anyMatch(t -> minutes(machine, t) == 0))));
+            closed));
     return Optional.of(view);
   }
 
@@ -157,10 +181,6 @@ final class Gantt {
         + (machines.size() < instance.machines().size()
             ? " Only the " + machines.size() + " busiest machines are shown."
             : "");
-  }
-
-  private double minutes(Machine machine, int period) {
-    return instance.capacity(machine).at(period) + plan.overtime(machine).at(period);
   }
 
   private void drawRow(Machine machine) {
@@ -175,63 +195,64 @@ final class Gantt {
             Spelling.shortened(machine.name(), (int) (LEFT / CHARACTER_WIDTH) - 2, "\u2026")));
     box("idle", 0, periods, y + 2, ROW - 5, "");
     for (int t = 1; t <= periods; t++) {
-      int first = t;
-      while (t <= periods && minutes(machine, t) == 0) {
-        t++;
-      }
-      if (t > first) {
-        box("shut", first - 1, t - 1, y + 2, ROW - 5, "");
-      }
-      double overtime = t <= periods ? plan.overtime(machine).at(t) : 0;
+      double overtime = plan.overtime(machine).at(t);
       if (overtime > 0) {
-        box(
-            "speed",
-            t - overtime / minutes(machine, t),
-            t,
-            y + ROW - 3,
-            3,
-            Figures.quantity(overtime) + " minutes of overtime");
+        box("speed", t - 1, t, y + ROW - 3, 2, Figures.quantity(overtime) + " minutes of overtime");
       }
     }
   }
 
-  private void drawQueue(List<ProductionOrder> queue, Map<String, Integer> places) {
-    ProductionOrder first = queue.get(0);
-    int y = TOP + ROW * machines.indexOf(first.machine()) + 2;
-    double open = minutes(first.machine(), first.period());
-    double perMinute = open > 0 ? 1 / open : 0;
-    double time = first.period() - 1;
-    String label = instance.periodLabels().get(first.period() - 1);
-    if (queue.size() > MOST_IN_A_ROW) {
-      run(
-          "made",
-          time,
-          time + plan.utilisation(first.machine(), first.period()),
-          y,
-          queue.size() + " lots",
-          label);
-      return;
+  /** Covers the stretches that are wide enough to see, and says whether there was one. */
+  private boolean drawClosedTime(Machine machine) {
+    int y = TOP + ROW * machines.indexOf(machine) + 2;
+    int parts = Math.max(1, (RIGHT - LEFT) / periods);
+    int before = boxes.size();
+    int from = 0;
+    for (int k = 0; k <= periods * parts; k++) {
+      int t = k / parts;
+      double width = t < periods ? (bounds[t + 1] - bounds[t]) / parts : 0;
+      double start = bounds[t] + k % parts * width;
+      if (t == periods || timetable.openMinutes(machine, start, start + width) > width / 4) {
+        if (k - from > Math.min(1, parts - 1)) {
+          box("shut", (double) from / parts, (double) k / parts, y, ROW - 5, "");
+        }
+        from = k + 1;
+      }
     }
-    for (ProductionOrder order : queue) {
-      double start = time + perMinute * order.changeoverMinutes();
+    return boxes.size() > before;
+  }
+
+  private void drawOrder(TimedOrder order, Map<String, Integer> places) {
+    Machine machine = order.machine().orElseThrow();
+    int y = TOP + ROW * machines.indexOf(machine) + 2;
+    if (order.setupMinutes() > 0) {
+      // A setup may be ready long before the parts are, and is drawn with its own length.
+      double wait =
+          timetable.openMinutes(machine, order.setupStart(), order.start()) - order.setupMinutes();
       box(
           "setup",
-          time,
-          start,
+          timeOf(order.setupStart(), true),
+          timeOf(wait > 1 ? order.setupStart() + order.setupMinutes() : order.start(), false),
           y,
           ROW - 5,
-          order.machine().hasSequence()
-              ? "Changeover: " + Figures.quantity(order.changeoverMinutes()) + " minutes"
+          machine.hasSequence()
+              ? "Changeover: " + Figures.quantity(order.setupMinutes()) + " minutes"
               : "");
-      time = start + perMinute * order.runningMinutes();
-      run(
-          LotCharts.colour(places.getOrDefault(colourKey(order.product()), 0)),
-          start,
-          time,
-          y,
-          order.product().name(),
-          Figures.quantity(order.quantity()) + " in " + label);
     }
+    run(
+        LotCharts.colour(places.getOrDefault(colourKey(order.product()), 0))
+            + (order.overrun() > 0 ? " over" : ""),
+        timeOf(order.start(), true),
+        timeOf(order.end(), false),
+        y,
+        order.product().name(),
+        Figures.quantity(order.quantity())
+            + " in "
+            + instance.periodLabels().get(order.period() - 1)
+            + timetable
+                .dateOf(order.start())
+                .map(start -> ", from " + Slot.spell(start))
+                .orElse(""));
   }
 
   private void run(String style, double from, double to, int y, String name, String detail) {

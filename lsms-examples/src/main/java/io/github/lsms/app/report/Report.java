@@ -1,12 +1,17 @@
 package io.github.lsms.app.report;
 
+import io.github.lsms.app.briefing.Actions;
 import io.github.lsms.app.briefing.Briefing;
 import io.github.lsms.app.briefing.Exceptions;
+import io.github.lsms.app.briefing.Listing;
+import io.github.lsms.app.briefing.OrderLists;
 import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.display.PlanTables;
 import io.github.lsms.app.display.Remedy;
 import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.display.Table;
+import io.github.lsms.explain.LateOrder;
+import io.github.lsms.explain.Problem;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -26,6 +31,10 @@ public final class Report {
   private static final int FIRST_SCREEN_ROWS = 8;
   private static final int OPEN_ROWS = 60;
   private static final int SHOWN_BOTTLENECKS = 12;
+  private static final int SHOWN_LATE_ORDERS = 50;
+
+  /** No list of orders shows more rows than this. */
+  private static final int PEGGED_ROWS = 5000;
 
   /** Below this, a gap is only rounding. */
   private static final double NO_GAP = 1e-8;
@@ -82,6 +91,8 @@ public final class Report {
   }
 
   private static void addLists(Briefing briefing, Map<String, Object> view) {
+    OrderLists lists = briefing.orders();
+    addActions(briefing.actions(), lists, view);
     Exceptions exceptions = briefing.exceptions();
     view.put("sentences", exceptions.sentences());
     if (exceptions.count() > 0) {
@@ -96,7 +107,7 @@ public final class Report {
     view.put("busiest", Excerpts.list(briefing.busiest(FIRST_SCREEN_ROWS), 0));
     view.put(
         "orders",
-        Stream.of(briefing.productionOrders(), briefing.purchaseOrders())
+        Stream.of(lists.production(PEGGED_ROWS), lists.purchases(PEGGED_ROWS))
             .filter(orders -> !orders.rows().isEmpty())
             .map(
                 orders ->
@@ -104,7 +115,52 @@ public final class Report {
                         orders.table().titled(orders.title() + " (" + orders.rows().size() + ")"),
                         OPEN_ROWS))
             .toList());
-    view.put("notSynchronised", Briefing.NOT_SYNCHRONISED);
+  }
+
+  private static void addActions(Actions actions, OrderLists orders, Map<String, Object> view) {
+    List<Problem> problems = actions.problems();
+    if (!problems.isEmpty()) {
+      view.put(
+          "causes",
+          Map.of(
+              "coverage",
+              actions.coverage(),
+              "dearest",
+              problems.stream().limit(Actions.FIRST).map(Report::problem).toList()));
+    }
+    view.put(
+        "folded",
+        Stream.of(
+                problems.size() > Actions.FIRST
+                    ? Stream.of(actions.causes())
+                    : Stream.<Listing>empty(),
+                Stream.of(
+                    actions.receipts(),
+                    orders.supply("Supply of late orders", actions.lateNumbers(), PEGGED_ROWS)))
+            .flatMap(lists -> lists)
+            .filter(list -> !list.rows().isEmpty())
+            .map(list -> Excerpts.list(list.table(), 0))
+            .toList());
+  }
+
+  private static Object problem(Problem problem) {
+    List<String> details =
+        Stream.concat(
+                problem.lateOrders().stream().map(LateOrder::message),
+                problem.belowSafetyStock().stream()
+                    .map(product -> product + " is below its safety stock."))
+            .limit(SHOWN_LATE_ORDERS)
+            .toList();
+    int more = problem.lateOrders().size() + problem.belowSafetyStock().size() - details.size();
+    return Map.of(
+        "cost",
+        Figures.money(problem.cost()),
+        "words",
+        Actions.inWords(problem),
+        "details",
+        details,
+        "more",
+        more > 0 ? List.of(more) : List.of());
   }
 
   private static void addCharts(Briefing briefing, Plan plan, Map<String, Object> view) {
@@ -131,6 +187,14 @@ public final class Report {
         "lots",
         Excerpts.charts(
             lots.isWanted() ? machines : List.of(), lots::minutes, periods, "machines"));
+    view.put(
+        "states",
+        Excerpts.charts(
+            machines.stream().filter(Machine::switches).toList(),
+            charts::states,
+            periods,
+            "machines"));
+    view.put("resources", Excerpts.charts(instance.resources(), charts::use, periods, "resources"));
     view.put("shares", Excerpts.charts(lots.sharedSteps(), lots::share, periods, "steps"));
     view.put(
         "speeds",

@@ -1,7 +1,9 @@
 package io.github.lsms.app.savedplan;
 
+import io.github.lsms.app.briefing.Actions;
 import io.github.lsms.app.briefing.Briefing;
 import io.github.lsms.app.briefing.Listing;
+import io.github.lsms.app.briefing.OrderLists;
 import io.github.lsms.app.display.Remedy;
 import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.spreadsheet.WorkbookWriter;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -20,7 +23,11 @@ import org.apache.poi.ss.usermodel.Workbook;
 /** A result as an xlsx workbook. */
 public final class ResultWorkbook {
   static final List<String> SERIES_HEADINGS = List.of("Product", "Machine", "Measure");
+  static final String SUMMARY = "Summary";
   private static final int VALUE_WIDTH = 20 * 256;
+
+  /** The pegging of late orders ends after about so many rows. */
+  private static final int MOST_PEGS = 200_000;
 
   private final WorkbookWriter writer;
 
@@ -49,18 +56,27 @@ public final class ResultWorkbook {
         });
   }
 
-  /** The workbook opens on the exceptions, if there are any. */
+  /** The workbook opens on the causes, or else on the exceptions, if there are any. */
   private void lists(Briefing briefing) {
+    OrderLists orders = briefing.orders();
+    Actions actions = briefing.actions();
+    Optional<Sheet> causes = listIfAny(actions.causes());
     Sheet exceptions = list(briefing.exceptions().all());
     if (briefing.exceptions().count() > 0) {
       Workbook book = exceptions.getWorkbook();
-      book.setActiveSheet(book.getSheetIndex(exceptions));
-      book.setSelectedTab(book.getSheetIndex(exceptions));
+      book.setActiveSheet(book.getSheetIndex(causes.orElse(exceptions)));
+      book.setSelectedTab(book.getActiveSheetIndex());
     }
-    list(briefing.productionOrders());
+    list(orders.production(Integer.MAX_VALUE));
     if (briefing.result().instance().products().stream().anyMatch(Product::isBought)) {
-      list(briefing.purchaseOrders());
+      list(orders.purchases(Integer.MAX_VALUE));
     }
+    listIfAny(actions.receipts());
+    listIfAny(orders.supply("Supply of late orders", actions.lateNumbers(), MOST_PEGS));
+  }
+
+  private Optional<Sheet> listIfAny(Listing listing) {
+    return Optional.of(listing).filter(any -> !any.rows().isEmpty()).map(this::list);
   }
 
   private Sheet list(Listing listing) {
@@ -75,7 +91,9 @@ public final class ResultWorkbook {
     rows.add(List.of("Verdict", Summary.verdict(result)));
     if (result.plan().isPresent()) {
       rows.add(List.of("Exceptions", String.join(" ", briefing.exceptions().sentences())));
-      rows.add(List.of("Production orders", Briefing.NOT_SYNCHRONISED));
+      if (!briefing.actions().problems().isEmpty()) {
+        rows.add(List.of("Causes", briefing.actions().coverage()));
+      }
     }
     result
         .plan()
@@ -92,7 +110,7 @@ public final class ResultWorkbook {
         .ifPresent(saving -> rows.add(List.of("Saving over full speed", saving)));
     Summary.energy(result).ifPresent(words -> rows.add(List.of("Energy in words", words)));
     result.plan().ifPresent(plan -> rows.add(List.of("Bottlenecks", Summary.localValues(result))));
-    writer.sheet("Summary", List.of("Item", "Value"), 1, rows).setColumnWidth(1, VALUE_WIDTH);
+    writer.sheet(SUMMARY, List.of("Item", "Value"), 1, rows).setColumnWidth(1, VALUE_WIDTH);
   }
 
   private void plan(Result result, Plan plan) {
@@ -111,7 +129,7 @@ public final class ResultWorkbook {
                   .toList());
         }
       }
-      if (rows.isEmpty() && title.equals(Measure.SEQUENCE.sheet)) {
+      if (rows.isEmpty()) {
         continue;
       }
       Sheet sheet =
@@ -120,7 +138,7 @@ public final class ResultWorkbook {
               Stream.concat(SERIES_HEADINGS.stream(), labels.stream()).toList(),
               SERIES_HEADINGS.size(),
               rows);
-      sheet.setColumnHidden(0, title.equals(Measure.LOAD.sheet));
+      sheet.setColumnHidden(0, title.equals(Measure.LOAD.sheet) || title.equals(Measure.USE.sheet));
     }
     writer.sheet(
         "Bottlenecks",
@@ -131,7 +149,7 @@ public final class ResultWorkbook {
                 limit ->
                     List.of(
                         labels.get(limit.period() - 1),
-                        Summary.limit(limit),
+                        Summary.limit(limit, result.instance()),
                         Summary.easing(limit),
                         limit.worth()))
             .toList());

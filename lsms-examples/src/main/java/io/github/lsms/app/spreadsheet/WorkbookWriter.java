@@ -2,6 +2,7 @@ package io.github.lsms.app.spreadsheet;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,6 +34,7 @@ public final class WorkbookWriter {
   private final CellStyle figure;
   private final CellStyle smallFigure;
   private final CellStyle time;
+  private final CellStyle day;
 
   private WorkbookWriter(SXSSFWorkbook workbook, String figureFormat) {
     this.workbook = workbook;
@@ -48,6 +50,7 @@ public final class WorkbookWriter {
     figure = style(figureFormat);
     smallFigure = style("General");
     time = style("yyyy-mm-dd hh:mm");
+    day = style("yyyy-mm-dd");
   }
 
   private CellStyle style(String format) {
@@ -125,6 +128,9 @@ public final class WorkbookWriter {
         } else if (value instanceof LocalDateTime moment) {
           row.createCell(c).setCellValue(moment);
           row.getCell(c).setCellStyle(time);
+        } else if (value instanceof LocalDate date) {
+          row.createCell(c).setCellValue(date);
+          row.getCell(c).setCellStyle(day);
         } else if (!value.toString().isEmpty()) {
           putText(row, c, value.toString(), name);
         }

@@ -65,6 +65,7 @@ public enum Words {
       "machine machines line resource work center centre workcenter workstation maschine arbeitsplatz maquina macchina makine"),
   CUSTOMER("customer customers client kunde cliente klant musteri"),
   LINE("line lines"),
+  PRIORITY("priority prio prioritat prioritaet priorite prioridad priorita prioriteit oncelik"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),
   MONTH("month monat mois mes mese ay"),

@@ -47,16 +47,16 @@ class OrderListsTest extends Weeks {
 
     assertThat(sheet("Production orders"))
         .containsExactly(
-            "Machine|Period|Place|Product|Quantity|Minutes per unit|Changeover minutes|Running minutes|Start|End",
-            "Line|2026-W10|1|Bolt|30|2|0|60|2026-03-02T08:00|2026-03-02T09:00",
-            "Line|2026-W10|2|Nut|65|2|10|130|2026-03-03T08:00|2026-03-07T00:50");
+            "Machine|Period|Place|Product|Quantity|Minutes per unit|Changeover minutes|Running minutes|Start|First unit|End",
+            "Line|2026-W10|1|Bolt|30|2|0|60|2026-03-02T08:00||2026-03-02T09:00",
+            "Line|2026-W10|2|Nut|65|2|10|130|2026-03-03T08:00|2026-03-03T08:10|2026-03-07T00:50");
     assertThat(sheet("Purchase orders"))
         .containsExactly(
-            "Product|Order in|Arrives in|Quantity|Cost", "Wire|2026-W10|2026-W10|130|395");
+            "Product|Order in|Arrives in|Quantity|Cost|Place on|Expect on",
+            "Wire|2026-W10|2026-W10|130|395|2026-03-02|2026-03-02");
     assertThat(sheet("Exceptions"))
         .containsExactly(
             "Exception|Period|Machine|Note|Amount", "Overtime|2026-W10|Line|minutes|20");
-    assertThat(sheet("Summary")).anyMatch(row -> row.contains("not synchronised"));
   }
 
   @Test
@@ -72,7 +72,15 @@ class OrderListsTest extends Weeks {
         "--out",
         folder.resolve("plan.xlsx"));
 
-    assertThat(sheet("Exceptions"))
+    assertThat(sheet("Causes"))
+        .last()
+        .asString()
+        .startsWith(
+            "Capacity|Line|3 orders late, by up to 2 weeks|Line has no minutes left for Bolt");
+    assertThat(sheet("Production orders").get(1)).endsWith("|A, B");
+    assertThat(sheet("Supply of late orders"))
+        .contains("B|Bolt|Lot|Line|2026-W10|2", "B|Bolt|Lot|Line|2026-W11|5");
+    assertThat(sheet("Exceptions").stream().map(row -> row.substring(0, row.lastIndexOf('|'))))
         .containsExactly(
             "Exception|Period|Product|Order|Note|Periods late|Amount",
             "Still late at the end|2026-W10|Bolt|C||2|4",
@@ -125,9 +133,90 @@ class OrderListsTest extends Weeks {
 
     assertThat(lsms("solve", file)).as(err).isZero();
 
-    assertThat(out.lines()).hasSizeLessThanOrEqualTo(48).allMatch(line -> line.length() <= 100);
+    assertThat(out.lines()).hasSizeLessThanOrEqualTo(56).allMatch(line -> line.length() <= 100);
     assertThat(out)
         .contains(
             "Lost: ", "Overtime: 30 minutes on 1 machine", "Busiest machines", "production orders");
+  }
+
+  @Test
+  void aPriorityRanksTheOrdersOfOneProduct() throws IOException {
+    plant =
+        """
+   {"capacity": 10, "machines": [{"name": "Line", "minUnitTime": 1, "maxUnitTime": 1}],
+    "products": [{"name": "Bolt", "route": ["Line"], "backlogCost": 1, "closingBacklogCost": 5}]}""";
+    solve(
+        "Order,Due,Item,Qty,Priority / A,2026-03-02,Bolt,8,Low / B,2026-03-04,Bolt,8,High / C,2026-03-10,Bolt,1,odd",
+        "--bucket week",
+        "--out",
+        folder.resolve("plan.xlsx"));
+    assertThat(err)
+        .contains("ranks the orders of one product only", "\"odd\" is no priority")
+        .doesNotContain("skipped");
+    assertThat(sheet("Exceptions"))
+        .hasSize(2)
+        .last()
+        .asString()
+        .startsWith("Late|2026-W10|Bolt|A|served in 2026-W11|1|6");
+  }
+
+  @Test
+  void oneOrderIsExplainedAndAnUnknownOneIsNamed() throws IOException {
+    Path file =
+        table(
+            "plant.json",
+            """
+   {"capacity": 100, "machines": [{"name": "Line", "minUnitTime": 1, "maxUnitTime": 1}],
+    "products": [{"name": "Bolt", "route": ["Line"], "backlogCost": 1, "components": {"Wire": 2}}, {"name": "Wire", "leadTime": 1, "unitCost": 1, "holdingCost": 1}]}""");
+    Path orders =
+        table("orders.csv", "Order,Due,Item,Qty / SO-1,2026-03-02,Bolt,8 / SO-2,2026-03-17,Bolt,1");
+    assertThat(
+            lsms(
+                "solve",
+                file,
+                "--demand",
+                orders,
+                "--bucket",
+                "week",
+                "--order",
+                "SO-1",
+                "--receipts",
+                table("in.csv", "Item,Due,Qty / Wire,2026-03-16,2")))
+        .as(err)
+        .isZero();
+    assertThat(out)
+        .contains("SO-1 is 1 week late: no more Wire can arrive before period 2026-W11")
+        .containsPattern("Wire +Purchase +2026-W10 +16")
+        .containsPattern("Bring forward +Wire +2026-W12 +2026-W10 +SO-1");
+    assertThat(lsms("solve", file, "--demand", orders, "--order", "SO-9")).isEqualTo(2);
+    assertThat(err).contains("no order \"SO-9\"");
+  }
+
+  @Test
+  void anOrderThatOverrunsIsAnExceptionUntilTheSearchMakesItFit() throws IOException {
+    plant =
+        """
+   {"capacity": 100, "machines": [{"name": "Saw", "minUnitTime": 1, "maxUnitTime": 1}, {"name": "Bench", "minUnitTime": 1, "maxUnitTime": 1}],
+    "products": [{"name": "Frame", "route": ["Bench"], "holdingCost": 2, "components": {"Tube": 1}}, {"name": "Tube", "route": ["Saw"], "holdingCost": 0.01, "setupCost": 5, "transferLot": 999}]}""";
+    solve("P,W1,W2 / Frame,0,80", null, "--out", folder.resolve("plan.xlsx"));
+    assertThat(sheet("Exceptions"))
+        .anyMatch(
+            row ->
+                row.matches(
+                    "Overrun.W2.Frame.Bench.ends 60 minutes after.80.it waits for Tube on Saw"))
+        .anyMatch(row -> row.startsWith("Delayed delivery|W2|Frame"));
+    solve("P,W1,W2 / Frame,0,80", "--timetable", "--out", folder.resolve("plan.xlsx"));
+    assertThat(sheet("Exceptions")).hasSize(1);
+    assertThat(json().at("/timetable/0/product").asText()).isEqualTo("Tube");
+  }
+
+  @Test
+  void aMeteredOrderListsTheSpeedsThatItsCostAssumes() throws IOException {
+    plant =
+        """
+   {"capacity": 60, "energyPrice": 1, "machines": [{"name": "Line", "minUnitTime": 4, "maxUnitTime": 6, "power": [{"unitTime": 4, "kW": 90}, {"unitTime": 6, "kW": 30}]}],
+    "products": [{"name": "Bolt", "route": ["Line"]}]}""";
+    solve("P,W1 / Bolt,12", null, "--out", folder.resolve("plan.xlsx"));
+    assertThat(sheet("Production orders").get(1)).contains("|12|6 at 4, then 6 at 6|");
   }
 }

@@ -50,6 +50,7 @@ class OutputsTest extends Commands {
           .extracting(Sheet::getSheetName)
           .containsExactly(
               "Summary",
+              "Causes",
               "Exceptions",
               "Production orders",
               "Production",
@@ -70,6 +71,7 @@ class OutputsTest extends Commands {
 
     assertThat(page.select("h2").eachText())
         .containsExactly(
+            "What to do first",
             "Exceptions",
             "Busiest machines",
             "Runs and changeovers",
