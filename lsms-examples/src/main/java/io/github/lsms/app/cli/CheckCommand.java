@@ -57,19 +57,7 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Instance instance = inputs.read(instanceFile, err).instance();
-    Consumer<String> warn = Inputs.warnings(err);
-    InputFile file = InputFile.open(planFile).requireAtMost(MOST_MEGABYTES);
-    Plan plan =
-        PlanSheets.suits(file)
-            ? PlanSheets.read(file, instance, recompute, inputs.decimal())
-            : JsonFiles.read(
-                file,
-                null,
-                warn,
-                input ->
-                    recompute
-                        ? input.readProduction(instance, warn)
-                        : input.readPlan(instance, warn));
+    Plan plan = readPlan(planFile, instance, recompute, inputs, err);
     List<Violation> violations = PlanChecker.check(plan);
     if (json) {
       out.println(JsonOutput.ofCheck(plan));
@@ -77,5 +65,19 @@ final class CheckCommand implements Callable<Integer> {
       ResultText.printCheck(plan, violations, out);
     }
     return violations.isEmpty() ? ExitCode.OK : ExitCode.INFEASIBLE;
+  }
+
+  static Plan readPlan(
+      Path path, Instance instance, boolean recompute, Inputs inputs, PrintWriter err) {
+    Consumer<String> warn = Inputs.warnings(err);
+    InputFile file = InputFile.open(path).requireAtMost(MOST_MEGABYTES);
+    return PlanSheets.suits(file)
+        ? PlanSheets.read(file, instance, recompute, inputs.decimal())
+        : JsonFiles.read(
+            file,
+            null,
+            warn,
+            input ->
+                recompute ? input.readProduction(instance, warn) : input.readPlan(instance, warn));
   }
 }

@@ -30,6 +30,8 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       SolveCommand.class,
       CheckCommand.class,
+      PromiseCommand.class,
+      CompareCommand.class,
       InitCommand.class,
       ConvertCommand.class,
       StudyCommand.class,
@@ -40,7 +42,7 @@ import picocli.CommandLine.ParameterException;
       "0:a plan was found, or a checked plan keeps every rule",
       "1:the program or the solver failed",
       "2:bad input or usage",
-      "3:no plan exists, or a checked plan breaks a rule",
+      "3:no plan exists, a checked plan breaks a rule, or an order cannot be promised",
       "4:a limit or Ctrl-C came before the first plan"
     })
 public final class Main {
