@@ -3,6 +3,7 @@ package io.github.lsms.examples;
 import io.github.lsms.backend.LpBackend;
 import io.github.lsms.backend.ProductionLp;
 import io.github.lsms.backend.ProductionProblem;
+import io.github.lsms.backend.Program;
 import io.github.lsms.backend.SpeedLp;
 import io.github.lsms.backend.SpeedProblem;
 import io.github.lsms.ortools.OrToolsBackend;
@@ -46,6 +47,13 @@ public final class CountingBackend implements LpBackend {
   public SpeedLp open(SpeedProblem problem) {
     opened.increment();
     return solver.open(problem);
+  }
+
+  /** Without this, the backend could solve no plant with setups. */
+  @Override
+  public Optional<Program> openProgram(Program.Kind kind) {
+    opened.increment();
+    return solver.openProgram(kind);
   }
 
   @Override

@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.lsms.model.Instance;
+import io.github.lsms.ortools.OrToolsBackend;
+import io.github.lsms.solve.Planner;
+import io.github.lsms.solve.SolveOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.concurrent.atomic.LongAdder;
 import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Test;
 
@@ -138,5 +143,32 @@ class ExamplesTest {
   @Test
   void aStoredPlanIsStillValid() {
     assertThat(output(JsonFiles::main)).contains("breaks 0 rules");
+  }
+
+  @Test
+  void theBenchWaitsForTheSawAndNobodyWorksOnTheHoliday() {
+    assertThat(output(DatedOrders::main))
+        .contains("Saw makes 100 from 2027-03-01T06:00", "Bench makes 100 from 2027-03-01T06:20")
+        .doesNotContain("03-02");
+  }
+
+  @Test
+  void theOrderWithNoPriorityWaitsForTheTubes() {
+    assertThat(output(LateOrders::main))
+        .startsWith("SO-2 is 1 period late: no more Tube can arrive before period 3")
+        .contains("takes 40 Tube from a PURCHASE of period 1", "ready in period 4", "Total cost");
+  }
+
+  @Test
+  void theWrappedBackendSolvesAPlantWithSetups() {
+    Instance week = Dairy.week();
+    LongAdder opened = new LongAdder();
+    Instance lots =
+        week.toBuilder().replace(week.product("Milk").toBuilder().setupCost(9).build()).build();
+    assertThat(
+            Planner.using(new CountingBackend(OrToolsBackend.auto(), opened))
+                .solve(lots, SolveOptions.builder().gap(0.5).build())
+                .plan())
+        .isPresent();
   }
 }
