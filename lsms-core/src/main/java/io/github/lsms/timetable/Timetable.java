@@ -13,7 +13,6 @@ import io.github.lsms.plan.Plan;
 import java.time.LocalDateTime;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ public final class Timetable {
     this.time = time;
     this.dates = dates;
     Scheduler.Outcome found = Scheduler.run(plan, time);
-    Map<Job, TimedOrder> known = new IdentityHashMap<>();
+    IdentityHashMap<Job, TimedOrder> known = new IdentityHashMap<>();
     found
         .jobs()
         .forEach(

@@ -24,6 +24,7 @@ final class Dispatch {
    * @param keepsSequences whether a machine departs from its sequence only where the shop would
    *     otherwise stand still
    */
+  @SuppressWarnings("ArrayRecordComponent") // Rules are never compared.
   record Rules(double[] priorities, double patience, boolean keepsSequences) {}
 
   private record Timed<T>(double time, T what) {}
