@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.temporal.IsoFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +48,7 @@ final class DatedPeriods {
   /** A time at midnight in UTC is mostly a date that a program has dressed up. */
   private DateColumn dates() {
     DateColumn dates = new DateColumn(grid, cells, table.format());
+    refuseMissingWeeks(dates);
     cells.stream()
         .filter(
             cell ->
@@ -62,6 +64,27 @@ final class DatedPeriods {
                         grid.place(cell)
                             + ": this time is in UTC, and is taken as the plant's; if its clocks differ, pass --zone"));
     return dates;
+  }
+
+  /** Where a year has 52 weeks, its week 53 would pass for the next year's first. */
+  private void refuseMissingWeeks(DateColumn dates) {
+    for (Cell cell : cells) {
+      LocalDate start = dates.reading(cell).dayFirst();
+      if (!dates.reading(cell).isDay()
+          && start != null
+          && cell.text().matches(".*(?<!\\d)53(?!\\d).*")
+          && start.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR) == 1
+          && cells.stream()
+              .anyMatch(
+                  other ->
+                      start.equals(dates.reading(other).dayFirst())
+                          && !other.text().contains("53"))) {
+        throw grid.fault(
+            cell,
+            cell.quoted()
+                + " is not a week of the ISO calendar, whose year has 52 there; give the dates, or the ISO weeks");
+      }
+    }
   }
 
   /** Returns nothing if the periods are not dates. */
@@ -127,7 +150,10 @@ final class DatedPeriods {
       }
       due.add(
           new Horizon.Due(
-              cell, start, cell.text().contains(":") ? start : start.with(LocalTime.MAX)));
+              cell,
+              start,
+              cell.text().contains(":") ? start : start.with(LocalTime.MAX),
+              dates.isInRepeatedHour(cell)));
     }
     return due;
   }

@@ -35,8 +35,12 @@ public record Horizon(
   /** So many empty periods in a row, if they are also most of the horizon, suggest a stray date. */
   private static final int LONG_WAIT = 50;
 
-  /** When a period cell's demand is due, and the start of the day or time that it names. */
-  record Due(Cell cell, LocalDateTime start, LocalDateTime due) {}
+  /**
+   * When a period cell's demand is due, and the start of the day or time that it names.
+   *
+   * @param repeat whether that is in the second run of an hour
+   */
+  record Due(Cell cell, LocalDateTime start, LocalDateTime due, boolean repeat) {}
 
   public boolean isAsItIs() {
     return bucket == null && from == null && to == null;
@@ -177,7 +181,11 @@ public record Horizon(
                     isAfterTheEnd(cell.start())
                         ? labels.size()
                         : Optional.ofNullable(places.floorEntry(cell.due()))
-                            .map(Map.Entry::getValue)
+                            .map(
+                                found ->
+                                    cell.repeat()
+                                        ? starts.lastIndexOf(found.getKey())
+                                        : found.getValue())
                             .orElse(0))
             .toList(),
         outside);
@@ -189,7 +197,7 @@ public record Horizon(
    */
   public List<Integer> arrivals(PeriodCells table, List<Slot> slots) {
     NavigableMap<LocalDateTime, Integer> ends = new TreeMap<>();
-    IntStream.range(0, slots.size()).forEach(t -> ends.put(slots.get(t).end(), t + 1));
+    IntStream.range(0, slots.size()).forEach(t -> ends.putIfAbsent(slots.get(t).end(), t + 1));
     LocalDateTime first = from != null ? from : slots.get(0).start();
     return new DatedPeriods(table)
         .due(bucket).stream()
@@ -201,6 +209,11 @@ public record Horizon(
                             ? slots.size() + 1
                             : Optional.ofNullable(ends.higherEntry(cell.due()))
                                 .map(Map.Entry::getValue)
+                                .map(
+                                    t ->
+                                        cell.repeat() && t < slots.size() && slots.get(t).repeat()
+                                            ? t + 1
+                                            : t)
                                 .orElse(slots.size() + 1))
             .toList();
   }

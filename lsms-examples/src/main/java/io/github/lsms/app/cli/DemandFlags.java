@@ -120,7 +120,7 @@ final class DemandFlags {
       Consumer<String> warn,
       Consumer<String> say) {
     return demand == null
-        ? new DemandTable.Applied(plant.instance(), OrderBook.NONE, List.of())
+        ? new DemandTable.Applied(plant.instance(), OrderBook.NONE, List.of(), Map.of())
         : DemandTable.apply(
             plant,
             demand,

@@ -5,6 +5,7 @@ import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Numbers;
+import io.github.lsms.app.table.OtherColumns;
 import io.github.lsms.app.table.Words;
 import java.util.Currency;
 import java.util.List;
@@ -18,9 +19,6 @@ record Column(int number, Cell heading, List<Cell> filled) {
   /** So many cells show what a column holds. */
   static final int SAMPLE = 300;
 
-  private static final Pattern WITH_UNIT =
-      Pattern.compile(
-          "\\p{Sc} ?-?\\d[\\d., ]*|-?\\d[\\d., ]*(?:\\p{Sc}|%|[\\p{Zs}]\\p{L}{1,6}\\.?)");
   private static final Pattern WITHOUT_YEAR =
       Pattern.compile(
           "\\d{1,2}(?:/\\d{1,2}|\\.\\d{1,2}\\.)|(?:\\d{1,2}[-. ]+(\\p{L}+)|(\\p{L}+)[-. ]+\\d{1,2})\\.?");
@@ -39,7 +37,7 @@ record Column(int number, Cell heading, List<Cell> filled) {
 
   /** Numbers with a unit or a currency, which are not read but may be what is meant. */
   boolean holdsFigures() {
-    return mostly(cell -> WITH_UNIT.matcher(cell.text()).matches()) && !holdsPeriods();
+    return mostly(cell -> OtherColumns.WITH_UNIT.matcher(cell.text()).matches()) && !holdsPeriods();
   }
 
   /** Times of day with no date. */

@@ -6,6 +6,7 @@ import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.RowSource;
+import io.github.lsms.app.table.OtherColumns;
 import io.github.lsms.app.table.Words;
 import java.time.LocalDate;
 import java.time.temporal.ValueRange;
@@ -54,7 +55,9 @@ final class CrossTable {
   }
 
   void read(RowSource source) {
-    periods.forEach(column -> read.periods.add(column.heading()));
+    periods.forEach(
+        column ->
+            read.periods.add(LinePeriods.asWeek(column.heading(), rows.name(rows.heading), read)));
     Map<String, List<Integer>> byProduct =
         rows.productRows.stream()
             .collect(Collectors.groupingBy(rows::product, LinkedHashMap::new, Collectors.toList()));
@@ -83,11 +86,19 @@ final class CrossTable {
       }
     }
     if (!grid.isTransposed()) {
-      StatusColumns status = new StatusColumns(rows.columns(), read);
-      taken.forEach(r -> status.see(c -> grid.at(r, c)));
-      status.warn(grid, read.warn);
       UnitColumn units = new UnitColumn(rows.columns(), rows.column + 1, read, grid);
-      taken.forEach(r -> units.see(rows.product(r), c -> grid.at(r, c)));
+      Set<Integer> used = periods.stream().map(Column::number).collect(Collectors.toSet());
+      OtherColumns others =
+          read.watch(
+              rows.columns().stream()
+                  .filter(column -> !used.contains(column.number()) && !units.isIn(column)));
+      taken.forEach(
+          r ->
+              others.see(
+                  c -> grid.at(r, c),
+                  rows.product(r),
+                  cellsOf(r).stream().map(Amount::of).reduce(Amount.ZERO, Amount::plus)));
+      taken.forEach(r -> units.seeRow(rows.product(r), c -> grid.at(r, c)));
       units.warn();
     }
     if (!read.filter.isEmpty()) {

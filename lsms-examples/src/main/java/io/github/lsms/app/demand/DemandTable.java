@@ -6,6 +6,7 @@ import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.io.PlantSource;
 import io.github.lsms.app.names.Spelling;
+import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.TableFile;
 import io.github.lsms.explain.CustomerOrder;
@@ -29,8 +30,13 @@ public final class DemandTable {
   private final Map<String, double[]> demand;
   private final String summary;
 
-  /** A plant with a table's horizon and demand. */
-  public record Applied(Instance instance, OrderBook orders, List<OutsideDemand> outside) {}
+  /**
+   * A plant with a table's horizon and demand.
+   *
+   * @param units the unit of measure of each product that has one
+   */
+  public record Applied(
+      Instance instance, OrderBook orders, List<OutsideDemand> outside, Map<String, Cell> units) {}
 
   private DemandTable(Reading read) {
     this.read = read;
@@ -102,7 +108,8 @@ public final class DemandTable {
                   path + ": has changed since it was read, so its late orders are not named");
               return List.of();
             },
-        table.read.quantities.outside(table.horizon.outside(), table.read.mark));
+        table.read.quantities.outside(table.horizon.outside(), table.read.mark),
+        table.read.units);
   }
 
   /** The lines of the watched products are kept. */

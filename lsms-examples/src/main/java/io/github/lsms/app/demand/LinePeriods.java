@@ -6,8 +6,11 @@ import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.table.HeadedZone;
+import io.github.lsms.app.table.Words;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,6 +24,12 @@ final class LinePeriods {
   /** A date and its hour, its minutes, and what follows the seconds. */
   private static final Pattern TIMED =
       Pattern.compile("(.{6,}?[T ]\\d{1,2}):(\\d\\d)(?::\\d\\d(?:\\.\\d+)?)?(.*)");
+
+  private static final Pattern WEEK_AND_YEAR =
+      Pattern.compile("(\\d{1,2})[./-](20\\d\\d)|(20\\d\\d)[./-]?(\\d\\d)");
+
+  /** The day that spreadsheets count from. */
+  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
   /** What systems write for no date. */
   private static final Pattern NO_DATE = Pattern.compile("00[-./0: ]{4,}");
@@ -111,9 +120,36 @@ final class LinePeriods {
           read.periods.add(
               inUtc && Dates.parse(period.text() + "Z").isPresent() && period.text().contains(":")
                   ? period.withText(period.text() + "Z")
-                  : period);
+                  : asDay(asWeek(period, columns.period.heading(), read)));
           return read.periods.size() - 1;
         });
+  }
+
+  /** Under a heading such as Week, 02.2027 is no month. */
+  static Cell asWeek(Cell period, Cell heading, Reading read) {
+    // A workbook's number has lost the zeros at the end of its year.
+    Matcher parts =
+        WEEK_AND_YEAR.matcher(period.text().replaceFirst("^(\\d{1,2}\\.20\\d)$", "$10"));
+    if (!parts.matches()
+        || !Words.WEEK.in(heading)
+        || Words.MONTH.in(heading)
+        || read.plantLabels.contains(period.text())) {
+      return period;
+    }
+    boolean weekFirst = parts.group(1) != null;
+    return period.withText(
+        String.format(
+            Locale.ROOT,
+            "%s-W%02d",
+            parts.group(weekFirst ? 2 : 3),
+            Integer.parseInt(parts.group(weekFirst ? 1 : 4))));
+  }
+
+  /** Where dates are needed, a spreadsheet's number of a day stands for one. */
+  private Cell asDay(Cell period) {
+    return !read.options.horizon().isAsItIs() && period.text().matches("[45]\\d{4}")
+        ? period.withText(DAY_ZERO.plusDays(Long.parseLong(period.text())).toString())
+        : period;
   }
 
   /** No period is shorter than an hour, but time zones differ by quarters of one. */

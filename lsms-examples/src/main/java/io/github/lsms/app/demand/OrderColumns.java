@@ -24,6 +24,7 @@ final class OrderColumns {
 
   final Column period;
   final Column quantity;
+  final OpenQuantity open;
   final Optional<Column> year;
 
   /** The time of day, where it has a column of its own and the periods are hours. */
@@ -64,7 +65,11 @@ final class OrderColumns {
                         && !when.holdsDates())
             .findFirst();
     year = years;
-    Column howMany = counted.orElseGet(() -> chooseQuantity(when, years));
+    open =
+        counted
+            .map(given -> new OpenQuantity(given, Optional.empty()))
+            .orElseGet(() -> chooseOpenQuantity(when, years));
+    Column howMany = open.column();
     quantity = howMany;
     if (period.equals(quantity)) {
       throw rows.grid.fault(
@@ -87,7 +92,8 @@ final class OrderColumns {
                 column ->
                     !column.equals(when)
                         && !column.equals(howMany)
-                        && !years.equals(Optional.of(column)))
+                        && Stream.of(years, open.done(), clock)
+                            .noneMatch(Optional.of(column)::equals))
             .toList();
   }
 
@@ -146,7 +152,9 @@ final class OrderColumns {
                 column.holdsDates() || dates.stream().noneMatch(date -> follows(column, date)));
     found =
         withoutTwins(
-            found.size() > 1 ? some(found, column -> !Words.STAMP.in(column.heading())) : found);
+            found.size() > 1
+                ? some(found, column -> !Words.STAMP.in(column.heading()) && !isPlaceOrCode(column))
+                : found);
     if (found.isEmpty()) {
       return theOneLeft(free);
     }
@@ -170,6 +178,13 @@ final class OrderColumns {
   private boolean isPlainlyDue(Cell heading) {
     return Words.DUE.isAllOf(heading, Words.PERIOD)
         || (role == Role.RECEIPTS && Words.ARRIVAL.isAllOf(heading, Words.PERIOD, Words.DUE));
+  }
+
+  /** A warehouse may be called W1, as a week is. */
+  private static boolean isPlaceOrCode(Column column) {
+    return !column.holdsDates()
+        && !Words.PERIOD.in(column.heading())
+        && (Words.PLACE.in(column.heading()) || Words.IDENTIFIER.in(column.heading()));
   }
 
   /**
@@ -241,7 +256,7 @@ final class OrderColumns {
         && !Words.PERIOD.in(column.heading());
   }
 
-  private Column chooseQuantity(Column when, Optional<Column> years) {
+  private OpenQuantity chooseOpenQuantity(Column when, Optional<Column> years) {
     List<Column> numeric =
         some(
             columns,
@@ -254,12 +269,12 @@ final class OrderColumns {
                         : (column.holdsNumbers() || column.holdsFigures())
                             && !column.holdsPeriods()
                             && !follows(column, when)));
+    return OpenQuantity.among(some(numeric, column -> !isSomethingElse(column)), rows, role)
+        .orElseGet(() -> new OpenQuantity(chooseQuantity(numeric, when), Optional.empty()));
+  }
+
+  private Column chooseQuantity(List<Column> numeric, Column when) {
     List<Column> open = some(numeric, column -> !isSomethingElse(column));
-    if (role == Role.RECEIPTS
-        && open.size() > 1
-        && open.stream().anyMatch(OrderColumns::countsReceived)) {
-      throw ask(open, "the quantity that is still to come", role.quantityFlag);
-    }
     List<Column> quantities =
         withoutTwins(
             some(
@@ -301,13 +316,6 @@ final class OrderColumns {
         role.quantityFlag);
   }
 
-  /** What has come is in stock already, and must not come again. */
-  private static boolean countsReceived(Column column) {
-    return Words.of(column.heading().text()).stream()
-            .anyMatch(word -> word.matches("received|delivered|geliefert"))
-        && Arrays.stream(Sums.lineOf(column.filled().stream())).anyMatch(units -> units != 0);
-  }
-
   private static boolean isUnitsSold(Column column) {
     return Words.of(column.heading().text()).equals(List.of("sales"))
         && column.filled().stream().allMatch(cell -> cell.text().matches("\\d+"));
@@ -322,7 +330,7 @@ final class OrderColumns {
             .anyMatch(words -> words.in(heading));
   }
 
-  private static boolean isPlainQuantity(Cell heading) {
+  static boolean isPlainQuantity(Cell heading) {
     return Words.QUANTITY.isAllOf(
             heading, Words.ORDER, Words.PIECES, Words.DUE, Words.PRODUCT, Words.TOTAL, Words.LINE)
         || Words.PIECES.isAllOf(heading, Words.ORDER);

@@ -5,15 +5,13 @@ import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Amount;
 import io.github.lsms.app.spreadsheet.Cell;
-import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.Row;
 import io.github.lsms.app.spreadsheet.RowSource;
+import io.github.lsms.app.table.OtherColumns;
 import io.github.lsms.app.table.Words;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,16 +30,11 @@ final class OrderLines {
   private final Grid grid;
   private final Reading read;
   private final OrderColumns columns;
-  private final StatusColumns status;
+  private final OtherColumns others;
   private final UnitColumn units;
   private final Optional<PriorityColumn> priorities;
   private final LinePeriods periods;
   private final RunningTotals totals = new RunningTotals();
-
-  /** The other columns that hold numbers or dates, and those that may yet. */
-  private final List<Column> skipped = new ArrayList<>();
-
-  private final List<Column> emptySoFar = new ArrayList<>();
 
   /**
    * A number with no period that is no total of what came before. It may be one of all that
@@ -66,11 +59,16 @@ final class OrderLines {
             : Optional.empty();
     read.numbered = columns.order.isPresent() || priorities.isPresent();
     units = new UnitColumn(columns.others, columns.quantity.number() + 1, read, grid);
-    status = new StatusColumns(columns.others, read);
-    columns.others.stream().filter(column -> column.filled().isEmpty()).forEach(emptySoFar::add);
-    columns.others.stream()
-        .filter(column -> column.hasNumbers() || column.holdsDates() || column.holdsFigures())
-        .forEach(skipped::add);
+    others =
+        read.watch(
+            columns.others.stream()
+                .filter(
+                    column ->
+                        !units.isIn(column)
+                            && !columns.order.equals(Optional.of(column))
+                            && !priorities
+                                .map(PriorityColumn::column)
+                                .equals(Optional.of(column))));
   }
 
   void read(RowSource source) {
@@ -87,26 +85,15 @@ final class OrderLines {
       throw new BadInputException(
           grid.place(), "has no dated order line that counts for a product of the plant");
     }
-    skipped.removeIf(column -> read.filter.chooses(column.heading()));
-    priorities.ifPresent(
-        ranks -> {
-          skipped.remove(ranks.column());
-          ranks.report(read);
-        });
+    priorities.ifPresent(ranks -> ranks.report(read));
     Role role = read.options.role();
-    if (!skipped.isEmpty()) {
-      read.warn.accept(
-          grid.place()
-              + ": skipped the numbers or dates under "
-              + Column.list(skipped)
-              + "; "
-              + role.periodFlag
-              + " and "
-              + role.quantityFlag
-              + " choose other columns"
-              + (role == Role.DEMAND ? ", and --skip silences this" : ""));
-    }
-    status.warn(grid, read.warn);
+    others.warnOfFigures(
+        role.periodFlag
+            + " and "
+            + role.quantityFlag
+            + " choose other columns"
+            + (role == Role.DEMAND ? ", and --skip silences this" : ""),
+        read.warn);
     units.warn();
     Cell products = rows.heading(rows.column);
     read.layout =
@@ -116,7 +103,7 @@ final class OrderLines {
             + Spelling.quote(columns.period.name())
             + columns.year.map(year -> " and " + Spelling.quote(year.name())).orElse("")
             + " and the quantity in "
-            + Spelling.quote(columns.quantity.name());
+            + columns.open.inWords();
   }
 
   private void take(Row row) {
@@ -150,6 +137,7 @@ final class OrderLines {
     totals.add(row.at(rows.column).text(), Amount.of(quantity));
     read.quantities
         .counted(quantity)
+        .map(ordered -> columns.open.of(ordered, row, read.quantities))
         .ifPresent(
             counted -> {
               int place = period.getAsInt();
@@ -160,12 +148,11 @@ final class OrderLines {
                 read.kept.add(
                     new Reading.Kept(periods.orderOf(row), product, place, counted, rank));
               }
-              units.see(product, row::at);
+              units.seeRow(product, row::at);
+              if (counted.point() != 0) {
+                others.see(row::at, product, counted);
+              }
             });
-    status.see(row::at);
-    emptySoFar.removeIf(
-        column ->
-            !row.at(column.number()).isEmpty() && noteIfNumeric(column, row.at(column.number())));
   }
 
   /** Once the user says that lines lack their dates, one that equals a sum does so by chance. */
@@ -214,13 +201,6 @@ final class OrderLines {
       totalWords.clear();
     }
     return totalWords.computeIfAbsent(cell.text(), text -> Words.TOTAL.in(cell));
-  }
-
-  private boolean noteIfNumeric(Column column, Cell cell) {
-    if (Numbers.isNumber(cell) || Dates.parse(cell.text()).isPresent()) {
-      skipped.add(column);
-    }
-    return true;
   }
 
   /** A total has no period, but may have a word in its place. */

@@ -47,8 +47,8 @@ final class Quantities {
     this.grid = grid;
   }
 
-  /** The units that a cell counts for, or nothing if --negatives leaves it out. */
-  Optional<Amount> counted(Cell cell) {
+  /** A cell's number, which also bears witness to the decimal mark. */
+  Amount amountOf(Cell cell) {
     if (!Numbers.isNumber(cell) && !Numbers.isBlank(cell)) {
       throw Numbers.notANumber(grid, cell);
     }
@@ -57,6 +57,12 @@ final class Quantities {
       throw grid.fault(cell, "the quantity " + cell.quoted() + " is too large");
     }
     witnesses.see(cell);
+    return units;
+  }
+
+  /** The units that a cell counts for, or nothing if --negatives leaves it out. */
+  Optional<Amount> counted(Cell cell) {
+    Amount units = amountOf(cell);
     if (units.point() < 0) {
       negative.add(units);
       if (rule == null) {

@@ -8,21 +8,25 @@ import io.github.lsms.app.spreadsheet.Amount;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.app.spreadsheet.Grid;
+import io.github.lsms.app.table.OtherColumns;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.RowFilter;
 import io.github.lsms.app.table.Skips;
 import io.github.lsms.app.table.TableSource;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What all parts of one read share: the plant's names, the flags, and what has been found so far.
@@ -71,6 +75,10 @@ final class Reading {
   final Tally undated = new Tally();
   final Tally filled = new Tally();
 
+  /** The unit in which each product is first counted, where the table says. */
+  final Map<String, Cell> units = new HashMap<>();
+
+  private Optional<OtherColumns> others = Optional.empty();
   private int skippedParts;
   private final Set<String> unknown = new LinkedHashSet<>();
   private Amount unknownUnits = Amount.ZERO;
@@ -91,6 +99,13 @@ final class Reading {
     this.warn = warn;
     skips = new Skips(options.skip(), places);
     quantities = new Quantities(places, options.negatives());
+  }
+
+  /** Starts to account for the columns that a layout does not use. */
+  OtherColumns watch(Stream<Column> unused) {
+    OtherColumns columns = new OtherColumns(places, unused.map(Column::heading).toList(), filter);
+    others = Optional.of(columns);
+    return columns;
   }
 
   PeriodCells periodCells() {
@@ -140,6 +155,9 @@ final class Reading {
   Map<String, double[]> finish(int count, IntUnaryOperator place) {
     source.rows().warnOfHidden(warn);
     mark = quantities.mark(options.format(), source.commaSeparated(), warn);
+    others.ifPresent(
+        columns ->
+            columns.warnOfStatuses(total -> Figures.quantity(total.with(mark)) + " units", warn));
     sayWhatIsLeftOut();
     return quantities.byProduct(count, place, mark, notes::add);
   }

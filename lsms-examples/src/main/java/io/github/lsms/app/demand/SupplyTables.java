@@ -13,6 +13,7 @@ import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +30,15 @@ public final class SupplyTables {
   private final Consumer<String> warn;
   private final Consumer<String> say;
 
-  /** The second gets one line for each table, which says what was read. */
-  public SupplyTables(Consumer<String> warn, Consumer<String> say) {
+  private final Map<String, Cell> measures;
+
+  /**
+   * Starts from the demand's units of measure.
+   *
+   * @param say gets one line for each table, which says what was read
+   */
+  public SupplyTables(Map<String, Cell> measures, Consumer<String> warn, Consumer<String> say) {
+    this.measures = new HashMap<>(measures);
     this.warn = warn;
     this.say = say;
   }
@@ -108,7 +116,12 @@ public final class SupplyTables {
     try (TableFile file = new TableFile(InputFile.open(path))) {
       return new TableSearch(file, new ProductNames(names), options, warn)
           .find(names, List.of())
-          .map(units)
+          .map(
+              read -> {
+                Map<String, double[]> found = units.apply(read);
+                UnitColumn.compare(read, measures);
+                return found;
+              })
           .orElseGet(
               () -> {
                 warn.accept(path + ": has no line for a product of the plant");

@@ -1,17 +1,21 @@
 package io.github.lsms.app.demand;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.table.Words;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,7 +24,7 @@ final class UnitColumn {
   /** Each text has the spellings of one unit. */
   private static final Map<String, String> KNOWN =
       Stream.of(
-              "pc pcs pce piece pieces ea each unit units unit(s) st stk stck st\u00fcck adet pz und",
+              "pc pcs pce piece pieces ea each no nos unit units unit(s) st stk stck st\u00fcck adet pz und",
               "pal plt pallet pallets palette paletten",
               "box boxes bx",
               "ctn carton cartons kar karton",
@@ -39,10 +43,13 @@ final class UnitColumn {
                   Stream.of(spellings.split(" ")).map(spelling -> Map.entry(spelling, spellings)))
           .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
+  private static final Pattern NUMBER_AND_UNIT =
+      Pattern.compile("(-?\\d[\\d.,]*)[\\p{Zs}](\\p{L}+)\\.?");
+
   private final Optional<Column> column;
   private final Reading read;
   private final Grid grid;
-  private final Map<String, Cell> firstOfProduct = new HashMap<>();
+
   private final Map<String, String> spellings = new LinkedHashMap<>();
 
   /** Of several such columns, the likely one counts, or else the first. */
@@ -62,7 +69,9 @@ final class UnitColumn {
                 column.heading(), Words.ORDER, Words.NUMBER, Words.PRODUCT, Words.QUANTITY)
             || (column.filled().stream()
                     .allMatch(cell -> KNOWN.containsKey(Names.fold(cell.text())))
-                && column.filled().stream().anyMatch(cell -> cell.text().length() > 1)));
+                && column.filled().stream()
+                    .anyMatch(
+                        cell -> cell.text().length() > 1 && !cell.text().equalsIgnoreCase("no"))));
   }
 
   private static String unit(Cell cell) {
@@ -70,13 +79,18 @@ final class UnitColumn {
     return KNOWN.getOrDefault(folded, folded);
   }
 
-  void see(String product, IntFunction<Cell> row) {
+  void seeRow(String product, IntFunction<Cell> row) {
     Cell cell =
         column.map(units -> row.apply(units.number())).filter(unit -> !unit.isEmpty()).orElse(null);
     if (cell == null) {
       return;
     }
-    Cell first = firstOfProduct.putIfAbsent(product, cell);
+    see(product, cell);
+  }
+
+  /** Takes the unit of one line. */
+  void see(String product, Cell cell) {
+    Cell first = read.units.putIfAbsent(product, cell);
     if (first == null) {
       spellings.putIfAbsent(unit(cell), cell.text());
     } else if (!first.text().equals(cell.text()) && !unit(first).equals(unit(cell))) {
@@ -89,20 +103,76 @@ final class UnitColumn {
               + first.quoted()
               + " in cell "
               + first.address()
-              + ". Export the quantities in one unit, or choose one with "
-              + read.filter.flag()
-              + " "
-              + Spelling.quote(column.orElseThrow().name() + "=" + first.text()));
+              + ". Export the quantities in one unit"
+              + column
+                  .map(
+                      units ->
+                          ", or choose one with "
+                              + read.filter.flag()
+                              + " "
+                              + Spelling.quote(units.name() + "=" + first.text()))
+                  .orElse(""));
     }
   }
 
   void warn() {
     if (spellings.size() > 1) {
       read.warn.accept(
-          grid.place(column.orElseThrow().heading())
+          column.map(units -> grid.place(units.heading())).orElse(grid.place())
               + ": the products are counted in "
               + Spelling.list(spellings.values())
               + "; each quantity is taken as it stands, so the plant must count each product alike");
+    }
+  }
+
+  boolean isIn(Column other) {
+    return column.equals(Optional.of(other));
+  }
+
+  /** Whether a cell is a number with a known unit, as in "100 Nos". */
+  static boolean hasUnit(Cell cell) {
+    Matcher parts = NUMBER_AND_UNIT.matcher(cell.text());
+    return parts.matches() && KNOWN.containsKey(Names.fold(parts.group(2)));
+  }
+
+  /** Such a cell's number, and then its unit. */
+  static List<Cell> split(Cell cell) {
+    return NUMBER_AND_UNIT
+        .matcher(cell.text())
+        .results()
+        .flatMap(parts -> Stream.of(parts.group(1), parts.group(2)))
+        .map(cell::withText)
+        .toList();
+  }
+
+  /**
+   * Two units that are known to differ are a question. Two other words may be one unit in two
+   * languages.
+   */
+  static void compare(Reading read, Map<String, Cell> earlier) {
+    for (String product : new TreeSet<>(read.units.keySet())) {
+      Cell own = requireNonNull(read.units.get(product));
+      Cell other = earlier.putIfAbsent(product, own);
+      if (other != null && !unit(other).equals(unit(own))) {
+        String problem =
+            Spelling.quote(product)
+                + " is counted in "
+                + own.quoted()
+                + " here, but in "
+                + other.quoted()
+                + " in another table, and no quantity is converted";
+        if (KNOWN.containsValue(unit(own)) && KNOWN.containsValue(unit(other))) {
+          throw read.places.fault(
+              own,
+              problem
+                  + ". Export both in the plant's unit; if these quantities are in it already, pass "
+                  + read.filter.flag()
+                  + " "
+                  + Spelling.quote(own.columnLetters() + "=*"));
+        }
+        read.warn.accept(read.places.place(own) + ": " + problem);
+        return;
+      }
     }
   }
 }

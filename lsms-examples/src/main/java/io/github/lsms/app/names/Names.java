@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds things by name as people type it. An exact name always matches; one that differs in letter
- * case or spacing matches unless it could mean two. So does either half of "[CODE] Name".
+ * case or spacing matches unless it could mean two. So does either half of "[CODE] Name" or "K7 -
+ * Name", and a number with zeros before it.
  */
 public final class Names<T> {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
@@ -27,6 +28,12 @@ public final class Names<T> {
   private static final Pattern GUARD = Pattern.compile("^'(?='*(?:\\s*[=+@-]|[\\t\\r]))");
 
   private static final Pattern CODED = Pattern.compile("\\[([^\\]]+)\\]\\s*(.*)");
+
+  /** A code has a digit, since "Bolt - large" need not be a Bolt. */
+  private static final Pattern CODE_FIRST = Pattern.compile("(\\S*\\d\\S*) [-\u2013] (\\p{L}.*)");
+
+  /** SAP fills a number up to 18 digits. A shorter one could be a time or a day. */
+  private static final Pattern PADDED = Pattern.compile("(?=\\d{6,}$)0+(?=\\d)");
 
   private final Map<String, T> exact = new LinkedHashMap<>();
   private final Map<String, List<String>> folded;
@@ -48,12 +55,13 @@ public final class Names<T> {
     return Optional.ofNullable(exact.get(typed))
         .or(() -> alike(typed))
         .or(() -> alike(unguarded(typed)))
-        .or(() -> byCodeOrName(typed));
+        .or(() -> byCodeOrName(CODED.matcher(typed)))
+        .or(() -> byCodeOrName(CODE_FIRST.matcher(typed)))
+        .or(() -> withoutZeros(typed));
   }
 
   /** Neither half counts if they name different things. */
-  private Optional<T> byCodeOrName(String typed) {
-    Matcher coded = CODED.matcher(typed);
+  private Optional<T> byCodeOrName(Matcher coded) {
     if (!coded.matches()) {
       return Optional.empty();
     }
@@ -63,6 +71,11 @@ public final class Names<T> {
             .distinct()
             .toList();
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+  }
+
+  private Optional<T> withoutZeros(String typed) {
+    Matcher zeros = PADDED.matcher(typed);
+    return zeros.lookingAt() ? alike(typed.substring(zeros.end())) : Optional.empty();
   }
 
   /** Takes off the apostrophe that a CSV file gave to a name. */

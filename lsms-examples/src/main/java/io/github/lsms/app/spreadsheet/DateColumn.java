@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,19 @@ public final class DateColumn {
   /** The day and time as they are written, whatever the zone. */
   public LocalDateTime written(Cell cell) {
     return requireNonNull(day(cell, settledOrder(cell))).atTime(reading(cell).time());
+  }
+
+  /**
+   * Whether a time's offset puts it into the second run of an hour, on the day that the plant's
+   * clocks go back.
+   */
+  public boolean isInRepeatedHour(Cell cell) {
+    ZoneOffset offset = reading(cell).offset();
+    ZonedDateTime time =
+        zone == null || offset == null
+            ? null
+            : written(cell).atOffset(offset).atZoneSameInstant(zone);
+    return time != null && !time.equals(time.withEarlierOffsetAtOverlap());
   }
 
   public boolean isSettled(Cell cell) {

@@ -13,6 +13,11 @@ import java.util.stream.Stream;
 
 /** What the values of one column must be, and must not be, for a row to be read. */
 final class Condition {
+  /**
+   * The value that stands for all. It says that the column has been looked at, and does not matter.
+   */
+  static final String ANY = "*";
+
   private static final int MOST_REMEMBERED = 10_000;
 
   /** The column's heading or letter, as it was given. */
@@ -36,7 +41,7 @@ final class Condition {
 
   /** Whether the user has said what becomes of a row that has no value. */
   boolean speaksOfEmptyCells() {
-    return wanted.containsKey("") || refused.containsKey("");
+    return wanted.containsKey("") || wanted.containsKey(ANY) || refused.containsKey("");
   }
 
   boolean holds(Cell cell) {
@@ -53,13 +58,18 @@ final class Condition {
     } else if (seen.size() < Spelling.MOST_LISTED && !text.isEmpty()) {
       seen.add(text);
     }
-    return (wanted.isEmpty() || wanted.containsKey(value)) && !refused.containsKey(value);
+    return (wanted.isEmpty() || wanted.containsKey(ANY) || wanted.containsKey(value))
+        && !refused.containsKey(value);
   }
 
   /** After a whole pass: a value that no row has is probably misspelled. */
   Stream<String> unmet(String flag) {
     return Stream.concat(wanted.entrySet().stream(), refused.entrySet().stream())
-        .filter(value -> !met.contains(value.getKey()) && !value.getKey().isEmpty())
+        .filter(
+            value ->
+                !met.contains(value.getKey())
+                    && !value.getKey().isEmpty()
+                    && !value.getKey().equals(ANY))
         .map(
             value ->
                 "no row has "

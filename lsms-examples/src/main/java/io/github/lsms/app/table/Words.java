@@ -35,7 +35,7 @@ public enum Words {
   /** These may be a quantity, or money or a measure. */
   VAGUE("amount value volume count"),
   MONEY(
-      "price prices cost costs revenue sales profit margin discount tax vat freight msrp net gross subtotal eur usd gbp chf"
+      "price prices cost costs rate revenue sales profit margin discount tax vat freight msrp net gross subtotal eur usd gbp chf"
           + " preis kosten betrag umsatz wert rabatt prix cout montant precio importe prezzo importo preco valor prijs bedrag fiyat tutar"),
   /** A quantity that is no demand. */
   HELD(
@@ -65,6 +65,20 @@ public enum Words {
       "machine machines line resource work center centre workcenter workstation maschine arbeitsplatz maquina macchina makine"),
   CUSTOMER("customer customers client kunde cliente klant musteri"),
   LINE("line lines"),
+  /** The heading of a text for people. */
+  NAME(
+      "name description text note notes comment comments remark remarks bezeichnung beschreibung designation descripcion descrizione aciklama"),
+  /** The part of an order that is still to come or to go. */
+  OPEN(
+      "outstanding open remaining remain balance backorder backordered pending unshipped undelivered still offen offene rest restmenge reste restant pendiente residua kalan"),
+  /** The part that has come or gone. */
+  DONE(
+      "received delivered shipped fulfilled dispatched geliefert gelieferte livree recue entregada recibida"),
+  /** What lies there at the end of a report of movements. */
+  BALANCE("balance bal closing ending endbestand saldo solde"),
+  /** A date that belongs to a batch, and not to the day on which the stock was counted. */
+  AGE(
+      "expiry expiration expires exp best before shelf bbd sled mhd verfall receipt received last production manufactured mfg"),
   PRIORITY("priority prio prioritat prioritaet priorite prioridad priorita prioriteit oncelik"),
   FILLER("of in by on the de du des di da each sold kg t m l"),
   YEAR("year jahr annee ano anno jaar yil"),

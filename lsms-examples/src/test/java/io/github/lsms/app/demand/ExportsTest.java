@@ -60,8 +60,8 @@ class ExportsTest extends Tables {
       Item,Due,Qty / Roll,W1,4 / Roll,W2,9 / Roll Ergebnis,,13 / Kâğıt,W1,1 / Kâğıt Ergebnis,,1 / Celkem,,14 | | 4 9 | "Celkem"
       Item,Due,Qty / Celkem,,13 / Roll,W1,4 / Roll,W2,9                                   |                    | 4 9     | sums the others
       Item,Due,Qty / Roll,W1,4 / Post,W1,1 / Roll,W2,9                                    | --skip post        | 4 9     |
-      Item,Due,Qty,Tila / Roll,W1,4,avoin / Roll,W2,9,peruttu                             |                    | 4 9     | --where "Tila=VALUE"
-      Item,Due,Qty,X / Roll,W1,4,Offen / Roll,W2,9,Storniert                              |                    | 4 9     | --where "X=VALUE"
+      Item,Due,Qty,Tila / Roll,W1,4,avoin / Roll,W2,9,peruttu                             |                    | 4 9     | --where "Tila=avoin"
+      Item,Due,Qty,X / Roll,W1,4,Offen / Roll,W2,9,Storniert                              |                    | 4 9     | --where "X=Offen"
       Item,Due,Qty,S,Site / Roll,W1,4,new,A / Roll,W2,9,Open,a / Roll,W2,5,done,A / Roll,W1,5,new,B | --where s=new; --where S=open; --where Site=A | 4 9 |
       Item,Due,Qty,S / Roll,W1,4,new / Roll,W2,9,new                                      | --where S=new; --where S=opne | 4 9 | no row has S=opne
       Item,Day,Qty / Roll,2026-01-05,4 / Roll,2026-01-08,9 / Roll,2026-01-10,1            |                    | 4 9 1   | --bucket
@@ -117,7 +117,7 @@ class ExportsTest extends Tables {
       P,Lager,Preis,KW 1 / Roll,1,2,4                                         | --skip "Lager" --skip "Preis"
       Item,Paid at,Created at,Qty / Roll,2026-01-06,2026-01-05,4 | --period-column
           Item,Due,Revenue / Roll,2026-01-05,28                                   | --quantity-column
-      Item,Due,Qty ordered,Qty shipped / Roll,2026-01-05,9,4                  | --quantity-column
+      Item,Due,Qty ordered,Shipped,Delivered / Roll,2026-01-05,9,4,3                   | --quantity-column
       Item,Due,Ordered,Qty on hand / Roll,2026-01-05,9,4                      | --quantity-column
       Item,Due,Qty 1,Qty 2 / Roll,2026-01-05,9,4                              | --quantity-column
       Parent item,Child item,Due,Qty / Roll,Kâğıt,W1,4 / Kâğıt,Roll,W2,9      | --skip
