@@ -24,13 +24,15 @@ public final class CalendarFile {
 
   public CalendarFile(
       Path path,
+      List<String> where,
       Instance plant,
       List<Slot> slots,
       Horizon horizon,
       TableFormat format,
       Consumer<String> warn) {
     table =
-        ShiftTable.read(path, plant.machines().stream().map(Machine::name).toList(), format, warn);
+        ShiftTable.read(
+            path, plant.machines().stream().map(Machine::name).toList(), where, format, warn);
     calendar = table.calendar();
     place = path.toString();
     try {
@@ -87,7 +89,8 @@ public final class CalendarFile {
             + " open hours each from "
             + labels.get(0)
             + " to "
-            + labels.get(labels.size() - 1));
+            + labels.get(labels.size() - 1)
+            + table.closedRows());
     return periods.applyTo(plant);
   }
 

@@ -1,15 +1,20 @@
 package io.github.lsms.app.calendar;
 
+import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
+import io.github.lsms.app.names.Names;
 import io.github.lsms.app.names.Spelling;
+import io.github.lsms.app.spreadsheet.Amount;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.DateColumn;
 import io.github.lsms.app.spreadsheet.Dates;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.TableFormat;
+import io.github.lsms.app.table.OtherColumns;
 import io.github.lsms.app.table.ProductNames;
+import io.github.lsms.app.table.RowFilter;
 import io.github.lsms.app.table.TableFile;
 import io.github.lsms.app.table.TableSource;
 import io.github.lsms.app.table.Words;
@@ -38,6 +43,10 @@ import java.util.stream.Stream;
 
 /** Reads a calendar: a row for each shift, or for a closed day. */
 final class ShiftTable {
+  private static final String WHERE = "--calendar-where";
+  private static final Pattern BREAK =
+      Pattern.compile(
+          "(?:lunch |meal |tea )?break|lunch|(?:mittags)?pause|descanso|pausa|mola|stop|down(?:time)?|shutdown|maintenance|wartung|closed|holiday|off|non[- ]?working(?: day)?");
   private static final int MOST_MEGABYTES = 32;
   private static final int MOST_TITLE_ROWS = 50;
   private static final int MOST_DAYS = 4000;
@@ -65,8 +74,15 @@ final class ShiftTable {
 
   private final Set<String> dated = new HashSet<>();
   private boolean overlaps;
+  private boolean hasWholeDay;
+  private final RowFilter filter;
+  private final OpenColumn openings;
+  private final List<Cell> words;
+  private final OtherColumns unused;
 
-  private ShiftTable(Grid grid, int top, ProductNames machines, Consumer<String> warn) {
+  private ShiftTable(
+      Grid grid, int top, ProductNames machines, RowFilter filter, Consumer<String> warn) {
+    this.filter = filter;
     this.grid = grid;
     this.machines = machines;
     this.warn = warn;
@@ -85,26 +101,17 @@ final class ShiftTable {
                     others.stream()
                         .filter(heading -> below(heading).anyMatch(machines::has))
                         .findFirst());
-    List<String> skipped =
+    openings =
+        new OpenColumn(grid, others.stream().filter(heading -> !filter.chooses(heading)).toList());
+    words =
         others.stream()
             .filter(
                 heading ->
                     !machine.equals(Optional.of(heading))
-                        && below(heading)
-                            .anyMatch(
-                                cell ->
-                                    Numbers.isNumber(cell)
-                                        || Dates.clock(cell.text()).isPresent()
-                                        || Dates.parse(cell.text()).isPresent()))
-            .map(Cell::heading)
+                        && !openings.isHeadedBy(heading)
+                        && !filter.chooses(heading))
             .toList();
-    if (!skipped.isEmpty()) {
-      warn.accept(
-          grid.place()
-              + ": skipped the numbers or times under "
-              + Spelling.list(skipped)
-              + "; for a break, give the shift two rows");
-    }
+    unused = new OtherColumns(grid, words, filter);
   }
 
   private static boolean headsDays(Cell cell) {
@@ -139,7 +146,13 @@ final class ShiftTable {
     return found.get(0);
   }
 
-  static ShiftTable read(Path path, List<String> names, TableFormat format, Consumer<String> warn) {
+  static ShiftTable read(
+      Path path,
+      List<String> names,
+      List<String> where,
+      TableFormat format,
+      Consumer<String> warn) {
+    RowFilter filter = new RowFilter(WHERE, where, false);
     ProductNames machines = new ProductNames(names);
     try (TableFile file = new TableFile(InputFile.open(path).requireAtMost(MOST_MEGABYTES))) {
       List<ShiftTable> found = new ArrayList<>();
@@ -159,7 +172,13 @@ final class ShiftTable {
             .findFirst()
             .ifPresent(
                 r -> {
-                  found.add(new ShiftTable(source.rows().whole(), r, machines, warn));
+                  found.add(
+                      new ShiftTable(
+                          filter.applyTo(source.rows(), row -> false).whole(),
+                          r,
+                          machines,
+                          filter,
+                          warn));
                   source.rows().warnOfHidden(warn);
                 });
       }
@@ -190,7 +209,10 @@ final class ShiftTable {
       }
       String name = machineOf(cell.row());
       Optional<Shift> shift =
-          shiftOf(grid.at(cell.row(), from.column()), grid.at(cell.row(), to.column()));
+          openings.closes(cell.row())
+              ? Optional.empty()
+              : shiftOf(grid.at(cell.row(), from.column()), grid.at(cell.row(), to.column()));
+      shift.ifPresent(own -> accountFor(cell.row(), name, own));
       calendar.machine(name.equals(PLANT) ? null : name);
       weekdays.forEach(calendar::closed);
       shift.ifPresent(own -> calendar.shift(weekdays, clock(own.from), clock(own.to)));
@@ -205,12 +227,50 @@ final class ShiftTable {
               Stream.concat(weekdays.stream(), onDates.stream())
                   .forEach(each -> warnOfOverlap(List.of(name, each), own, cell)));
     }
+    unused.warnOfFigures("for a break, give the shift two rows", warn);
+    unused.warnOfStatuses(total -> Figures.quantity(total.point()) + " hours", warn);
+    filter.unmet().ifPresent(problem -> warn.accept(grid.place() + ": " + problem));
     calendar.zone(Objects.requireNonNullElse(format.zone(), ZoneOffset.UTC));
     return this;
   }
 
+  /** A row that calls itself a break must not open the machines. */
+  private void accountFor(int row, String name, Shift shift) {
+    for (Cell heading : words) {
+      Cell word = grid.at(row, heading.column());
+      if (BREAK.matcher(Names.fold(word.text())).matches() && !Words.NAME.in(heading)) {
+        throw grid.fault(
+            word,
+            "this row would be a shift, but its "
+                + Spelling.quote(heading.heading())
+                + " is "
+                + word.quoted()
+                + ". If nobody works then, pass "
+                + WHERE
+                + " "
+                + Spelling.quote(heading.heading() + "!=" + word.text())
+                + ", and see that no other row covers that time; if they do, pass "
+                + WHERE
+                + " "
+                + Spelling.quote(heading.heading() + "=*"));
+      }
+    }
+    double hours = shift.to.minus(shift.from).toMinutes() / 60.0;
+    unused.see(column -> grid.at(row, column), name, new Amount(hours, hours));
+    if (!hasWholeDay && hours == 24 && timeOf(grid.at(row, to.column())).isZero()) {
+      hasWholeDay = true;
+      warn.accept(
+          grid.place(grid.at(row, to.column()))
+              + ": 00:00 to 00:00 is read as open for 24 hours; write 24:00 if it is, or leave both times empty for a closed day");
+    }
+  }
+
   private static LocalTime clock(Duration sinceMidnight) {
     return LocalTime.MIDNIGHT.plus(sinceMidnight);
+  }
+
+  String closedRows() {
+    return openings.inWords();
   }
 
   WorkCalendar calendar() {

@@ -27,6 +27,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +49,12 @@ final class Inputs {
       description =
           "Shifts and holidays, under the headings day, from and to. They set the capacity.")
   private @Nullable Path calendar;
+
+  @Option(
+      names = "--calendar-where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Read only such rows of the calendar. Repeatable.")
+  private List<String> calendarWhere = new ArrayList<>();
 
   @Option(
       names = "--decimal",
@@ -113,6 +120,7 @@ final class Inputs {
             undated != null,
             "--negatives",
             negatives != null));
+    Flags.needTable(calendar, "--calendar", Map.of("--calendar-where", !calendarWhere.isEmpty()));
     TableFormat format = new TableFormat(decimal, dateOrder, encoding, zone, true);
     TableOptions.Lines lines = new TableOptions.Lines(skipUnknown, fillDown, undated, negatives);
     InputFile input = InputFile.open(file);
@@ -138,7 +146,12 @@ final class Inputs {
     try {
       instance =
           supply.apply(
-              ordered.instance(), dated, format, horizon, lines, new SupplyTables(warn, say));
+              ordered.instance(),
+              dated,
+              format,
+              horizon,
+              lines,
+              new SupplyTables(ordered.units(), warn, say));
     } catch (InvalidInstanceException refusal) {
       throw new BadInputException(
           file.toString(), "with this stock and these receipts, " + refusal.getMessage());
@@ -148,6 +161,7 @@ final class Inputs {
       CalendarFile shifts =
           new CalendarFile(
               calendar,
+              calendarWhere,
               instance,
               slots(instance, dated, "--calendar"),
               horizon,
@@ -227,5 +241,9 @@ final class Inputs {
 
   @Nullable DecimalMark decimal() {
     return decimal;
+  }
+
+  @Nullable Charset encoding() {
+    return encoding;
   }
 }

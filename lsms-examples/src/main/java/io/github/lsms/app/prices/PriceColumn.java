@@ -10,7 +10,6 @@ import java.util.List;
 
 /** The column of a table that holds the prices, and their unit. */
 record PriceColumn(Cell heading, PriceUnit unit) {
-  private static final int HOURS_OF_A_SHORT_DAY = 23;
 
   /** The times' columns are none of the candidates. */
   static PriceColumn find(PriceRows table, List<Cell> times, PriceOptions options) {
@@ -22,13 +21,7 @@ record PriceColumn(Cell heading, PriceUnit unit) {
                 heading ->
                     !times.contains(heading) && table.cellsOf(heading).anyMatch(Numbers::isNumber))
             .toList();
-    if (numeric.stream()
-            .filter(heading -> Stamps.isClock(heading) || Stamps.number(heading).isPresent())
-            .count()
-        >= HOURS_OF_A_SHORT_DAY) {
-      throw new BadInputException(
-          grid.place(), "has a column for each hour; prices need a row for each");
-    }
+
     List<Cell> priced =
         wanted != null
             ? List.of(Headings.named(grid, numeric, wanted, "--price-column"))

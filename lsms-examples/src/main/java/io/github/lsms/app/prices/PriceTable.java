@@ -6,11 +6,13 @@ import io.github.lsms.app.display.Figures;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.InputFile;
 import io.github.lsms.app.names.Spelling;
+import io.github.lsms.app.spreadsheet.Amount;
 import io.github.lsms.app.spreadsheet.Cell;
 import io.github.lsms.app.spreadsheet.Grid;
 import io.github.lsms.app.spreadsheet.MarkWitnesses;
 import io.github.lsms.app.spreadsheet.Numbers;
 import io.github.lsms.app.spreadsheet.RowSource;
+import io.github.lsms.app.table.OtherColumns;
 import io.github.lsms.app.table.ProductNames;
 import io.github.lsms.app.table.RowFilter;
 import io.github.lsms.app.table.TableFile;
@@ -44,9 +46,14 @@ public final class PriceTable {
   public static Prices read(
       Path path, PriceOptions options, Consumer<String> warn, Consumer<String> say) {
     try (TableFile file = new TableFile(InputFile.open(path).requireAtMost(MOST_MEGABYTES))) {
-      Predicate<Cell> isTime = cell -> !UNSPLIT.matcher(cell.text()).find() && Stamps.isDated(cell);
-      for (TableSource source :
+      Predicate<Cell> isTime =
+          cell ->
+              !UNSPLIT.matcher(cell.text()).find()
+                  && (Stamps.isDated(cell) || PriceLayouts.isYear(cell));
+      for (TableSource given :
           file.tables(new ProductNames(List.of()), isTime, options.format(), warn)) {
+        PriceLayouts.refuseHoursAcross(given.sample());
+        TableSource source = PriceLayouts.withDates(given);
         if (PriceRows.of(source.sample()).isPresent()) {
           RowFilter filter = new RowFilter("--price-where", options.where(), false);
           RowSource chosen = filter.applyTo(source.rows(), row -> false);
@@ -69,6 +76,7 @@ public final class PriceTable {
               table,
               source.commaSeparated(),
               options,
+              filter,
               warn,
               line ->
                   say.accept(
@@ -87,6 +95,7 @@ public final class PriceTable {
       PriceRows all,
       boolean commaSeparated,
       PriceOptions options,
+      RowFilter filter,
       Consumer<String> warn,
       Consumer<String> say) {
     Grid grid = all.grid();
@@ -125,6 +134,7 @@ public final class PriceTable {
         }
       }
     }
+    warnOfOthers(table, columns, column, filter, options, warn);
     say.accept(
         "Read "
             + grid.place()
@@ -141,6 +151,37 @@ public final class PriceTable {
             + "); "
             + prices.inWords());
     return prices;
+  }
+
+  /** Further columns of times, such as the ends or the same in UTC, are harmless. */
+  private static void warnOfOthers(
+      PriceRows table,
+      TimeColumns times,
+      PriceColumn price,
+      RowFilter filter,
+      PriceOptions options,
+      Consumer<String> warn) {
+    OtherColumns others =
+        new OtherColumns(
+            table.grid(),
+            table.headings().stream()
+                .filter(
+                    heading ->
+                        !times.headings().contains(heading)
+                            && !heading.equals(price.heading())
+                            && table
+                                .cellsOf(heading)
+                                .limit(1)
+                                .noneMatch(cell -> Stamps.isDated(cell) || Stamps.isClock(cell)))
+                .toList(),
+            filter);
+    table
+        .rows()
+        .forEach(row -> others.see(column -> table.grid().at(row, column), "", new Amount(1, 1)));
+    others.warnOfStatuses(rows -> Figures.count(Math.round(rows.point()), "row"), warn);
+    if (options.column() == null) {
+      others.warnOfFigures("--price-column chooses another column", warn);
+    }
   }
 
   /** A price with an unquoted decimal comma goes on in a column that has no heading. */

@@ -147,7 +147,8 @@ record TimeColumns(Cell date, List<Cell> parts) {
   Optional<ZoneId> zone() {
     return Stream.concat(parts.stream(), Stream.of(date))
         .flatMap(heading -> HeadedZone.of(heading).stream())
-        .findFirst();
+        .findFirst()
+        .or(() -> isAustralian() ? Optional.of(ZoneOffset.ofHours(10)) : Optional.empty());
   }
 
   private boolean isInUtc(PriceRows table) {
@@ -170,10 +171,16 @@ record TimeColumns(Cell date, List<Cell> parts) {
     return Words.START.in(timeHeading());
   }
 
-  /** Australia's market stamps each interval with its end, under the heading SETTLEMENTDATE. */
+  /**
+   * Australia's market stamps each interval with its end, in UTC+10 all year and in every state.
+   */
+  private boolean isAustralian() {
+    return timeHeading().text().equals("SETTLEMENTDATE");
+  }
+
   boolean saysEnd() {
     return (Words.END.in(timeHeading()) && !saysStart())
-        || timeHeading().text().equals("SETTLEMENTDATE")
+        || isAustralian()
         || timeHeading().text().equals("HE");
   }
 }
