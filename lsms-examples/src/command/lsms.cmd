@@ -5,7 +5,7 @@ setlocal DisableDelayedExpansion
 set "LSMS_COMMAND=%~0"
 set "LSMS_JAVA=java.exe"
 if not defined JAVA_HOME goto chosen
-set LSMS_JAVA=%JAVA_HOME:"=%\bin\java.exe
+set "LSMS_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 :chosen
 "%LSMS_JAVA%" -fullversion >nul 2>&1 <nul
 if errorlevel 1 goto noJava
@@ -18,6 +18,10 @@ if not defined LSMS_CACHE set "LSMS_CACHE=%TEMP%"
 set "LSMS_NATIVES=%LSMS_CACHE%\lsms\natives-${project.version}"
 if not exist "%LSMS_NATIVES%\jniortools.dll" "%LSMS_JAVA%" -cp "%LSMS_JAR%" io.github.lsms.app.cli.UnpackNatives "%LSMS_NATIVES%" >nul 2>&1 <nul
 set "PATH=%LSMS_NATIVES%;%PATH%"
+
+rem Java loses the letters of an argument that are outside the code page, but not those of a variable.
+set LSMS_ARGUMENTS=%*
+
 
 "%LSMS_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable "-Djava.library.path=%LSMS_NATIVES%" --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true %JAVA_OPTS% -jar "%LSMS_JAR%" %*
 exit /b %ERRORLEVEL%

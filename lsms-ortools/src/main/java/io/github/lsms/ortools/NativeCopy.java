@@ -38,6 +38,7 @@ final class NativeCopy {
           "abseil_dll",
           "re2",
           "libutf8_validity",
+          "utf8_validity",
           "libprotobuf",
           "highs",
           "libscip",

@@ -1,6 +1,7 @@
 package io.github.lsms.app.cli;
 
 import io.github.lsms.app.briefing.Briefing;
+import io.github.lsms.app.display.Table;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.io.OutputFile;
 import io.github.lsms.app.report.Report;
@@ -62,7 +63,7 @@ final class Outputs {
     for (Path target : targets(file)) {
       try {
         OutputFile.write(target, out -> write(target, briefing, out, err));
-        err.println("Wrote " + target);
+        err.println(Table.harmless("Wrote " + target));
       } catch (RuntimeException failure) {
         code = Math.max(code, ExitCode.report(failure, err));
       }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -115,7 +116,7 @@ public record Table(String title, List<String> headings, int nameColumns, List<L
     int[] widths = widths();
     int namesWidth = Arrays.stream(widths, 0, nameColumns).map(width -> width + 2).sum();
     out.println();
-    out.println(title);
+    out.println(harmless(title));
     int from = nameColumns;
     do {
       int to = from;
@@ -158,6 +159,11 @@ public record Table(String title, List<String> headings, int nameColumns, List<L
 
   /** A name from a file must not move a terminal's cursor. */
   public static String harmless(String text) {
-    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+    return text.chars().noneMatch(ControlFilter::isControl)
+        ? text
+        : text.codePoints()
+            .map(c -> ControlFilter.isControl(c) ? ' ' : c)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
   }
 }

@@ -2,9 +2,12 @@ package io.github.lsms.app.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -28,6 +31,7 @@ public final class OutputFile {
       throw new BadInputException(
           target.toString(), "cannot be written: there is no folder " + folder);
     }
+    refuseIfInUse(target);
     if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
       throw new BadInputException(target.toString(), "cannot be written: permission denied");
     }
@@ -41,6 +45,29 @@ public final class OutputFile {
         throw BadInputException.of(target, "written", failure);
       }
     }
+  }
+
+  /**
+   * Windows lets nobody else write a file that Excel has open. Excel also leaves a file beside it
+   * that says so.
+   */
+  private static void refuseIfInUse(Path target) {
+    if (Files.isRegularFile(target)) {
+      try {
+        FileChannel.open(target, StandardOpenOption.WRITE).close();
+      } catch (IOException refusal) {
+        if (!(refusal instanceof AccessDeniedException)
+            || Files.exists(target.resolveSibling("~$" + target.getFileName()))) {
+          throw inUse(target);
+        }
+      }
+    }
+  }
+
+  private static BadInputException inUse(Path target) {
+    return new BadInputException(
+        target.toString(),
+        "cannot be written while another program has it open; close it there, or choose another name");
   }
 
   public static void createFolder(Path folder) {
@@ -67,7 +94,12 @@ public final class OutputFile {
             && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
         }
-        Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+        try {
+          Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AccessDeniedException locked) {
+          refuseIfInUse(real);
+          throw locked;
+        }
       } finally {
         Files.deleteIfExists(draft);
       }

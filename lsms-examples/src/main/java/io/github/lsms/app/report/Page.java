@@ -1,6 +1,7 @@
 package io.github.lsms.app.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import io.github.lsms.app.display.ControlFilter;
 import io.github.lsms.app.display.Table;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -18,7 +19,9 @@ public final class Page {
   private Page() {}
 
   public static void write(String template, Object view, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    Writer text =
+        ControlFilter.blanking(
+            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
     new DefaultMustacheFactory("io/github/lsms/templates")
         .compile(template + ".mustache")
         .execute(text, view);

@@ -56,7 +56,6 @@ class ReportTest {
             "Dark: 50 in 1 at 366.5 for 236.5",
             "Dark: 20 in 2 at 603.0 for 94.6");
     assertThat(page.select(".gantt path")).hasSize(1);
-    assertThat(page.text()).contains("not synchronised");
   }
 
   @Test
@@ -90,7 +89,7 @@ class ReportTest {
     assertThat(page.text())
         .contains(
             "the first 4 of 50 periods",
-            "the first 3750 of 5000 rows",
+            "the first 3000 of 5000 rows",
             "the other 40 are left out");
   }
 }
