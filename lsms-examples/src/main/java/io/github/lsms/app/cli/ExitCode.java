@@ -34,6 +34,12 @@ final class ExitCode {
         failure instanceof BadInputException || failure instanceof JsonFormatException;
     if (badInput || failure instanceof SolverException) {
       err.println("error: " + Table.harmless(String.valueOf(failure.getMessage())));
+      FlagFiles.answerTo(String.valueOf(failure.getMessage()))
+          .ifPresent(
+              line ->
+                  err.println(
+                      "To answer once, put a line such as this into your @FILE of flags: "
+                          + Table.harmless(line)));
       return badInput ? BAD_INPUT : FAILURE;
     }
     if (failure instanceof OutOfMemoryError) {

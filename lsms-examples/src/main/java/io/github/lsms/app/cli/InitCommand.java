@@ -29,12 +29,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "init", description = "Write a starter plant and demand table to edit.")
+@Command(
+    name = "init",
+    description = "Write a starter plant, its tables and a file of their flags, to edit.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class InitCommand implements Callable<Integer> {
 
   private static final String WORKBOOK = "plant.xlsx";
   private static final String PLANT = "plant.json";
+  private static final String FLAGS = "monday";
 
   /** The launchers set this variable to the word by which the user started them. */
   private static final String COMMAND = "LSMS_COMMAND";
@@ -75,6 +78,14 @@ final class InitCommand implements Callable<Integer> {
     boolean alone = workbook && starter == Starter.PLAIN;
     List<String> files = new ArrayList<>(List.of(workbook ? WORKBOOK : PLANT));
     files.addAll(alone ? List.of() : starter.tables());
+    // Another starter in the same folder keeps its own file of flags.
+    String flagFile =
+        Stream.iterate(1, k -> k + 1)
+            .map(k -> FLAGS + (k == 1 ? "" : "-" + k))
+            .filter(name -> !Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+            .findFirst()
+            .orElseThrow();
+    files.add(flagFile);
     OutputFile.createFolder(folder.toAbsolutePath());
     for (String name : files) {
       if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
@@ -84,7 +95,17 @@ final class InitCommand implements Callable<Integer> {
     }
     for (String name : files) {
       OutputFile.createFolder(requireNonNull(folder.resolve(name).toAbsolutePath().getParent()));
-      OutputFile.write(folder.resolve(name), out -> write(starter, name, out));
+      OutputFile.write(
+          folder.resolve(name),
+          out -> {
+            if (name.equals(flagFile)) {
+              out.write(
+                  flags(files.get(0), alone ? List.of() : starter.flags())
+                      .getBytes(StandardCharsets.UTF_8));
+            } else {
+              write(starter, name, out);
+            }
+          });
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(
@@ -92,20 +113,27 @@ final class InitCommand implements Callable<Integer> {
             + files.stream()
                 .map(name -> folder.resolve(name).toString())
                 .collect(Collectors.joining(files.size() > 2 ? ", " : " and "))
-            + (files.size() > 1 ? ". Edit them" : ". Edit it")
-            + ", then run:");
+            + ". Edit them, then run:");
     out.println(
         Stream.of(
-                Stream.of(
-                    System.getenv().getOrDefault(COMMAND, "lsms"),
-                    "solve",
-                    folder.resolve(files.get(0)).toString()),
-                alone ? Stream.<String>empty() : starter.flags(folder),
-                Stream.of("--out", folder.resolve("plan.html").toString()))
-            .flatMap(words -> words)
-            .map(word -> !word.matches("[\\p{L}\\p{N}_./:\\\\-]+") ? '"' + word + '"' : word)
+                System.getenv().getOrDefault(COMMAND, "lsms"),
+                "solve",
+                "@" + folder.resolve(flagFile),
+                "--out",
+                folder.resolve("plan.html").toString())
+            .map(word -> !word.matches("[\\p{L}\\p{N}@_./:\\\\-]+") ? '"' + word + '"' : word)
             .collect(Collectors.joining(" ", "  ", "")));
     return ExitCode.OK;
+  }
+
+  private static String flags(String plant, List<String> flags) {
+    return Stream.of(
+            Stream.of(
+                "# The plant and its flags, one to a line. Paths count from this folder.", plant),
+            flags.stream(),
+            Stream.of(""))
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining(System.lineSeparator()));
   }
 
   private static void write(Starter starter, String name, OutputStream out) throws IOException {

@@ -2,19 +2,26 @@ package io.github.lsms.app.cli;
 
 import io.github.lsms.app.calendar.Bucket;
 import io.github.lsms.app.demand.TableOptions;
+import io.github.lsms.app.display.ControlFilter;
+import io.github.lsms.app.display.Table;
+import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.spreadsheet.DateOrder;
 import io.github.lsms.app.spreadsheet.DecimalMark;
 import io.github.lsms.solve.Method;
+import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -24,6 +31,7 @@ import picocli.CommandLine.ParameterException;
     name = "lsms",
     description =
         "Lot sizing with machine speeds: how much to make, and how fast to run each machine.",
+    footer = "%n@FILE stands for the flags in that file, one to a line.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = CommandLine.ScopeType.INHERIT,
@@ -46,6 +54,9 @@ import picocli.CommandLine.ParameterException;
       "4:a limit or Ctrl-C came before the first plan"
     })
 public final class Main {
+  /** The launcher for Windows puts the arguments here as well, where Java reads them in Unicode. */
+  private static final String ARGUMENTS = "LSMS_ARGUMENTS";
+
   private final CtrlC ctrlC;
 
   private Main(CtrlC ctrlC) {
@@ -60,10 +71,13 @@ public final class Main {
         console != null
                 && System.getProperty(
                         "sun.stdout.encoding", System.getProperty("stdout.encoding", ""))
-                    .startsWith("cp")
+                    .matches("(cp|ms)\\d+")
             ? console.charset()
             : StandardCharsets.UTF_8;
-    PrintWriter out = new PrintWriter(new StandardOutput(), false, charset);
+    PrintWriter out =
+        new PrintWriter(
+            ControlFilter.escaping(
+                new BufferedWriter(new OutputStreamWriter(new StandardOutput(), charset))));
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset);
     // A full heap can strike any thread. The command's own says what to do about it.
     Thread.setDefaultUncaughtExceptionHandler(
@@ -78,7 +92,7 @@ public final class Main {
   static int run(CtrlC ctrlC, PrintWriter out, PrintWriter err, String... args) {
     int code;
     try {
-      code =
+      CommandLine command =
           new CommandLine(new Main(ctrlC))
               .setOut(out)
               .setErr(err)
@@ -97,10 +111,13 @@ public final class Main {
               .registerConverter(Charset.class, Choices::charset)
               .setParameterExceptionHandler(Main::misuse)
               .setExecutionExceptionHandler(
-                  (failure, command, parsed) -> ExitCode.report(failure, err))
-              .execute(args);
-    } catch (OutOfMemoryError full) {
-      code = ExitCode.report(full, err);
+                  (failure, failed, parsed) -> ExitCode.report(failure, err));
+      requireCodePage(
+          System.getenv().getOrDefault(ARGUMENTS, ""),
+          System.getProperty("sun.jnu.encoding", "UTF-8"));
+      code = command.execute(FlagFiles.expand(command, args));
+    } catch (OutOfMemoryError | BadInputException refusal) {
+      code = ExitCode.report(refusal, err);
     }
     if (out.checkError()) {
       err.println("error: standard output could not be written");
@@ -112,10 +129,28 @@ public final class Main {
 
   private static int misuse(ParameterException misuse, String[] args) {
     CommandLine command = misuse.getCommandLine();
-    command.getErr().println("error: " + misuse.getMessage());
+    command.getErr().println("error: " + Table.harmless(String.valueOf(misuse.getMessage())));
     CommandLine.UnmatchedArgumentException.printSuggestions(misuse, command.getErr());
     command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.BAD_INPUT;
+  }
+
+  /**
+   * Java on Windows turns a letter outside the code page into a question mark, and then takes that
+   * for a wildcard.
+   */
+  static void requireCodePage(String arguments, String codePage) {
+    CharsetEncoder encoder =
+        Charset.forName(Charset.isSupported(codePage) ? codePage : "UTF-8").newEncoder();
+    Stream.of(arguments.split(" "))
+        .filter(word -> !encoder.canEncode(word))
+        .findFirst()
+        .ifPresent(
+            word -> {
+              throw new BadInputException(
+                  word,
+                  "has a letter that Windows cannot pass to Java; write the flags into a UTF-8 file, one to a line, and pass @FILE");
+            });
   }
 
   CtrlC ctrlC() {

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The plants that {@code init} writes. */
 enum Starter {
@@ -17,7 +15,7 @@ enum Starter {
   FACTORY(
       "factory/",
       "calendar.csv week-1/orders.csv week-1/stock.csv week-1/receipts.csv week-2/orders.csv week-2/stock.csv week-2/receipts.csv",
-      "--calendar calendar.csv --bucket week --from 2027-03-01 --to 2027-04-04 --demand week-1/orders.csv --stock week-1/stock.csv --receipts week-1/receipts.csv");
+      "--calendar calendar.csv --bucket week --from 2027-03-01 --to 2027-04-04 --demand week-1/orders.csv --stock week-1/stock.csv --stock-where Location=* --receipts week-1/receipts.csv --best-effort");
 
   private final String resources;
   private final String tables;
@@ -34,10 +32,9 @@ enum Starter {
     return List.of(tables.split(" "));
   }
 
-  /** The words that give those to {@code solve}. */
-  Stream<String> flags(Path folder) {
-    return Stream.of(flags.split(" "))
-        .map(word -> tables().contains(word) ? folder.resolve(word).toString() : word);
+  /** The flags that give those to {@code solve}, each with its value. */
+  List<String> flags() {
+    return List.of(flags.split(" (?=--)"));
   }
 
   String text(String name) throws IOException {

@@ -34,7 +34,13 @@ class FirstHourTest extends Commands {
                   lsms(
                       words.stream()
                           .skip(1)
-                          .map(word -> word.matches("garden|.*\\.\\w+") ? base.resolve(word) : word)
+                          .map(
+                              word ->
+                                  word.startsWith("@")
+                                      ? "@" + base.resolve(word.substring(1))
+                                      : word.matches("garden|.*\\.\\w+")
+                                          ? base.resolve(word)
+                                          : word)
                           .toArray()))
               .as(err)
               .isZero();
