@@ -1,5 +1,7 @@
 package io.github.lsms.internal.formulation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.clock.Stopped;
 import io.github.lsms.internal.mip.Audit;
@@ -77,6 +79,7 @@ public final class Formulation implements Relaxation {
   private Formulation(ModelBuilder builder, @Nullable List<Series> unitTimes) {
     this.builder = builder;
     speedsAreFree = unitTimes == null;
+    builder.begin("changeover");
     items = ItemColumns.of(builder);
     lots = items.stream().flatMap(columns -> columns.lots().stream()).toList();
     builder
@@ -86,21 +89,28 @@ public final class Formulation implements Relaxation {
             changeovers ->
                 builder.sequences.put(
                     changeovers.machine().index(), SequenceColumns.of(builder, changeovers)));
+    builder.begin("switching");
     for (NumberedMachine machine : builder.network.machines()) {
       Switching rules = machine.switching();
       if (rules != null) {
         builder.switches.put(machine.index(), new SwitchColumns(builder, machine, rules));
       }
     }
+    builder.begin("lot");
     writeLots();
+    builder.begin("run");
     sequences()
         .forEach(
             each ->
                 each.tieTo(
                     each.changeovers.machine().operations().stream().map(this::lots).toList()));
+    builder.begin("balance");
     new Balances(builder).write(items);
+    builder.begin("capacity");
     writeCells(unitTimes);
+    builder.begin("limit");
     SharedLimitRows.write(builder, items, lots, cells);
+    builder.begin("echelon");
     echelons = builder.knowsAllLots() ? EchelonStock.of(builder, items) : List.of();
     penalty = new SpeedPenalty(unitTimes == null && builder.aim.isCost() ? cells : List.of());
     if (!builder.aim.isCost()) {
@@ -264,6 +274,11 @@ public final class Formulation implements Relaxation {
 
   public int periodOf(int column) {
     return periods[column];
+  }
+
+  /** The kind of rule that a row states. */
+  String ruleOf(int row) {
+    return requireNonNull(builder.rules.floorEntry(row)).getValue();
   }
 
   /** Each item stands before those that supply it. */

@@ -11,6 +11,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A model while it is written, with the product and the period that each column belongs to. */
@@ -45,6 +47,9 @@ final class ModelBuilder {
   /** The rows that only whole points need, and that would just slow a relaxation. */
   final BitSet weakRows = new BitSet();
 
+  /** By the first row of each run of rows, what kind of rule they state. */
+  final NavigableMap<Integer, String> rules = new TreeMap<>();
+
   final IntStream.Builder products = IntStream.builder();
   final IntStream.Builder times = IntStream.builder();
 
@@ -77,6 +82,11 @@ final class ModelBuilder {
     products.add(product);
     times.add(period);
     return model.addWholeColumn(max, cost);
+  }
+
+  /** Says what kind of rule the rows that follow state. */
+  void begin(String rule) {
+    rules.put(model.rows().size(), rule);
   }
 
   /** Makes a column stand for a sum of earlier ones. */

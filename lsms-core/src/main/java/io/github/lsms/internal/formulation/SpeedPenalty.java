@@ -2,7 +2,9 @@ package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Point;
+import io.github.lsms.internal.network.NumberedMachine;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
@@ -40,6 +42,10 @@ public final class SpeedPenalty {
 
   public boolean isAbsent() {
     return cells.isEmpty();
+  }
+
+  public Optional<NumberedMachine> firstMachine() {
+    return cells.stream().map(CapacityRow::machine).findFirst();
   }
 
   public double cost(Point point) {
