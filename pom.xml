@@ -42,7 +42,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-02T00:00:00Z</project.build.outputTimestamp>
+    <!-- Sources and Javadoc come after the phase package, so that the launcher's build stays quick. -->
+    <lsms.attachIn>verify</lsms.attachIn>
+    <lsms.strictJavadoc>false</lsms.strictJavadoc>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- The last release of each that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
@@ -167,11 +170,31 @@
           <version>3.12.0</version>
           <configuration>
             <doclint>all</doclint>
-            <failOnWarnings>true</failOnWarnings>
+            <failOnWarnings>${lsms.strictJavadoc}</failOnWarnings>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
+          <executions>
+            <execution>
+              <phase>${lsms.attachIn}</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>${lsms.attachIn}</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -242,6 +265,10 @@
     </profile>
     <profile>
       <id>release</id>
+      <properties>
+        <lsms.attachIn>package</lsms.attachIn>
+        <lsms.strictJavadoc>true</lsms.strictJavadoc>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -285,27 +312,6 @@
                   <flattenMode>ossrh</flattenMode>
                   <outputDirectory>${project.build.directory}</outputDirectory>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

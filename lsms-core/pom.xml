@@ -27,8 +27,15 @@
     </dependency>
   </dependencies>
 
-  <build>
+    <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+
       <plugin>
         <!-- The backend contract suite, published for the authors of other backends. -->
         <artifactId>maven-jar-plugin</artifactId>

@@ -33,8 +33,15 @@
     </dependency>
   </dependencies>
 
-  <build>
+    <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+
       <plugin>
         <!-- A protobuf too old for OR-Tools, for the test of an application that brings one. -->
         <artifactId>maven-dependency-plugin</artifactId>

@@ -11,7 +11,17 @@
       <scope>runtime</scope>
     </dependencySet>
   </dependencySets>
+    <fileSets>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+  </fileSets>
   <files>
+    <file>
+      <source>../README.md</source>
+    </file>
+
     <file>
       <source>src/command/lsms</source>
       <outputDirectory>bin</outputDirectory>

@@ -12,6 +12,8 @@
         <include>bin/lsms.cmd</include>
         <include>lib/*</include>
         <include>samples/*</include>
+                <include>docs/*</include>
+        <include>README.md</include>
         <include>LICENSE</include>
       </includes>
     </fileSet>
