@@ -6,7 +6,6 @@ import io.github.lsms.app.plants.Factories;
 import io.github.lsms.model.Instance;
 import io.github.lsms.plan.Plan;
 import io.github.lsms.plan.PlanChecker;
-import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
 import java.time.Duration;
@@ -20,8 +19,8 @@ import java.util.stream.Stream;
  * Factories with a bill of materials: the cost against time, beside MRP and the general solvers.
  */
 final class AgainstMrp {
-  private static final List<Integer> SECONDS = List.of(1, 3, 10);
-  private static final int LONGEST = 30;
+  private static final List<Integer> SECONDS = List.of(1, 3);
+  private static final int LONGEST = 10;
   private static final double TIGHT = 0.8;
   private static final double LOOSE = 0.35;
 
@@ -40,32 +39,30 @@ final class AgainstMrp {
     this.benchmark = benchmark;
   }
 
-  List<Table> run() {
-    follow(Factories.of(400, 16, 26, TIGHT, 0), 8);
+  Table run() {
+    follow(Factories.of(400, 16, 26, TIGHT, 0), 5);
     List<List<String>> rows = new ArrayList<>();
     for (int[] size : new int[][] {{60, 8, 13}, {200, 12, 26}, {1000, 48, 52}}) {
       for (double busy : List.of(LOOSE, TIGHT)) {
         rows.add(race(Factories.of(size[0], size[1], size[2], busy, benchmark.seed), busy));
       }
     }
-    return List.of(
-        new Table(
-            "Factories: each cost above LSMS's last, on 2 threads; the peers have "
-                + LONGEST
-                + " s each",
-            List.of(
-                "Plant",
-                "Busy",
-                "MRP",
-                "HiGHS or SCIP",
-                "First plan, s",
-                "1 s",
-                "3 s",
-                "10 s",
-                "Gap at " + LONGEST + " s"),
-            2,
-            rows),
-        growth());
+    rows.add(race(Factories.of(5000, 48, 52, LOOSE, benchmark.seed), LOOSE));
+    return new Table(
+        "Factories: each cost above LSMS's last, on 2 threads; the peers have "
+            + LONGEST
+            + " s each",
+        List.of(
+            "Plant",
+            "Busy",
+            "MRP",
+            "HiGHS or SCIP",
+            "First plan, s",
+            "1 s",
+            "3 s",
+            "Gap at " + LONGEST + " s"),
+        2,
+        rows);
   }
 
   private Course follow(Instance plant, int seconds) {
@@ -117,62 +114,5 @@ final class AgainstMrp {
             })
         .min()
         .orElseThrow();
-  }
-
-  private Table growth() {
-    List<List<String>> rows = new ArrayList<>();
-    double[] base = {};
-    for (int[] size : new int[][] {{400, 16, 26}, {4000, 160, 26}, {400, 16, 260}}) {
-      Instance plant = Factories.of(size[0], size[1], size[2], TIGHT, benchmark.seed);
-      Timeline costs = follow(plant, LONGEST).costs;
-      double near = 1.05 * costs.costAfter(Double.POSITIVE_INFINITY);
-      double[] figures = {
-        costs.millisToReach(Double.MAX_VALUE),
-        costs.millisToReach(near),
-        heapAt(plant, Double.MAX_VALUE),
-        heapAt(plant, near)
-      };
-      base = base.length == 0 ? figures : base;
-      List<String> row = new ArrayList<>(List.of(Benchmark.size(plant)));
-      for (int k = 0; k < figures.length; k++) {
-        row.add(
-            Figures.significant(figures[k])
-                + " ("
-                + Figures.significant(figures[k] / base[k])
-                + ")");
-      }
-      rows.add(row);
-    }
-    return new Table(
-        "Time and live Java heap, with their ratios to the first plant's",
-        List.of(
-            "Plant",
-            "First plan, ms",
-            "Within 5% of the last, ms",
-            "First plan, MB",
-            "Within 5%, MB"),
-        1,
-        rows);
-  }
-
-  private double heapAt(Instance plant, double cost) {
-
-    double[] live = {Double.NaN};
-    Cancellation reached = new Cancellation();
-    benchmark.planner.solve(
-        plant,
-        SolveOptions.builder()
-            .threads(2)
-            .timeLimit(Duration.ofSeconds(2L * LONGEST))
-            .cancellation(reached)
-            .listener(
-                progress -> {
-                  if (!reached.isCancelled() && progress.plan().costs().total() <= cost) {
-                    live[0] = LiveHeap.megabytes();
-                    reached.cancel();
-                  }
-                })
-            .build());
-    return live[0] - LiveHeap.megabytes();
   }
 }

@@ -27,9 +27,9 @@ final class AgainstScip {
 
   Table proofs() {
     Map<String, List<Instance>> sets = new LinkedHashMap<>();
-    sets.put("felt", benchmark.felt(54, FeltDemand.HORIZONS, 1));
-    sets.put("dear energy", benchmark.felt(27, FeltDemand.HORIZONS, 20, 50, 200));
-    sets.put("small shops", benchmark.smallShops(40));
+    sets.put("felt", benchmark.felt(27, FeltDemand.HORIZONS, 1));
+    sets.put("dear energy", benchmark.felt(9, FeltDemand.HORIZONS, 50));
+    sets.put("small shops", benchmark.smallShops(20));
     benchmark.warmUp(sets.values().stream().flatMap(List::stream).toList());
     List<List<String>> rows = new ArrayList<>();
     sets.forEach((name, cases) -> rows.add(row(name, cases.stream().map(this::race).toList())));

@@ -12,6 +12,7 @@ import io.github.lsms.solve.Planner;
 import io.github.lsms.solve.SolveOptions;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongFunction;
@@ -22,25 +23,25 @@ import java.util.stream.LongStream;
 public final class Benchmark {
   static final SolveOptions TWO_PHASE = SolveOptions.builder().method(Method.TWO_PHASE).build();
 
-  /** One subject of measurement. */
+  /**
+   * One subject of measurement. The last two serve the work on the library, and give no published
+   * figure.
+   */
   public enum Part {
-    PROOFS,
-    TWO_PHASE,
-    LOTS,
-    NETWORKS,
-    CHANGEOVERS,
-    FACTORIES,
     MONDAYS,
+    FACTORIES,
     NEXT_WEEK,
-    METERED,
-    SOLVERS,
+    EXPLAINING,
+    PROOFS,
+    LOTS,
     LARGE,
-    LARGEST,
     TABLES,
-    STOPPING,
-    SOAK,
-    STEPS
+    STEPS,
+    SOAK
   }
+
+  /** Those whose tables the manual shows. */
+  public static final List<Part> FIGURES = List.copyOf(EnumSet.range(Part.MONDAYS, Part.TABLES));
 
   final Planner planner = Planner.using(OrToolsBackend.auto());
   final long seed;
@@ -52,20 +53,14 @@ public final class Benchmark {
   public static List<Table> run(Part part, long seed) {
     Benchmark benchmark = new Benchmark(seed);
     return switch (part) {
-      case PROOFS -> List.of(new AgainstScip(benchmark).proofs());
-      case TWO_PHASE -> List.of(new AgainstPlainSp1(benchmark).run());
-      case LOTS -> List.of(new AgainstMip(benchmark).lots());
-      case NETWORKS -> List.of(new AgainstMip(benchmark).networks());
-      case CHANGEOVERS -> List.of(new AgainstMip(benchmark).changeovers());
-      case FACTORIES -> new AgainstMrp(benchmark).run();
       case MONDAYS -> List.of(Mondays.run(benchmark));
+      case FACTORIES -> List.of(new AgainstMrp(benchmark).run());
       case NEXT_WEEK -> List.of(new NextWeek(benchmark).run());
-      case METERED -> List.of(new AgainstPlainLp(benchmark).run());
-      case SOLVERS -> List.of(new Backends(benchmark).speeds());
-      case LARGE -> new LargePlants(benchmark).run();
-      case LARGEST -> new LargePlants(benchmark).largest();
+      case EXPLAINING -> List.of(new Explaining(benchmark).run());
+      case PROOFS -> List.of(new AgainstScip(benchmark).proofs());
+      case LOTS -> List.of(new AgainstMip(benchmark).lots());
+      case LARGE -> List.of(new LargePlants(benchmark).run());
       case TABLES -> List.of(new LongTables(benchmark).run());
-      case STOPPING -> List.of(new Backends(benchmark).stopping());
       case STEPS -> new StepWorth(benchmark).run();
       case SOAK -> List.of(new Soak(benchmark).run());
     };
@@ -152,7 +147,7 @@ public final class Benchmark {
   /** Lets the JIT compiler see the optimal method for some seconds. */
   void warmUp(List<Instance> cases) {
     SolveOptions brief = SolveOptions.builder().timeLimit(Duration.ofMillis(20)).build();
-    medianMillis(8000, () -> cases.forEach(instance -> planner.solve(instance, brief)));
+    medianMillis(5000, () -> cases.forEach(instance -> planner.solve(instance, brief)));
   }
 
   static double geometricMean(DoubleStream values) {

@@ -55,13 +55,12 @@ final class LongTables {
     try {
       PlantSource plant = plant();
       for (String kind : List.of("csv", "xlsx")) {
-        for (int lines : List.of(100_000, 1_000_000)) {
-          Path file = Files.createTempFile("lsms-orders", "." + kind);
-          try {
-            rows.add(race(plant, file, kind, lines));
-          } finally {
-            Files.delete(file);
-          }
+        int lines = kind.equals("csv") ? 1_000_000 : 200_000;
+        Path file = Files.createTempFile("lsms-orders", "." + kind);
+        try {
+          rows.add(race(plant, file, kind, lines));
+        } finally {
+          Files.delete(file);
         }
       }
     } catch (IOException failure) {

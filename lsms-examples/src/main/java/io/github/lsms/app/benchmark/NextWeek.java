@@ -17,8 +17,8 @@ import java.util.Random;
  */
 final class NextWeek {
   private static final int WEEKS = 52;
-  private static final int COLD = 60;
-  private static final int WARM = 6;
+  private static final int COLD = 20;
+  private static final int WARM = 3;
   private static final double CHANGED = 0.05;
 
   private final Benchmark benchmark;

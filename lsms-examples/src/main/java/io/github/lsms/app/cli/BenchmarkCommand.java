@@ -1,9 +1,12 @@
 package io.github.lsms.app.cli;
 
 import io.github.lsms.app.benchmark.Benchmark;
+import io.github.lsms.app.display.Table;
 import java.io.PrintWriter;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,8 +24,8 @@ final class BenchmarkCommand implements Callable<Integer> {
       paramLabel = "PART",
       converter = Parts.class,
       description =
-          "proofs, two-phase, lots, networks, factories, mondays, next-week, metered, solvers, large, largest, tables, stopping, soak or steps. The default is the first two.")
-  private List<Benchmark.Part> parts = List.of(Benchmark.Part.PROOFS, Benchmark.Part.TWO_PHASE);
+          "mondays, factories, next-week, explaining, proofs, lots, large, tables, steps or soak. The default is all but the last two.")
+  private List<Benchmark.Part> parts = Benchmark.FIGURES;
 
   @Option(
       names = "--seed",
@@ -35,10 +38,18 @@ final class BenchmarkCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     for (Benchmark.Part part : parts) {
-      Benchmark.run(part, seed).forEach(table -> table.print(out));
+      Benchmark.run(part, seed).forEach(table -> printAsMarkdown(table, out));
       out.flush();
     }
     return ExitCode.OK;
+  }
+
+  private static void printAsMarkdown(Table table, PrintWriter out) {
+    out.printf("%n%s%n%n", table.title());
+    Stream.concat(
+            Stream.of(table.headings(), Collections.nCopies(table.headings().size(), "---")),
+            table.rows().stream())
+        .forEach(row -> out.println("| " + String.join(" | ", row) + " |"));
   }
 
   static final class Parts implements CommandLine.ITypeConverter<Benchmark.Part> {
