@@ -1,5 +1,6 @@
 package io.github.lsms.internal.lines;
 
+import io.github.lsms.internal.clock.Coolings;
 import io.github.lsms.internal.network.Changeovers;
 import io.github.lsms.internal.network.Item;
 import io.github.lsms.internal.network.Network;
@@ -8,6 +9,7 @@ import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.network.StockCost;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.table.Noise;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
@@ -71,6 +73,7 @@ public final class RunAnnealing {
   private final double coldest;
   private long length;
   private long done;
+  private final Coolings coolings;
   private int cyclesInVain;
 
   /**
@@ -109,6 +112,7 @@ public final class RunAnnealing {
     this.network = network;
     periods = network.periods();
     random = new SplittableRandom(seed);
+    coolings = new Coolings(LENGTHENING, !Thresholds.fitsTree(network));
     lines =
         network.changeovers().stream()
             .map(machine -> new Line(machine, periods))
@@ -168,9 +172,11 @@ public final class RunAnnealing {
     for (long work = 0; work < search.work() && !search.best().isSettled(); ) {
       search.clock().check();
       if (done == 0) {
+        coolings.begin(search.clock());
         startFrom(Schedule.of(network, search.best().solution().plan()));
       }
-      double temperature = hottest * StrictMath.pow(coldest / hottest, done / (double) length);
+      double share = coolings.done(search.clock(), done / (double) length);
+      double temperature = hottest * StrictMath.pow(coldest / hottest, share);
       long runs = 0;
       for (int k = 0; k < MOVES_PER_STEP; k++) {
         runs += attempt(temperature);
@@ -178,7 +184,7 @@ public final class RunAnnealing {
       work += WORK_PER_RUN * runs;
       search.clock().spend((double) WORK_PER_RUN * runs);
       done += MOVES_PER_STEP;
-      if (done >= length) {
+      if (share == 1) {
         Solution found = Solution.of(schedule().plan(search.clock()));
 
         cyclesInVain = search.best().offer(found) ? 0 : cyclesInVain + 1;

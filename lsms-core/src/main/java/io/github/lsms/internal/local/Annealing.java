@@ -1,6 +1,7 @@
 package io.github.lsms.internal.local;
 
 import io.github.lsms.internal.clock.Clock;
+import io.github.lsms.internal.clock.Coolings;
 import io.github.lsms.internal.lagrangian.Prices;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Item;
@@ -11,6 +12,7 @@ import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.search.Solution;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.table.Grid;
 import java.util.Arrays;
 import java.util.List;
@@ -101,6 +103,11 @@ public final class Annealing {
   private final double[] stakes;
   private int length = FIRST_SWEEPS;
   private int swept;
+  private final Coolings coolings;
+
+  /** The share of the current cycle that is still to come. */
+  private double left;
+
   private double hot = HOT;
   private int cyclesInVain;
   private int fewestBroken = Integer.MAX_VALUE;
@@ -126,6 +133,7 @@ public final class Annealing {
     construction = new Construction(plan, demands);
     penalties = new Penalties(plan, demands, stakes);
     sweeps = new Sweeps(plan, seed);
+    coolings = new Coolings(2, !Thresholds.fitsTree(network));
 
     if (!plan.lists.isEmpty()) {
       // A family's lots cost nothing beside each other, and would pile up in a few periods.
@@ -189,6 +197,7 @@ public final class Annealing {
       startCost = offer(search);
       swept = 0;
       length = FIRST_SWEEPS;
+      coolings.restart();
       cyclesInVain = 0;
     } else {
       cyclesInVain = mending.tries() / 8;
@@ -240,6 +249,7 @@ public final class Annealing {
     startCost = finish(search);
     swept = 0;
     length = ROUNDING_SWEEPS;
+    coolings.restart();
     hot = HOT;
     cyclesInVain = 0;
   }
@@ -289,6 +299,7 @@ public final class Annealing {
     }
     startCost = finish(search);
     swept = 0;
+    coolings.restart();
   }
 
   /** Whether the search has no plan, and stores with targets exceed a limit. */
@@ -366,13 +377,16 @@ public final class Annealing {
     long start = sweeps.work();
     while ((sweeps.work() - start) * Sweeps.WORK_PER_NUMBER < work && !search.best().isSettled()) {
       search.clock().check();
-      if (swept < length) {
-        double left = 1 - ++swept / (double) length;
+      if (swept == 0) {
+        coolings.begin(search.clock());
+      }
+      if (swept == 0 || left > 0) {
+        left = 1 - coolings.done(search.clock(), ++swept / (double) length);
         penalties.followPeaks(LEAST_PEAK_DEPTH + PEAK_DEPTH * left);
         sweeps.all(hot * left, search.threads(), search.clock());
         sweeps.atPricedLimits(search.clock());
 
-        penalties.adapt(GROWTH, swept < EARLY * length ? DECAY : 1);
+        penalties.adapt(GROWTH, left > 1 - EARLY ? DECAY : 1);
       } else if (!mend(search)) {
         endCycle(search);
         return;
