@@ -163,10 +163,14 @@ public final class Schedule {
       passed += arrived;
       // What is dropped here must not come back in a period that has no demand to measure it
       // against.
-      net =
-          Math.abs(net - item.minLevel(t)) <= 100 * Noise.ROUNDING * passed
-              ? item.minLevel(t)
-              : net;
+      // Nor may it be more than the checker allows among this period's own quantities.
+      double noise =
+          Math.min(
+              100 * Noise.ROUNDING * passed,
+              5
+                  * Noise.QUANTITY
+                  * Math.max(item.minLevel(t), Math.max(arrived, item.due(t) + above[t - 1])));
+      net = Math.abs(net - item.minLevel(t)) <= noise ? item.minLevel(t) : net;
       above[t - 1] = net - item.minLevel(t);
     }
     return Series.of(above);
