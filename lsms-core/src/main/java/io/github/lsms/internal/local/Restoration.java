@@ -19,12 +19,13 @@ public final class Restoration {
   private static final int PASSES = 3;
 
   /**
-   * The penalties as a multiple of the usual. No slack can pay them, even where priorities make it
-   * huge.
+   * The penalties as a multiple of the usual. They only steer a cascade: far greater ones would
+   * drown its money in rounding.
    */
-  private static final double PROHIBITIVE = 1e30;
+  private static final double HARD = 1e4;
 
   private final WorkingPlan plan;
+  private final Penalties penalties;
   private final Anchors anchors;
   private final Cascade cascade;
 
@@ -35,7 +36,8 @@ public final class Restoration {
     this.slack = slack;
     plan = new WorkingPlan(network, network.demands());
     double[] stakes = plan.stakes;
-    new Penalties(plan, network.demands(), stakes).harden(PROHIBITIVE);
+    penalties = new Penalties(plan, network.demands(), stakes);
+    penalties.harden(HARD);
     anchors =
         new Anchors(
             network,
@@ -57,7 +59,9 @@ public final class Restoration {
         restoration.restore(item, false);
       }
     }
-    return restoration.plan.schedule().plan(Clock.unlimited());
+    return restoration.keepsEveryLimit()
+        ? restoration.plan.schedule().plan(Clock.unlimited())
+        : found;
   }
 
   /** Tries all of an item's lots as one change, or each by itself. */
@@ -107,11 +111,15 @@ public final class Restoration {
     }
     cascade.finish();
     double cost = change.cost() - change.changePrice;
-    if (change.changedLots < 0 && cost <= slack) {
+    if (change.changedLots < 0 && cost <= slack && keepsEveryLimit()) {
       slack -= cost;
       change.keep();
     } else {
       change.undo();
     }
+  }
+
+  private boolean keepsEveryLimit() {
+    return penalties.adapt(1, 1) == 0;
   }
 }
