@@ -377,7 +377,8 @@ public final class Annealing {
     long start = sweeps.work();
     while ((sweeps.work() - start) * Sweeps.WORK_PER_NUMBER < work && !search.best().isSettled()) {
       search.clock().check();
-      if (swept == 0) {
+      // A longer cooling would change more of an earlier plan's lots than its saving is worth.
+      if (swept == 0 && plan.anchors == null) {
         coolings.begin(search.clock());
       }
       if (swept == 0 || left > 0) {
