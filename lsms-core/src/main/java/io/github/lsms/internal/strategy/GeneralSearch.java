@@ -192,8 +192,9 @@ public final class GeneralSearch implements AutoCloseable {
     }
     ProgramSteps steps = program.get();
 
-    // Annealing orders many products far better than fix-and-optimize does.
-    boolean annealsAlone = Thresholds.hasLargeChangeoverTable(network);
+    // Annealing orders many products far better than fix-and-optimize does, and it alone knows
+    // what changing an earlier plan's lot costs.
+    boolean annealsAlone = keepsStart || Thresholds.hasLargeChangeoverTable(network);
     List<Turn> turns = new ArrayList<>(leadingTurns());
     turns.addAll(continuousTurns());
     turns.addAll(boundTurns());
