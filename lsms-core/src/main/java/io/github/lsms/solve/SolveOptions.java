@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How to solve. Periods count from 1. Immutable, and thread-safe if its listener is. */
 public final class SolveOptions {
+  /** One instance, so that options with no listener are equal. */
+  @SuppressWarnings("UnnecessaryLambda")
+  private static final Consumer<String> UNHEARD = step -> {};
+
   private static final SolveOptions DEFAULTS = builder().build();
 
   final Method method;
@@ -89,7 +93,7 @@ public final class SolveOptions {
             .method(Method.OPTIMAL)
             .bestEffort(false)
             .timetable(false)
-            .untilFirstPlan(step -> {});
+            .untilFirstPlan(UNHEARD);
     builder.listener = null;
     builder.start = null;
     return builder.build();
@@ -189,7 +193,7 @@ public final class SolveOptions {
     private final Map<String, Series> startUnitTimes = new HashMap<>();
     private @Nullable Cancellation cancellation;
     private @Nullable Consumer<Progress> listener;
-    private Consumer<String> untilFirstPlan = step -> {};
+    private Consumer<String> untilFirstPlan = UNHEARD;
 
     private @Nullable Plan start;
 

@@ -13,7 +13,10 @@ import io.github.lsms.model.Series;
 import io.github.lsms.plan.Bottleneck;
 import io.github.lsms.plan.Diagnosis;
 import io.github.lsms.plan.Plan;
+import io.github.lsms.plan.PlanChecker;
 import io.github.lsms.solve.Result;
+import io.github.lsms.solve.SolveOptions;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -106,5 +109,25 @@ class EnergyTest {
       }
     }
     assertThat(less).isGreaterThan(5);
+  }
+
+  @Test
+  void aStoppedSearchGivesWayToACheaperPlanAtFullSpeed() {
+    int replaced = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Result result =
+          Plants.PLANNER.solve(
+              RandomPlants.sharing(12, seed),
+              SolveOptions.builder().workLimit(Duration.ofMillis(2)).threads(1).build());
+      Result best = result.orCheaperAtFullSpeed();
+      if (!best.equals(result)) {
+        replaced++;
+        Plan plan = best.plan().orElseThrow();
+        assertThat(PlanChecker.check(plan)).isEmpty();
+        assertThat(plan.objective())
+            .isBetween(best.lowerBound().orElseThrow(), result.plan().orElseThrow().objective());
+      }
+    }
+    assertThat(replaced).isPositive();
   }
 }

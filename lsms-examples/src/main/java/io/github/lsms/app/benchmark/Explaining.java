@@ -74,8 +74,12 @@ final class Explaining {
                   .forEach(
                       lot -> why.ordersServedBy(lot.product(), lot.machine(), lot.period(), 3));
             });
-    double heap = LiveHeap.megabytes();
-    Reference.reachabilityFence(why);
+    double heap;
+    try {
+      heap = LiveHeap.megabytes();
+    } finally {
+      Reference.reachabilityFence(why);
+    }
     double promise = Benchmark.millis(() -> Promise.of(plan, plant.products().get(0).name(), 50));
     ByteArrayOutputStream page = new ByteArrayOutputStream();
     try {
