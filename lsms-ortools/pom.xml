@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.lsms</groupId>
     <artifactId>lsms-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>lsms-ortools</artifactId>

@@ -86,8 +86,10 @@ class PlantWorkbookTest extends Commands {
     "instance.xlsx, result.xlsx",
     "instance.xlsx, result.csv"
   })
-  void soDoThoseWithPurchasesAndSequences(String plant, String plan) throws IOException {
+  void storedFilesWithPurchasesSequencesAndResourcesStillOpen(String plant, String plan)
+      throws IOException {
     assertStillOpen("src/test/resources/release-1.2.0/", plant, plan);
+    assertStillOpen("src/test/resources/release-1.3.0/", plant, plan);
   }
 
   @Test
