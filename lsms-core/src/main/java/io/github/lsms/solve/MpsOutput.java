@@ -10,6 +10,8 @@ import io.github.lsms.internal.mip.Sum;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.model.Instance;
+import io.github.lsms.model.Machine;
+import io.github.lsms.model.Product;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,7 +49,11 @@ public final class MpsOutput {
   private MpsOutput(Network network, Formulation formulation) {
     name = ProgramNames.plain(network.instance().name());
     model = formulation.model();
-    names = new ProgramNames(formulation);
+    names =
+        new ProgramNames(
+            formulation,
+            network.instance().products().stream().map(Product::name).toList(),
+            network.instance().machines().stream().map(Machine::name).toList());
     constant = model.cost(new Point(model.columns())) - network.speedCredit();
     isComplete = formulation.isComplete();
   }

@@ -2,6 +2,7 @@ package io.github.lsms.internal.formulation;
 
 import io.github.lsms.internal.mip.LinearModel;
 import io.github.lsms.internal.mip.Sum;
+import io.github.lsms.internal.network.NumberedMachine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ public final class ProgramNames {
   private static final int LONGEST_PART = 40;
 
   private final Formulation formulation;
+  private final List<String> productNames;
+  private final List<String> machineNames;
   private final Map<Integer, String> kinds = new HashMap<>();
   private final Map<Integer, String> products = new HashMap<>();
   private final Map<Integer, String> machines = new HashMap<>();
@@ -26,7 +29,11 @@ public final class ProgramNames {
   private final List<String> columns;
   private final List<String> rows;
 
-  public ProgramNames(Formulation formulation) {
+  /** The names of the products and the machines are in the plant's order. */
+  public ProgramNames(
+      Formulation formulation, List<String> productNames, List<String> machineNames) {
+    this.productNames = productNames;
+    this.machineNames = machineNames;
     this.formulation = formulation;
     for (int t = 1; t <= formulation.periods(); t++) {
       labelPeriod(t);
@@ -44,22 +51,20 @@ public final class ProgramNames {
     List<LinearModel.Row> all = formulation.model().rows();
     rows =
         IntStream.range(0, all.size())
-            .mapToObj(row -> nameOf(formulation.ruleOf(row), all.get(row).sum()))
+            .mapToObj(row -> rowName(formulation.ruleOf(row), all.get(row).sum()))
             .toList();
   }
 
   private void labelPeriod(int t) {
     for (LotColumns lots : formulation.lots()) {
       String machine =
-          lots.operation().machines().stream()
-              .map(each -> each.model().name())
-              .collect(Collectors.joining("_"));
+          lots.operation().machines().stream().map(this::nameOf).collect(Collectors.joining("_"));
       label(
           lots.quantity(t),
           lots.item().multiple() > 0 ? "multiples" : machine.isEmpty() ? "buy" : "make",
           machine);
       label(lots.setup(t), "setup", machine);
-      products.put(lots.setup(t), lots.item().product().name());
+      products.put(lots.setup(t), productNames.get(lots.item().productIndex()));
     }
     for (ItemColumns item : formulation.items()) {
       label(item.level[t], item.item.isLast() ? "stock" : "wip", "");
@@ -67,8 +72,8 @@ public final class ProgramNames {
       label(item.lost[t], "lost", "");
     }
     for (SwitchColumns each : formulation.switches()) {
-      label(each.on(t), "on", each.machine().model().name());
-      label(each.start(t), "start", each.machine().model().name());
+      label(each.on(t), "on", nameOf(each.machine()));
+      label(each.start(t), "start", nameOf(each.machine()));
     }
     formulation
         .sequences()
@@ -77,8 +82,7 @@ public final class ProgramNames {
                 each.columns
                     .get(t)
                     .forEach(
-                        column ->
-                            label(column, "sequence", each.changeovers.machine().model().name())));
+                        column -> label(column, "sequence", nameOf(each.changeovers.machine()))));
     formulation
         .network()
         .machines()
@@ -87,7 +91,11 @@ public final class ProgramNames {
                 formulation
                     .cell(machine.index(), t)
                     .columns()
-                    .forEach(column -> label(column, "machine", machine.model().name())));
+                    .forEach(column -> label(column, "machine", nameOf(machine))));
+  }
+
+  private String nameOf(NumberedMachine machine) {
+    return machineNames.get(machine.index());
   }
 
   private void label(int column, String kind, String machine) {
@@ -97,16 +105,14 @@ public final class ProgramNames {
 
   private String productOf(int column) {
     int place = formulation.productOf(column);
-    return place == LinearModel.NONE
-        ? products.getOrDefault(column, "")
-        : formulation.network().instance().products().get(place).name();
+    return place == LinearModel.NONE ? products.getOrDefault(column, "") : productNames.get(place);
   }
 
   /**
    * A row has the product and the machine that its columns agree on, and their last period. A
    * balance has those of its store.
    */
-  private String nameOf(String rule, Sum sum) {
+  private String rowName(String rule, Sum sum) {
     List<Integer> all = IntStream.range(0, sum.size()).mapToObj(sum::column).toList();
     List<Integer> stores =
         all.stream()
