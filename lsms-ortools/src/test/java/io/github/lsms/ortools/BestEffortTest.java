@@ -164,7 +164,7 @@ class BestEffortTest {
         Instance.builder().periods(10).capacity(900).machines(WELDER).products(products).build();
     assertThat(messages(PLANNER.solve(plant, BEST_EFFORT.toBuilder().gap(0.5).build())))
         .containsExactly(
-            "Demand for 5 Product 7 is late at the end of period 2: no more Part 7 can arrive before period 3, with its lead time of 2.");
+            "Demand for 5 Product 7 is late at the end of period 2: no more Part 7 can arrive before period 3, with its lead time of 2 periods.");
   }
 
   @Test

@@ -3,7 +3,6 @@ package io.github.lsms.ortools;
 import static io.github.lsms.ortools.Plants.PLANNER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.lsms.internal.clock.Clock;
@@ -19,7 +18,6 @@ import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
-import io.github.lsms.plan.Violation;
 import io.github.lsms.solve.Cancellation;
 import io.github.lsms.solve.Result;
 import io.github.lsms.solve.SolveOptions;
@@ -142,7 +140,7 @@ class LargeNetworksTest {
     Machine press =
         Machine.named("Press")
             .unitTime(1)
-            .capacity(Series.tabulate(12, t -> t == 1 ? 150 : 900))
+            .capacity(Series.tabulate(12, t -> t == 1 ? 199.999 : 900))
             .build();
     List<Product> products =
         IntStream.range(0, 10)
@@ -177,7 +175,11 @@ class LargeNetworksTest {
     assertThat(result.status()).isEqualTo(Status.NO_PLAN);
     assertThat(result.lowerBound().orElseThrow()).isGreaterThanOrEqualTo(10 * 12 * 5 - 1e-6);
     assertThat(result.hardestLimits())
-        .extracting(Violation::period, Violation::amount)
-        .containsExactly(tuple(1, 50.0));
+        .singleElement()
+        .satisfies(
+            limit -> {
+              assertThat(limit.period()).isEqualTo(1);
+              assertThat(limit.amount()).isBetween(0.0009, 0.0011);
+            });
   }
 }

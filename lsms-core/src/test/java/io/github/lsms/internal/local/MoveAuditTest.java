@@ -89,6 +89,10 @@ class MoveAuditTest {
 
   /** Returns how many moves had their cost compared. */
   private static int audit(Instance plant, boolean resumes) {
+    return audit(plant, resumes, 1);
+  }
+
+  private static int audit(Instance plant, boolean resumes, long seed) {
     Network network = new Network(plant);
     if (SupplyFaults.of(network).isPresent()) {
       return 0;
@@ -106,7 +110,7 @@ class MoveAuditTest {
     }
     Audit audit = new Audit(plan);
     plan.audit = audit;
-    Sweeps sweeps = new Sweeps(plan, 1);
+    Sweeps sweeps = new Sweeps(plan, seed);
     for (int k = 0; k < 6; k++) {
       sweeps.atBrokenLimits(Clock.unlimited());
       sweeps.all(2, 1, Clock.unlimited());
@@ -138,6 +142,10 @@ class MoveAuditTest {
 
   @Test
   void noMoveTakesALotThatFeedsAnotherStepsFirmLot() {
-    assertThat(audit(RandomPlants.sequenced(6, 1215), true)).isPositive();
+    assertThat(
+            LongStream.range(0, 20)
+                .mapToInt(seed -> audit(RandomPlants.sequenced(6, 1215), true, seed))
+                .sum())
+        .isPositive();
   }
 }

@@ -70,7 +70,7 @@ class SupplyTablesTest extends Weeks {
           --stock | Item,Qty / Bolt,30 / Nut,many | cell B3: "many" is not a number
           --stock | Item,Qty,Unit / Bolt,30,pcs / Bolt,1,box | --stock-where "Unit=pcs"
           --stock | Item,Qty / Washer,30 | no cell names a product
-          --receipts | Item,Due,Quantity,Received / Nut,2026-03-10,8,5 | --receipts-column
+          --receipts | Item,Due,Quantity,Received,Delivered / Nut,2026-03-10,8,5,6 | --receipts-column
           --receipts | Item,Delivery date,Expected date,Qty / Nut,2026-03-03,2026-03-10,8 | --receipts-date-column
           --receipts | Item,Due,Qty / Nut,10/03/2026,8 | --date-order
           --receipts | Item,Due,Qty / Nut,W2,8 | cell B2: "W2" is not a date
