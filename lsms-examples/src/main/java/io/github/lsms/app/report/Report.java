@@ -69,6 +69,7 @@ public final class Report {
     Result result = briefing.result();
     Map<String, Object> view = new HashMap<>();
     addLists(briefing, view);
+    view.put("concedes", !result.concessions().isEmpty());
     view.put("headlines", headlines(result, plan));
     view.put(
         "costs",

@@ -56,7 +56,10 @@ public final class ResultWorkbook {
         });
   }
 
-  /** The workbook opens on the causes, or else on the exceptions, if there are any. */
+  /**
+   * The workbook opens on the causes. It opens on the exceptions if concessions lead those, or if
+   * nothing has a cause.
+   */
   private void lists(Briefing briefing) {
     OrderLists orders = briefing.orders();
     Actions actions = briefing.actions();
@@ -64,7 +67,9 @@ public final class ResultWorkbook {
     Sheet exceptions = list(briefing.exceptions().all());
     if (briefing.exceptions().count() > 0) {
       Workbook book = exceptions.getWorkbook();
-      book.setActiveSheet(book.getSheetIndex(causes.orElse(exceptions)));
+      book.setActiveSheet(
+          book.getSheetIndex(
+              causes.filter(any -> briefing.result().concessions().isEmpty()).orElse(exceptions)));
       book.setSelectedTab(book.getActiveSheetIndex());
     }
     list(orders.production(Integer.MAX_VALUE));

@@ -43,7 +43,7 @@ class BrowserTest {
       };
       Object.assign(document.body.dataset, {
         charts: shown.filter(svg => svg.getBoundingClientRect().height > 100).length > 5,
-        first: ['.verdict', '#exceptions', '#busiest'].every(part => document.querySelector(part).getBoundingClientRect().bottom <= 640),
+        first: (document.querySelector('#causes') ? ['.verdict', '#causes'] : ['.verdict', '#exceptions', '#busiest']).every(part => document.querySelector(part).getBoundingClientRect().bottom <= 640),
         clipped: shown.filter(svg => [...svg.querySelectorAll('path, text')].some(part => outside(part, svg))).length,
         overflow: document.documentElement.scrollWidth > innerWidth,
         fetched: performance.getEntriesByType('resource').length,
@@ -70,7 +70,7 @@ class BrowserTest {
   }
 
   @Test
-  void soDoesThatOfFiveThousandItems() throws Exception {
+  void theReportOfFiveThousandItemsFitsTheWindow() throws Exception {
     Cancellation enough = new Cancellation();
 
     assertWellLaidOut(
