@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 
 /**
  * A plant as a mixed-integer program in free MPS format, for another solver. Its optimum is the
- * plant's {@linkplain Plan#objective() objective}.
+ * plant's objective.
  *
  * <pre>{@code
  * MpsOutput.of(instance).writeTo(Files.newOutputStream(Path.of("model.mps")));
