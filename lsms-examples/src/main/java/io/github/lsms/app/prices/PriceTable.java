@@ -175,8 +175,10 @@ public final class PriceTable {
                                 .noneMatch(cell -> Stamps.isDated(cell) || Stamps.isClock(cell)))
                 .toList(),
             filter);
-    table
-        .rows()
+    table.rows().stream()
+        .filter(
+            row ->
+                !NO_PRICE.matcher(table.grid().at(row, price.heading().column()).text()).matches())
         .forEach(row -> others.see(column -> table.grid().at(row, column), "", new Amount(1, 1)));
     others.warnOfStatuses(rows -> Figures.count(Math.round(rows.point()), "row"), warn);
     if (options.column() == null) {

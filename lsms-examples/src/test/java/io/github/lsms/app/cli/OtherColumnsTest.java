@@ -150,4 +150,16 @@ class OtherColumnsTest extends Weeks {
             "SETTLEMENTDATE,RRP / 2027/01/11 01:00:00,7 / 2027/01/11 02:00:00,8 / 2027/01/11 03:00:00,9"));
     assertThat(figures(json().get("energyPrice"))).isEqualTo("7");
   }
+
+  @Test
+  void aRowWithNoPriceRaisesNoDoubtAboutItsCurrency() throws IOException {
+    solve(
+        "Item,Due,Qty / Bolt,2027-01-11 01:00,3",
+        "--bucket hour",
+        "--prices",
+        table(
+            "prices.csv",
+            "Time,EUR/MWh,Currency / 2027-01-11 00:00,, / 2027-01-11 01:00,70,EUR / 2027-01-11 02:00,80,EUR"));
+    assertThat(err).contains("as prices").doesNotContain("status");
+  }
 }
