@@ -84,7 +84,7 @@ public final class Briefing {
     return ofLateOrders;
   }
 
-  /** It knows every order line. */
+  /** An explanation that knows every order line, as pegging needs. */
   public Explanation pegging() {
     if (ofAllOrders == null) {
       ofAllOrders = explain(result.instance().products().stream().map(Product::name));

@@ -129,7 +129,8 @@ public final class OrderLists {
   }
 
   /**
-   * In the same way. With a calendar, each has the working days on which to place and to expect it.
+   * Only the first so many purchases say whom they serve. With a calendar, each has the working
+   * days on which to place and to expect it.
    */
   public Listing purchases(int pegged) {
     IntFunction<Object> day =

@@ -106,10 +106,8 @@ public final class ResultText {
     exceptions.sentences().forEach(sentence -> out.println(Table.harmless(sentence)));
     printActions(actions, out);
     printFirst(exceptions.first(BRIEF_ROWS).table(), exceptions.count(), out);
-    printFirst(
-        actions.receipts().table().first(BRIEF_ROWS, MOST_COLUMNS),
-        actions.receipts().rows().size(),
-        out);
+    Table receipts = actions.receipts().table();
+    printFirst(receipts.first(BRIEF_ROWS, MOST_COLUMNS), receipts.rows().size(), out);
     Summary.costTable(plan.costs()).print(out);
     Instance instance = plan.instance();
     if (instance.products().size() > MOST_ROWS || instance.machines().size() > MOST_ROWS) {

@@ -1,12 +1,12 @@
 package io.github.lsms.app.calendar;
 
 import io.github.lsms.app.display.Figures;
+import io.github.lsms.app.display.Summary;
 import io.github.lsms.app.io.BadInputException;
 import io.github.lsms.app.names.Spelling;
 import io.github.lsms.app.spreadsheet.TableFormat;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
-import io.github.lsms.model.Series;
 import io.github.lsms.timetable.WorkCalendar;
 import io.github.lsms.timetable.WorkingPeriods;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ public final class CalendarFile {
     }
     warnOfGaps(timed, warn);
     DoubleSummaryStatistics totals =
-        timed.stream().map(periods::capacity).mapToDouble(this::sum).summaryStatistics();
+        timed.stream().map(periods::capacity).mapToDouble(Summary::sum).summaryStatistics();
     List<String> labels = plant.periodLabels();
     say.accept(
         "Read "
@@ -94,10 +94,6 @@ public final class CalendarFile {
     return periods.applyTo(plant);
   }
 
-  private double sum(Series minutes) {
-    return IntStream.rangeClosed(1, minutes.length().orElseThrow()).mapToDouble(minutes::at).sum();
-  }
-
   private void warnOfGaps(List<Machine> timed, Consumer<String> warn) {
     List<Integer> afterGap =
         IntStream.rangeClosed(2, periods.count())
@@ -111,7 +107,7 @@ public final class CalendarFile {
         calendar.periods(
             afterGap.stream().map(t -> periods.end(t - 1)).toList(),
             afterGap.stream().map(periods::start).toList());
-    double between = timed.stream().map(gaps::capacity).mapToDouble(this::sum).max().orElse(0);
+    double between = timed.stream().map(gaps::capacity).mapToDouble(Summary::sum).max().orElse(0);
     if (between > 0) {
       warn.accept(
           place
