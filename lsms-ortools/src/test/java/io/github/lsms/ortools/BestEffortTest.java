@@ -18,6 +18,7 @@ import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class BestEffortTest {
@@ -57,6 +58,20 @@ class BestEffortTest {
             "Frozen lot of Frame on Welder cut from 120 to 80 in period 1: there is not enough Tube, whose next receipt arrives in period 2.");
     assertThat(result.concessions().get(0).amount()).isEqualTo(40);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void aCutLotTakesAllItsPartsAndNoMore() {
+    Random random = new Random(1);
+    for (int k = 0; k < 20; k++) {
+      double there = random.nextDouble(1e4, 1e5);
+      Product tube = TUBE.toBuilder().openingStock(there).build();
+      Instance monday = plant(1e6, frame().component(tube, 2).build(), tube);
+      Product frame = monday.product("Frame");
+      Plan last = Plan.builder(monday).lot(frame, WELDER, 1, 1e5).build();
+      Plan plan = PLANNER.solve(last.frozenIn(monday, 1), BEST_EFFORT).plan().orElseThrow();
+      assertThat(2 * plan.production(frame, WELDER, 1)).isCloseTo(there, within(5e-7));
+    }
   }
 
   @Test

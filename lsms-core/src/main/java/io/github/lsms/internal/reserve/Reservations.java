@@ -13,7 +13,6 @@ import io.github.lsms.model.Series;
 import io.github.lsms.plan.Plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +42,7 @@ public final class Reservations {
   /** The share by which a lot may seem too large from rounding alone. */
   private static final double SLACK = 1e-10;
 
-  private static final int HALVINGS = 40;
+  private static final int HALVINGS = 48;
 
   private final Network network;
   private Sharing sharing;
@@ -492,14 +491,12 @@ public final class Reservations {
         stop = obstacle.get();
       }
     }
-    double top = item.roundDown(high);
-    // Bisection ends just below a round number.
+    // Bisection ends where the slack does, and a store must not be left owing that much.
+    double exact = fits * (1 - SLACK);
     for (double units :
         item.multiple() > 0
-            ? new double[] {top, fits}
-            : new double[] {
-              digits(fits, RoundingMode.HALF_EVEN), digits(fits, RoundingMode.DOWN), fits
-            }) {
+            ? new double[] {item.roundDown(high), fits}
+            : new double[] {nearbyRoundNumber(exact), exact, fits}) {
       if (units > Noise.QUANTITY * most && reserve.test(units)) {
         break;
       }
@@ -507,7 +504,9 @@ public final class Reservations {
     return stop;
   }
 
-  private static double digits(double units, RoundingMode mode) {
-    return BigDecimal.valueOf(units).round(new MathContext(9, mode)).doubleValue();
+  /** Rounding any further would leave a sliver of a part in its store. */
+  private static double nearbyRoundNumber(double units) {
+    double round = BigDecimal.valueOf(units).round(new MathContext(9)).doubleValue();
+    return Math.abs(round - units) <= 4 * Noise.ROUNDING * units ? round : units;
   }
 }
