@@ -20,6 +20,9 @@ public final class Schedule {
   /** The work of building and checking a plan, for each item and operation in each period. */
   private static final int PLAN_WORK = 300;
 
+  /** The share of a period's quantities by which its stock balance may be off. */
+  private static final double BALANCE = 5 * Noise.QUANTITY;
+
   private final Network network;
   private final double[][] lots;
   private final double[][] lost;
@@ -149,29 +152,40 @@ public final class Schedule {
    * 0.
    */
   public Series surplus(Item item) {
-    double[] above = new double[network.periods()];
+    double[] drawn = new double[network.periods()];
     for (Item.Link parent : item.parents()) {
-      for (int t = 1; t <= above.length; t++) {
-        above[t - 1] += parent.units() * made(parent.item(), t);
+      for (int t = 1; t <= drawn.length; t++) {
+        drawn[t - 1] += parent.units() * made(parent.item(), t);
       }
     }
+    double[] above = new double[drawn.length];
     double net = item.opening();
     double passed = net;
+    // The latest period with the room to take up the rounding of a later one.
+    int busy = 0;
+    double busyFlow = 0;
     for (int t = 1; t <= above.length; t++) {
       double arrived = item.receipts(t) + (t > item.lead() ? made(item, t - item.lead()) : 0);
-      net += arrived + lost(item, t) - item.due(t) - above[t - 1];
+      net += arrived + lost(item, t) - item.due(t) - drawn[t - 1];
       passed += arrived;
-      // What is dropped here must not come back in a period that has no demand to measure it
-      // against.
-      // Nor may it be more than the checker allows among this period's own quantities.
-      double noise =
-          Math.min(
-              100 * Noise.ROUNDING * passed,
-              5
-                  * Noise.QUANTITY
-                  * Math.max(item.minLevel(t), Math.max(arrived, item.due(t) + above[t - 1])));
-      net = Math.abs(net - item.minLevel(t)) <= noise ? item.minLevel(t) : net;
+      double own = Math.max(item.minLevel(t), Math.max(arrived, item.due(t)));
+      double flow = Math.max(own, item.due(t) + drawn[t - 1]);
+      double rest = net - item.minLevel(t);
+      // No more is dropped than the checker allows among this period's quantities.
+      if (Math.abs(rest) <= Math.min(100 * Noise.ROUNDING * passed, BALANCE * flow)) {
+        if (Math.abs(rest) > BALANCE * Math.max(1, own) && Math.abs(rest) <= BALANCE * busyFlow) {
+          // Parents empty the store, so its stock is counted back from what they draw.
+          for (int s = busy; s < t; s++) {
+            above[s - 1] -= rest;
+          }
+        }
+        net = item.minLevel(t);
+      }
       above[t - 1] = net - item.minLevel(t);
+      if (above[t - 1] <= 0 || flow > 1) {
+        busy = t;
+        busyFlow = Math.min(flow, above[t - 1]);
+      }
     }
     return Series.of(above);
   }
