@@ -36,41 +36,88 @@ final class SetupCuts {
   private final EchelonStock echelon;
   private final List<Gate> choice;
   private final Point point;
-  private final int last;
+  private final int longest;
 
-  private SetupCuts(EchelonStock echelon, List<Gate> choice, Point point, int last) {
+  /** The point's values by gate and period. Every row reads them many times. */
+  private final double[][] open;
+
+  private final double[][] carried;
+  private final double[][] made;
+
+  /**
+   * By the number of periods up to a row's last: the least that they supply, and where their first
+   * block ends.
+   */
+  private final double[] supply;
+
+  private final int[] blockEnds;
+
+  /** The last period of the row in hand. */
+  private int last;
+
+  private SetupCuts(EchelonStock echelon, List<Gate> choice, Point point) {
     this.echelon = echelon;
     this.choice = choice;
     this.point = point;
-    this.last = last;
+    longest =
+        echelon.stock.length > KEPT_LONGEST && choice.get(0).isKept()
+            ? KEPT_LONGEST
+            : USUAL_LONGEST;
+    open = new double[choice.size()][echelon.stock.length];
+    carried = new double[choice.size()][echelon.stock.length];
+    made = new double[choice.size()][echelon.stock.length];
+    supply = new double[longest + 1];
+    blockEnds = new int[longest + 1];
   }
 
-  /** A strongest row ends no earlier than the first partial setup, so the others are not sought. */
   static void against(
       EchelonStock echelon, Point point, int from, int to, Consumer<LinearModel.Row> cuts) {
     for (List<Gate> choice : echelon.gates) {
-      int longest = longest(echelon, choice);
-      int partial = -longest;
-      for (int last = from;
-          last < Math.min(echelon.stock.length, to + echelon.columns.item.lead() + longest);
-          last++) {
-        for (Gate gate : choice) {
-          double share =
-              Math.max(
-                  point.at(gate.openArriving(last)) % 1, point.at(gate.carriedArriving(last)) % 1);
-          partial = share > Noise.QUANTITY && share < 1 - Noise.QUANTITY ? last : partial;
-        }
-        if (last - partial < longest) {
-          new SetupCuts(echelon, choice, point, last).strongest().ifPresent(cuts);
+      new SetupCuts(echelon, choice, point).find(from, to + echelon.columns.item.lead(), cuts);
+    }
+  }
+
+  /** A strongest row has a partial setup, and ends with a need unless demand may be late. */
+  private void find(int from, int to, Consumer<LinearModel.Row> cuts) {
+    int partial = 0;
+    for (last = Math.max(1, from - longest);
+        last < Math.min(echelon.stock.length, to + longest);
+        last++) {
+      partial = read(last) && last >= from ? last : partial;
+      if (partial > 0 && (echelon.need.mayBeLate() || hasNeed(last))) {
+        int start = earliestStart();
+        if (start <= partial) {
+          strongest(start).ifPresent(cuts);
         }
       }
     }
   }
 
-  private static int longest(EchelonStock echelon, List<Gate> choice) {
-    return echelon.stock.length > KEPT_LONGEST && choice.get(0).isKept()
-        ? KEPT_LONGEST
-        : USUAL_LONGEST;
+  /** Returns whether a setup of the period is partial. */
+  private boolean read(int period) {
+    boolean isPartial = false;
+    for (int g = 0; g < open.length; g++) {
+      Gate gate = choice.get(g);
+      open[g][period] = point.at(gate.openArriving(period));
+      carried[g][period] = point.at(gate.carriedArriving(period));
+      made[g][period] = gate.lots.multiple() * point.at(gate.lots.quantityArriving(period));
+      double share = Math.max(open[g][period] % 1, carried[g][period] % 1);
+      isPartial |= share > Noise.QUANTITY && share < 1 - Noise.QUANTITY;
+    }
+    return isPartial;
+  }
+
+  private boolean hasNeed(int period) {
+    return echelon.need.upTo(period) != echelon.need.upTo(period - 1);
+  }
+
+  /** A row is longer than usual only by periods without a need. */
+  private int earliestStart() {
+    int start = last;
+    for (int needs = 1; start > Math.max(1, last - longest + 1) && needs < USUAL_LONGEST; ) {
+      needs += hasNeed(--start) ? 1 : 0;
+    }
+    return start;
   }
 
   private double neededFrom(int period) {
@@ -81,39 +128,32 @@ final class SetupCuts {
     return period == 1 ? 0 : echelon.need.floor(period - 1);
   }
 
-  private boolean countsSetup(Gate gate, int t, double needed) {
-    return gate.openArriving(t) != LinearModel.NONE
-        && (gate.isKept()
-            || needed * point.at(gate.openArriving(t))
-                < gate.lots.multiple() * point.at(gate.lots.quantityArriving(t)));
+  private boolean countsSetup(int g, int t, double needed) {
+    Gate gate = choice.get(g);
+    return (gate.isKept() || needed * open[g][t] < made[g][t])
+        && gate.openArriving(t) != LinearModel.NONE;
   }
 
   private double carriedInto(int period) {
     double sum = 0;
-    for (Gate gate : choice) {
-      sum += point.at(gate.carriedArriving(period));
+    for (double[] ofGate : carried) {
+      sum += ofGate[period];
     }
     return sum;
   }
 
-  private Optional<LinearModel.Row> strongest() {
-    int longest = longest(echelon, choice);
+  private Optional<LinearModel.Row> strongest(int start) {
     int longestBlock = echelon.need.mayBeLate() ? LONGEST_BLOCK : 1;
-    double[] supply = new double[longest + 1];
-    int[] blockEnds = new int[longest + 1];
     double worst = WORTHWHILE * echelon.need.size();
     int first = 0;
-    for (int k = last; k >= 1 && k > last - longest; k--) {
+    for (int k = last; k >= start; k--) {
       double needed = neededFrom(k);
       double block = 0;
       int left = last - k + 1;
       supply[left] = Double.POSITIVE_INFINITY;
       for (int t = k; t <= last && t < k + longestBlock; t++) {
-        for (Gate gate : choice) {
-          block +=
-              countsSetup(gate, t, needed)
-                  ? needed * (point.at(gate.openArriving(t)) - point.at(gate.carriedArriving(t)))
-                  : gate.lots.multiple() * point.at(gate.lots.quantityArriving(t));
+        for (int g = 0; g < open.length; g++) {
+          block += countsSetup(g, t, needed) ? needed * (open[g][t] - carried[g][t]) : made[g][t];
         }
         block += point.at(echelon.lost[t]);
         double whole = block + point.at(echelon.backlog[t]) + supply[last - t];
@@ -131,17 +171,18 @@ final class SetupCuts {
         first = k;
       }
     }
-    return first == 0 ? Optional.empty() : Optional.of(row(first, blockEnds));
+    return first == 0 ? Optional.empty() : Optional.of(row(first));
   }
 
-  private LinearModel.Row row(int first, int[] blockEnds) {
+  private LinearModel.Row row(int first) {
     Sum sum = Sum.of(echelon.stock[first - 1], 1);
     for (int k = first; k <= last; k = blockEnds[last - k + 1] + 1) {
       int end = blockEnds[last - k + 1];
       double needed = neededFrom(k);
       for (int t = k; t <= end; t++) {
-        for (Gate gate : choice) {
-          if (countsSetup(gate, t, needed)) {
+        for (int g = 0; g < open.length; g++) {
+          Gate gate = choice.get(g);
+          if (countsSetup(g, t, needed)) {
             sum.plus(gate.openArriving(t), needed)
                 .plus(gate.carriedArriving(t), t == first ? 0 : -needed);
           } else {
