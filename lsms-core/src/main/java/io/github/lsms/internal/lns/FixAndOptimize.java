@@ -7,6 +7,7 @@ import io.github.lsms.internal.formulation.SearchSpace;
 import io.github.lsms.internal.mip.Point;
 import io.github.lsms.internal.search.Incumbent;
 import io.github.lsms.internal.solver.Solver;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * are quickly searched in vain, and shrink when they are too hard. The limit grows too as gains get
  * rare, since a tight plant changes only where many lots move together.
  *
- * <p>Where no part helps any more, it walks on from a worse plan: a part is searched with one of
- * its setups forbidden, and the parts that follow may find a way down to another valley.
+ * <p>Where no part helps any more, it walks on from a worse plan: a few parts are searched with
+ * some of their setups forbidden, and the parts that follow may find a way down to another valley.
  */
 public final class FixAndOptimize {
   private static final int FIRST_SIZE = 18;
@@ -39,7 +40,9 @@ public final class FixAndOptimize {
   private static final double GROWTH = 1.06;
   private static final int STUCK_SWEEPS = 6;
   private static final int STUCK_SWEEPS_BESIDE_PROOF = 3;
-  private static final int KICKED_PARTS = 2;
+  private static final int STALLING_SWEEPS = 1;
+  private static final int LEAST_KICKED_PARTS = 2;
+  private static final int MOST_KICKED_PARTS = 5;
   private static final int FORBIDDEN_SETUPS = 2;
 
   /** A walk is kicked again after so many sweeps in vain. */
@@ -49,7 +52,7 @@ public final class FixAndOptimize {
    * It goes back to the best plan if it is worse than that by this share of the gap, or that of the
    * cost.
    */
-  private static final double WALK_SHARE = 0.1;
+  private static final double WALK_SHARE = 0.3;
 
   private static final double MOST_WALK_SHARE = 0.03;
 
@@ -77,6 +80,13 @@ public final class FixAndOptimize {
 
   private @Nullable Incumbent walker;
   private long kickWork;
+
+  /**
+   * The setups that the last kick took away. No part opens them for a while, or the first would
+   * undo the kick.
+   */
+  private final BitSet banned = new BitSet();
+
   private double knownCost = Double.POSITIVE_INFINITY;
 
   public FixAndOptimize(SearchSpace space, Subproblems subproblems, Solver solver, long seed) {
@@ -96,6 +106,11 @@ public final class FixAndOptimize {
     inVain = best.cost() < knownCost ? 0 : inVain;
     knownCost = best.cost();
     return sweepsInVain() > (proofIsNear ? STUCK_SWEEPS_BESIDE_PROOF : STUCK_SWEEPS);
+  }
+
+  /** Whether its parts have gained nothing for a while, as of the last call of {@link #isStuck}. */
+  public boolean isStalling() {
+    return sweepsInVain() > STALLING_SWEEPS;
   }
 
   /** How many times over the decisions have been opened since the last gain. */
@@ -128,6 +143,9 @@ public final class FixAndOptimize {
         done += kickWork;
       }
       double before = walker.cost();
+      if (sweepsInVain() > WALK_SWEEPS / 2.0) {
+        banned.clear();
+      }
       done += step(walker, 0, 0);
       if (neighbourhoods.hasFamilies() && walker.cost() < before - walker.tolerance()) {
         descend(walker);
@@ -142,6 +160,7 @@ public final class FixAndOptimize {
   /** Moves a copy away from its plan, for better or worse, and returns the work. */
   long shake(Incumbent copy) {
     copy.moveTo(kick(copy).solution());
+    banned.clear();
     return kickWork;
   }
 
@@ -165,14 +184,18 @@ public final class FixAndOptimize {
 
   private Incumbent kick(Incumbent from) {
     kickWork = 0;
+    banned.clear();
+    int parts = random.nextInt(LEAST_KICKED_PARTS, MOST_KICKED_PARTS + 1);
     Incumbent kicked = from.fork();
-    for (int k = 0; k < KICKED_PARTS; k++) {
+    for (int k = 0; k < parts; k++) {
       Point base = space.point(kicked);
       Neighbourhoods.Part part = neighbourhoods.next((int) size, 0, base, random);
       Subproblems.Subproblem problem = subproblems.new Subproblem(part, base);
       int[] used = part.decisions().stream().filter(column -> base.at(column) > 0).toArray();
       for (int f = 0; f < FORBIDDEN_SETUPS && used.length > 0; f++) {
-        problem.forbid(used[random.nextInt(used.length)]);
+        int setup = used[random.nextInt(used.length)];
+        problem.forbid(setup);
+        banned.set(setup);
       }
       SubMip.Found found = problem.search(true, kicked.tolerance(), leastWork / 2, solver);
       kickWork += found.work();
@@ -206,6 +229,7 @@ public final class FixAndOptimize {
             .max(Comparator.comparingDouble(drawn -> coverage.freshness(drawn.decisions())))
             .orElseThrow();
     coverage.open(part.decisions());
+    part.decisions().andNot(banned);
     return part;
   }
 
