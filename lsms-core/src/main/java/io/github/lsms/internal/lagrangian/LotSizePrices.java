@@ -54,7 +54,7 @@ final class LotSizePrices {
     double setup = setupCost;
     double unit = unitCost;
     if (over != null && over.price[t] > 0) {
-      over.price[t] = Math.min(over.price[t], setup / most[t]);
+      over.price[t] = most[t] * over.price[t] > setup ? setup / most[t] : over.price[t];
       setup = Math.max(0, setup - most[t] * over.price[t]);
       unit += over.price[t];
     }

@@ -46,6 +46,10 @@ public final class WagnerWhitin {
 
   private final BitSet carried = new BitSet();
   private final BitSet entered = new BitSet();
+
+  /** Whether a cost is not a number. Comparisons with it would silently drop cheap plans. */
+  private boolean isSpoilt;
+
   private boolean mayKeep;
   private boolean opensSetUp;
   private final double[] made;
@@ -94,6 +98,7 @@ public final class WagnerWhitin {
       unit = new double[count][periods + 1];
     }
     mayKeep = false;
+    isSpoilt = false;
   }
 
   /**
@@ -129,21 +134,26 @@ public final class WagnerWhitin {
     need[period] = units;
     holding[period] = holdingCost;
     lateness[period] = lateCost;
+    isSpoilt |= Double.isNaN(holdingCost + lateCost);
   }
 
   /** The unit cost is infinite where the source is closed. */
   public void setSource(int source, int period, double setupCost, double unitCost) {
     setup[source][period] = setupCost;
     unit[source][period] = unitCost;
+    isSpoilt |= Double.isNaN(setupCost + unitCost);
   }
 
   /**
    * The least cost where a lot has a least size, and so may leave a surplus, which must gain
    * nothing. That size is left out unless there is one source, and the quantities are small
-   * multiples of the grid.
+   * multiples of the grid. It is minus infinity, which bounds nothing, if a cost is not a number.
    */
   public double solve(double leastLot, double grid) {
     double unlimited = solve();
+    if (isSpoilt) {
+      return Double.NEGATIVE_INFINITY;
+    }
     if (!keepsLeastLots || sources > 1 || mayKeep || unlimited == NEVER || keeps(leastLot)) {
       return unlimited;
     }

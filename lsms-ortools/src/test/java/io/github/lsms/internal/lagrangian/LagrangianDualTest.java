@@ -50,6 +50,47 @@ class LagrangianDualTest {
   }
 
   @Test
+  void aSetupThatIsKeptOverAClosedPeriodLeavesTheBoundTrue() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      int closed = 3 + seed % 3;
+      Machine line =
+          Machine.named("Line")
+              .unitTime(1)
+              .keepsSetup()
+              .capacity(Series.tabulate(12, t -> t == closed ? 0 : 100))
+              .build();
+      Product.Builder bulk =
+          Product.named("Bulk")
+              .route(line)
+              .setupCost(50)
+              .setupTime(10)
+              .holdingCost(10)
+              .demand(Series.tabulate(12, t -> random.nextInt(20, 45)));
+      Product rare =
+          Product.named("Rare")
+              .route(line)
+              .setupCost(50)
+              .holdingCost(1)
+              .demand(Series.tabulate(12, t -> t == 12 ? 5 : 0))
+              .build();
+      Instance plant = Instance.builder().machines(line).products(bulk.build(), rare).build();
+      LagrangianDual dual = new LagrangianDual(new Network(plant));
+      IntStream.range(0, 50).forEach(step -> dual.step(1, Clock.unlimited()));
+      double optimum =
+          MixedSolve.of(
+                  new Formulation(new Network(plant), Objective.COST, Clock.unlimited()).model(),
+                  null,
+                  0,
+                  MixedSolve.NO_LIMIT,
+                  KnownPlans.SOLVER)
+              .bound();
+
+      assertThat(dual.bound()).as("seed %d", seed).isBetween(0.0, optimum + 1e-6);
+    }
+  }
+
+  @Test
   void theBoundNeverPassesAKnownPlanOverALongerHorizon() {
     KnownPlans.ofRandomPlants()
         .map(plans -> plans.get(0))
