@@ -3,6 +3,8 @@ package io.github.lsms.ortools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.lsms.internal.effort.Fallbacks;
+import io.github.lsms.internal.network.Network;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
@@ -18,6 +20,7 @@ import io.github.lsms.solve.SolveOptions;
 import io.github.lsms.solve.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -180,6 +183,25 @@ class BestEffortTest {
     assertThat(messages(PLANNER.solve(plant, BEST_EFFORT.toBuilder().gap(0.5).build())))
         .containsExactly(
             "Demand for 5 Product 7 is late at the end of period 2: no more Part 7 can arrive before period 3, with its lead time of 2 periods.");
+  }
+
+  @Test
+  void theLastPlantLeavesNoSliverOnAMachineThatMustStayOff() {
+    Machine kiln = Machine.named("Kiln").unitTime(1).minLoad(50).build();
+    Product tile = Product.named("Tile").route(kiln).noDemand().build();
+    Product stove =
+        Product.named("Stove")
+            .route(WELDER)
+            .component(tile, 1)
+            .demand(0, 0, 70)
+            .firmLot(WELDER, 2, 60)
+            .firmLot(WELDER, 3, 10)
+            .build();
+    Instance plant =
+        Instance.builder().capacity(1000).machines(kiln, WELDER).products(stove, tile).build();
+
+    Plan last = new Fallbacks(new Network(plant), Optional.empty()).last().plan().orElseThrow();
+    assertThat(last.production(tile, kiln)).isEqualTo(Series.of(0, 70, 0));
   }
 
   @Test

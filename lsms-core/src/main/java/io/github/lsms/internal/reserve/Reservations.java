@@ -276,9 +276,11 @@ public final class Reservations {
     }
     for (int k = 0; k < operation.steps(); k++) {
       NumberedMachine machine = operation.machines().get(k);
+      double minutes = spareAfterSetup(operation, k, period) - startMinutes(machine, period);
+      // A lot may use a full machine's minutes up to rounding, but rounding is no room for a lot.
+      double rounding = Noise.ROUNDING * machine.mostMinutes(period);
       double units =
-          (spareAfterSetup(operation, k, period) - startMinutes(machine, period))
-                  / minutesPerUnit(operation, k)
+          (minutes > rounding ? minutes + rounding : 0) / minutesPerUnit(operation, k)
               - (sharing == Sharing.NOTHING && !operation.isFirm(period)
                   ? lot(operation, period)
                   : 0);
@@ -317,8 +319,7 @@ public final class Reservations {
       return bookings.spare(machine, period)
           - (lot(operation, period) == 0 || !booksSetup(operation, period)
               ? operation.setupTime(step)
-              : 0)
-          + Noise.ROUNDING * machine.mostMinutes(period);
+              : 0);
     }
     double[] spare = {0};
     boolean fits =
@@ -334,7 +335,7 @@ public final class Reservations {
                       : bookings.spare(machine, period);
               return sharing != Sharing.ALL_MINUTES || bookings.fitsAfter(machine, period);
             });
-    return fits ? spare[0] + Noise.ROUNDING * machine.mostMinutes(period) : 0;
+    return fits ? spare[0] : 0;
   }
 
   private boolean addToStores(Item item, int period, double units, boolean mayMakeParts) {
