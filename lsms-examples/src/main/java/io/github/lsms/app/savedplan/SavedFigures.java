@@ -62,7 +62,7 @@ public final class SavedFigures {
           }
           return Series.tabulate(periods.size(), t -> list.path(t - 1).asDouble());
         };
-    PlanFigures figures = new PlanFigures(periods);
+    PlanFigures.Builder figures = PlanFigures.builder(periods);
     result
         .path("costs")
         .forEachEntry((field, amount) -> figures.cost(inWords(field), amount.asDouble()));
@@ -81,7 +81,7 @@ public final class SavedFigures {
     result
         .path("machines")
         .forEach(machine -> figures.overtime(series.apply(machine.path("overtime"))));
-    return figures;
+    return figures.build();
   }
 
   private static String inWords(String field) {
@@ -114,7 +114,7 @@ public final class SavedFigures {
     if (series.keySet().stream().noneMatch(key -> key.measure.isDecision())) {
       throw SavedFile.holdsNoPlan(file);
     }
-    PlanFigures figures = new PlanFigures(List.copyOf(periods.keySet()));
+    PlanFigures.Builder figures = PlanFigures.builder(List.copyOf(periods.keySet()));
     series.forEach(
         (key, given) -> {
           Series values = Series.tabulate(periods.size(), t -> given.getOrDefault(t, 0.0));
@@ -131,11 +131,11 @@ public final class SavedFigures {
     } else {
       warn.accept(file.path() + ": a CSV file holds no costs, so those are not compared");
     }
-    return figures;
+    return figures.build();
   }
 
   /** On the sheet Summary, the costs are the numbers above the total. */
-  private static void addCosts(InputFile file, PlanFigures figures) {
+  private static void addCosts(InputFile file, PlanFigures.Builder figures) {
     try (Workbooks book = Workbooks.open(file)) {
       book.sheets().stream()
           .filter(sheet -> sheet.sheet().equals(ResultWorkbook.SUMMARY))
