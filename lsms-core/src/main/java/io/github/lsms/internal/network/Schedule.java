@@ -171,8 +171,12 @@ public final class Schedule {
       double own = Math.max(item.minLevel(t), Math.max(arrived, item.due(t)));
       double flow = Math.max(own, item.due(t) + drawn[t - 1]);
       double rest = net - item.minLevel(t);
+      // A shortage that no backlog may carry is rounding, whatever its share of all arrivals.
+      boolean isRounding =
+          Math.abs(rest) <= 100 * Noise.ROUNDING * passed
+              || (rest < 0 && item.stockCost().backlog(t) == Double.POSITIVE_INFINITY);
       // No more is dropped than the checker allows among this period's quantities.
-      if (Math.abs(rest) <= Math.min(100 * Noise.ROUNDING * passed, BALANCE * flow)) {
+      if (isRounding && Math.abs(rest) <= BALANCE * flow) {
         if (Math.abs(rest) > BALANCE * Math.max(1, own) && Math.abs(rest) <= BALANCE * busyFlow) {
           // Parents empty the store, so its stock is counted back from what they draw.
           for (int s = busy; s < t; s++) {

@@ -16,7 +16,7 @@ class ScheduleTest {
   private static final Machine PRESS = Machine.named("Press").unitTime(1).capacity(1e6).build();
 
   @ParameterizedTest
-  @ValueSource(doubles = {-3e-6, 3e-6})
+  @ValueSource(doubles = {-3e-4, -3e-6, 3e-6})
   void aStoreThatParentsEmptyPassesItsRoundingBackToItsLastArrival(double rounding) {
     Product part = Product.named("Part").route(PRESS).noDemand().build();
     Product whole =
