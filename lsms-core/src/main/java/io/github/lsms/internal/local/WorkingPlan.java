@@ -98,10 +98,7 @@ final class WorkingPlan {
         network.machines().stream()
             .map(machine -> new MachineCost(machine, periods))
             .toArray(MachineCost[]::new);
-    noise =
-        demands.stream()
-            .mapToDouble(demand -> 10 * Noise.ROUNDING * periods * demand.size())
-            .toArray();
+    noise = demands.stream().mapToDouble(demand -> noiseOf(periods * demand.size())).toArray();
     stakes = Annealing.stakes(network, demands);
     urgentSlopes = new double[stakes.length];
     Arrays.setAll(urgentSlopes, i -> URGENT * stakes[i] / demands.get(i).size());
@@ -153,6 +150,15 @@ final class WorkingPlan {
       }
     }
     clear();
+  }
+
+  /**
+   * A store may end short by this much, so it stays below what a checker can see for as long as the
+   * sums' precision allows.
+   */
+  private static double noiseOf(double units) {
+    double precision = Noise.ROUNDING * units;
+    return Math.min(10 * precision, Math.max(precision, Noise.QUANTITY));
   }
 
   /** The number here of one of the network's shared limits. */
