@@ -133,7 +133,8 @@ public final class Annealing {
     construction = new Construction(plan, demands);
     penalties = new Penalties(plan, demands, stakes);
     sweeps = new Sweeps(plan, seed);
-    coolings = new Coolings(2, !Thresholds.fitsTree(network));
+    coolings =
+        new Coolings(2, !Thresholds.fitsTree(network) && !Thresholds.annealsBesideParts(network));
 
     if (!plan.lists.isEmpty()) {
       // A family's lots cost nothing beside each other, and would pile up in a few periods.

@@ -62,6 +62,13 @@ public final class Thresholds {
         .anyMatch(each -> each.needsPairs() && each.slots() > PAIRED_PRODUCTS);
   }
 
+  /** Whether a plant has sequences that annealing and fix-and-optimize improve in turn. */
+  public static boolean annealsBesideParts(Network network) {
+    return !network.changeovers().isEmpty()
+        && network.size() <= LNS
+        && !hasLargeChangeoverTable(network);
+  }
+
   /** Windows of time make a linear program quick only while each period is small. */
   public static boolean isLpSlow(Network network) {
     return network.hasBill()

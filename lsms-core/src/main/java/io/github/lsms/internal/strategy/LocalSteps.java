@@ -13,6 +13,7 @@ import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Rounds;
 import io.github.lsms.internal.search.Search;
+import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.search.Turn;
 import io.github.lsms.plan.Costs;
 import java.util.Optional;
@@ -149,11 +150,11 @@ final class LocalSteps {
   }
 
   /**
-   * Annealing for a plant that fix-and-optimize can take over. With sequences its cycles soon grow
-   * long, so it then has only every other round.
+   * Annealing for a plant that fix-and-optimize can take over. Beside the tree of a plant with
+   * sequences it has only every other round, since its cycles soon grow long.
    */
   Turn annealingTurnWhileItGains() {
-    boolean alternates = !network.changeovers().isEmpty();
+    boolean alternates = !network.changeovers().isEmpty() && Thresholds.fitsTree(network);
     return annealingTurn()
         .when(() -> annealing.cyclesInVain() < PATIENT_CYCLES)
         .inRounds(round -> !alternates || !search.best().hasSolution() || round % 2 == 1);
