@@ -62,6 +62,8 @@ final class ProgramSteps implements AutoCloseable {
   /** So does each of its first nodes, which cannot be paused either. */
   private static final long NODE_WORK = 200;
 
+  private static final double LEAST_DESCENT_SHARE = 0.002;
+
   private final Formulation formulation;
   private final Search search;
   private final Incumbent best;
@@ -78,12 +80,17 @@ final class ProgramSteps implements AutoCloseable {
   private @Nullable Point relaxed;
   private @Nullable Repair repair;
   private double descended = Double.POSITIVE_INFINITY;
+
+  /** The share that the plan must gain before the next descent, which grows with each in vain. */
+  private double descentShare;
+
   private long backendNodes = 1;
 
   /** As they were when the round began. */
   private boolean proofIsNear;
 
   private boolean stuck;
+  private boolean stalls;
 
   ProgramSteps(Formulation formulation, Search search) {
     this.formulation = formulation;
@@ -96,7 +103,7 @@ final class ProgramSteps implements AutoCloseable {
     relaxation = new LpRelaxation(space);
     Subproblems subproblems = new Subproblems(space, neighbourhoods);
     improvers =
-        IntStream.range(0, 4)
+        IntStream.range(0, 5)
             .mapToObj(
                 seed ->
                     new FixAndOptimize(space, subproblems, search.solver(), search.seedOf(seed)))
@@ -127,7 +134,8 @@ final class ProgramSteps implements AutoCloseable {
    * The search of a program that fits the core's branch and cut.
    *
    * @param first the caller's turns that go before all others
-   * @param whenStuck those that help once fix-and-optimize has stopped gaining
+   * @param whenStuck those that alternate with perturbation once fix-and-optimize has stopped
+   *     gaining
    */
   void searchInTree(List<Turn> first, List<Turn> whenStuck) {
     search.take("presolve", tree::get);
@@ -145,7 +153,8 @@ final class ProgramSteps implements AutoCloseable {
     descendIfSpeedCosts();
 
     List<Turn> turns = new ArrayList<>(treeTurns());
-    whenStuck.forEach(turn -> turns.add(turn.when(this::isStuck)));
+    whenStuck.forEach(
+        turn -> turns.add(turn.when(this::isStuck).inRounds(round -> round % 2 == 0)));
     turns.addAll(neighbourhoodTurns());
     turns.replaceAll(turn -> turn.when(() -> !tree.get().isFinished(best)));
     turns.addAll(0, first);
@@ -286,6 +295,7 @@ final class ProgramSteps implements AutoCloseable {
   void takeStock() {
     proofIsNear = tree.ifMade().filter(proof -> proof.isNear(best)).isPresent();
     stuck = improvers.get(1).isStuck(best, proofIsNear);
+    stalls = stuck || improvers.get(1).isStalling();
   }
 
   boolean isStuck() {
@@ -326,7 +336,7 @@ final class ProgramSteps implements AutoCloseable {
 
   /**
    * Fix-and-optimize while it gains, and then perturbation; two of each, for the two halves of a
-   * round.
+   * round. The second half changes over sooner.
    */
   List<Turn> neighbourhoodTurns() {
     BooleanSupplier improves = () -> best.hasSolution() && !stuck;
@@ -337,10 +347,10 @@ final class ProgramSteps implements AutoCloseable {
                 "fix-and-optimize",
                 improvers.get(2),
                 turn -> improvers.get(2).improve(turn.best(), turn.work()))
-            .when(improves),
-        Turn.of("perturbation", improvers.get(2), turn -> wander(improvers.get(2), turn))
-            .when(wanders),
+            .when(() -> best.hasSolution() && !stalls),
         Turn.of("perturbation", improvers.get(3), turn -> wander(improvers.get(3), turn))
+            .when(() -> best.hasSolution() && stalls),
+        Turn.of("perturbation", improvers.get(4), turn -> wander(improvers.get(4), turn))
             .when(wanders));
   }
 
@@ -364,13 +374,15 @@ final class ProgramSteps implements AutoCloseable {
   }
 
   private void descend(Search turn) {
+    double before = turn.best().cost();
     improvers.get(0).descend(turn.best());
     descended = turn.best().cost();
+    descentShare = descended < before ? 0 : Math.max(LEAST_DESCENT_SHARE, 4 * descentShare);
   }
 
-  /** Whether the best plan has changed since the last descent. */
+  /** Whether the best plan has changed enough since the last descent. */
   private boolean isDescentDue() {
-    return best.cost() < descended;
+    return best.cost() * (1 + (tree.ifMade().isPresent() ? 0 : descentShare)) < descended;
   }
 
   private void boundOnBackend(Search turn) {
