@@ -181,6 +181,24 @@ public final class Annealing {
   }
 
   /**
+   * Builds and offers a plan on a {@link Roster}, if its own first lots need one. Returns the
+   * annealer that keeps to that roster, if that plan is the best so far.
+   */
+  public Optional<Annealing> constructOnRoster(Search search) {
+    if (!search.best().hasSolution()) {
+      construction.run(network.items(), 1, search.clock());
+    }
+    Optional<Annealing> rostered = Roster.of(plan).map(closed -> new Annealing(closed, seed));
+    double before = search.best().cost();
+    rostered.ifPresent(
+        other -> {
+          other.construction.run(other.network.items(), 1, search.clock());
+          other.mendFully(search);
+        });
+    return rostered.filter(other -> search.best().cost() < before);
+  }
+
+  /**
    * Goes on looking for a first plan for about so much work, from new starts and with the broken
    * rules as the objective.
    */
@@ -343,8 +361,10 @@ public final class Annealing {
       return offer(search);
     }
     double[] before = plan.values.clone();
+
     new Dispatching(plan).run(search.clock());
     double cost = offer(search);
+
     if (Double.isInfinite(cost)) {
       System.arraycopy(before, 0, plan.values, 0, before.length);
     }
@@ -355,7 +375,7 @@ public final class Annealing {
     if (penalties.adapt(1, 1) > 0 || plan.hasShortage()) {
       return Double.POSITIVE_INFINITY;
     }
-    Solution found = Solution.of(plan.schedule().plan(search.clock()));
+    Solution found = Solution.of(plan.schedule(search.network()).plan(search.clock()));
     search.best().offer(found);
     return found.cost();
   }

@@ -406,7 +406,12 @@ final class WorkingPlan {
   }
 
   Schedule schedule() {
-    Schedule schedule = new Schedule(network);
+    return schedule(network);
+  }
+
+  /** Its lots, as those of a network with the same numbers. */
+  Schedule schedule(Network whole) {
+    Schedule schedule = new Schedule(whole);
     for (Operation operation : network.operations()) {
       for (int t = 1; t <= periods; t++) {
         schedule.setLot(operation, t, values[lot(operation) + t]);
@@ -422,7 +427,8 @@ final class WorkingPlan {
         schedule.setSequence(list.changeovers, t, list.slots(t));
       }
     }
-    switched.forEach(machine -> schedule.setStates(machine.machine, machine::isOn));
+    switched.forEach(
+        machine -> schedule.setStates(whole.machines().get(machine.index), machine::isOn));
     return schedule;
   }
 }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -258,6 +259,20 @@ public final class Network {
                     .map(product -> product.toBuilder().safetyStock(0).build())
                     .toList())
             .build());
+  }
+
+  /** The network with the same numbers in which some machines have no minutes in some periods. */
+  public Network withClosed(BiPredicate<NumberedMachine, Integer> isClosed) {
+    Instance.Builder closed = instance.toBuilder();
+    for (NumberedMachine machine : machines) {
+      Series minutes = instance.capacity(machine.model());
+      closed.replace(
+          machine.model().toBuilder()
+              .capacity(
+                  Series.tabulate(periods(), t -> isClosed.test(machine, t) ? 0 : minutes.at(t)))
+              .build());
+    }
+    return new Network(closed.build());
   }
 
   /** Whether it has no rule beyond those that SP1 can state. */

@@ -371,10 +371,10 @@ public final class GeneralSearch implements AutoCloseable {
     } else if (best.hasSolution()) {
       local.get().followBest();
     }
-    if (!best.hasSolution() && flows()) {
-      local.get().constructWithFlows(dual.get().dual());
-    } else if (!best.hasSolution()) {
-      local.get().construct();
+    if (!best.hasSolution()) {
+      LocalSteps steps = local.get();
+      steps.withRoster(
+          flows() ? () -> steps.constructWithFlows(dual.get().dual()) : steps::construct);
     }
   }
 

@@ -10,6 +10,7 @@ import io.github.lsms.internal.local.Annealing;
 import io.github.lsms.internal.local.NearestMiss;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.network.Schedule;
+import io.github.lsms.internal.network.SharedLimit;
 import io.github.lsms.internal.network.Start;
 import io.github.lsms.internal.search.Rounds;
 import io.github.lsms.internal.search.Search;
@@ -17,6 +18,7 @@ import io.github.lsms.internal.search.Thresholds;
 import io.github.lsms.internal.search.Turn;
 import io.github.lsms.plan.Costs;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that make plans with no program: construction, flows of orders, and annealing. */
@@ -43,7 +45,7 @@ final class LocalSteps {
 
   private final Search search;
   private final Network network;
-  private final Annealing annealing;
+  private Annealing annealing;
   private @Nullable Flowing flowing;
 
   /** A descent of the products that flow freely, around the lots of the others. */
@@ -74,6 +76,28 @@ final class LocalSteps {
 
   void construct() {
     annealing.construct(search);
+  }
+
+  /**
+   * Takes a way to a first plan, and a roster if the plant needs one. Where too many machines may
+   * be on at a price, the roster must beat the plan that pays it.
+   */
+  void withRoster(Runnable construction) {
+    constructOnRoster(SharedLimit::isHard);
+    if (!search.best().hasSolution()) construction.run();
+    constructOnRoster(limit -> !limit.isHard());
+  }
+
+  private void constructOnRoster(Predicate<SharedLimit> counts) {
+    if (!Thresholds.fitsTree(network)
+        && network.sharedLimits().stream()
+            .filter(counts)
+            .anyMatch(
+                limit ->
+                    limit.machines().stream()
+                        .anyMatch(machine -> machine.onUses().of(limit.index()) > 0))) {
+      annealing = annealing.constructOnRoster(search).orElse(annealing);
+    }
   }
 
   /** Constructs a plan in which the products that flow freely are made to fit around the others. */
