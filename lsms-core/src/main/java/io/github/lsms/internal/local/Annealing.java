@@ -182,20 +182,19 @@ public final class Annealing {
 
   /**
    * Builds and offers a plan on a {@link Roster}, if its own first lots need one. Returns the
-   * annealer that keeps to that roster, if that plan is the best so far.
+   * annealer that keeps to that roster.
    */
   public Optional<Annealing> constructOnRoster(Search search) {
     if (!search.best().hasSolution()) {
       construction.run(network.items(), 1, search.clock());
     }
     Optional<Annealing> rostered = Roster.of(plan).map(closed -> new Annealing(closed, seed));
-    double before = search.best().cost();
     rostered.ifPresent(
         other -> {
           other.construction.run(other.network.items(), 1, search.clock());
           other.mendFully(search);
         });
-    return rostered.filter(other -> search.best().cost() < before);
+    return rostered;
   }
 
   /**

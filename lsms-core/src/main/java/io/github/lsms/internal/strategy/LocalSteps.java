@@ -46,6 +46,10 @@ final class LocalSteps {
   private final Search search;
   private final Network network;
   private Annealing annealing;
+
+  /** The annealer that keeps to a roster, which becomes the only one once its plan is the best. */
+  private Optional<Annealing> rostered = Optional.empty();
+
   private @Nullable Flowing flowing;
 
   /** A descent of the products that flow freely, around the lots of the others. */
@@ -84,8 +88,14 @@ final class LocalSteps {
    */
   void withRoster(Runnable construction) {
     constructOnRoster(SharedLimit::isHard);
-    if (!search.best().hasSolution()) construction.run();
+    if (!search.best().hasSolution()) {
+      construction.run();
+    }
     constructOnRoster(limit -> !limit.isHard());
+  }
+
+  private void takeRosterIfBelow(double cost) {
+    annealing = rostered.filter(any -> search.best().cost() < cost).orElse(annealing);
   }
 
   private void constructOnRoster(Predicate<SharedLimit> counts) {
@@ -96,7 +106,9 @@ final class LocalSteps {
                 limit ->
                     limit.machines().stream()
                         .anyMatch(machine -> machine.onUses().of(limit.index()) > 0))) {
-      annealing = annealing.constructOnRoster(search).orElse(annealing);
+      double before = search.best().cost();
+      rostered = annealing.constructOnRoster(search);
+      takeRosterIfBelow(before);
     }
   }
 
@@ -114,7 +126,11 @@ final class LocalSteps {
 
   /** Looks for a first plan for about so much work. */
   void seek(long work) {
-    annealing.seek(search, work);
+    rostered.ifPresent(other -> other.seek(search, work));
+    takeRosterIfBelow(Double.POSITIVE_INFINITY);
+    if (!search.best().hasSolution()) {
+      annealing.seek(search, work);
+    }
   }
 
   void annealBriefly() {
