@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  * the periods times the operations.
  */
 final class Dispatching {
-  /** After the gentle rounds, what overfills a store is never made. */
+  /**
+   * After the gentle rounds, what overfills a store or breaks a rule of switching is never made.
+   */
   private static final int GENTLE_ROUNDS = 8;
 
   private static final int MOST_ROUNDS = 30;
@@ -91,7 +93,7 @@ final class Dispatching {
    * overrun, so that takes rounds. Lots only ever move later.
    */
   void run(Clock clock) {
-    fitMachines(clock);
+    fitMachines(false, clock);
     for (int round = 1;
         round <= MOST_ROUNDS
             && !plan.hasShortage()
@@ -106,7 +108,7 @@ final class Dispatching {
       }
       plan.lists.forEach(this::dropShortRuns);
       postponement.run(plan.network.items(), clock);
-      fitMachines(clock);
+      fitMachines(round > GENTLE_ROUNDS, clock);
     }
   }
 
@@ -188,12 +190,12 @@ final class Dispatching {
     }
   }
 
-  private void fitMachines(Clock clock) {
+  private void fitMachines(boolean forGood, Clock clock) {
     for (int t = 1; t <= plan.periods; t++) {
       for (NumberedMachine machine : machines) {
         WorkingSwitch states = plan.switches[machine.index()];
         if (states != null && plan.excess(states.limit, t) > 0) {
-          putOffBlock(states, t);
+          putOffBlock(states, t, forGood);
         }
         if (plan.excess(machine.index(), t) > 0) {
           clock.check();
@@ -210,6 +212,8 @@ final class Dispatching {
       }
       postponement.runIn(t);
     }
+    // A block or a changeover may have taken lots from periods that were done already.
+    postponement.run(plan.network.items(), clock);
   }
 
   /** Puts off a machine's lots until a limit that they use is kept. */
@@ -252,7 +256,7 @@ final class Dispatching {
    * A period that lacks load or starts too soon hands its lots to the next. One that stops too soon
    * takes those of the periods before it, so that the block can grow or join a later one.
    */
-  private void putOffBlock(WorkingSwitch machine, int period) {
+  private void putOffBlock(WorkingSwitch machine, int period, boolean forGood) {
     int first = period;
     while (!machine.isBusy(period) && first > 1 && machine.isOn(first - 1)) {
       first--;
@@ -264,7 +268,9 @@ final class Dispatching {
               operation.item(),
               operation,
               t,
-              cascade.nextOpen(operation.item(), Math.max(t, period - 1)),
+              forGood
+                  ? cascade.never(operation.item())
+                  : cascade.nextOpen(operation.item(), Math.max(t, period - 1)),
               freeLot(operation, t));
         }
       }

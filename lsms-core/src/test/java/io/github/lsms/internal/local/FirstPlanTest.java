@@ -3,6 +3,7 @@ package io.github.lsms.internal.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lsms.contract.TightPlants;
+import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.Network;
 import io.github.lsms.internal.search.Search;
 import io.github.lsms.internal.solver.NoBackend;
@@ -38,6 +39,36 @@ class FirstPlanTest {
       assertThat(search.best().cost())
           .as("seed %d", seed)
           .isLessThan(0.8 * Plan.builder(shop).build().costs().total());
+    }
+  }
+
+  @Test
+  void puttingOffKeepsTheRulesOfSwitchingInAJobShop() {
+    for (long seed = 0; seed < 12; seed++) {
+      Instance shop = TightPlants.jobShop(30, 30, seed);
+      Network network =
+          new Network(
+              shop.toBuilder()
+                  .machines(
+                      shop.machines().stream()
+                          .map(
+                              machine ->
+                                  machine.toBuilder()
+                                      .minOn(3)
+                                      .minOff(2)
+                                      .minLoad(
+                                          shop.capacity(machine).at(1) / machine.minUnitTime() / 3)
+                                      .build())
+                          .toList())
+                  .build());
+      WorkingPlan plan = new WorkingPlan(network, network.demands());
+      new Construction(plan, network.demands()).run(network.items(), 1, Clock.unlimited());
+
+      new Dispatching(plan).run(Clock.unlimited());
+
+      assertThat(PlanChecker.check(plan.schedule().plan(Clock.unlimited())))
+          .as("seed %d", seed)
+          .isEmpty();
     }
   }
 
