@@ -406,9 +406,12 @@ final class Cascade {
   /** Makes later what is in store from one period up to another, wherever that seems to pay. */
   void release(Item item, int start, int stop) {
     int from = lotUpTo(item, start);
-    for (from = from == NONE ? lotFrom(item, start) : from; from != NONE && from < stop; ) {
-      if (!releaseFrom(item, from, stop) || made(item, from) == 0) {
+    from = from == NONE ? lotFrom(item, start) : from;
+    for (int moves = 1; from != NONE && from < stop; moves++) {
+      // A run may give only what it has beyond its least, and within itself that again and again.
+      if (!releaseFrom(item, from, stop) || made(item, from) == 0 || moves > plan.periods) {
         from = lotFrom(item, from + 1);
+        moves = 0;
       }
     }
   }

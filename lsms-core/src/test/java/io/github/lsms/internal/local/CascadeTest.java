@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.lsms.internal.clock.Clock;
 import io.github.lsms.internal.network.EchelonDemand;
 import io.github.lsms.internal.network.Network;
+import io.github.lsms.internal.network.Schedule;
 import io.github.lsms.model.Instance;
 import io.github.lsms.model.Machine;
 import io.github.lsms.model.Product;
 import io.github.lsms.model.Series;
+import io.github.lsms.plan.Plan;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +21,24 @@ class CascadeTest {
     WorkingPlan plan = new WorkingPlan(network, demands);
     new Construction(plan, demands).run(network.items(), 1, Clock.unlimited());
     return plan;
+  }
+
+  @Test
+  void aRunThatIsBarelyAboveItsLeastIsNotReleasedSliverBySliver() {
+    Machine line = Machine.named("Line").unitTime(1).keepsSetup().build();
+    Product soap =
+        Product.named("Soap").route(line).minLot(100).holdingCost(1).demand(1, 99.001).build();
+    Instance plant = Instance.builder().capacity(200).machines(line).products(soap).build();
+    WorkingPlan plan = constructed(plant);
+    Plan early = Plan.builder(plant).production(soap, Series.of(60, 40.001)).build();
+    new Construction(plan, plan.network.demands())
+        .follow(Schedule.of(plan.network, early), Clock.unlimited());
+    Cascade cascade = new Cascade(plan);
+
+    cascade.release(plan.network.items().get(0), 1, 2);
+    cascade.keepAsItIs();
+
+    assertThat(cascade.change.work()).isBetween(10L, 1000L);
   }
 
   @Test
