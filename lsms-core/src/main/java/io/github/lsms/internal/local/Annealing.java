@@ -88,6 +88,12 @@ public final class Annealing {
   /** The penalties for a plan that must go on fitting, as a multiple of the usual. */
   private static final double HARD = 10;
 
+  /**
+   * A campaign that moves can overfill a store for many periods, which is slow to mend. So the
+   * limits on stores start with so many times their penalties.
+   */
+  private static final double CAMPAIGN_STORES = 30;
+
   private static final double MENDING_GROWTH = 1.3;
 
   /** A first plan must come soon, at any cost. */
@@ -172,8 +178,8 @@ public final class Annealing {
     for (double setupWeight : SETUP_WEIGHTS) {
       if (!search.best().hasSolution()) {
         construction.run(network.items(), setupWeight, search.clock());
-        if (setupWeight > 0) {
-          construction.layOutCampaigns(search.clock());
+        if (setupWeight > 0 && construction.layOutCampaigns(search.clock())) {
+          penalties.raiseForStores(CAMPAIGN_STORES);
         }
         mendFully(search);
       }

@@ -90,9 +90,11 @@ final class Construction {
     postponement.run(items, clock);
   }
 
-  /** Lays out the machines that need it as {@link Campaigns}. */
-  void layOutCampaigns(Clock clock) {
-    Campaigns.machinesOf(plan).forEach(machine -> follow(Campaigns.layOut(plan, machine), clock));
+  /** Lays out the machines that need it as {@link Campaigns}, and returns whether there are any. */
+  boolean layOutCampaigns(Clock clock) {
+    List<WorkingSwitch> machines = Campaigns.machinesOf(plan);
+    machines.forEach(machine -> follow(Campaigns.layOut(plan, machine), clock));
+    return !machines.isEmpty();
   }
 
   /** Leaves only the firm lots, and a schedule's sequences for the lots to come. */

@@ -206,6 +206,16 @@ final class Penalties {
     }
   }
 
+  /** Multiplies the penalties of the rules that limit what is in store. */
+  void raiseForStores(double times) {
+    for (SharedLimit limit : plan.network.sharedLimits()) {
+      int number = plan.shared(limit.index());
+      for (int t = 1; t <= plan.periods && limit.isHard() && !limit.stores().isEmpty(); t++) {
+        plan.setPenalty(number, t, times * plan.penalty(number, t));
+      }
+    }
+  }
+
   /**
    * Forgets how the machines' penalties have grown, and puts each a little above the price at which
    * an overrun just pays.
