@@ -89,8 +89,8 @@ public final class Annealing {
   private static final double HARD = 10;
 
   /**
-   * A campaign that moves can overfill a store for many periods, which is slow to mend. So the
-   * limits on stores start with so many times their penalties.
+   * Moving a campaign can overfill a store for many periods, which is slow to mend. So a mill's
+   * limits on stores start with their penalties multiplied by this.
    */
   private static final double CAMPAIGN_STORES = 30;
 
@@ -366,10 +366,8 @@ public final class Annealing {
       return offer(search);
     }
     double[] before = plan.values.clone();
-
     new Dispatching(plan).run(search.clock());
     double cost = offer(search);
-
     if (Double.isInfinite(cost)) {
       System.arraycopy(before, 0, plan.values, 0, before.length);
     }

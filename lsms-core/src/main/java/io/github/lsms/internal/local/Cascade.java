@@ -408,7 +408,8 @@ final class Cascade {
     int from = lotUpTo(item, start);
     from = from == NONE ? lotFrom(item, start) : from;
     for (int moves = 1; from != NONE && from < stop; moves++) {
-      // A run may give only what it has beyond its least, and within itself that again and again.
+      // A lot gives up only what its run has beyond the least. Moving that within the run leaves
+      // as much to give, so the moves from one lot are limited.
       if (!releaseFrom(item, from, stop) || made(item, from) == 0 || moves > plan.periods) {
         from = lotFrom(item, from + 1);
         moves = 0;

@@ -153,8 +153,8 @@ final class WorkingPlan {
   }
 
   /**
-   * A store may end short by this much, so it stays below what a checker can see for as long as the
-   * sums' precision allows.
+   * The rounding that is ignored among so many units. A store may end short by this much, so it is
+   * kept within a checker's tolerance wherever the precision of the sums allows that.
    */
   private static double noiseOf(double units) {
     double precision = Noise.ROUNDING * units;

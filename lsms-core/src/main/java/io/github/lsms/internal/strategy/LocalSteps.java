@@ -83,8 +83,9 @@ final class LocalSteps {
   }
 
   /**
-   * Takes a way to a first plan, and a roster if the plant needs one. Where too many machines may
-   * be on at a price, the roster must beat the plan that pays it.
+   * Runs a construction, and builds a plan on a roster if the plant needs one. The roster comes
+   * first where the limit on the machines that are on is a rule. Where an excess has a price, it
+   * comes second and must beat the plan that pays that price.
    */
   void withRoster(Runnable construction) {
     constructOnRoster(SharedLimit::isHard);
